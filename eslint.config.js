@@ -1,0 +1,59 @@
+import js from '@eslint/js'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import vue from 'eslint-plugin-vue'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+const OTHER_PACKAGES = '(query|ui|pdf|meta|nuxt|css-bundler)'
+
+/** Imports run one way: `files` may reach only the `allowed` workspaces, and nothing that matches `banned`. */
+function layer(files, allowed, ...banned) {
+  const regexes = [
+    '^strapvue($|/)',
+    `^@strapvue/(?!(${allowed.join('|')})($|/))`,
+    `\\.\\./${OTHER_PACKAGES}/src/`,
+    ...banned,
+  ]
+  const patterns = regexes.map((regex) => ({ regex, message: 'Imports run one way: see CONTRIBUTING.md.' }))
+  return {
+    files: [files],
+    ignores: ['**/*.test.ts', '**/fixtures/**', '**/testing/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  }
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist', '**/.nuxt', '**/.output', '**/.data', '**/*.scratch.*']),
+  js.configs.recommended,
+  ts.configs.recommended,
+  vue.configs['flat/recommended-error'],
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: {
+      // The formatter owns layout.
+      ...vue.configs['no-layout-rules'].rules,
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      // Button, Table and Select are the public names.
+      'vue/multi-word-component-names': 'off',
+      'vue/no-reserved-component-names': 'off',
+      'vue/require-default-prop': 'off',
+    },
+  },
+  {
+    files: ['**/*.vue'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+    // vue-tsc knows the globals, Nuxt's auto-imports among them.
+    rules: { 'no-undef': 'off' },
+  },
+  {
+    files: ['**/*.test.ts', '**/testing/**'],
+    rules: { 'vue/one-component-per-file': 'off', 'vue/require-prop-types': 'off' },
+  },
+  layer('packages/query/**', [], '^vue$', '^@vue'),
+  layer('packages/ui/**', ['query'], '\\.\\./table/'),
+  layer('packages/ui/src/{table,locale}/**', ['query']),
+  layer('packages/ui/src/overlay/**', ['query'], '\\.\\./(table|form|input|editor)/'),
+  layer('packages/pdf/**', ['query', 'ui']),
+  layer('packages/{meta,css-bundler,nuxt}/**', []),
+)

@@ -1,0 +1,87 @@
+<!-- A button, or a link that looks like one. -->
+<script setup lang="ts">
+import { computed, inject } from 'vue'
+import Icon from '../shared/Icon.vue'
+import { type LinkTarget, useLink } from '../shared/link.ts'
+import { NativeButton } from '../shared/native-button.ts'
+import { submittingKey } from '../shared/submit-state.ts'
+import type { Color, Size } from '../shared/types.ts'
+
+const {
+  type = 'button',
+  color = 'primary',
+  variant = 'solid',
+  size = 'md',
+  icon,
+  label,
+  loading,
+  disabled,
+  to,
+} = defineProps<{
+  /** The native type. A `submit` button shows a spinner while its `ValidateForm` submits. */
+  type?: 'button' | 'submit' | 'reset'
+  /** Theme colour. */
+  color?: Color
+  /** How much the button stands out. `ghost` has no fill or border until it is hovered. */
+  variant?: 'solid' | 'outline' | 'ghost' | 'link'
+  /** Size. */
+  size?: Size
+  /** SVG source of an icon to show before the text. */
+  icon?: string
+  /** Name for screen readers and tooltip of a button that shows only an icon. */
+  label?: string
+  /** Shows a spinner and ignores clicks, but keeps the focus. */
+  loading?: boolean
+  /** Makes the button unusable. */
+  disabled?: boolean
+  /** Makes it a link to this address or route. */
+  to?: LinkTarget
+}>()
+
+const emit = defineEmits<{
+  /** The button was pressed while neither loading nor disabled. */
+  click: [event: MouseEvent]
+}>()
+
+defineSlots<{
+  /** The button's text. */
+  default?: () => unknown
+}>()
+
+const submitting = inject(submittingKey, undefined)
+const busy = computed(() => loading || (type === 'submit' && !!submitting?.value))
+const linkTo = useLink()
+const root = computed(() => (to && !disabled ? linkTo(to) : { is: NativeButton, attrs: { type, disabled } }))
+const look = computed(
+  () =>
+    ({
+      solid: `btn-${color}`,
+      outline: `btn-outline-${color} sv-button-outline sv-color-${color}`,
+      ghost: `sv-button-ghost sv-color-${color}`,
+      link: 'btn-link',
+    })[variant],
+)
+
+function onClick(event: MouseEvent) {
+  if (busy.value) event.preventDefault()
+  else emit('click', event)
+}
+</script>
+
+<template>
+  <component
+    :is="root.is"
+    v-bind="root.attrs"
+    class="btn sv-button"
+    :class="[look, size !== 'md' && `btn-${size}`, !$slots.default && 'sv-button-icon']"
+    :aria-label="label"
+    :title="label"
+    :aria-busy="busy || undefined"
+    :aria-disabled="busy || undefined"
+    @click="onClick"
+  >
+    <span v-if="busy" class="spinner-border sv-button-spinner" aria-hidden="true" />
+    <Icon v-else-if="icon" :svg="icon" />
+    <slot />
+  </component>
+</template>

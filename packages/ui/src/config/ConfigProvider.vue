@@ -1,0 +1,19 @@
+<!-- Sets the locale, messages and reading direction for everything inside it. -->
+<script setup lang="ts">
+import { type ConfigOptions, provideConfig } from './config.ts'
+
+const props = defineProps<ConfigOptions>()
+
+defineSlots<{
+  /** The part of the app that the settings apply to. */
+  default?: () => unknown
+}>()
+
+const config = provideConfig(props)
+</script>
+
+<template>
+  <div class="sv-config" :lang="locale && config.locale" :dir="locale || dir ? config.dir : undefined">
+    <slot />
+  </div>
+</template>

@@ -1,0 +1,84 @@
+import { type App, inject, type InjectionKey, type MaybeRefOrGetter, provide, toValue, computed } from 'vue'
+import type { MessageOverrides } from './messages.ts'
+
+/** The reading direction of text. */
+export type Direction = 'ltr' | 'rtl'
+
+/** Settings that components inherit. What is left out comes from the surrounding configuration. */
+export interface ConfigOptions {
+  /** BCP 47 tag that decides how numbers and dates are written and read, and how text sorts. */
+  locale?: string
+  /** A language from `strapvue/locale/*`, or single messages to replace. */
+  messages?: MessageOverrides
+  /** Reading direction. By default it follows the locale. */
+  dir?: Direction
+}
+
+/** The settings in force. Its properties are reactive: read them where they are used. */
+export interface Config {
+  /** BCP 47 tag. */
+  readonly locale: string
+  /** Messages that replace the built-in English ones. */
+  readonly messages: MessageOverrides
+  /** Reading direction. */
+  readonly dir: Direction
+}
+
+// Not the browser's language: the server could not know it, and hydration would differ.
+const DEFAULT_CONFIG: Config = { locale: 'en-US', messages: {}, dir: 'ltr' }
+const RIGHT_TO_LEFT_SCRIPTS = ['Arab', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', 'Adlm', 'Rohg']
+
+const configKey: InjectionKey<Config> = Symbol('Strapvue config')
+
+function parseLocale(tag: string): Intl.Locale {
+  try {
+    return new Intl.Locale(tag)
+  } catch (cause) {
+    throw new RangeError(`Strapvue: "${tag}" is not a locale. Write a BCP 47 tag such as "de-DE".`, { cause })
+  }
+}
+
+function mergeMessages(outer: MessageOverrides, inner: MessageOverrides = {}): MessageOverrides {
+  const merged: Record<string, object | undefined> = { ...outer }
+  for (const [group, messages] of Object.entries(inner)) merged[group] = { ...merged[group], ...messages }
+  return merged
+}
+
+function extendConfig(outer: Config, options: MaybeRefOrGetter<ConfigOptions>): Config {
+  const locale = computed(() => {
+    const tag = toValue(options).locale
+    return tag ? parseLocale(tag) : undefined
+  })
+  const messages = computed(() => mergeMessages(outer.messages, toValue(options).messages))
+  const localeDir = computed(() => {
+    if (!locale.value) return outer.dir
+    return RIGHT_TO_LEFT_SCRIPTS.includes(locale.value.maximize().script ?? '') ? 'rtl' : 'ltr'
+  })
+  return {
+    get locale() {
+      return locale.value?.toString() ?? outer.locale
+    },
+    get messages() {
+      return messages.value
+    },
+    get dir() {
+      return toValue(options).dir ?? localeDir.value
+    },
+  }
+}
+
+/** The locale, messages and direction in force for the calling component. */
+export function useConfig(): Config {
+  return inject(configKey, DEFAULT_CONFIG)
+}
+
+export function provideConfig(options: MaybeRefOrGetter<ConfigOptions>): Config {
+  const config = extendConfig(useConfig(), options)
+  provide(configKey, config)
+  return config
+}
+
+/** Sets locale, messages and direction for a whole app, as a `ConfigProvider` around it would. */
+export function configureApp(app: App, options: MaybeRefOrGetter<ConfigOptions>): void {
+  app.provide(configKey, extendConfig(DEFAULT_CONFIG, options))
+}

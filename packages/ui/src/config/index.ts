@@ -1,0 +1,3 @@
+export { type Config, type ConfigOptions, configureApp, type Direction, useConfig } from './config.ts'
+export { default as ConfigProvider } from './ConfigProvider.vue'
+export type { Message, MessageOverrides, Messages } from './messages.ts'

@@ -1,0 +1,6 @@
+import app from './app.ts'
+import form from './form.ts'
+import pdf from './pdf.ts'
+import table from './table.ts'
+
+export default { app, form, pdf, table }

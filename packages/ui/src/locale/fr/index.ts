@@ -1,0 +1,9 @@
+import type { Messages } from '../../config/messages.ts'
+import app from './app.ts'
+import form from './form.ts'
+import pdf from './pdf.ts'
+import table from './table.ts'
+
+const messages: Messages = { app, form, pdf, table }
+
+export default messages

@@ -1,0 +1,22 @@
+import { type Component, getCurrentInstance } from 'vue'
+
+/** A path, or a vue-router location such as `{ name: 'invoice', params: { id: 7 } }`. */
+export type LinkTarget =
+  | string
+  | { path?: string; name?: string; params?: object; query?: object; hash?: string }
+
+const isExternal = (to: LinkTarget) => typeof to === 'string' && /^([a-z][a-z\d+.-]*:|\/\/)/i.test(to)
+
+// Browsers skip control characters and spaces inside a scheme.
+const runsScript = (href: string) => /^(javascript|vbscript|data):/i.test(href.replace(/[\0- ]/g, ''))
+
+/** Returns a function that gives the tag and attributes of a link: the app's router link where it has one. */
+export function useLink(): (to: LinkTarget) => { is: Component | 'a'; attrs: Record<string, unknown> } {
+  const components = getCurrentInstance()?.appContext.components
+  const routerLink = components?.NuxtLink ?? components?.RouterLink
+  return (to) => {
+    if (routerLink && !isExternal(to)) return { is: routerLink, attrs: { to } }
+    const href = typeof to === 'string' ? to : to.path
+    return { is: 'a', attrs: { href: href && runsScript(href) ? undefined : href } }
+  }
+}

@@ -1,0 +1,19 @@
+import { join } from 'node:path'
+
+export const repositoryRoot = join(import.meta.dirname, '..')
+
+const source = (path: string) => join(repositoryRoot, 'packages', path)
+
+/** The public entry points, mapped to their sources. The bare name is last because aliases match by prefix. */
+export const sourceAliases = {
+  'strapvue/pdf': source('pdf/src/index.ts'),
+  'strapvue/query': source('query/src/index.ts'),
+  'strapvue/kysely': source('query/src/kysely/index.ts'),
+  'strapvue/nuxt': source('nuxt/src/index.ts'),
+  'strapvue/resolver': source('nuxt/src/resolver.ts'),
+  'strapvue/meta/runtime': source('meta/src/runtime/index.ts'),
+  'strapvue/meta': source('meta/src/index.ts'),
+  'strapvue/css-bundler': source('css-bundler/src/index.ts'),
+  'strapvue/locale': source('ui/src/locale'),
+  strapvue: source('ui/src/index.ts'),
+}
