@@ -1,0 +1,2 @@
+export type { FieldType } from './field-type.ts'
+export { foldText } from './fold-text.ts'
