@@ -28,7 +28,7 @@ export interface Config {
 const DEFAULT_CONFIG: Config = { locale: 'en-US', messages: {}, dir: 'ltr' }
 const RIGHT_TO_LEFT_SCRIPTS = ['Arab', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', 'Adlm', 'Rohg']
 
-const configKey: InjectionKey<Config> = Symbol('Strapvue config')
+export const configKey: InjectionKey<Config> = Symbol('Strapvue config')
 
 function parseLocale(tag: string): Intl.Locale {
   try {

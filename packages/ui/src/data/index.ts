@@ -1,1 +1,5 @@
-export {}
+export { default as Avatar } from './Avatar.vue'
+export { default as Badge } from './Badge.vue'
+export { default as Card } from './Card.vue'
+export { default as Collapse } from './Collapse.vue'
+export { default as Tag } from './Tag.vue'

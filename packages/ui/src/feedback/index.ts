@@ -1,1 +1,7 @@
-export {}
+export { default as Alert } from './Alert.vue'
+export { default as Circle } from './Circle.vue'
+export { default as Empty } from './Empty.vue'
+export { default as Progress } from './Progress.vue'
+export { default as Skeleton } from './Skeleton.vue'
+export { default as Spinner } from './Spinner.vue'
+export { type Theme, themeScript, type ThemeState, useTheme } from './useTheme.ts'

@@ -1,1 +1,1 @@
-export {}
+export { default as Pagination } from './Pagination.vue'

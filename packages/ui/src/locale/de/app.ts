@@ -1,3 +1,31 @@
 import type { Messages } from '../../config/messages.ts'
 
-export default {} satisfies Messages['app']
+export default {
+  close: 'Schließen',
+  confirm: 'OK',
+  cancel: 'Abbrechen',
+  confirmTitle: 'Sind Sie sicher?',
+  discardTitle: 'Änderungen verwerfen?',
+  discardMessage: 'Ihre Eingaben wurden nicht gespeichert.',
+  discard: 'Verwerfen',
+  keepEditing: 'Weiter bearbeiten',
+  notifications: 'Benachrichtigungen',
+  loading: 'Wird geladen…',
+  progress: 'Fortschritt',
+  empty: 'Noch keine Einträge',
+  remove: 'Entfernen',
+  breadcrumb: 'Navigationspfad',
+  navigation: 'Navigation',
+  toggleSidebar: 'Navigation ein- oder ausblenden',
+  skipToContent: 'Zum Inhalt springen',
+  pagination: 'Seiten',
+  previousPage: 'Vorherige Seite',
+  nextPage: 'Nächste Seite',
+  page: 'Seite {page}',
+  pageSize: 'Zeilen pro Seite',
+  pageRange: '{first}–{last} von {total}',
+  goToPage: 'Gehe zu Seite',
+  search: 'Suchen',
+  noMatches: 'Keine Treffer',
+  childrenFailed: 'Laden fehlgeschlagen: {reason}',
+} satisfies Messages['app']

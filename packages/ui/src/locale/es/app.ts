@@ -1,3 +1,31 @@
 import type { Messages } from '../../config/messages.ts'
 
-export default {} satisfies Messages['app']
+export default {
+  close: 'Cerrar',
+  confirm: 'Aceptar',
+  cancel: 'Cancelar',
+  confirmTitle: '¿Desea continuar?',
+  discardTitle: '¿Descartar los cambios?',
+  discardMessage: 'Lo que ha escrito no se ha guardado.',
+  discard: 'Descartar',
+  keepEditing: 'Seguir editando',
+  notifications: 'Notificaciones',
+  loading: 'Cargando…',
+  progress: 'Progreso',
+  empty: 'Todavía no hay nada',
+  remove: 'Quitar',
+  breadcrumb: 'Ruta de navegación',
+  navigation: 'Navegación',
+  toggleSidebar: 'Mostrar u ocultar la navegación',
+  skipToContent: 'Saltar al contenido',
+  pagination: 'Páginas',
+  previousPage: 'Página anterior',
+  nextPage: 'Página siguiente',
+  page: 'Página {page}',
+  pageSize: 'Filas por página',
+  pageRange: '{first}–{last} de {total}',
+  goToPage: 'Ir a la página',
+  search: 'Buscar',
+  noMatches: 'Sin coincidencias',
+  childrenFailed: 'No se pudo cargar: {reason}',
+} satisfies Messages['app']

@@ -1,3 +1,31 @@
 import type { Messages } from '../../config/messages.ts'
 
-export default {} satisfies Messages['app']
+export default {
+  close: 'Fermer',
+  confirm: 'OK',
+  cancel: 'Annuler',
+  confirmTitle: 'Voulez-vous continuer ?',
+  discardTitle: 'Abandonner les modifications ?',
+  discardMessage: 'Votre saisie n’a pas été enregistrée.',
+  discard: 'Abandonner',
+  keepEditing: 'Poursuivre la saisie',
+  notifications: 'Notifications',
+  loading: 'Chargement…',
+  progress: 'Progression',
+  empty: 'Rien pour le moment',
+  remove: 'Retirer',
+  breadcrumb: 'Fil d’Ariane',
+  navigation: 'Navigation',
+  toggleSidebar: 'Afficher ou masquer la navigation',
+  skipToContent: 'Aller au contenu',
+  pagination: 'Pages',
+  previousPage: 'Page précédente',
+  nextPage: 'Page suivante',
+  page: 'Page {page}',
+  pageSize: 'Lignes par page',
+  pageRange: '{first}–{last} sur {total}',
+  goToPage: 'Aller à la page',
+  search: 'Rechercher',
+  noMatches: 'Aucun résultat',
+  childrenFailed: 'Échec du chargement : {reason}',
+} satisfies Messages['app']

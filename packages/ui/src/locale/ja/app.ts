@@ -1,3 +1,31 @@
 import type { Messages } from '../../config/messages.ts'
 
-export default {} satisfies Messages['app']
+export default {
+  close: '閉じる',
+  confirm: 'OK',
+  cancel: 'キャンセル',
+  confirmTitle: 'よろしいですか？',
+  discardTitle: '変更を破棄しますか？',
+  discardMessage: '入力内容は保存されていません。',
+  discard: '破棄',
+  keepEditing: '編集を続ける',
+  notifications: '通知',
+  loading: '読み込み中…',
+  progress: '進捗',
+  empty: 'まだ何もありません',
+  remove: '削除',
+  breadcrumb: 'パンくずリスト',
+  navigation: 'ナビゲーション',
+  toggleSidebar: 'ナビゲーションの表示を切り替える',
+  skipToContent: '本文へ移動',
+  pagination: 'ページ送り',
+  previousPage: '前のページ',
+  nextPage: '次のページ',
+  page: '{page} ページ',
+  pageSize: '1 ページの行数',
+  pageRange: '{total} 件中 {first}–{last} 件',
+  goToPage: 'ページへ移動',
+  search: '検索',
+  noMatches: '一致する項目はありません',
+  childrenFailed: '読み込めませんでした: {reason}',
+} satisfies Messages['app']

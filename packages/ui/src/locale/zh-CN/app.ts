@@ -1,3 +1,31 @@
 import type { Messages } from '../../config/messages.ts'
 
-export default {} satisfies Messages['app']
+export default {
+  close: '关闭',
+  confirm: '确定',
+  cancel: '取消',
+  confirmTitle: '确定要继续吗？',
+  discardTitle: '放弃更改？',
+  discardMessage: '您输入的内容尚未保存。',
+  discard: '放弃',
+  keepEditing: '继续编辑',
+  notifications: '通知',
+  loading: '加载中…',
+  progress: '进度',
+  empty: '暂无内容',
+  remove: '移除',
+  breadcrumb: '面包屑导航',
+  navigation: '导航',
+  toggleSidebar: '显示或隐藏导航',
+  skipToContent: '跳到正文',
+  pagination: '分页',
+  previousPage: '上一页',
+  nextPage: '下一页',
+  page: '第 {page} 页',
+  pageSize: '每页行数',
+  pageRange: '第 {first}–{last} 条，共 {total} 条',
+  goToPage: '跳至页码',
+  search: '搜索',
+  noMatches: '没有匹配项',
+  childrenFailed: '加载失败：{reason}',
+} satisfies Messages['app']

@@ -1,0 +1,54 @@
+<!-- A keyword or an active filter, which the user may be allowed to remove. -->
+<script setup lang="ts">
+import removeIcon from 'bootstrap-icons/icons/x-lg.svg?raw'
+import { useId } from 'vue'
+import { useAppMessages } from '../config/useAppMessages.ts'
+import Icon from '../shared/Icon.vue'
+import type { Color, Size } from '../shared/types.ts'
+
+const { color = 'secondary', size = 'md' } = defineProps<{
+  /** Theme colour. */
+  color?: Color
+  /** Size. */
+  size?: Size
+  /** SVG source of an icon before the text. */
+  icon?: string
+  /** Adds a button that asks to remove it. */
+  closable?: boolean
+  /** Makes that button unusable. */
+  disabled?: boolean
+}>()
+
+const emit = defineEmits<{
+  /** The user asked to remove it. The tag stays until you stop rendering it. */
+  close: []
+}>()
+
+defineSlots<{
+  /** The text. */
+  default?: () => unknown
+}>()
+
+const t = useAppMessages()
+const id = useId()
+</script>
+
+<template>
+  <span :class="['sv-tag sv-subtle', `sv-tag-${size}`, `sv-color-${color}`]">
+    <Icon v-if="icon" :svg="icon" />
+    <span :id="`${id}-text`" class="sv-tag-text"><slot /></span>
+    <button
+      v-if="closable"
+      :id
+      type="button"
+      class="sv-close"
+      :disabled
+      :aria-label="t('remove')"
+      :aria-labelledby="`${id} ${id}-text`"
+      @click="emit('close')"
+      @keydown.delete="emit('close')"
+    >
+      <Icon :svg="removeIcon" />
+    </button>
+  </span>
+</template>

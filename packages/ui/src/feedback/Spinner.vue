@@ -1,0 +1,22 @@
+<!-- Shows that something is under way. -->
+<script setup lang="ts">
+import { useAppMessages } from '../config/useAppMessages.ts'
+import type { Color, Size } from '../shared/types.ts'
+
+const { size = 'md' } = defineProps<{
+  /** Diameter. */
+  size?: Size
+  /** Colour. Without one it takes that of the surrounding text. */
+  color?: Color
+  /** What screen readers announce. */
+  label?: string
+}>()
+
+const t = useAppMessages()
+</script>
+
+<template>
+  <span :class="['spinner-border', `sv-spinner-${size}`, color && `text-${color}`]" role="status">
+    <span class="visually-hidden">{{ label ?? t('loading') }}</span>
+  </span>
+</template>
