@@ -1,0 +1,8 @@
+/** Templates resolve `<sv-button>` as `SvButton`, so a prefix has to start with a capital. */
+export function normalizePrefix(prefix = ''): string {
+  if (!/^([a-z][a-z\d]*-?)?$/i.test(prefix))
+    throw new TypeError(
+      `Strapvue: the prefix "${prefix}" cannot start a component name. Write one like "Sv".`,
+    )
+  return prefix.replace(/^./, (first) => first.toUpperCase()).replace(/-$/, '')
+}

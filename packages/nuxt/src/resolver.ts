@@ -1,0 +1,28 @@
+import { type LibraryExport, listLibrary } from './library.ts'
+import { normalizePrefix } from './prefix.ts'
+
+/** Options of `StrapvueResolver`. */
+export interface StrapvueResolverOptions {
+  /** Put before every component's name: with `Sv`, templates write `<SvButton>`. */
+  prefix?: string
+}
+
+/** A resolver as `unplugin-vue-components` takes it. */
+export interface ComponentResolver {
+  type: 'component'
+  resolve: (name: string) => LibraryExport | undefined
+}
+
+/** Lets `unplugin-vue-components` import Strapvue's components where templates use them. */
+export function StrapvueResolver(options: StrapvueResolverOptions = {}): ComponentResolver {
+  const prefix = normalizePrefix(options.prefix)
+  const components = new Map(listLibrary().components.map((entry) => [prefix + entry.name, entry]))
+  return { type: 'component', resolve: (name) => components.get(name) }
+}
+
+/** The composables by entry point, for the `imports` option of `unplugin-auto-import`. */
+export function strapvueImports(): Record<string, string[]> {
+  const imports: Record<string, string[]> = {}
+  for (const { name, from } of listLibrary().composables) (imports[from] ??= []).push(name)
+  return imports
+}
