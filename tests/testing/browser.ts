@@ -1,7 +1,7 @@
 import { mount } from '@vue/test-utils'
 import axe from 'axe-core'
 import { onTestFinished, vi } from 'vitest'
-import { createSSRApp, nextTick } from 'vue'
+import { compile, createSSRApp, nextTick } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 
 /** Mounts into the page, with real transitions. It is unmounted after the test. */
@@ -21,6 +21,9 @@ export async function axeViolations(root = document.body) {
 
 /** Renders to a string and hydrates it. `beforeHydration` can act on the inert page. */
 export async function hydrate(component, { beforeHydration } = {}) {
+  // The browser's server renderer has no compiler of its own.
+  if (component.template)
+    component = { ...component, template: undefined, render: compile(component.template) }
   const warnings = []
   const spies = ['warn', 'error'].map((level) =>
     vi.spyOn(console, level).mockImplementation((...parts) => warnings.push(parts.join(' '))),

@@ -1,1 +1,6 @@
+export { default as Breadcrumb } from './Breadcrumb.vue'
+export { default as Layout } from './Layout.vue'
+export { default as Menu } from './Menu.vue'
 export { default as Pagination } from './Pagination.vue'
+export { default as Tabs } from './Tabs.vue'
+export type { BreadcrumbItem, MenuItem, TabItem } from './types.ts'

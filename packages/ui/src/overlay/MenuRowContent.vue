@@ -16,5 +16,5 @@ defineProps<{ item: DropdownAction; draw?: (props: { item: DropdownAction }) => 
     <template v-else>{{ item.label }}</template>
   </span>
   <Icon v-if="item.children" class="sv-dropdown-end sv-icon-directional" :svg="chevronIcon" />
-  <span v-else-if="item.shortcut" class="sv-dropdown-end">{{ item.shortcut }}</span>
+  <span v-else-if="item.shortcut" class="sv-dropdown-end" aria-hidden="true">{{ item.shortcut }}</span>
 </template>

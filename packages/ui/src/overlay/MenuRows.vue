@@ -23,11 +23,12 @@ const emit = defineEmits<{ select: [item: DropdownAction] }>()
 
 const linkTo = useLink()
 
-function rowProps({ label, disabled, color }: DropdownAction) {
+function rowProps({ label, disabled, color, shortcut }: DropdownAction) {
   return {
     class: ['sv-dropdown-item', color && `sv-color-${color} sv-dropdown-colored`],
     disabled,
     textValue: label,
+    'aria-keyshortcuts': shortcut,
   }
 }
 

@@ -1,0 +1,149 @@
+<!-- A hierarchy to browse, search and pick from. -->
+<script setup lang="ts" generic="Item extends TreeItem">
+import chevronIcon from 'bootstrap-icons/icons/chevron-right.svg?raw'
+import { useId, useTemplateRef } from 'vue'
+import { useAppMessages } from '../../config/useAppMessages.ts'
+import Spinner from '../../feedback/Spinner.vue'
+import Icon from '../../shared/Icon.vue'
+import type { TreeNode } from './tree-index.ts'
+import type { TreeItem, TreeKey } from './types.ts'
+import { useTree } from './useTree.ts'
+import { isBranch, useTreeKeys } from './useTreeKeys.ts'
+import { useTreeWindow } from './useTreeWindow.ts'
+
+const props = defineProps<{
+  /** The nodes of the top level, nested at most 200 deep. */
+  items: readonly Item[]
+  /** Name for screen readers. */
+  label?: string
+  /** Gives each node a check box. Ticking a parent ticks what is below it. */
+  checkable?: boolean
+  /** Adds a search box. It ignores case and accents, and finds only nodes that are loaded. */
+  searchable?: boolean
+  /** Fetches the children of a node that has `hasChildren`. */
+  load?: (item: Item, context: { signal: AbortSignal }) => Promise<readonly Item[]>
+  /** Draws only the rows in view, each 32 pixels high. */
+  virtual?: boolean
+  /** CSS height at which the rows scroll. A virtual tree has 24rem without one. */
+  height?: string
+}>()
+
+/** The values of the selected node, or of every fully ticked one. */
+const selection = defineModel<TreeKey[]>('selection', { default: () => [] })
+/** The values of the open nodes. */
+const expanded = defineModel<TreeKey[]>('expanded', { default: () => [] })
+/** The search text. It also works without the built-in box. */
+const search = defineModel<string>('search', { default: '' })
+
+const emit = defineEmits<{
+  /** The user chose a node, or changed its tick. */
+  select: [item: Item]
+  /** `load` failed. The node shows the reason, and opening it tries again. */
+  error: [error: unknown, item: Item]
+}>()
+
+defineSlots<{
+  /** Replaces the text of each node. */
+  item?: (props: { item: Item; expanded: boolean }) => unknown
+}>()
+
+const t = useAppMessages()
+const id = useId()
+const { rows, opened, states, lazy, setOpen, select } = useTree<Item>({
+  props,
+  selection,
+  expanded,
+  search,
+  onError: (error, item) => emit('error', error, item),
+})
+const { activeNode, activeRow, onKeydown } = useTreeKeys({
+  rows,
+  opened,
+  setOpen,
+  choose,
+  reveal: (row) => reveal(row),
+})
+const { drawn, fullHeight, reveal } = useTreeWindow(useTemplateRef('scroller'), () => ({
+  virtual: !!props.virtual,
+  count: rows.value.length,
+  activeRow: activeRow.value,
+}))
+
+function choose(node: TreeNode<Item>) {
+  activeNode.value = node
+  if (node.item.disabled) return
+  select(node)
+  emit('select', node.item)
+}
+
+function toggle(node: TreeNode<Item>) {
+  activeNode.value = node
+  if (isBranch(node)) setOpen(node.key, !opened.value.has(node.key))
+}
+
+defineExpose({
+  /** Forgets the children fetched for a node, so that `load` is asked again. */
+  reload: (value: TreeKey): void => lazy.forget(value),
+})
+</script>
+
+<template>
+  <div class="sv-tree">
+    <input
+      v-if="searchable"
+      v-model="search"
+      class="form-control"
+      type="search"
+      :placeholder="t('search')"
+      :aria-label="t('search')"
+      @keydown.enter.prevent
+    />
+    <div
+      ref="scroller"
+      :class="['sv-tree-rows', virtual && 'sv-tree-virtual']"
+      :style="{ maxHeight: height }"
+      :hidden="!rows.length"
+      role="tree"
+      tabindex="0"
+      :aria-label="label"
+      :aria-multiselectable="checkable || undefined"
+      :aria-activedescendant="rows.length ? `${id}-${activeRow}` : undefined"
+      @keydown="onKeydown"
+    >
+      <div role="none" :style="{ height: fullHeight }">
+        <div
+          v-for="{ node, row, top } in drawn.map((place) => ({ ...place, node: rows[place.row]! }))"
+          :id="`${id}-${row}`"
+          :key="node.key"
+          :class="['sv-tree-row', row === activeRow && 'sv-tree-active']"
+          :style="{ '--sv-level': node.level - 1, top }"
+          role="treeitem"
+          :aria-level="node.level"
+          :aria-posinset="node.position"
+          :aria-setsize="node.siblingCount"
+          :aria-expanded="isBranch(node) ? opened.has(node.key) : undefined"
+          :aria-selected="checkable ? undefined : states.has(node.key)"
+          :aria-checked="checkable ? (states.get(node.key) ?? false) : undefined"
+          :aria-disabled="node.item.disabled"
+          :aria-busy="lazy.pending.has(node.key) || undefined"
+          @click="choose(node)"
+          @dblclick="checkable || toggle(node)"
+        >
+          <span class="sv-tree-toggle" aria-hidden="true" @click.stop="toggle(node)" @dblclick.stop>
+            <Spinner v-if="lazy.pending.has(node.key)" size="sm" />
+            <Icon v-else-if="isBranch(node)" :svg="chevronIcon" />
+          </span>
+          <span v-if="checkable" class="sv-tree-check" />
+          <Icon v-if="node.item.icon" :svg="node.item.icon" />
+          <span class="sv-tree-label">
+            <slot name="item" :item="node.item" :expanded="opened.has(node.key)">{{ node.item.label }}</slot>
+          </span>
+          <span v-if="lazy.failures.has(node.key)" class="sv-tree-failure" role="alert">
+            {{ t('childrenFailed', { reason: lazy.failures.get(node.key)! }) }}
+          </span>
+        </div>
+      </div>
+    </div>
+    <div v-if="!rows.length" class="sv-tree-empty" role="status">{{ t(search ? 'noMatches' : 'empty') }}</div>
+  </div>
+</template>

@@ -1,0 +1,44 @@
+import { defaultRangeExtractor, useVirtualizer } from '@tanstack/vue-virtual'
+import { computed, type Ref } from 'vue'
+
+const ROW_HEIGHT = 32
+
+/** Which rows to draw, and where: all of them, or those in view plus the active one. */
+export function useTreeWindow(
+  scroller: Readonly<Ref<HTMLElement | null>>,
+  state: () => { virtual: boolean; count: number; activeRow: number },
+) {
+  const virtualizer = useVirtualizer(
+    computed(() => {
+      const { virtual, count, activeRow } = state()
+      return {
+        enabled: virtual,
+        count,
+        overscan: 8,
+        initialRect: { width: 0, height: 12 * ROW_HEIGHT },
+        estimateSize: () => ROW_HEIGHT,
+        getScrollElement: () => scroller.value,
+        rangeExtractor: (range: Parameters<typeof defaultRangeExtractor>[0]) =>
+          [...new Set([...defaultRangeExtractor(range), activeRow])].sort((a, b) => a - b),
+      }
+    }),
+  )
+
+  const drawn = computed(() => {
+    const { virtual, count } = state()
+    if (!virtual) return Array.from({ length: count }, (_, row) => ({ row, top: undefined }))
+    return virtualizer.value
+      .getVirtualItems()
+      .filter(({ index }) => index < count)
+      .map(({ index, start }) => ({ row: index, top: `${start}px` }))
+  })
+
+  return {
+    drawn,
+    fullHeight: computed(() => (state().virtual ? `${state().count * ROW_HEIGHT}px` : undefined)),
+    reveal(row: number) {
+      if (state().virtual) virtualizer.value.scrollToIndex(row)
+      else scroller.value?.firstElementChild?.children[row]?.scrollIntoView({ block: 'nearest' })
+    },
+  }
+}

@@ -1,0 +1,12 @@
+<script setup lang="ts">
+import Badge from '../data/Badge.vue'
+import Icon from '../shared/Icon.vue'
+
+defineProps<{ item: { label: string; icon?: string; badge?: string | number } }>()
+</script>
+
+<template>
+  <Icon v-if="item.icon" :svg="item.icon" />
+  <span class="sv-item-label"><slot>{{ item.label }}</slot></span>
+  <Badge v-if="item.badge !== undefined">{{ item.badge }}</Badge>
+</template>

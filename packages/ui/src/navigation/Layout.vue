@@ -1,0 +1,89 @@
+<!-- An app's frame: a header, a sidebar that becomes a drawer on phones, and the page. -->
+<script setup lang="ts">
+import { useMediaQuery } from '@vueuse/core'
+import menuIcon from 'bootstrap-icons/icons/list.svg?raw'
+import { useId, useTemplateRef, watch } from 'vue'
+import Button from '../button/Button.vue'
+import { useAppMessages } from '../config/useAppMessages.ts'
+import Drawer from '../overlay/Drawer.vue'
+
+defineProps<{
+  /** Draws the page as a plain element and leaves out the skip link, for a layout inside another page's `<main>`. */
+  nested?: boolean
+}>()
+
+/** Whether the drawer that holds the sidebar is open, on screens narrower than 992 pixels. */
+const open = defineModel<boolean>('open', { default: false })
+/** Whether the sidebar is folded away, on wider screens. */
+const collapsed = defineModel<boolean>('collapsed', { default: false })
+
+defineSlots<{
+  /** The bar at the top, after the sidebar's button. */
+  header?: () => unknown
+  /** The navigation. On phones, following a link in it closes the drawer. */
+  sidebar?: () => unknown
+  /** The page. */
+  default?: () => unknown
+  /** A strip below the page. */
+  footer?: () => unknown
+}>()
+
+const t = useAppMessages()
+const pageId = useId()
+const page = useTemplateRef<HTMLElement>('page')
+const toggle = { variant: 'ghost', color: 'secondary', icon: menuIcon } as const
+
+watch(useMediaQuery('(min-width: 992px)'), (wide) => wide && (open.value = false))
+
+function closeAfterChoice({ target }: MouseEvent) {
+  if ((target as Element).closest('a[href], button.sv-menu-item')) open.value = false
+}
+</script>
+
+<template>
+  <div class="sv-layout">
+    <header class="sv-layout-header">
+      <a
+        v-if="!nested"
+        class="visually-hidden-focusable"
+        :href="`#${pageId}`"
+        @click.prevent="page?.focus()"
+        >{{ t('skipToContent') }}</a
+      >
+      <template v-if="$slots.sidebar">
+        <Button
+          v-bind="toggle"
+          class="sv-layout-narrow"
+          :label="t('toggleSidebar')"
+          :aria-expanded="open"
+          @click="open = true"
+        />
+        <Button
+          v-bind="toggle"
+          class="sv-layout-wide"
+          :label="t('toggleSidebar')"
+          :aria-expanded="!collapsed"
+          @click="collapsed = !collapsed"
+        />
+      </template>
+      <slot name="header" />
+    </header>
+    <template v-if="$slots.sidebar">
+      <div class="sv-layout-sidebar sv-layout-wide" :hidden="collapsed"><slot name="sidebar" /></div>
+      <Drawer
+        v-model:open="open"
+        class="sv-layout-drawer"
+        placement="start"
+        size="sm"
+        :title="t('navigation')"
+        @click="closeAfterChoice"
+      >
+        <slot name="sidebar" />
+      </Drawer>
+    </template>
+    <component :is="nested ? 'div' : 'main'" :id="pageId" ref="page" class="sv-layout-page" tabindex="-1"
+      ><slot
+    /></component>
+    <footer v-if="$slots.footer" class="sv-layout-footer"><slot name="footer" /></footer>
+  </div>
+</template>
