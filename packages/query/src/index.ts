@@ -1,2 +1,32 @@
+export { type FromBlazorOptions, fromBlazorQuery } from './blazor/from-blazor-query.ts'
+export { type ToBlazorOptions, toBlazorQuery } from './blazor/to-blazor-query.ts'
+export { BLAZOR_ACTIONS, type BlazorFilter, type BlazorQuery } from './blazor/wire.ts'
+export { applyQuery } from './evaluate/apply-query.ts'
+export type { ApplyQueryOptions } from './evaluate/row-index.ts'
 export type { FieldType } from './field-type.ts'
+export { actionsFor, type Aggregate, type QueryField } from './fields.ts'
 export { foldText } from './fold-text.ts'
+export { parseQuery, serializeQuery } from './formats/json.ts'
+export { DEFAULT_QUERY_LIMITS, type ParseQueryOptions, type QueryLimits } from './formats/limits.ts'
+export {
+  fromSearchParams,
+  type SearchParamsInput,
+  type SearchParamsOptions,
+  toSearchParams,
+} from './formats/url.ts'
+export { QueryError } from './query-error.ts'
+export {
+  clampPage,
+  createQuery,
+  type Filter,
+  FILTER_ACTIONS,
+  type FilterAction,
+  type FilterCondition,
+  type FilterGroup,
+  isFilterGroup,
+  type QueryPageOptions,
+  type QueryResult,
+  type QueryValue,
+  type SortItem,
+} from './query.ts'
+export { toFilter } from './to-filter.ts'

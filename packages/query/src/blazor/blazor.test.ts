@@ -1,0 +1,237 @@
+import { describe, expect, test } from 'vitest'
+import { applyQuery, createQuery, fromBlazorQuery, toBlazorQuery } from '../index.ts'
+
+const system = (type) =>
+  `System.${type}, System.Private.CoreLib, Version=10.0.0.0, Culture=neutral, PublicKeyToken=7cec85d7bea7798e`
+const leaf = (fieldKey, filterAction, fieldValue, type = 'String') => ({
+  fieldKey,
+  fieldValueType: type.includes('.') ? type : system(type),
+  fieldValue,
+  filterAction,
+  filterLogic: 0,
+  filters: [],
+})
+const group = (filterLogic, ...filters) => ({
+  fieldKey: null,
+  fieldValue: null,
+  filterAction: 0,
+  filterLogic,
+  filters,
+})
+const wrap = (...nodes) => nodes.map((node) => ({ Filter: node }))
+const [AND, OR] = [0, 1]
+
+const rows = [
+  {
+    Name: 'a test',
+    Count: 12,
+    Price: 9,
+    At: '2023-01-05T00:00:00',
+    Done: false,
+    Level: 1,
+    Owner: { Name: 'Ann' },
+  },
+  {
+    Name: 'Test 12',
+    Count: 3,
+    Price: 50,
+    At: '2023-01-05T15:30:00',
+    Done: false,
+    Level: 2,
+    Owner: { Name: 'Ann' },
+  },
+  {
+    Name: null,
+    Count: null,
+    Price: 100,
+    At: '2022-12-31T23:00:00',
+    Done: true,
+    Level: 1,
+    Owner: { Name: 'Bo' },
+  },
+]
+const selected = (json) => applyQuery(rows, fromBlazorQuery(json)).items.map((row) => rows.indexOf(row))
+const by = (field, order) => ({ field, order })
+
+describe('fromBlazorQuery', () => {
+  test.each([
+    [{}, {}],
+    [{ isPage: true, isFirstQuery: true }, {}],
+    [
+      { pageIndex: 3, pageItems: 50, isPage: true, isTriggerByPagination: false },
+      { pageIndex: 3, pageItems: 50 },
+    ],
+    [
+      { startIndex: 120, pageItems: 35, isVirtualScroll: true },
+      { startIndex: 120, pageItems: 35 },
+    ],
+    [{ sortName: 'Count', sortOrder: 'Desc', sortList: ['Name'] }, { sort: [by('Count', 'desc')] }],
+    [{ sortName: 'Count', sortList: ['At desc', ' Name'] }, { sort: [by('At', 'desc'), by('Name', 'asc')] }],
+    [
+      { sortList: ['At desc'], advancedSortList: ['Count Desc', 'Name Asc'] },
+      { sort: [by('Count', 'desc'), by('Name', 'asc')] },
+    ],
+  ])('reads the paging and sort of %j', (json, parts) => {
+    expect(fromBlazorQuery(json)).toEqual(createQuery(parts))
+  })
+
+  test.each([
+    [
+      'searches are alternatives',
+      { searchText: '12', searches: wrap(leaf('Name', 6, '12'), leaf('Count', 0, 12, 'Int32')) },
+      [0, 1],
+    ],
+    ['the search text alone does nothing', { searchText: 'zzz' }, [0, 1, 2]],
+    ['Contains minds case', { filters: wrap(group(AND, leaf('Name', 6, 'test'))) }, [0]],
+    ['the wrapper may be lower case', { filters: [{ filter: leaf('Name', 6, 'Test') }] }, [1]],
+    [
+      'a range',
+      { filters: wrap(group(AND, leaf('Count', 3, 10, 'Int32'), leaf('Count', 5, 20, 'Int32'))) },
+      [0],
+    ],
+    [
+      'decimals',
+      { filters: wrap(group(OR, leaf('Price', 4, 9.5, 'Decimal'), leaf('Price', 2, 99.95, 'Decimal'))) },
+      [0, 2],
+    ],
+    [
+      'midnight is an instant',
+      {
+        filters: wrap(
+          leaf('At', 3, '2023-01-01T00:00:00', 'DateTime'),
+          leaf('At', 5, '2023-01-05T00:00:00', 'DateTime'),
+        ),
+      },
+      [0],
+    ],
+    [
+      'booleans and enums',
+      { filters: wrap(leaf('Done', 0, false, 'Boolean'), leaf('Level', 0, 1, 'App.Level, App')) },
+      [0],
+    ],
+    [
+      'text becomes the type of the field',
+      { filters: wrap(group(OR, leaf('Count', 0, '1'), leaf('Count', 0, '3'))) },
+      [1],
+    ],
+    [
+      'null text passes a negation',
+      { customerSearches: wrap(leaf('Name', 1, 'a test'), leaf('Name', 7, '12')) },
+      [2],
+    ],
+    ['a null number fails NotEqual', { filters: wrap(leaf('Count', 1, 3, 'Int32')) }, [0]],
+    [
+      'a null value and an empty group are true',
+      { filters: wrap(group(AND), group(OR, leaf('Name', 6, null), leaf('Name', 0, 'x'))) },
+      [0, 1, 2],
+    ],
+    [
+      'nested groups',
+      {
+        advanceSearches: wrap(
+          group(
+            OR,
+            group(AND, leaf('Owner.Name', 0, 'Ann'), leaf('Count', 2, 5, 'Int32')),
+            leaf('Done', 0, true, 'Boolean'),
+          ),
+        ),
+      },
+      [0, 2],
+    ],
+  ])('%s', (_, json, expected) => {
+    expect(selected(json)).toEqual(expected)
+    expect(selected(toBlazorQuery(fromBlazorQuery(json)))).toEqual(expected)
+  })
+
+  test('keeps the entries of a search model that became conditions', () => {
+    const json = {
+      searchModel: { type: 'App.Search, App', value: { Name: 'Test', Count: 0 } },
+      customerSearches: wrap(leaf('Name', 6, 'Test')),
+    }
+    expect(fromBlazorQuery(json).searchModel).toEqual({ Name: 'Test' })
+    expect(selected(json)).toEqual([1])
+  })
+
+  test('reads the earlier form, in both spellings', () => {
+    const json = JSON.stringify({
+      searchModel: { Name: 'x' },
+      filterKeyValueAction: {
+        FieldKey: null,
+        FieldValue: null,
+        FilterLogic: 'And',
+        FilterAction: 'Equal',
+        Filters: [
+          {
+            FieldKey: 'Count',
+            FieldValue: { $type: system('Int32'), value: 5 },
+            FilterLogic: 'And',
+            FilterAction: 'GreaterThan',
+            Filters: [],
+          },
+        ],
+      },
+    })
+    expect(selected(json)).toEqual([0])
+    expect(selected(json.replaceAll('"F', '"f'))).toEqual([0])
+  })
+
+  test('keeps the digits of an Int64', () => {
+    const json = JSON.stringify({ filters: wrap(leaf('Id', 0, 1, 'Int64')) }).replace(
+      ':1,',
+      ':9007199254740993,',
+    )
+    expect(fromBlazorQuery(json).filter.value).toBe(9007199254740993n)
+  })
+
+  test.each([
+    [leaf('Code', 9, '^A'), /filters\[0\].Filter.filterAction: Match \(a regular expression\) on "Code"/],
+    [leaf('Code', 10, '^A'), /NotMatch/],
+    [leaf('Code', 8, 'x'), /CustomPredicate/],
+    [leaf('Code', 0, 'x', 'System.IO.FileInfo'), /"System.IO.FileInfo" are not supported/],
+    [leaf('Code', 0, 'x', 'Int32'), /cannot be read exactly/],
+    [leaf('Secret', 0, 'x'), /"secret" is not a field/],
+  ])('refuses by name what it cannot take', (node, message) => {
+    const options = { fields: [{ field: 'code' }], mapField: (property) => property.toLowerCase() }
+    expect(() => fromBlazorQuery({ filters: wrap(node) }, options)).toThrow(message)
+  })
+})
+
+describe('toBlazorQuery', () => {
+  test('writes paging, sort and search, with the type before the value', () => {
+    const query = createQuery({ pageIndex: 2, sort: [by('count', 'desc')], searchText: '12' })
+    const fields = [{ field: 'name' }, { field: 'count', type: 'integer', searchable: true }]
+    const wire = toBlazorQuery(query, {
+      fields,
+      mapField: (field) => field[0].toUpperCase() + field.slice(1),
+    })
+    expect(JSON.stringify(wire)).toBe(
+      JSON.stringify({
+        searchText: '12',
+        sortName: 'Count',
+        sortOrder: 'Desc',
+        pageIndex: 2,
+        isPage: true,
+        searches: wrap(leaf('Name', 6, '12', 'System.String'), leaf('Count', 0, 12, 'System.Int32')),
+      }),
+    )
+  })
+
+  test.each([
+    ['equal', '2023-01-05', [0, 1]],
+    ['notEqual', '2023-01-05', [2]],
+    ['lessThanOrEqual', '2023-01-05', [0, 1, 2]],
+    ['greaterThan', '2023-01-05', []],
+    ['in', ['2022-12-31', '2023-01-05T15:30'], [1, 2]],
+  ])('spells out the day in %s', (action, value, expected) => {
+    expect(selected(toBlazorQuery(createQuery({ filter: { field: 'At', action, value } })))).toEqual(expected)
+  })
+
+  test.each([
+    ['startsWith', 'a', /cannot express startsWith/],
+    ['isEmpty', undefined, /cannot express isEmpty/],
+    ['equal', null, /equal with a blank value/],
+    ['in', [], /empty list/],
+  ])('refuses %s %j', (action, value, message) => {
+    expect(() => toBlazorQuery(createQuery({ filter: { field: 'Name', action, value } }))).toThrow(message)
+  })
+})

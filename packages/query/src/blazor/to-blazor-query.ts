@@ -1,0 +1,165 @@
+import { findField, isNumeric, type QueryField, typeOf } from '../fields.ts'
+import { copyForWriting } from '../formats/read-query.ts'
+import { DAY, LATEST, readStamp, wallText } from '../moments.ts'
+import { QueryError, quote } from '../query-error.ts'
+import {
+  DEFAULT_PAGE_ITEMS,
+  type Filter,
+  type FilterAction,
+  type FilterCondition,
+  type FilterGroup,
+  isFilterGroup,
+  isTextAction,
+  type QueryPageOptions,
+  type QueryValue,
+  type SortItem,
+} from '../query.ts'
+import { searchConditions, searchModelConditions } from '../to-filter.ts'
+import { isBlank, toNumeric } from '../values.ts'
+import { type BlazorFilter, type BlazorQuery, WIRE_ACTIONS } from './wire.ts'
+
+/** How `toBlazorQuery` names and types fields. */
+export interface ToBlazorOptions {
+  /** The table's columns. They say which fields are searched, and which hold days or timestamps. */
+  fields?: readonly QueryField[]
+  /** Turns the name of a field into its .NET property path. */
+  mapField?: (field: string) => string
+  /** Assembly-qualified name of the back end's search model. Without it only the model's conditions are sent. */
+  searchModelType?: string
+}
+
+type WireValue = Pick<BlazorFilter, 'fieldValueType' | 'fieldValue'>
+
+const tagged = (type: string, fieldValue: BlazorFilter['fieldValue']): WireValue => ({
+  fieldValueType: `System.${type}`,
+  fieldValue,
+})
+
+function writeValue(value: QueryValue): WireValue {
+  if (value instanceof Date) return tagged('DateTime', value.toISOString())
+  if (typeof value === 'boolean') return tagged('Boolean', value)
+  // The back end converts text to the property's type, which keeps every digit of a bigint.
+  if (typeof value !== 'number') return tagged('String', String(value))
+  if (Number.isSafeInteger(value)) return tagged(value === (value | 0) ? 'Int32' : 'Int64', value)
+  return tagged(String(value).includes('e') ? 'Double' : 'Decimal', value)
+}
+
+const group = (logic: 'and' | 'or', filters: BlazorFilter[]): BlazorFilter => ({
+  fieldKey: null,
+  fieldValue: null,
+  filterAction: 0,
+  filterLogic: logic === 'or' ? 1 : 0,
+  filters,
+})
+
+function writeCondition(condition: FilterCondition, path: string, options: ToBlazorOptions): BlazorFilter {
+  const { field, action, value } = condition
+  function refuse(what: string): never {
+    throw new QueryError(path, `BootstrapBlazor cannot express ${what} (on ${quote(field)})`)
+  }
+  if (action === 'in' && Array.isArray(value)) {
+    if (!value.length) refuse('in with an empty list')
+    return group(
+      'or',
+      value.map((entry) => writeCondition({ field, action: 'equal', value: entry }, path, options)),
+    )
+  }
+  if (!WIRE_ACTIONS.some(([, known]) => known === action)) refuse(action)
+  if (isBlank(value) || Array.isArray(value))
+    refuse(`${action} with ${Array.isArray(value) ? 'a list' : 'a blank value'}`)
+  const definition = findField(options.fields, field)
+  const type = definition && typeOf(definition)
+  if (type === 'list') refuse('a condition on a list')
+
+  const leaf = (action: FilterAction, value: WireValue): BlazorFilter => ({
+    fieldKey: options.mapField?.(field) ?? field,
+    ...value,
+    filterAction: WIRE_ACTIONS.findIndex(([, known]) => known === action),
+    filterLogic: 0,
+    filters: [],
+  })
+  const stamp = (type ?? 'datetime') === 'datetime' && !isTextAction(action) ? readStamp(value) : undefined
+  if (!stamp || stamp.zoned)
+    return leaf(action, writeValue((isNumeric(type) ? toNumeric(value) : undefined) ?? value!))
+
+  const at = (wall: number) => tagged('DateTime', wallText(Math.min(wall, LATEST)).replace('.000', ''))
+  if (!stamp.wholeDay || action === 'lessThan' || action === 'greaterThanOrEqual')
+    return leaf(action, at(stamp.time))
+  // There a day is its first instant, so the whole day has to be spelled out.
+  const [start, end] = [at(stamp.time), at(stamp.time + DAY)]
+  if (action === 'equal') return group('and', [leaf('greaterThanOrEqual', start), leaf('lessThan', end)])
+  if (action === 'notEqual') return group('or', [leaf('lessThan', start), leaf('greaterThanOrEqual', end)])
+  return leaf(action === 'greaterThan' ? 'greaterThanOrEqual' : 'lessThan', end)
+}
+
+/** There, NotEqual on anything but text already leaves out the empty rows. */
+function isImplied(part: Filter, { logic, filters }: FilterGroup) {
+  if (logic === 'or' || isFilterGroup(part) || part.action !== 'isNotEmpty') return false
+  return filters.some(
+    (other) =>
+      'field' in other &&
+      other.field === part.field &&
+      other.action === 'notEqual' &&
+      typeof other.value !== 'string',
+  )
+}
+
+function writeFilter(filter: Filter, path: string, options: ToBlazorOptions): BlazorFilter {
+  if (!isFilterGroup(filter)) return writeCondition(filter, path, options)
+  const parts = filter.filters.flatMap((part, index) =>
+    isImplied(part, filter) ? [] : [writeFilter(part, `${path}.filters[${index}]`, options)],
+  )
+  return group(filter.logic, parts)
+}
+
+function writeSearch(query: QueryPageOptions, options: ToBlazorOptions): BlazorFilter[] {
+  const conditions = searchConditions(query, options.fields)
+  const possible = conditions.filter(({ value }) => !isBlank(value))
+  // An empty list of searches would match every row, where this search matches none.
+  return (possible.length ? possible : conditions).map((part) => writeCondition(part, 'searchText', options))
+}
+
+function writeSort(sort: SortItem[], property: (field: string) => string): BlazorQuery {
+  const direction = ({ order }: SortItem) => (order === 'asc' ? 'Asc' : 'Desc')
+  if (sort.length < 2)
+    return sort[0] ? { sortName: property(sort[0].field), sortOrder: direction(sort[0]) } : {}
+  const list = sort.map((item) => `${property(item.field)} ${direction(item)}`)
+  return { sortList: list, advancedSortList: list }
+}
+
+const toJsonValue = (value: QueryValue): unknown =>
+  Array.isArray(value) ? value.map(toJsonValue) : value === null ? null : writeValue(value).fieldValue
+
+/**
+ * Writes a query as BootstrapBlazor's `QueryPageOptions`, ready for `JSON.stringify`. What it cannot express is
+ * refused with a `QueryError` that names it.
+ */
+export function toBlazorQuery(input: QueryPageOptions, options: ToBlazorOptions = {}): BlazorQuery {
+  const query = copyForWriting(input)
+  const { mapField = (field) => field, searchModelType } = options
+  const model = Object.entries(query.searchModel ?? {}).map(([key, value]) => [
+    mapField(key),
+    toJsonValue(value),
+  ])
+  const wrap = (nodes: BlazorFilter[]) => (nodes.length ? nodes.map((node) => ({ Filter: node })) : undefined)
+  const wire: BlazorQuery = {
+    searchText: query.searchText || undefined,
+    ...writeSort(query.sort, mapField),
+    searchModel:
+      searchModelType && model.length
+        ? { type: searchModelType, value: Object.fromEntries(model) }
+        : undefined,
+    pageIndex: query.pageIndex > 1 ? query.pageIndex : undefined,
+    startIndex: query.startIndex || undefined,
+    pageItems: query.pageItems === DEFAULT_PAGE_ITEMS ? undefined : query.pageItems,
+    ...(query.startIndex === undefined ? { isPage: true } : { isVirtualScroll: true }),
+    searches: wrap(writeSearch(query, options)),
+    customerSearches: wrap(
+      searchModelConditions(query, options.fields).map((part) =>
+        writeCondition(part, `searchModel.${part.field}`, options),
+      ),
+    ),
+    filters: wrap(query.filter ? [writeFilter(query.filter, 'filter', options)] : []),
+  }
+  return Object.fromEntries(Object.entries(wire).filter(([, value]) => value !== undefined))
+}

@@ -1,0 +1,35 @@
+import { firstRowIndex, type QueryPageOptions, type QueryResult } from '../query.ts'
+import { toFilter } from '../to-filter.ts'
+import { inferType } from '../values.ts'
+import { type ApplyQueryOptions, createRowIndex } from './row-index.ts'
+
+const SAMPLED_ROWS = 100
+
+/** The keys that hold text or dates written as text, for a search that names no fields. */
+function textKeys(rows: readonly unknown[]): string[] {
+  const entries = rows.slice(0, SAMPLED_ROWS).flatMap((row) => Object.entries(row ?? {}))
+  return [...new Set(entries.filter(([, value]) => typeof value === 'string').map(([key]) => key))]
+}
+
+/** Runs a query over an array, which it leaves as it is. Rows that tie keep their order. */
+export function applyQuery<TRow>(
+  rows: readonly TRow[],
+  query: QueryPageOptions,
+  options: ApplyQueryOptions = {},
+): QueryResult<TRow> {
+  const fields = options.fields?.map((field) => ({
+    ...field,
+    type: field.type ?? inferType(rows, field.field),
+  }))
+  const searchFields = query.searchFields ?? (fields || !query.searchText ? undefined : textKeys(rows))
+  const matches = createRowIndex(rows, { ...options, fields })(
+    toFilter({ ...query, searchFields }, { fields }),
+  )
+  const start = firstRowIndex(query)
+  const aggregates = matches.aggregates()
+  return {
+    items: matches.sorted(query.sort)(start, start + query.pageItems),
+    total: matches.total,
+    ...(aggregates && { aggregates }),
+  }
+}

@@ -1,0 +1,66 @@
+import type { FieldType } from './field-type.ts'
+import type { FilterAction } from './query.ts'
+
+/** A figure computed over all matching rows. Blanks are left out. */
+export type Aggregate = 'sum' | 'average' | 'min' | 'max' | 'count'
+
+/** What a query may do with a field. A table column is one of these, so one list serves both sides. */
+export interface QueryField {
+  /** Path of the field, such as `customer.name`. */
+  field: string
+  /** What it holds. Without one, a server takes the type of its `options`, or else text. */
+  type?: FieldType
+  /** Its choices as `{ value, label }`. A search looks in the labels. Only a plain list is read. */
+  options?: unknown
+  /** Whether rows can be sorted by it. By default they can, unless it is a list. */
+  sortable?: boolean
+  /** Whether conditions can test it. By default they can. */
+  filterable?: boolean
+  /** Whether the search looks in it. By default text and choices are searched; a number must be equal. */
+  searchable?: boolean
+  /** A figure to compute for it. */
+  aggregate?: Aggregate
+}
+
+export interface Choice {
+  value: unknown
+  label: string
+}
+
+export function choicesOf(field: QueryField | undefined): Choice[] | undefined {
+  if (!Array.isArray(field?.options)) return undefined
+  return field.options.map((option: unknown) => {
+    if (option === null || typeof option !== 'object') return { value: option, label: String(option) }
+    const { value, label } = option as Partial<Choice>
+    return { value, label: String(label ?? value) }
+  })
+}
+
+export function typeOf(field: QueryField | undefined): FieldType {
+  if (field?.type) return field.type
+  const kind = typeof choicesOf(field)?.find((choice) => choice.value != null)?.value
+  return kind === 'number' || kind === 'boolean' ? kind : kind === 'bigint' ? 'integer' : 'text'
+}
+
+export const isNumeric = (type: FieldType | undefined) => type === 'number' || type === 'integer'
+export const isTemporal = (type: FieldType | undefined) => type === 'date' || type === 'datetime'
+
+export const isSortable = (field: QueryField) => field.sortable ?? field.type !== 'list'
+export const isFilterable = (field: QueryField) => field.filterable ?? true
+export const isSearchable = (field: QueryField) =>
+  field.searchable ?? (Array.isArray(field.options) || typeOf(field) === 'text')
+
+export const findField = (fields: readonly QueryField[] | undefined, name: string) =>
+  fields?.find((field) => field.field === name)
+
+const EQUALITY = ['equal', 'notEqual'] as const
+const ORDER = ['greaterThanOrEqual', 'lessThanOrEqual', 'greaterThan', 'lessThan'] as const
+const ANY_TYPE = ['in', 'isEmpty', 'isNotEmpty'] as const
+
+/** The actions that make sense for a type, the most usual first. */
+export function actionsFor(type: FieldType): FilterAction[] {
+  if (type === 'text')
+    return ['contains', 'notContains', ...EQUALITY, 'startsWith', 'endsWith', ...ORDER, ...ANY_TYPE]
+  if (type === 'list') return ['contains', 'notContains', ...ANY_TYPE]
+  return type === 'boolean' ? [...EQUALITY, ...ANY_TYPE] : [...EQUALITY, ...ORDER, ...ANY_TYPE]
+}

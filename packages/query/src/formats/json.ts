@@ -1,0 +1,52 @@
+import { QueryError, quote } from '../query-error.ts'
+import type { QueryPageOptions, QueryValue } from '../query.ts'
+import { limitsOf, type ParseQueryOptions, readJson } from './limits.ts'
+import { copyForWriting, expectKeys, readQuery } from './read-query.ts'
+
+export const FORMAT_VERSION = 1
+
+/** Only what `toISOString` writes, with or without its milliseconds. */
+export function readInstant(text: string): Date | undefined {
+  const date = new Date(text)
+  const written = date.toJSON() as string | null
+  return written === text || written?.replace('.000Z', 'Z') === text ? date : undefined
+}
+
+const TAGS: Record<string, (text: string) => QueryValue | undefined> = {
+  date: readInstant,
+  bigint: (text) => (/^-?\d+$/.test(text) ? BigInt(text) : undefined),
+  number: (text) => (text === '-0' ? -0 : undefined),
+}
+
+function decode(tagged: Record<string, unknown>, path: string): QueryValue {
+  const { type, value } = expectKeys(tagged, path, ['type', 'value'])
+  if (typeof type !== 'string' || !Object.hasOwn(TAGS, type)) {
+    throw new QueryError(`${path}.type`, `${quote(type)} is not a type tag (${Object.keys(TAGS).join(', ')})`)
+  }
+  if (value === undefined) throw new QueryError(`${path}.value`, 'the value is missing')
+  const decoded = typeof value === 'string' ? TAGS[type]!(value) : undefined
+  if (decoded === undefined) throw new QueryError(`${path}.value`, `${quote(value)} is not a valid ${type}`)
+  return decoded
+}
+
+function encode(this: Record<string, unknown>, key: string, plain: unknown) {
+  // `plain` has been through toJSON, which makes a date look like text.
+  const value = this[key]
+  if (value instanceof Date) return { type: 'date', value: value.toISOString() }
+  if (typeof value === 'bigint') return { type: 'bigint', value: String(value) }
+  return Object.is(value, -0) ? { type: 'number', value: '-0' } : plain
+}
+
+/** Writes a query as JSON from which `parseQuery` restores every value with its type. */
+export function serializeQuery(query: QueryPageOptions): string {
+  return JSON.stringify({ version: FORMAT_VERSION, ...copyForWriting(query) }, encode)
+}
+
+/** Reads untrusted JSON, as text or already parsed. Throws a `QueryError` that names the place of a fault. */
+export function parseQuery(json: unknown, options: ParseQueryOptions = {}): QueryPageOptions {
+  const { version, ...rest } = readJson(json, limitsOf(options))
+  if (version !== FORMAT_VERSION) {
+    throw new QueryError('version', `expected format version ${FORMAT_VERSION}, found ${quote(version)}`)
+  }
+  return readQuery(rest, options, decode)
+}

@@ -1,0 +1,86 @@
+import type { QueryField } from '../fields.ts'
+import { QueryError, quote } from '../query-error.ts'
+
+/** How much a parser accepts. */
+export interface QueryLimits {
+  /** Size of the text, in UTF-8 bytes. The default is 65,536. */
+  maxBytes: number
+  /** How deeply groups, or lists, may nest. The default is 8. */
+  maxDepth: number
+  /** Conditions and groups together; also, each on its own, sort levels, search fields and search keys. The default is 100. */
+  maxConditions: number
+  /** Values in all lists together. The default is 1,000. */
+  maxValues: number
+  /** Rows per page. The default is 1,000. */
+  maxPageItems: number
+}
+
+/** What a parser allows. */
+export interface ParseQueryOptions {
+  /** The allow-list: the table's columns. Without it any field is accepted, so a server should always pass it. */
+  fields?: readonly QueryField[]
+  /** Keys of `searchModel` that are allowed although they are not fields. The app applies them itself. */
+  searchKeys?: readonly string[]
+  /** Limits to use in place of the default ones. */
+  limits?: Partial<QueryLimits>
+}
+
+/** The limits that apply unless others are given. */
+export const DEFAULT_QUERY_LIMITS: Readonly<QueryLimits> = {
+  maxBytes: 65_536,
+  maxDepth: 8,
+  maxConditions: 100,
+  maxValues: 1000,
+  maxPageItems: 1000,
+}
+
+export const limitsOf = (options: ParseQueryOptions): QueryLimits => ({
+  ...DEFAULT_QUERY_LIMITS,
+  ...options.limits,
+})
+
+export function checkSize(text: string, { maxBytes }: QueryLimits): void {
+  if (text.length > maxBytes || new TextEncoder().encode(text).length > maxBytes) {
+    throw new QueryError('query', `it is larger than the limit of ${maxBytes} bytes`)
+  }
+}
+
+export function checkDepth(depth: number, path: string, { maxDepth }: Pick<QueryLimits, 'maxDepth'>): void {
+  if (depth > maxDepth) throw new QueryError(path, `it nests deeper than the limit of ${maxDepth} levels`)
+}
+
+export function expectObject(value: unknown, path: string): Record<string, unknown> {
+  if (value === null || typeof value !== 'object' || Array.isArray(value) || value instanceof Date) {
+    throw new QueryError(path, `expected an object, found ${quote(value)}`)
+  }
+  return value as Record<string, unknown>
+}
+
+export function expectList(value: unknown, path: string, maxLength = Infinity): unknown[] {
+  if (!Array.isArray(value)) throw new QueryError(path, `expected a list, found ${quote(value)}`)
+  if (value.length > maxLength)
+    throw new QueryError(path, `it has more than the limit of ${maxLength} entries`)
+  return value
+}
+
+export function expectText(value: unknown, path: string): string {
+  if (typeof value !== 'string') throw new QueryError(path, `expected text, found ${quote(value)}`)
+  return value
+}
+
+type Reviver = (key: string, value: unknown, context?: { source?: string }) => unknown
+
+/** Takes JSON as text, or as a framework has already parsed it, and holds either to the limit on size. */
+export function readJson(input: unknown, limits: QueryLimits, reviver?: Reviver): Record<string, unknown> {
+  let parsed
+  try {
+    const text = typeof input === 'string' ? input : JSON.stringify(expectObject(input, 'query'))
+    checkSize(text, limits)
+    parsed = JSON.parse(text.replace(/^\uFEFF/, ''), reviver)
+  } catch (error) {
+    if (error instanceof QueryError) throw error
+    if (error instanceof RangeError) checkDepth(Infinity, 'query', limits)
+    throw new QueryError('query', `it is not JSON (${(error as Error).message})`)
+  }
+  return expectObject(parsed, 'query')
+}
