@@ -1,1 +1,1 @@
-export {}
+export { default as InputText } from './InputText.vue'

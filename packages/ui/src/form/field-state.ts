@@ -1,0 +1,298 @@
+import { type ComponentInternalInstance, computed, nextTick, type ShallowRef, shallowRef } from 'vue'
+import type { Config } from '../config/config.ts'
+import type { Size } from '../shared/types.ts'
+import { afterPress } from './after-press.ts'
+import { focusControl } from './focus.ts'
+import type { FormState } from './form-state.ts'
+import { labelFromPath, normalizePath, parsePath, readKeys, setPath } from './path.ts'
+import { RuleCheck } from './rule-check.ts'
+import { ruleContext } from './rule-context.ts'
+import { required } from './rules.ts'
+import { runRules } from './run-rules.ts'
+import type { FieldProps, Rule } from './types.ts'
+import type { Field, FieldOptions } from './useField.ts'
+import { type FormTranslate, useFormMessages } from './useFormMessages.ts'
+import { isEmptyValue, sameData, snapshot } from './values.ts'
+
+const SHOWN = 1
+const TOUCHED = 2
+const PENDING = Symbol('pending')
+const VALID = Symbol('valid')
+
+/** Text that is typed but not yet in the model. */
+export interface Draft {
+  /** Why it cannot be read. Reactive. */
+  readonly problem?: string
+  /** Takes it into the model, or refuses it. */
+  commit(): void
+  discard(): void
+}
+
+interface Surroundings {
+  id: string
+  config: Config
+  form?: FormState
+  instance: ComponentInternalInstance
+}
+
+/** A class, with most parts made on first use, because a page may hold thousands. */
+export class FieldState<T = unknown> implements Field<T> {
+  readonly props: FieldProps<T> & { modelValue?: T }
+  readonly config: Config
+  readonly form?: FormState
+  readonly instance: ComponentInternalInstance
+  readonly t: FormTranslate
+  draft?: Draft
+  /** False after a validation of the whole form, whose messages must not all be read out at once. */
+  announces = true
+
+  private readonly options: FieldOptions<T>
+  private readonly generatedId: string
+  private readonly controlled: boolean
+  private readonly flags = shallowRef(0)
+  // The one thing that a render depends on, so that it happens only when the outcome changes.
+  private readonly status = computed(() => this.findStatus())
+  private check?: RuleCheck<Rule<T>, string | undefined>
+  private local?: ShallowRef<T | undefined>
+  private parsed?: { name: string; keys: string[] }
+  private initial?: T
+
+  constructor(props: FieldState<T>['props'], options: FieldOptions<T>, around: Surroundings) {
+    this.props = props
+    this.options = options
+    this.config = around.config
+    this.form = around.form
+    this.instance = around.instance
+    this.generatedId = around.id
+    this.t = useFormMessages(around.config)
+    const given = around.instance.vnode.props ?? {}
+    this.controlled =
+      'modelValue' in props &&
+      ('modelValue' in given || 'model-value' in given || props.modelValue !== undefined)
+    if (props.name) this.keysOf(props.name)
+    if (!this.model) this.markClean()
+  }
+
+  get id() {
+    return this.props.id ?? this.generatedId
+  }
+
+  get name() {
+    return this.props.name && normalizePath(this.props.name)
+  }
+
+  get label() {
+    const ariaLabel = this.instance.attrs['aria-label'] as string | undefined
+    return this.props.label ?? ariaLabel ?? labelFromPath(this.name ?? '')
+  }
+
+  get value(): T {
+    const { model } = this
+    if (model) return (readKeys(model, this.keysOf(this.props.name!)) ?? null) as T
+    return ((this.controlled ? this.props.modelValue : (this.local ??= shallowRef()).value) ?? null) as T
+  }
+
+  get error() {
+    const status = this.status.value
+    return typeof status === 'string' ? status : undefined
+  }
+
+  get pending() {
+    return this.status.value === PENDING
+  }
+
+  get markedValid() {
+    return this.status.value === VALID
+  }
+
+  get touched() {
+    return !!(this.flags.value & TOUCHED)
+  }
+
+  get dirty() {
+    return this.model ? this.form!.isDirty(this.name!) : !sameData(this.value, this.initial)
+  }
+
+  get required() {
+    return (
+      !this.props.skipValidate && !!(this.props.required || this.props.rules?.some((rule) => rule.required))
+    )
+  }
+
+  get disabled() {
+    return !!(this.props.disabled || this.form?.settings.disabled)
+  }
+
+  get readonly() {
+    return !!(this.props.readonly || this.form?.settings.readonly)
+  }
+
+  get locked() {
+    return this.disabled || this.readonly
+  }
+
+  get size(): Size {
+    return this.props.size ?? this.form?.settings.size ?? 'md'
+  }
+
+  get debounce() {
+    return this.props.debounce ?? this.form?.settings.debounce
+  }
+
+  get hasHint() {
+    return !!(this.props.hint || this.instance.slots.hint)
+  }
+
+  get describedBy() {
+    const ids = [this.error && `${this.id}-error`, this.hasHint && `${this.id}-hint`]
+    return ids.filter(Boolean).join(' ') || undefined
+  }
+
+  get controlProps() {
+    return {
+      id: this.id,
+      name: this.name,
+      disabled: this.disabled,
+      'aria-invalid': !!this.error || undefined,
+      'aria-required': this.required || undefined,
+      'aria-describedby': this.describedBy,
+    }
+  }
+
+  get element() {
+    const root = (this.instance.vnode.el as Node | null)?.getRootNode() as Document | Element | undefined
+    if (!root) return undefined
+    const found =
+      'getElementById' in root ? root.getElementById(this.id) : root.querySelector(`[id="${this.id}"]`)
+    return (found as HTMLElement | null) ?? undefined
+  }
+
+  setValue(value: T) {
+    if (this.validateOn === 'input') this.raise(SHOWN)
+    if (Object.is(value, this.value)) return
+    this.write(value)
+    this.announces = true
+    this.form?.noteEdit(this as FieldState, value)
+  }
+
+  /** For a choice, which is complete as soon as it is made. */
+  choose(value: T) {
+    this.draft?.discard()
+    this.setValue(value)
+    this.showOutcome()
+  }
+
+  showOutcome() {
+    if (this.validateOn !== 'submit') this.raise(SHOWN)
+  }
+
+  touch = () =>
+    afterPress(() => {
+      this.draft?.commit()
+      this.raise(this.validateOn === 'submit' ? TOUCHED : SHOWN | TOUCHED)
+    })
+
+  /** For `focusout` on an input made of several elements. */
+  touchOnLeaving = ({ currentTarget, relatedTarget }: FocusEvent) => {
+    if (!(currentTarget as Node).contains(relatedTarget as Node | null)) this.touch()
+  }
+
+  focus = () => void focusControl(this.element)
+
+  validate = async () => {
+    if (this.form) return this.form.validateFields((field) => field === (this as FieldState))
+    this.draft?.commit()
+    await nextTick()
+    this.reveal()
+    for (let wait = this.settle(); wait; wait = this.settle()) await wait
+    return !this.error
+  }
+
+  reveal() {
+    this.check?.refresh()
+    this.raise(SHOWN)
+  }
+
+  /** Shows the outcome, and gives a promise while there is none yet. */
+  settle(): Promise<void> | undefined {
+    this.raise(SHOWN)
+    return this.skipsRules || this.draft?.problem ? undefined : this.ruleCheck.settle()
+  }
+
+  /** Forgets what was typed and shown; `restoreValue` is for a field whose value no model keeps. */
+  reset(restoreValue: boolean) {
+    this.draft?.discard()
+    if (restoreValue && this.dirty) this.write(snapshot(this.initial as T))
+    this.flags.value = 0
+    this.stop()
+    this.check = undefined
+  }
+
+  markClean() {
+    this.initial = snapshot(this.value)
+  }
+
+  stop() {
+    this.check?.stop()
+  }
+
+  private get model() {
+    return this.props.name && !this.controlled ? this.form?.model : undefined
+  }
+
+  private get validateOn() {
+    return this.props.validateOn ?? this.form?.settings.validateOn
+  }
+
+  private get skipsRules() {
+    return this.props.skipValidate || this.locked
+  }
+
+  private get ruleCheck() {
+    if (this.check) return this.check
+    // Computed, so that a row's new index with the same value is no change.
+    const value = computed(() => this.value)
+    return (this.check = new RuleCheck(
+      () => this.collectRules(),
+      (rules, tools) => {
+        const empty = (this.options.isEmpty ?? isEmptyValue)(value.value)
+        return runRules(rules, value.value, ruleContext(this as FieldState, empty, tools), tools)
+      },
+      () => this.t('checkFailed'),
+    ))
+  }
+
+  private keysOf(name: string) {
+    if (this.parsed?.name !== name) this.parsed = { name, keys: parsePath(name) }
+    return this.parsed.keys
+  }
+
+  private write(value: T) {
+    if (this.model) setPath(this.model, this.props.name!, value)
+    else if (!this.controlled) (this.local ??= shallowRef()).value = value
+    this.options.emit?.('update:modelValue', value)
+  }
+
+  private raise(flags: number) {
+    this.flags.value |= flags
+  }
+
+  private collectRules(): Rule<T>[] {
+    const { required: isRequired, requiredMessage, rules = [] } = this.props
+    return [...(isRequired ? [required(requiredMessage)] : []), ...(this.options.rules ?? []), ...rules]
+  }
+
+  private findStatus() {
+    const outside = this.props.error || this.form?.serverErrors.messageFor(this as FieldState)
+    if (outside) return outside
+    if (!(this.flags.value & SHOWN)) return undefined
+    const problem = this.locked ? undefined : this.draft?.problem
+    if (problem) return problem
+    const check = this.skipsRules ? undefined : this.ruleCheck
+    const message =
+      (!check?.pending && check?.result) || this.form?.modelChecks.messageFor(this as FieldState)
+    if (message) return message
+    if (check?.pending) return PENDING
+    return check && this.form?.settings.showValid && !this.form.modelChecks.pending ? VALID : undefined
+  }
+}

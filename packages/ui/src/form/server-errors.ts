@@ -1,0 +1,55 @@
+import { shallowRef, triggerRef, watch } from 'vue'
+import type { FieldState } from './field-state.ts'
+import type { FormState } from './form-state.ts'
+import { normalizePath, readKeys } from './path.ts'
+import type { FormIssue } from './types.ts'
+import { sameData, snapshot } from './values.ts'
+
+/** Messages from outside. One that has a field is kept by that field, so that it follows a row that moves. */
+export function createServerErrors(form: FormState) {
+  const entries = shallowRef(new Map<FieldState | string, { message: string; stop: () => void }>())
+
+  function remove(owner: FieldState | string) {
+    entries.value.get(owner)?.stop()
+    if (entries.value.delete(owner)) triggerRef(entries)
+  }
+
+  function set(rawPath: string, message: string | undefined) {
+    const path = normalizePath(rawPath)
+    const field = form.fieldAt(path)
+    const owner = field ?? path
+    remove(path)
+    remove(owner)
+    if (!message) return
+    const read = () => (field ? field.value : path && readKeys(form.model, path.split('.')))
+    const rejected = snapshot(read())
+    // After the render, when a moved row has its new name.
+    const stop = watch(
+      () => sameData(read(), rejected),
+      () => remove(owner),
+      { flush: 'post' },
+    )
+    entries.value.set(owner, { message, stop })
+    triggerRef(entries)
+  }
+
+  return {
+    set,
+    remove,
+    clear: () => [...entries.value.keys()].forEach(remove),
+    get size() {
+      return entries.value.size
+    },
+    messageFor(field: FieldState) {
+      const all = entries.value
+      return all.size
+        ? (all.get(field) ?? (field.name ? all.get(field.name) : undefined))?.message
+        : undefined
+    },
+    get unplaced(): FormIssue[] {
+      return [...entries.value].flatMap(([path, { message }]) =>
+        typeof path === 'string' && !form.fieldAt(path) ? [{ path, message }] : [],
+      )
+    },
+  }
+}

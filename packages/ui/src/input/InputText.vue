@@ -1,0 +1,103 @@
+<!-- A single line of text. -->
+<script setup lang="ts">
+import hideIcon from 'bootstrap-icons/icons/eye-slash.svg?raw'
+import showIcon from 'bootstrap-icons/icons/eye.svg?raw'
+import { shallowRef } from 'vue'
+import {
+  controlAttrs,
+  controlClass,
+  fieldLabel,
+  fieldNotes,
+  rootAttrs,
+  stateClass,
+} from '../form/field-parts.ts'
+import { useFieldState } from '../form/useField.ts'
+import { affix, boxButton, boxClass, clearButton, keepFocusInInput } from './box-parts.ts'
+import { plainText, TextEntry } from './text-entry.ts'
+import type { AffixProps, AffixSlots, TextFieldProps } from './types.ts'
+
+defineOptions({ inheritAttrs: false })
+
+const props = withDefaults(
+  defineProps<
+    TextFieldProps<string | null> &
+      AffixProps & {
+        /** The text, or `null` when empty. */
+        modelValue?: string | null
+        /** The native type, which picks the keyboard on a phone. A password gets a button that reveals it. */
+        type?: 'text' | 'password' | 'email' | 'url' | 'tel' | 'search'
+      }
+  >(),
+  { type: 'text' },
+)
+
+const emit = defineEmits<{
+  /** The text changed. */
+  'update:modelValue': [value: string | null]
+}>()
+
+const slots = defineSlots<AffixSlots>()
+
+const field = useFieldState<string | null>(props, { emit })
+const entry = new TextEntry(field, plainText)
+const revealed = shallowRef(false)
+
+const isBoxed = () =>
+  props.clearable || props.type === 'password' || props.prefix || props.suffix || slots.prefix || slots.suffix
+
+function revealButton() {
+  const [icon, label] = revealed.value
+    ? [hideIcon, field.t('hidePassword')]
+    : [showIcon, field.t('showPassword')]
+  return boxButton(icon, label, () => (revealed.value = !revealed.value), {
+    tabindex: 0,
+    disabled: field.disabled,
+  })
+}
+
+defineExpose({
+  /** Focuses the input. */
+  focus: field.focus,
+  /** Checks the value and shows the result. */
+  validate: field.validate,
+})
+</script>
+
+<template>
+  <div v-bind="rootAttrs(field)">
+    <component :is="fieldLabel(field)" />
+    <div
+      v-if="isBoxed()"
+      :class="boxClass(field)"
+      @mousedown="keepFocusInInput"
+      @focusout="field.touchOnLeaving"
+    >
+      <component :is="affix(field, 'prefix', prefix)" />
+      <input
+        class="sv-box-input"
+        :class="stateClass(field)"
+        :type="revealed && type === 'password' ? 'text' : type"
+        :value="entry.text"
+        :placeholder="placeholder"
+        :readonly="field.readonly"
+        v-on="entry.listeners"
+        v-bind="controlAttrs(field)"
+      />
+      <component :is="clearButton(field, clearable && entry.text, () => field.choose(null))" />
+      <component :is="revealButton()" v-if="type === 'password'" />
+      <component :is="affix(field, 'suffix', suffix)" />
+    </div>
+    <input
+      v-else
+      :class="controlClass(field)"
+      :type="type"
+      :value="entry.text"
+      :placeholder="placeholder"
+      :readonly="field.readonly"
+      v-bind="controlAttrs(field)"
+      v-on="entry.listeners"
+      @blur="field.touch"
+    />
+    <component :is="fieldNotes(field)" />
+  </div>
+</template>
