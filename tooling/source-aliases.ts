@@ -11,7 +11,6 @@ export const sourceAliases = {
   'strapvue/kysely': source('query/src/kysely/index.ts'),
   'strapvue/nuxt': source('nuxt/src/index.ts'),
   'strapvue/resolver': source('nuxt/src/resolver.ts'),
-  'strapvue/meta/runtime': source('meta/src/runtime/index.ts'),
   'strapvue/meta': source('meta/src/index.ts'),
   'strapvue/css-bundler': source('css-bundler/src/index.ts'),
   'strapvue/locale': source('ui/src/locale'),

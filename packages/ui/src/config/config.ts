@@ -28,7 +28,8 @@ export interface Config {
 const DEFAULT_CONFIG: Config = { locale: 'en-US', messages: {}, dir: 'ltr' }
 const RIGHT_TO_LEFT_SCRIPTS = ['Arab', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', 'Adlm', 'Rohg']
 
-export const configKey: InjectionKey<Config> = Symbol('Strapvue config')
+// Registered by name, because AttributeTable reads it without importing this package.
+export const configKey: InjectionKey<Config> = Symbol.for('strapvue.config')
 
 function parseLocale(tag: string): Intl.Locale {
   try {

@@ -1,4 +1,4 @@
-import { createSharedComposable, useLocalStorage, useMounted, usePreferredDark } from '@vueuse/core'
+import { useLocalStorage, useMounted, usePreferredDark } from '@vueuse/core'
 import { computed, type ComputedRef, watchEffect, type WritableComputedRef } from 'vue'
 
 /** A colour scheme, or `system` to follow the device. */
@@ -17,10 +17,12 @@ export const themeScript =
   `{let t;try{t=localStorage.getItem('strapvue-theme')}catch{}` +
   `document.documentElement.dataset.bsTheme=t==='dark'||t!=='light'&&matchMedia('(prefers-color-scheme: dark)').matches?'dark':'light'}`
 
-// Shared among callers in a browser only; on a server each call gets its own.
-const useAppliedTheme = /* @__PURE__ */ createSharedComposable(() => {
+/** Switches Bootstrap between light and dark. Until the caller is mounted it reads as the server rendered it. */
+export function useTheme(): ThemeState {
   const stored = useLocalStorage<string>('strapvue-theme', 'system', { writeDefaults: false })
   const prefersDark = usePreferredDark()
+  const mounted = useMounted()
+
   const choice = computed<Theme>(() =>
     stored.value === 'light' || stored.value === 'dark' ? stored.value : 'system',
   )
@@ -29,13 +31,7 @@ const useAppliedTheme = /* @__PURE__ */ createSharedComposable(() => {
   )
   if (typeof document !== 'undefined')
     watchEffect(() => (document.documentElement.dataset.bsTheme = scheme.value))
-  return { stored, choice, scheme }
-})
 
-/** Switches Bootstrap between light and dark. Until the caller is mounted it reads as the server rendered it. */
-export function useTheme(): ThemeState {
-  const { stored, choice, scheme } = useAppliedTheme()
-  const mounted = useMounted()
   return {
     theme: computed({
       get: () => (mounted.value ? choice.value : 'system'),

@@ -32,7 +32,10 @@ defineSlots<
     default?: (props: { item: TabItem<Value> }) => unknown
     /** Replaces the text of each tab. */
     tab?: (props: { item: TabItem<Value> }) => unknown
-  } & Record<string, ((props: { item: TabItem<Value> }) => unknown) | undefined>
+  } & {
+    /** The panel of the tab with this `value`. */
+    [value: string]: ((props: { item: TabItem<Value> }) => unknown) | undefined
+  }
 >()
 
 const config = useConfig()

@@ -1,6 +1,7 @@
 import app from './app.ts'
 import form from './form.ts'
+import meta from './meta.ts'
 import pdf from './pdf.ts'
 import table from './table.ts'
 
-export default { app, form, pdf, table }
+export default { app, form, meta, pdf, table }

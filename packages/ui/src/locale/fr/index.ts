@@ -1,9 +1,10 @@
 import type { Messages } from '../../config/messages.ts'
 import app from './app.ts'
 import form from './form.ts'
+import meta from './meta.ts'
 import pdf from './pdf.ts'
 import table from './table.ts'
 
-const messages: Messages = { app, form, pdf, table }
+const messages: Messages = { app, form, meta, pdf, table }
 
 export default messages

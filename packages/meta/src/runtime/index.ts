@@ -1,0 +1,2 @@
+export { default as AttributeTable } from './AttributeTable.vue'
+export type { AttributeItem } from './types.ts'

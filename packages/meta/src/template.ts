@@ -1,0 +1,23 @@
+import type { SFCTemplateBlock } from 'vue/compiler-sfc'
+
+export type TemplateNode = NonNullable<SFCTemplateBlock['ast']>['children'][number]
+type TemplateElement = Extract<TemplateNode, { tag: string }>
+
+/** Every element of a template, with the comment that stands just before it. */
+export function* elementsOf(
+  nodes: TemplateNode[],
+): Generator<{ element: TemplateElement; comment?: string }> {
+  let comment: string | undefined
+  for (const node of nodes) {
+    if ('tag' in node) {
+      yield { element: node, comment }
+      yield* elementsOf(node.children)
+    }
+    if (node.loc.source.trim()) comment = /^<!--([^]*)-->$/.exec(node.loc.source)?.[1]?.trim()
+  }
+}
+
+export function staticAttribute(element: TemplateElement, name: string): string | undefined {
+  const attribute = element.props.find((prop) => prop.name === name)
+  return attribute && 'value' in attribute ? attribute.value?.content : undefined
+}

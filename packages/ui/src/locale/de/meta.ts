@@ -1,0 +1,19 @@
+import type { Messages } from '../../config/messages.ts'
+
+export default {
+  props: 'Props',
+  properties: 'Eigenschaften',
+  events: 'Ereignisse',
+  slots: 'Slots',
+  exposed: 'Freigegeben',
+  types: 'Typen',
+  name: 'Name',
+  description: 'Beschreibung',
+  type: 'Typ',
+  default: 'Standard',
+  required: 'erforderlich',
+  deprecated: 'Veraltet',
+  since: 'Seit',
+  filter: 'Filtern',
+  noMatches: 'Keine Treffer',
+} satisfies Messages['meta']

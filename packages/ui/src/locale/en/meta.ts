@@ -1,0 +1,1 @@
+export { englishLabels as default } from '@strapvue/meta/runtime/labels.ts'

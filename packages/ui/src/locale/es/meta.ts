@@ -1,0 +1,19 @@
+import type { Messages } from '../../config/messages.ts'
+
+export default {
+  props: 'Props',
+  properties: 'Propiedades',
+  events: 'Eventos',
+  slots: 'Slots',
+  exposed: 'Expuestos',
+  types: 'Tipos',
+  name: 'Nombre',
+  description: 'Descripción',
+  type: 'Tipo',
+  default: 'Por defecto',
+  required: 'obligatorio',
+  deprecated: 'Obsoleto',
+  since: 'Desde',
+  filter: 'Filtrar',
+  noMatches: 'Sin coincidencias',
+} satisfies Messages['meta']

@@ -1,0 +1,19 @@
+import type { Messages } from '../../config/messages.ts'
+
+export default {
+  props: 'Props',
+  properties: 'Propriétés',
+  events: 'Événements',
+  slots: 'Slots',
+  exposed: 'Exposés',
+  types: 'Types',
+  name: 'Nom',
+  description: 'Description',
+  type: 'Type',
+  default: 'Par défaut',
+  required: 'obligatoire',
+  deprecated: 'Obsolète',
+  since: 'Depuis',
+  filter: 'Filtrer',
+  noMatches: 'Aucun résultat',
+} satisfies Messages['meta']
