@@ -1,6 +1,7 @@
 import vue from '@vitejs/plugin-vue'
 import { playwright } from '@vitest/browser-playwright'
 import type { TestProjectInlineConfiguration } from 'vitest/config'
+import { fileServer } from './packages/pdf/src/testing/file-server.ts'
 import { launchOptions } from './tooling/chromium.ts'
 import { sourceAliases } from './tooling/source-aliases.ts'
 
@@ -32,6 +33,7 @@ const projects: TestProjectInlineConfiguration[] = [
   },
   {
     ...fromSource(),
+    plugins: [vue(), fileServer()],
     // Tests may write `template` strings, so they get the build of Vue that has the compiler.
     resolve: { alias: [{ find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }, ...aliasList()] },
     // A dependency found in mid-run would reload the page under a test.
@@ -48,6 +50,9 @@ const projects: TestProjectInlineConfiguration[] = [
         '@tanstack/vue-virtual',
         '@cantoo/pdf-lib',
         'axe-core',
+        'pdfjs-dist/legacy/build/pdf.mjs',
+        'pdfjs-dist/legacy/build/pdf.worker.mjs',
+        'pdfjs-dist/legacy/web/pdf_viewer.mjs',
         'reka-ui',
         'valibot',
         'write-excel-file/browser',

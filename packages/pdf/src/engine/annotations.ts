@@ -1,0 +1,37 @@
+import type { PageView } from './pdfjs.ts'
+import type { EngineContext } from './types.ts'
+
+// prettier-ignore
+const ICONS: Record<string, URL | undefined> = {
+  check: new URL('pdfjs-dist/web/images/annotation-check.svg?no-inline', import.meta.url),
+  comment: new URL('pdfjs-dist/web/images/annotation-comment.svg?no-inline', import.meta.url),
+  help: new URL('pdfjs-dist/web/images/annotation-help.svg?no-inline', import.meta.url),
+  insert: new URL('pdfjs-dist/web/images/annotation-insert.svg?no-inline', import.meta.url),
+  key: new URL('pdfjs-dist/web/images/annotation-key.svg?no-inline', import.meta.url),
+  noicon: new URL('pdfjs-dist/web/images/annotation-noicon.svg?no-inline', import.meta.url),
+  note: new URL('pdfjs-dist/web/images/annotation-note.svg?no-inline', import.meta.url),
+  paperclip: new URL('pdfjs-dist/web/images/annotation-paperclip.svg?no-inline', import.meta.url),
+  pushpin: new URL('pdfjs-dist/web/images/annotation-pushpin.svg?no-inline', import.meta.url),
+}
+
+export const noteIcon = (name: string): string =>
+  String(Object.hasOwn(ICONS, name) ? ICONS[name] : ICONS.note)
+
+/** Gives links, notes and form fields the icons and names that pdf.js leaves to its host. */
+export function finishAnnotations({ div }: PageView, { t, config }: EngineContext): void {
+  const all = <Found extends Element>(selector: string) =>
+    div.querySelectorAll<Found>(`.annotationLayer ${selector}`)
+
+  for (const image of all<HTMLImageElement>('img[src*="#annotation-"]')) {
+    image.src = noteIcon(/#annotation-(.*)\.svg$/.exec(image.src)?.[1] ?? '')
+    image.alt = t('note')
+  }
+  for (const time of all<HTMLTimeElement>('time'))
+    time.textContent = new Date(time.dateTime).toLocaleString(config.locale)
+  for (const link of all('a:not([title]):empty')) link.ariaLabel = t('link')
+  for (const field of all<HTMLInputElement>(':is(input, textarea, select)')) {
+    field.ariaLabel ??= field.closest('section')?.title || field.name || t('formField')
+    // Naming a form that does not exist keeps the document's fields out of a form around the reader.
+    field.setAttribute('form', 'sv-pdf-no-form')
+  }
+}

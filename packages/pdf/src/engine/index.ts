@@ -1,0 +1,107 @@
+import type { PdfFile } from '../source/types.ts'
+import type { PdfProperties } from '../types.ts'
+import { createViewer } from './create-viewer.ts'
+import { readAttachments, readDescription, readLabels, readOutline, readText } from './details.ts'
+import { drawPage } from './draw-page.ts'
+import { listenToGestures } from './gestures.ts'
+import { ReaderLinks } from './links.ts'
+import { openDocument } from './open-document.ts'
+import { measurePage, tendPages } from './pages.ts'
+import { type PageView, type PdfDocument, type PdfPage, RenderingStates, type Viewer } from './pdfjs.ts'
+import { createPrinter } from './printer.ts'
+import { ReaderSearch } from './search.ts'
+import { createSelectAll } from './select-all.ts'
+import type { EngineContext } from './types.ts'
+import { View } from './view.ts'
+
+/** An open document on the screen. */
+export type Session = Awaited<ReturnType<typeof showFile>>
+
+/** Makes the page elements, and draws the wanted page as soon as the reader is visible. */
+async function layOut(document: PdfDocument, context: EngineContext) {
+  const { state, signal } = context
+  let links!: ReaderLinks
+  let search!: ReaderSearch
+  const viewer: Viewer = createViewer(context, (events) => {
+    links = new ReaderLinks(events, document, (page, destination) => view.goTo(page, destination))
+    search = new ReaderSearch(events, links, state, (match, page) => view.reveal(match, page))
+    return { linkService: links, findController: search }
+  })
+  links.setViewer(viewer)
+  tendPages(viewer, document, context)
+
+  // Or the viewer would start on page 1 at 100%, only to throw that away.
+  viewer.update = () => {}
+  await new Promise((resolve, reject) => {
+    viewer.eventBus.on('pagesinit', resolve)
+    viewer.setDocument(document)
+    viewer.pagesPromise!.catch(reject)
+  })
+  await measurePage(viewer, document, Math.min(state.page, document.numPages))
+  signal.throwIfAborted()
+  Reflect.deleteProperty(viewer, 'update')
+
+  state.pageCount = document.numPages
+  state.page = Math.min(state.page, document.numPages)
+  const view = new View(viewer, context)
+  view.arrange()
+  listenToGestures(view, context)
+  return { viewer, view, links, search }
+}
+
+/** Opens a file and shows it in the context's container. */
+export async function showFile(file: PdfFile, worker: Worker, context: EngineContext) {
+  const { state, signal } = context
+  const fileSize = 'bytes' in file ? file.bytes.length : file.length
+  const document = await openDocument(file, worker, context)
+  signal.throwIfAborted()
+  const { viewer, view, links, search } = await layOut(document, context)
+  const openedAt = state.page
+
+  // A fault in one of these is no reason to withhold the pages.
+  const [pageLabels, outline, attachments, description] = await Promise.all([
+    readLabels(document).catch(() => null),
+    readOutline(document, links).catch(() => []),
+    readAttachments(document, context).catch(() => []),
+    readDescription(document).catch(() => ({ title: undefined, linearized: false })),
+  ])
+  signal.throwIfAborted()
+  Object.assign(state, { pageLabels, outline, attachments })
+  if (state.page !== openedAt) view.goTo(state.page)
+
+  const storage = document.annotationStorage
+  Object.assign(storage, {
+    onSetModified: () => (state.modified = true),
+    onResetModified: () => (state.modified = false),
+  })
+
+  /** Frees the images and drawing steps of a page that was drawn for something other than the view. */
+  function release(page: PdfPage) {
+    const shown: PageView | undefined = viewer.getPageView(page.pageNumber - 1)
+    if (shown?.renderingState === RenderingStates.INITIAL) page.cleanup()
+  }
+
+  return {
+    title: description.title,
+    view,
+    search,
+    printer: createPrinter(viewer, document, context, release),
+    selectAll: createSelectAll(context),
+    getBytes: (): Promise<Uint8Array> => (storage.size ? document.saveDocument() : document.getData()),
+    getText: (page: number) => readText(document, page),
+
+    async getProperties(): Promise<PdfProperties> {
+      const { width, height } = (await document.getPage(state.page)).getViewport({ scale: 1 })
+      return { ...description, fileSize, pageSize: { width, height } }
+    },
+
+    /** Draws a page as large as fits a square of `size` device pixels. */
+    async drawThumbnail(number: number, canvas: HTMLCanvasElement, size: number, cancelled: AbortSignal) {
+      const page = await document.getPage(number)
+      const rotation = (page.rotate + state.rotation) % 360
+      const { width, height } = page.getViewport({ scale: 1 })
+      const viewport = page.getViewport({ scale: size / Math.max(width, height), rotation })
+      await drawPage(page, canvas, { viewport }, cancelled).finally(() => release(page))
+    },
+  }
+}

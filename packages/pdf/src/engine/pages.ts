@@ -1,0 +1,61 @@
+import { PdfReaderError } from '../error.ts'
+import { labelOf } from '../page-labels.ts'
+import { finishAnnotations } from './annotations.ts'
+import { type PageView, type PdfDocument, RenderingStates, type Viewer } from './pdfjs.ts'
+import type { EngineContext } from './types.ts'
+
+/** How many pages on either side of the view keep their canvas. */
+const KEPT = 2
+/** In longer documents, a page has the size of the first until it is shown. */
+const MEASURE_UP_TO = 1000
+const MEASURE_BATCH = 20
+
+interface PageEvent {
+  source: PageView
+  pageNumber: number
+  error?: unknown
+}
+
+function releaseDistantPages(viewer: Viewer) {
+  const { first, last } = viewer._getVisiblePages() as Partial<Record<'first' | 'last', { id: number }>>
+  if (!first || !last) return
+  const reach = viewer.spreadMode ? KEPT + 1 : KEPT
+  for (const view of viewer.getCachedPageViews() as Set<PageView>) {
+    const distant = view.id < first.id - reach || view.id > last.id + reach
+    if (distant && view.renderingState !== RenderingStates.INITIAL) view.destroy()
+  }
+}
+
+/** Gives a page its own size in place of the first page's. */
+export async function measurePage(viewer: Viewer, document: PdfDocument, number: number): Promise<void> {
+  // A page that cannot be read is reported when it is shown.
+  const page = await document.getPage(number).catch(() => undefined)
+  const view: PageView | undefined = viewer.getPageView(number - 1)
+  if (page && view && !view.pdfPage) view.setPdfPage(page)
+}
+
+async function measurePages(viewer: Viewer, document: PdfDocument, signal: AbortSignal) {
+  const count = document.numPages
+  for (let start = 1; start <= count && !signal.aborted; start += MEASURE_BATCH) {
+    const length = Math.min(MEASURE_BATCH, count - start + 1)
+    await Promise.all(Array.from({ length }, (_, index) => measurePage(viewer, document, start + index)))
+  }
+}
+
+/** Looks after pages as they come into view and leave it. */
+export function tendPages(viewer: Viewer, document: PdfDocument, context: EngineContext): void {
+  const { state, settings, signal, t, onError } = context
+  const { eventBus } = viewer
+  const reportPage = (detail: number, cause: unknown) =>
+    onError(new PdfReaderError('page', { detail, cause, fatal: false }))
+
+  eventBus.on('pagerendered', ({ source, pageNumber, error }: PageEvent) => {
+    if (error) reportPage(pageNumber, error)
+    source.div.ariaLabel = t('pageNamed', { page: labelOf(state, pageNumber) })
+  })
+  eventBus.on('annotationlayerrendered', ({ source }: PageEvent) => finishAnnotations(source, context))
+  eventBus.on('updateviewarea', () => releaseDistantPages(viewer))
+
+  if (document.numPages <= MEASURE_UP_TO && settings.range !== 'only')
+    eventBus.on('textlayerrendered', () => measurePages(viewer, document, signal), { once: true })
+}

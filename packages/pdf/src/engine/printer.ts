@@ -1,0 +1,60 @@
+import { toReaderError } from '../error.ts'
+import type { PdfDocument, PdfPage, Viewer } from './pdfjs.ts'
+import { preparePrint } from './print.ts'
+import type { EngineContext } from './types.ts'
+
+/** Runs one print job at a time, and reports it in the reader's state. */
+export function createPrinter(
+  viewer: Viewer,
+  document: PdfDocument,
+  context: EngineContext,
+  release: (page: PdfPage) => void,
+) {
+  const { container, state, signal, onError } = context
+  let job: AbortController | undefined
+
+  function cancel() {
+    job?.abort()
+    state.printProgress = null
+  }
+  signal.addEventListener('abort', cancel)
+
+  /** Layers as the document wants them printed, unless the user has switched some. */
+  async function layers() {
+    const printed = await document.getOptionalContentConfig({ intent: 'print' })
+    const shown = (await viewer.optionalContentConfigPromise)!
+    if (!shown.hasInitialVisibility)
+      for (const [id, { visible }] of shown) printed.setVisibility(id, visible, false)
+    return printed
+  }
+
+  async function print(): Promise<void> {
+    if (state.printProgress !== null) return
+    cancel()
+    const current = (job = new AbortController())
+    state.printProgress = 0
+    try {
+      const frame = await preparePrint(document, {
+        host: container.parentElement!,
+        title: state.fileName.replace(/\.pdf$/i, ''),
+        signal: current.signal,
+        onProgress: (share) => (state.printProgress = share),
+        snapshot: {
+          printAnnotationStorage: document.annotationStorage.print,
+          optionalContentConfigPromise: Promise.resolve(await layers()),
+        },
+        release,
+      })
+      state.printProgress = null
+      // Later, since a frame cannot be removed while it is printing.
+      frame.addEventListener('afterprint', () => setTimeout(() => current.abort()))
+      frame.print()
+    } catch (cause) {
+      if (current.signal.aborted) return
+      cancel()
+      onError(toReaderError(cause, 'print', false))
+    }
+  }
+
+  return { print, cancel }
+}

@@ -1,0 +1,177 @@
+import { clampZoom } from '../zoom.ts'
+import { forgetRootStyle } from './create-viewer.ts'
+import type { Destination } from './links.ts'
+import { type PageView, ScrollMode, SpreadMode, type Viewer } from './pdfjs.ts'
+import type { EngineContext, Point } from './types.ts'
+
+/** Room around each page, in pixels. The stylesheet has the same value. */
+const GAP = 12
+// During a pinch, pages are stretched, and drawn again only when it pauses.
+const REDRAW_DELAY = 200
+
+/** Firefox cannot make an element taller than 17.8 million pixels, nor Chromium than 33.5 million device pixels. */
+const heightLimit = () => Math.min(17e6, 32e6 / devicePixelRatio)
+
+/** Keeps the viewer's page, zoom and arrangement in step with the reader's state. */
+export class View {
+  readonly #viewer: Viewer
+  readonly #context: EngineContext
+  /** Where the reader last put the view. Until the user scrolls away, that page stays the current one. */
+  #pin?: { page: number; offset: number }
+  /** How far down the current page the view began when it was last seen, as a share of the page's height. */
+  #depth?: number
+  #moving = false
+  #shown = false
+
+  constructor(viewer: Viewer, context: EngineContext) {
+    this.#viewer = viewer
+    this.#context = context
+    viewer.eventBus.on('updateviewarea', () => this.#followScroll())
+    const observer = new ResizeObserver(() => {
+      forgetRootStyle()
+      this.arrange()
+    })
+    // The border box does not change when a scroll bar appears, so fitting cannot swing back and forth.
+    observer.observe(context.container, { box: 'border-box' })
+    context.signal.addEventListener('abort', () => observer.disconnect())
+  }
+
+  /** Shows a page: its top, or a destination on it. */
+  goTo(page: number, destination?: Destination): void {
+    const { state, container, signal } = this.#context
+    if (signal.aborted || !(page >= 1 && page <= state.pageCount)) return
+    state.page = page
+    this.#depth = undefined
+    // A link that has the focus is removed with its page.
+    if (destination && container.contains(document.activeElement)) container.focus({ preventScroll: true })
+    if (!this.#shown) return
+    this.#move(() => {
+      if (!destination) return this.#scrollToPage()
+      this.#viewer.scrollPageIntoView({
+        pageNumber: page,
+        destArray: destination,
+        ignoreDestinationZoom: true,
+      })
+    })
+  }
+
+  /** Scrolls an element of a page into the middle of the view, unless it is well inside already. */
+  reveal(element: HTMLElement, page: number): void {
+    const { container, state } = this.#context
+    const box = element.getBoundingClientRect()
+    const frame = container.getBoundingClientRect()
+    const margin = frame.height / 6
+    state.page = page
+    this.#move(() => {
+      if (box.top < frame.top + margin || box.bottom > frame.bottom - margin)
+        container.scrollTop += box.top - frame.top - frame.height / 2
+      if (box.left < frame.left || box.right > frame.right)
+        container.scrollLeft += box.left - frame.left - frame.width / 2
+    })
+  }
+
+  /** Applies zoom, fit, rotation and pairing. What lies under `origin` stays there. */
+  arrange(origin?: Point): void {
+    const { container, state } = this.#context
+    const viewer = this.#viewer
+    const wasShown = this.#shown
+    this.#shown = container.clientWidth > 0 && container.clientHeight > 0
+    if (!this.#shown) return
+
+    // A hidden element forgets its scroll position.
+    if (wasShown) this.#followScroll()
+    const view = this.#pageView()
+    const before = view.div.getBoundingClientRect()
+    const across = (container.scrollLeft + container.clientWidth / 2) / container.scrollWidth
+    const turned = viewer.pagesRotation !== state.rotation
+
+    this.#move(() => {
+      viewer.pagesRotation = state.rotation
+      viewer.spreadMode = state.twoPage ? SpreadMode.ODD : SpreadMode.NONE
+      state.zoom = this.#fittedZoom() ?? state.zoom
+      if (origin)
+        viewer.updateScale({ scaleFactor: state.zoom / viewer.currentScale, drawingDelay: REDRAW_DELAY })
+      else viewer.currentScale = state.zoom
+      const rows = state.pageCount / (state.twoPage ? 2 : 1)
+      viewer.scrollMode = rows * (view.height + GAP) > heightLimit() ? ScrollMode.PAGE : ScrollMode.VERTICAL
+
+      this.#scrollToPage(turned ? undefined : this.#depth)
+      if (origin) return this.#keepUnder(origin, before)
+      if (wasShown && !turned)
+        container.scrollLeft = across * container.scrollWidth - container.clientWidth / 2
+    })
+  }
+
+  /** Whether only the current page is laid out, because the whole document would be too tall. */
+  get paged(): boolean {
+    return this.#viewer.scrollMode === ScrollMode.PAGE
+  }
+
+  #pageView(page = this.#context.state.page): PageView {
+    return this.#viewer.getPageView(page - 1)
+  }
+
+  #offsetFrom(page: number): number {
+    return this.#context.container.scrollTop - this.#pageView(page).div.offsetTop
+  }
+
+  #fittedZoom(): number | undefined {
+    const { container, state } = this.#context
+    if (!state.fit) return undefined
+    const { width, height, scale } = this.#pageView()
+    const columns = state.twoPage && state.pageCount > 1 ? 2 : 1
+    const byWidth = ((container.clientWidth - GAP) / columns - GAP) / (width / scale)
+    const byHeight = (container.offsetHeight - 2 * GAP) / (height / scale)
+    const zoom = { width: byWidth, height: byHeight, page: Math.min(byWidth, byHeight), actual: 1 }[state.fit]
+    return clampZoom(Math.floor(zoom * 1e4) / 1e4)
+  }
+
+  #scrollToPage(depth?: number) {
+    const { container, state } = this.#context
+    this.#viewer.currentPageNumber = state.page
+    const { div, height } = this.#pageView()
+    container.scrollTop = div.offsetTop + (depth === undefined ? -GAP : depth * height)
+  }
+
+  #keepUnder({ x, y }: Point, before: DOMRect) {
+    const after = this.#pageView().div.getBoundingClientRect()
+    const growth = after.width / before.width
+    this.#context.container.scrollBy(
+      after.left + (x - before.left) * growth - x,
+      after.top + (y - before.top) * growth - y,
+    )
+  }
+
+  /** Runs a change of position, without reporting the pages that the viewer passes on the way. */
+  #move(change: () => void) {
+    const { page } = this.#context.state
+    this.#moving = true
+    try {
+      change()
+    } finally {
+      this.#moving = false
+    }
+    this.#pin = { page, offset: this.#offsetFrom(page) }
+    this.#viewer.update()
+  }
+
+  #followScroll() {
+    if (this.#moving || !this.#shown) return
+    const { state } = this.#context
+    if (this.#pin && Math.abs(this.#offsetFrom(this.#pin.page) - this.#pin.offset) > 2) this.#pin = undefined
+    if (!this.#pin) state.page = this.#mostVisiblePage()
+    const offset = this.#offsetFrom(state.page)
+    this.#depth = Math.abs(offset + GAP) < 1 ? undefined : offset / this.#pageView().height
+  }
+
+  #mostVisiblePage(): number {
+    const { container, state } = this.#context
+    const { scrollTop, scrollHeight, clientHeight } = container
+    // With several small pages in view, the first and the last could otherwise never be reached.
+    const atEnd = scrollTop > 0 && scrollHeight - scrollTop - clientHeight < 1
+    const page =
+      this.paged || !(atEnd || scrollTop === 0) ? this.#viewer.currentPageNumber : atEnd ? state.pageCount : 1
+    const samePair = state.twoPage && Math.ceil(page / 2) === Math.ceil(state.page / 2)
+    return samePair ? state.page : page
+  }
+}

@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { createSSRApp, h } from 'vue'
+import { renderToString } from 'vue/server-renderer'
+import { assetListFile, assetListSource } from '../../../tooling/pdf-assets.ts'
+import { PdfReader, usePdfReader } from './index.ts'
+import { findPage } from './page-labels.ts'
+import { faultAtStart, isTruncated } from './source/diagnose.ts'
+import { responseFileName } from './source/file-name.ts'
+import { parseZoom } from './zoom.ts'
+
+const encode = (text) => new TextEncoder().encode(text)
+
+test('the list of assets is that of the installed pdf.js', () => {
+  expect(readFileSync(assetListFile, 'utf8')).toBe(assetListSource())
+})
+
+test('the server draws a placeholder and loads no engine', async () => {
+  const html = await renderToString(createSSRApp(() => h(PdfReader, { src: '/a.pdf', title: 'Invoice' })))
+  expect(html).toMatch(/Invoice.*role="progressbar"/s)
+  expect(globalThis.pdfjsLib).toBeUndefined()
+})
+
+test('a controller keeps commands until it has a document, and says why it has no bytes', async () => {
+  const reader = usePdfReader()
+  reader.goToPage(4)
+  reader.setZoom(99)
+  reader.setRotation(-450)
+  expect(reader).toMatchObject({ page: 4, zoom: 10, fit: null, rotation: 270, status: 'empty' })
+  expect(() => reader.setFit('wide')).toThrow('not "wide"')
+  await expect(reader.getBytes()).rejects.toThrow('no open document')
+})
+
+test.each([
+  ['https://a.test/x/Q1%20report.pdf?v=2#page=3', null, 'Q1 report.pdf'],
+  ['https://a.test/100%.pdf', null, '100%.pdf'],
+  ['https://a.test/get', 'inline; filename="a \\"b\\"; c.pdf"', 'a "b"; c.pdf'],
+  ['https://a.test/get', "attachment; filename=x.pdf; filename*=UTF-8''%E8%AB%8B%E6%B1%82.pdf", '請求.pdf'],
+  ['https://a.test/get', 'attachment; FILENAME=MÃ¼ller.pdf', 'Müller.pdf'],
+  ['https://a.test/get', 'attachment; filename="..\\..\\Müller.pdf"', 'Müller.pdf'],
+  ['data:application/pdf;base64,JVBE/Ri0=', null, ''],
+])('the file at %s with %s is called "%s"', (url, disposition, name) => {
+  expect(responseFileName(url, disposition)).toBe(name)
+})
+
+test('a file is judged by its start and its end', () => {
+  expect(
+    ['\uFEFF\n%PDF-1.4', '%PD', ' <HTML>', '{"error":1}'].map((text) => faultAtStart(encode(text))),
+  ).toEqual([undefined, 'truncated', 'web-page', 'not-pdf'])
+  expect(isTruncated(encode(`%PDF-1.4 %%EOF${'\0'.repeat(4000)}`))).toBe(false)
+  expect(isTruncated(encode('%PDF-1.4 <</Linearized 1/L 9000>> %%EOF 4 0 obj'))).toBe(true)
+})
+
+test('typed pages and zooms may have spaces and full-width digits', () => {
+  expect(
+    [' 3 ', '３', 'A-1', '-1', '1e1'].map((text) => findPage({ pageLabels: ['a-1'], pageCount: 20 }, text)),
+  ).toEqual([3, 3, 1, undefined, undefined])
+  expect(['150', '１５０％', '150\u00A0%', '%150', '0', 'x'].map(parseZoom)).toEqual([
+    1.5,
+    1.5,
+    1.5,
+    1.5,
+    undefined,
+    undefined,
+  ])
+})

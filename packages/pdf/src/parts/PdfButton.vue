@@ -1,0 +1,7 @@
+<script setup lang="ts">
+import Button from '@strapvue/ui/button/Button.vue'
+</script>
+
+<template>
+  <Button variant="ghost" color="secondary" />
+</template>

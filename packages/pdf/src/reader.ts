@@ -1,0 +1,127 @@
+import { shallowReactive, shallowReadonly } from 'vue'
+import type { Session } from './engine/index.ts'
+import { findPage } from './page-labels.ts'
+import type { PdfReaderActions, PdfReaderController, PdfReaderState } from './types.ts'
+import { clampZoom, stepDown, stepUp } from './zoom.ts'
+
+const FITS = ['width', 'height', 'page', 'actual', null]
+
+/** The commands that need a mounted `PdfReader`. */
+export type HostActions = Pick<
+  PdfReaderActions,
+  'download' | 'toggleFullscreen' | 'submitPassword' | 'reload'
+>
+
+/** The writable side of a controller, for the `PdfReader` that it is given to. */
+export interface Reader {
+  state: PdfReaderState
+  controller: PdfReaderController
+  session?: Session
+  host?: HostActions
+}
+
+const readers = new WeakMap<PdfReaderController, Reader>()
+
+/** The part of the state that belongs to one document. */
+export const withoutDocument = () =>
+  ({
+    status: 'empty',
+    progress: null,
+    error: null,
+    wrongPassword: false,
+    pageCount: 0,
+    pageLabels: null,
+    outline: [],
+    attachments: [],
+    matches: null,
+    printProgress: null,
+    modified: false,
+  }) satisfies Partial<PdfReaderState>
+
+function createActions(reader: Reader): PdfReaderActions {
+  const { state } = reader
+
+  function openSession(): Session {
+    if (!reader.session)
+      throw new Error('Strapvue: the PdfReader has no open document. Wait for its `loaded` event.')
+    return reader.session
+  }
+
+  function arrange(change: Partial<PdfReaderState>) {
+    Object.assign(state, change)
+    reader.session?.view.arrange()
+  }
+
+  function goToPage(target: number | string): boolean {
+    const wanted =
+      typeof target === 'string'
+        ? findPage({ ...state, pageCount: state.pageCount || Infinity }, target)
+        : target
+    if (wanted === undefined || Number.isNaN(wanted)) return false
+    state.page = Math.max(1, Math.min(Math.trunc(wanted), state.pageCount || Infinity))
+    reader.session?.view.goTo(state.page)
+    return true
+  }
+
+  const turn = (by: number) =>
+    void goToPage(state.twoPage ? 2 * (Math.ceil(state.page / 2) + by) - 1 : state.page + by)
+  const setZoom = (zoom: number) => void (zoom > 0 && arrange({ zoom: clampZoom(zoom), fit: null }))
+  const setRotation = (degrees: number) =>
+    arrange({ rotation: (((Math.round(degrees / 90) % 4) + 4) % 4) * 90 || 0 })
+
+  return {
+    goToPage,
+    nextPage: () => turn(1),
+    previousPage: () => turn(-1),
+    setZoom,
+    zoomIn: () => setZoom(stepUp(state.zoom)),
+    zoomOut: () => setZoom(stepDown(state.zoom)),
+    setFit(fit) {
+      if (!FITS.includes(fit))
+        throw new RangeError(`Strapvue: fit is width, height, page or actual, not "${fit}".`)
+      arrange({ fit })
+    },
+    setRotation,
+    rotate: (degrees) => setRotation(state.rotation + (typeof degrees === 'number' ? degrees : 90)),
+    setTwoPage: (twoPage) => arrange({ twoPage }),
+    setSidebar: (panel) => void (state.sidebar = panel),
+    search: (text, options) => reader.session?.search.find(text, options),
+    nextMatch: () => reader.session?.search.step(false),
+    previousMatch: () => reader.session?.search.step(true),
+    getBytes: async () => openSession().getBytes(),
+    getText: async (page = state.page) => openSession().getText(page),
+    getProperties: async () => openSession().getProperties(),
+    print: async () => reader.session?.printer.print(),
+    cancelPrint: () => reader.session?.printer.cancel(),
+    download: async () => reader.host?.download(),
+    toggleFullscreen: async () => reader.host?.toggleFullscreen(),
+    submitPassword: (password) => reader.host?.submitPassword(password),
+    reload: () => reader.host?.reload(),
+  }
+}
+
+export function createReader(): Reader {
+  const state = shallowReactive<PdfReaderState>({
+    ...withoutDocument(),
+    title: '',
+    fileName: '',
+    page: 1,
+    zoom: 1,
+    fit: 'width',
+    rotation: 0,
+    twoPage: false,
+    sidebar: null,
+    fullscreen: false,
+  })
+  const reader: Reader = { state, controller: shallowReadonly(state) as PdfReaderController }
+  Object.assign(state, createActions(reader))
+  readers.set(reader.controller, reader)
+  return reader
+}
+
+export function readerOf(controller: PdfReaderController): Reader {
+  const reader = readers.get(controller)
+  if (!reader)
+    throw new TypeError('Strapvue: the `reader` prop of PdfReader takes what usePdfReader() returns.')
+  return reader
+}

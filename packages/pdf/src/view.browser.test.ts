@@ -1,0 +1,302 @@
+import Dialog from '@strapvue/ui/overlay/Dialog.vue'
+import { describe, expect, test } from 'vitest'
+import { page, userEvent } from 'vitest/browser'
+import { h, nextTick, ref } from 'vue'
+import { addLink, addRomanLabels, destination, makePdf, rotatedPdf } from './testing/documents.ts'
+import { inkOf } from './testing/ink.ts'
+import { mountReader, openReader, serve, setPixelRatio, settle, trackWorkers } from './testing/reader.ts'
+
+const fifty = await makePdf({ pages: 50, edit: (pdf) => addLink(pdf, 0, { Dest: destination(pdf, 40, 60) }) })
+const pageBox = page.getByRole('textbox', { name: 'Page' })
+
+describe('the current page', () => {
+  test('opens at the given page, and reports each real change once, whatever caused it', async () => {
+    const { props, events, reader, scroller, pageElement, topOf } = await openReader(
+      { src: fifty, page: 7 },
+      { models: ['page'] },
+    )
+    expect(topOf(7)).toBe(12)
+    expect(pageElement(1).querySelector('canvas')).toBeNull()
+
+    scroller().scrollTop = pageElement(8).offsetTop + 30
+    await expect.poll(() => props.page).toBe(8)
+    await settle()
+    expect(topOf(8)).toBe(-30)
+    await page.getByRole('button', { name: 'Next page' }).click()
+    props.page = 45
+    await settle()
+    expect(topOf(45)).toBe(12)
+    reader.goToPage(45)
+    reader.setZoom(0.25)
+    reader.rotate()
+    reader.setTwoPage(true)
+    await settle()
+    reader.goToPage(50)
+    await settle()
+    expect(events['page-changed']).toEqual([8, 9, 45, 50])
+    expect(events['update:page']).toEqual([8, 9, 50])
+  })
+
+  test('corrects a page beyond the end', async () => {
+    const { props, events } = await openReader({ src: fifty, page: 99 }, { models: ['page'] })
+    expect(props.page).toBe(50)
+    props.page = 60
+    await expect.poll(() => props.page).toBe(50)
+    expect(events['page-changed']).toEqual([])
+  })
+
+  test('is not dragged back by a parent that answers late', async () => {
+    const answers = []
+    const { props, reader, events } = await openReader({
+      src: fifty,
+      page: 1,
+      'onUpdate:page': (to) => answers.push(to),
+    })
+    for (const to of [2, 3, 4]) await nextTick(reader.goToPage(to))
+    for (const answer of [...answers]) await nextTick(void (props.page = answer))
+    expect(events['page-changed']).toEqual([2, 3, 4])
+  })
+
+  test('follows a link to a far page without touching the address', async () => {
+    const { events, find, topOf, drawn } = await openReader({ src: fifty })
+    const address = location.href
+    await page.getByRole('link', { name: 'Link within the document' }).click()
+    await drawn(40)
+    await settle()
+    // The link leads to the foot of page 40, so that more of page 41 is in view.
+    expect(topOf(41)).toBeLessThan(120)
+    expect(events['page-changed']).toEqual([40])
+    expect(location.href).toBe(address)
+    expect(document.activeElement).toBe(find('.sv-pdf-scroller'))
+  })
+
+  test('takes labels in the page box, and visibly refuses junk', async () => {
+    const { reader } = await openReader({
+      src: await makePdf({ pages: 8, edit: (pdf) => addRomanLabels(pdf, 4) }),
+    })
+    const enter = async (text) => (await pageBox.fill(text), userEvent.keyboard('{Enter}'))
+    await enter('IV')
+    expect(reader.page).toBe(4)
+    await expect.element(pageBox).toHaveValue('iv')
+    await enter('2')
+    expect(reader.page).toBe(6)
+    for (const junk of ['abc', '0', '9', '1.5', '']) {
+      await enter(junk)
+      await expect.element(pageBox).toHaveAccessibleDescription('Enter a page from 1 to 8')
+      expect(reader.page).toBe(6)
+    }
+    await userEvent.keyboard('{Escape}')
+    await expect.element(pageBox).toHaveValue('2')
+  })
+
+  test('never scrolls the page around it', async () => {
+    const around = (reader) =>
+      h('div', { style: 'position: relative; height: 700px; overflow: auto' }, [
+        h('div', { style: 'margin-block: 900px' }, [reader]),
+      ])
+    const { reader, box, find } = await openReader(
+      { src: await makePdf({ pages: 1 }), fit: 'page' },
+      { around },
+    )
+    reader.goToPage(1)
+    reader.search('page')
+    await expect.poll(() => find('.highlight.selected')).toBeTruthy()
+    await settle()
+    expect([box.firstChild.scrollTop, scrollY]).toEqual([0, 0])
+  })
+})
+
+describe('zoom, fit and rotation', () => {
+  test('are models, and a prop wins over the shared options', async () => {
+    const options = { src: fifty, zoom: 2, rotation: 180, height: 300, toolbar: false }
+    const { props, pageElement, find, reader } = await openReader(
+      { options, rotation: 0 },
+      { models: ['zoom', 'fit', 'rotation'] },
+    )
+    expect([pageElement(1).offsetWidth, find('.sv-pdf').offsetHeight, find('.sv-pdf-bar')]).toEqual([
+      1632,
+      300,
+      null,
+    ])
+    expect(reader.rotation).toBe(0)
+
+    props.fit = 'height'
+    await expect.poll(() => Math.abs(pageElement(1).offsetHeight - 274)).toBeLessThan(2)
+    await expect.poll(() => props.zoom).toBeCloseTo(274 / 1056, 2)
+    expect(props.fit).toBe('height')
+    props.zoom = 0.5
+    await expect.poll(() => props.fit).toBeNull()
+    reader.rotate(-90)
+    await expect.poll(() => props.rotation).toBe(270)
+    expect(pageElement(1).offsetWidth).toBe(528)
+  })
+
+  test('follows the width both ways, at two canvas pixels for each CSS pixel', async () => {
+    await setPixelRatio(2)
+    const { box, pageElement, scroller, topOf } = await openReader({ src: fifty, page: 20 })
+    for (const width of [1000, 400]) {
+      box.style.width = `${width}px`
+      await expect
+        .poll(() => Math.abs(pageElement(20).offsetWidth - (scroller().clientWidth - 24)))
+        .toBeLessThan(3)
+      await expect
+        .poll(() => pageElement(20).querySelector('canvas')?.width / pageElement(20).offsetWidth)
+        .toBeCloseTo(2, 2)
+      expect(scroller().scrollWidth).toBe(scroller().clientWidth)
+      expect(topOf(20)).toBe(12)
+    }
+  })
+
+  test.each([0, 90])('keeps text and search marks over the words of a page stored at %i°', async (angle) => {
+    const { reader, drawn, find } = await openReader({ src: await rotatedPdf(angle) })
+    reader.setZoom(1.5)
+    reader.rotate(90)
+    reader.search('Page 1')
+    await expect.poll(() => find('.highlight.selected')).toBeTruthy()
+    const canvas = await drawn()
+    const [ink, frame] = [inkOf(canvas), canvas.getBoundingClientRect()]
+    const words = {
+      left: frame.left + ink.left * frame.width,
+      right: frame.left + ink.right * frame.width,
+      top: frame.top + ink.top * frame.height,
+      bottom: frame.top + ink.bottom * frame.height,
+    }
+    // The letters are 64 pixels high; their side bearings and the line's leading make up the difference.
+    for (const element of [find('.highlight'), find('.highlight').parentElement])
+      for (const side of ['left', 'right', 'top', 'bottom'])
+        expect(Math.abs(element.getBoundingClientRect()[side] - words[side]), side).toBeLessThan(14)
+  })
+
+  test('zooms about the pointer with Ctrl and the wheel, and with a pinch', async () => {
+    const { reader, scroller, pageElement } = await openReader({ src: fifty, page: 3 })
+    const { left, top } = scroller().getBoundingClientRect()
+    const [clientX, clientY] = [Math.round(left + 300), Math.round(top + 200)]
+    const underPointer = () => {
+      const box = pageElement(3).getBoundingClientRect()
+      return [(clientX - box.left) / box.width, (clientY - box.top) / box.height]
+    }
+    const before = underPointer().map((share) => expect.closeTo(share, 2))
+    const fitted = reader.zoom
+    const wheel = (ctrlKey) =>
+      scroller().dispatchEvent(
+        new WheelEvent('wheel', { ctrlKey, deltaY: -100, clientX, clientY, cancelable: true }),
+      )
+    expect([wheel(false), reader.zoom]).toEqual([true, fitted])
+    expect(wheel(true)).toBe(false)
+    expect([reader.zoom > fitted * 1.2, reader.fit]).toEqual([true, null])
+    expect(underPointer()).toEqual(before)
+
+    const wheeled = reader.zoom
+    for (const [type, spread] of [
+      ['touchstart', 50],
+      ['touchmove', 100],
+    ]) {
+      const touches = [-1, 1].map(
+        (side) =>
+          new Touch({ identifier: side + 1, target: scroller(), clientX: clientX + side * spread, clientY }),
+      )
+      scroller().dispatchEvent(new TouchEvent(type, { touches, cancelable: true }))
+    }
+    expect(reader.zoom).toBeCloseTo(wheeled * 2, 1)
+    expect(underPointer()).toEqual(before)
+  })
+})
+
+describe('resources', () => {
+  test('holds few canvases, each within a budget, through 500 pages at pixel ratio 3', async () => {
+    await setPixelRatio(3)
+    const { reader, box, scroller, drawn, pageElement } = await openReader({
+      src: await makePdf({ pages: 500 }),
+      zoom: 1.5,
+    })
+    const first = await drawn(1)
+    for (const number of [2, 3, 4, 100, 101, 300, 499]) {
+      scroller().scrollTop = pageElement(number).offsetTop
+      await drawn(number)
+      const canvases = [...box.querySelectorAll('canvas')]
+      expect(canvases.length).toBeLessThanOrEqual(10)
+      expect(Math.max(...canvases.map(({ width, height }) => width * height))).toBeLessThan(10_100_000)
+    }
+    scroller().scrollTop = scroller().scrollHeight
+    await expect.poll(() => reader.page).toBe(500)
+    expect([first.isConnected, first.width]).toEqual([false, 0])
+  })
+
+  test('reaches the last page of a document that is taller than an element can be', async () => {
+    const { reader, drawn, topOf, scroller } = await openReader({
+      src: await makePdf({ pages: 400, size: [200, 14_000] }),
+      zoom: 5,
+    })
+    reader.goToPage(400)
+    await drawn(400)
+    expect(topOf(400)).toBe(12)
+    scroller().scrollTop = 0
+    scroller().dispatchEvent(new WheelEvent('wheel', { deltaY: -100, cancelable: true }))
+    expect(reader.page).toBe(399)
+    reader.setZoom(0.1)
+    expect([reader.page, scroller().querySelectorAll('.page').length]).toEqual([399, 400])
+  })
+
+  test('lets the last of many requests win, frees everything on unmounting, and leaves its neighbour alone', async () => {
+    const neighbour = await openReader({ src: fifty, height: 200 })
+    const workers = trackWorkers()
+    const fonts = document.fonts.size
+    const busy = await openReader({ src: fifty })
+    for (let step = 1; step <= 20; step++) {
+      Object.assign(busy.props, { page: step * 2, zoom: 0.5 + step / 20 })
+      await new Promise((resolve) => setTimeout(resolve, 30))
+    }
+    await busy.drawn(40)
+    expect([busy.reader.page, busy.reader.zoom]).toEqual([40, 1.5])
+
+    // Each swap catches the last load at a later stage.
+    for (const pause of [0, 20, 100, 200, 300, 450]) {
+      busy.props.src = pause === 20 ? `${await serve(fifty)}?stall` : fifty.slice()
+      await new Promise((resolve) => setTimeout(resolve, pause))
+    }
+    busy.props.src = await makePdf({ pages: 2 })
+    await expect.poll(() => busy.events.loaded.at(-1).pageCount).toBe(2)
+    const canvas = await busy.drawn(2)
+    busy.reader.search('page')
+    busy.reader.zoomIn()
+    busy.wrapper.unmount()
+    await expect.poll(() => workers.size).toBe(0)
+    expect([canvas.width, busy.events.error]).toEqual([0, []])
+    await expect.poll(() => document.fonts.size).toBe(fonts)
+
+    neighbour.reader.goToPage(30)
+    expect(inkOf(await neighbour.drawn(30)).ratio).toBeGreaterThan(0)
+    expect(document.documentElement.style.getPropertyValue('--viewer-container-height')).toBe('')
+  })
+
+  test('is right when shown after mounting hidden, and keeps its place when hidden again', async () => {
+    const shown = ref(false)
+    const around = (reader) => h('div', { hidden: !shown.value }, [reader])
+    const { status, drawn, topOf, pageElement, scroller, events } = mountReader(
+      { src: fifty, page: 12 },
+      { around },
+    )
+    await status('ready')
+    shown.value = true
+    await drawn(12)
+    expect(topOf(12)).toBe(12)
+    expect(scroller().clientWidth - pageElement(12).offsetWidth).toBeLessThan(27)
+    scroller().scrollTop += 212
+    await settle()
+    for (const visible of [false, true]) {
+      shown.value = visible
+      await settle()
+    }
+    expect(topOf(12)).toBe(-200)
+    expect(events['page-changed']).toEqual([])
+  })
+
+  test('fits inside a dialog, where Escape closes the search and not the dialog', async () => {
+    const around = (reader) => h(Dialog, { open: true, title: 'Invoice' }, () => reader)
+    const { scroller, pageElement, find } = await openReader({ src: fifty }, { around })
+    expect(scroller().clientWidth - pageElement(1).offsetWidth).toBeLessThan(27)
+    await page.getByRole('button', { name: 'Search' }).click()
+    await userEvent.keyboard('{Escape}')
+    expect([find('.sv-pdf-search'), find('dialog').open]).toEqual([null, true])
+  })
+})
