@@ -1,0 +1,80 @@
+// Times the built `strapvue-css` beside `cat`. Run `npm run build`, then `node bench/css-bundler.ts`.
+import { spawnSync } from 'node:child_process'
+import {
+  appendFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+
+const root = join(import.meta.dirname, '..')
+const command = join(root, 'dist/css-bundler/src/cli.js')
+const FILES = 10
+const PRINT_PEAK = `data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))`
+
+export interface BundlerFigures {
+  megabytes: number
+  bundlerMs: number
+  catMs: number
+  ratio: number
+  /** Peak resident memory of the bundler's process. */
+  peakMegabytes: number
+}
+
+const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]!
+
+/** Copies of Bootstrap, in another folder than the output, so that every check of the bundler runs. */
+function writeInputs(folder: string, megabytes: number): string[] {
+  const sheet = readFileSync(join(root, 'node_modules/bootstrap/dist/css/bootstrap.css'), 'utf8').replace(
+    /^@charset.*/,
+    '',
+  )
+  const copies = Math.round((megabytes * 1e6) / FILES / sheet.length)
+  mkdirSync(join(folder, 'css'))
+  const inputFiles = Array.from({ length: FILES }, (_, index) => `css/${index}.css`)
+  for (const file of inputFiles)
+    for (let copy = 0; copy < copies; copy++) appendFileSync(join(folder, file), sheet)
+  writeFileSync(join(folder, 'bundler.json'), JSON.stringify([{ outputFileName: 'bundler.css', inputFiles }]))
+  return inputFiles
+}
+
+function time(cwd: string, program: string, parameters: string[]) {
+  for (const output of ['bundler.css', 'cat.css']) rmSync(join(cwd, output), { force: true })
+  spawnSync('sync')
+  const start = performance.now()
+  const { status, stderr } = spawnSync(program, parameters, { cwd, encoding: 'utf8' })
+  if (status !== 0) throw new Error(`${program} failed: ${stderr}`)
+  return { ms: performance.now() - start, stderr }
+}
+
+/** Medians of interleaved runs of both as whole processes, with the inputs in the page cache. */
+export function measureBundler(megabytes: number, runs = 5): BundlerFigures {
+  const folder = mkdtempSync(join(tmpdir(), 'strapvue-bench-'))
+  try {
+    const inputs = writeInputs(folder, megabytes)
+    const samples = Array.from({ length: runs }, () => ({
+      cat: time(folder, 'sh', ['-c', `cat ${inputs.join(' ')} > cat.css`]),
+      bundler: time(folder, process.execPath, ['--import', PRINT_PEAK, command, 'bundler.json']),
+    }))
+    if (spawnSync('sh', ['-c', `cat ${inputs.join(' ')} | cmp - bundler.css`], { cwd: folder }).status !== 0)
+      throw new Error("The bundle differs from cat's output.")
+    const catMs = median(samples.map(({ cat }) => cat.ms))
+    const bundlerMs = median(samples.map(({ bundler }) => bundler.ms))
+    return {
+      megabytes: Math.round(statSync(join(folder, 'bundler.css')).size / 1e6),
+      bundlerMs: Math.round(bundlerMs),
+      catMs: Math.round(catMs),
+      ratio: Number((bundlerMs / catMs).toFixed(2)),
+      peakMegabytes: Math.round(median(samples.map(({ bundler }) => Number(bundler.stderr))) / 1024),
+    }
+  } finally {
+    rmSync(folder, { recursive: true, force: true })
+  }
+}
+
+if (import.meta.main) console.table([10, 100, 1000].map((megabytes) => measureBundler(megabytes)))
