@@ -8,10 +8,16 @@ export type Aggregate = 'sum' | 'average' | 'min' | 'max' | 'count'
 export interface QueryField {
   /** Path of the field, such as `customer.name`. */
   field: string
-  /** What it holds. Without one, a server takes the type of its `options`, or else text. */
+  /** What it holds. Without one, a server takes the type of its `lookup`, or else text. */
   type?: FieldType
+  /** Makes a field without a `type` a number. */
+  currency?: string
+  /** Makes a field without a `type` a number. */
+  percent?: boolean
   /** Its choices as `{ value, label }`. A search looks in the labels. Only a plain list is read. */
-  options?: unknown
+  lookup?: unknown
+  /** Names choices that are kept elsewhere. */
+  lookupKey?: string
   /** Whether rows can be sorted by it. By default they can, unless it is a list. */
   sortable?: boolean
   /** Whether conditions can test it. By default they can. */
@@ -28,8 +34,8 @@ export interface Choice {
 }
 
 export function choicesOf(field: QueryField | undefined): Choice[] | undefined {
-  if (!Array.isArray(field?.options)) return undefined
-  return field.options.map((option: unknown) => {
+  if (!Array.isArray(field?.lookup)) return undefined
+  return field.lookup.map((option: unknown) => {
     if (option === null || typeof option !== 'object') return { value: option, label: String(option) }
     const { value, label } = option as Partial<Choice>
     return { value, label: String(label ?? value) }
@@ -38,6 +44,7 @@ export function choicesOf(field: QueryField | undefined): Choice[] | undefined {
 
 export function typeOf(field: QueryField | undefined): FieldType {
   if (field?.type) return field.type
+  if (field?.currency || field?.percent) return 'number'
   const kind = typeof choicesOf(field)?.find((choice) => choice.value != null)?.value
   return kind === 'number' || kind === 'boolean' ? kind : kind === 'bigint' ? 'integer' : 'text'
 }
@@ -45,10 +52,11 @@ export function typeOf(field: QueryField | undefined): FieldType {
 export const isNumeric = (type: FieldType | undefined) => type === 'number' || type === 'integer'
 export const isTemporal = (type: FieldType | undefined) => type === 'date' || type === 'datetime'
 
+export const isFreeText = (field: QueryField) => typeOf(field) === 'text' && !field.lookup && !field.lookupKey
 export const isSortable = (field: QueryField) => field.sortable ?? field.type !== 'list'
 export const isFilterable = (field: QueryField) => field.filterable ?? true
 export const isSearchable = (field: QueryField) =>
-  field.searchable ?? (Array.isArray(field.options) || typeOf(field) === 'text')
+  field.searchable ?? (Array.isArray(field.lookup) || isFreeText(field))
 
 export const findField = (fields: readonly QueryField[] | undefined, name: string) =>
   fields?.find((field) => field.field === name)

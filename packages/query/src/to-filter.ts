@@ -1,4 +1,4 @@
-import { choicesOf, findField, isSearchable, type QueryField, typeOf } from './fields.ts'
+import { choicesOf, findField, isFreeText, isSearchable, type QueryField, typeOf } from './fields.ts'
 import { foldText } from './fold-text.ts'
 import { readStamp } from './moments.ts'
 import { QueryError } from './query-error.ts'
@@ -46,10 +46,8 @@ export function searchModelConditions(
     const definition = findField(fields, field)
     if (isBlank(value) || (fields && !definition)) return []
     if (Array.isArray(value)) return [{ field, action: 'in', value }]
-    const isFreeText = definition
-      ? typeOf(definition) === 'text' && !definition.options
-      : typeof value === 'string' && !readStamp(value)
-    return [{ field, action: isFreeText || definition?.type === 'list' ? 'contains' : 'equal', value }]
+    const isText = definition ? isFreeText(definition) : typeof value === 'string' && !readStamp(value)
+    return [{ field, action: isText || definition?.type === 'list' ? 'contains' : 'equal', value }]
   })
 }
 

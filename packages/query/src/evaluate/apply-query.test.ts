@@ -131,7 +131,7 @@ describe('searching', () => {
     { field: 'city' },
     {
       field: 'status',
-      options: [
+      lookup: [
         { value: 1, label: 'Open' },
         { value: 2, label: 'Paid' },
       ],

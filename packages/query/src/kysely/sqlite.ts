@@ -11,8 +11,10 @@ export interface SqliteFunctionHost {
 
 /** Letters decide first, then accents, then case with small before capital, as in `Intl.Collator`. */
 function sortKey(text: string): string {
-  const cases = text.replace(/(\p{Lu})|./gsu, (_, capital) => (capital ? '1' : '0'))
-  return `${foldText(text)}\x01${text.toLowerCase().normalize('NFD')}\x01${cases}`
+  const lower = text.toLowerCase()
+  let cases = ''
+  for (let index = 0; index < text.length; index++) cases += text[index] === lower[index] ? '0' : '1'
+  return `${foldText(text)}\x01${lower.normalize('NFD')}\x01${cases}`
 }
 
 /** Teaches a SQLite connection to search and sort text without regard to case and accents. Call it once. */
@@ -36,7 +38,9 @@ export const sqlite = (collation?: string): SqlDialect => ({
     type === 'time' ? sql`time(${column})` : type === 'text' ? sql`cast(${column} as text)` : column,
   bind,
   binary: (text) => collate(text, 'binary'),
-  fold: (text) => sql`strapvue_fold(${text})`,
+  // Calling out to JavaScript is slow, and ASCII does not need it.
+  fold: (text) =>
+    sql`(case when length(cast(${text} as blob)) = length(${text}) then lower(${text}) else strapvue_fold(${text}) end)`,
   // These have no wildcards, and unlike LIKE they can mind case.
   findText: (text, position, wanted) =>
     position === 'endsWith'
