@@ -94,6 +94,7 @@ const projects: TestProjectInlineConfiguration[] = [
       hookTimeout: 600_000,
       expect: { poll: { timeout: 20_000 } },
       maxWorkers: 2,
+      maxConcurrency: 2,
       sequence: { groupOrder: 2 },
     },
   },

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { memberAnchor } from './anchors.ts'
 import { InlineMarkdown } from './inline-markdown.ts'
 import { useLabels } from './labels.ts'
 import { LinkedType, type LinkOf } from './linked-type.ts'
@@ -13,7 +14,7 @@ const { anchor } = defineProps<{
 }>()
 
 const label = useLabels()
-const idOf = ({ name }: AttributeItem) => `${anchor}-${name.replace(/[^\w-]+/g, '-')}`
+const idOf = ({ name }: AttributeItem) => memberAnchor(anchor, name)
 const modelOf = ({ name }: AttributeItem) =>
   name === 'modelValue' ? 'v-model' : `v-model:${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`
 const hidesValues = ({ type = '', values = [] }: AttributeItem) =>

@@ -1,0 +1,8 @@
+<script setup lang="ts">
+import 'virtual:component-meta'
+</script>
+
+<template>
+  <NuxtRouteAnnouncer />
+  <SiteFrame><NuxtPage /></SiteFrame>
+</template>

@@ -1,0 +1,7 @@
+<script setup lang="ts">
+const { language, rightToLeft } = useDemoSettings()
+</script>
+
+<template>
+  <ConfigProvider v-bind="language" :dir="rightToLeft ? 'rtl' : 'ltr'"><slot /></ConfigProvider>
+</template>

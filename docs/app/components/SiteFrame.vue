@@ -1,0 +1,37 @@
+<script setup lang="ts">
+useSiteHead()
+const route = useRoute()
+const { sections } = await useManual()
+
+const menu = sections.map(({ title, pages }) => ({
+  label: title,
+  heading: true,
+  children: pages.map((page) => ({ label: page.title, to: page.path })),
+}))
+
+const collapsed = ref(route.path === '/')
+watch(
+  () => route.path === '/',
+  (isLanding) => (collapsed.value = isLanding),
+)
+</script>
+
+<template>
+  <Layout v-model:collapsed="collapsed" class="site">
+    <template #header>
+      <NuxtLink to="/" class="site-brand"
+        ><img :src="publicAddress('/favicon.svg')" alt="" width="26" height="26" />Strapvue</NuxtLink
+      >
+      <nav class="site-links" aria-label="Sections">
+        <NuxtLink to="/guide/installation">Guide</NuxtLink>
+        <NuxtLink to="/components/button">Components</NuxtLink>
+        <NuxtLink to="/guide/performance">Performance</NuxtLink>
+      </nav>
+      <SiteSearch />
+      <SiteAppearance />
+    </template>
+    <template #sidebar><Menu :items="menu" label="Manual" /></template>
+    <slot />
+    <template #footer>MIT licence · <a :href="publicAddress('/llms.txt')">llms.txt</a></template>
+  </Layout>
+</template>
