@@ -92,8 +92,8 @@ describe('search', async () => {
 })
 
 test('text can be selected, and Ctrl+A copies every page', async () => {
-  const { find } = await openReader({ src: await makePdf({ pages: 12 }) })
-  await userEvent.tripleClick(find('.textLayer span'))
+  await openReader({ src: await makePdf({ pages: 12 }) })
+  await page.getByText('Page 1', { exact: true }).tripleClick()
   expect(String(getSelection()).trim()).toBe('Page 1')
   const write = vi.spyOn(navigator.clipboard, 'writeText').mockResolvedValue()
   await userEvent.keyboard('{Control>}ac{/Control}')

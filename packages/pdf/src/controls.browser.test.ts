@@ -53,7 +53,7 @@ test('the menu shows the properties and enters full screen', async () => {
   await page.getByRole('menuitem', { name: 'Document properties' }).click()
   await expect
     .element(page.getByRole('dialog'))
-    .toHaveTextContent(/TitleAnnual reportAuthorFinance.*Pages200Page size8.5 × 11 in/)
+    .toMatchTextContent(/TitleAnnual reportAuthorFinance.*Pages200Page size8.5 × 11 in/)
   expect(await axeViolations()).toEqual([])
   await userEvent.keyboard('{Escape}')
 

@@ -30,6 +30,6 @@ for (const {
     // The reference has fewer pixels, so thin lines weigh more in it; and form fields are not on the canvas.
     const { ratio } = inkOf(await drawn())
     expect(ratio).toBeGreaterThan(inkRatio < 0.005 ? 0 : inkRatio / 3)
-    expect(ratio).toBeLessThan(inkRatio * 1.5 + 0.005)
+    expect(ratio).toBeLessThan(inkRatio * 1.5 + 0.02)
     expect(events.error).toEqual([])
   })

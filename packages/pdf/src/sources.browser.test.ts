@@ -54,7 +54,7 @@ describe('sources', () => {
   test('reports a missing Authorization header, loads once it is given, and keeps the document when it is renewed', async () => {
     const url = await serve(three)
     const { props, events, status } = mountReader({ src: new URL(`${url}?token=Bearer+a`, location.href) })
-    await expect.element(page.getByRole('alert')).toHaveTextContent(/may not see this file \(HTTP 401\)/)
+    await expect.element(page.getByRole('alert')).toMatchTextContent(/may not see this file \(HTTP 401\)/)
     expect(events.error).toMatchObject([{ code: 'unauthorized', status: 401, fatal: true }])
 
     props.headers = { Authorization: 'Bearer a' }
@@ -129,7 +129,7 @@ describe('faults', () => {
     const whole = await makePdf({ save: { useObjectStreams: false } })
     const { events } = await openReader({ src: whole.slice(0, -12) })
     expect(events.error).toMatchObject([{ code: 'truncated', fatal: false }])
-    await expect.element(page.getByRole('alert')).toHaveTextContent(/its end is missing/)
+    await expect.element(page.getByRole('alert')).toMatchTextContent(/its end is missing/)
   })
 
   test('tries again on request, at the page that was asked for', async () => {

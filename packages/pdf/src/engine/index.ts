@@ -81,19 +81,32 @@ export async function showFile(file: PdfFile, worker: Worker, context: EngineCon
     if (shown?.renderingState === RenderingStates.INITIAL) page.cleanup()
   }
 
+  /** What is asked of a document that is then closed would otherwise never be answered. */
+  const whileOpen = <Result>(work: Promise<Result>) =>
+    new Promise<Result>((resolve, reject) => {
+      const abandon = () => reject(new DOMException('The document was closed.', 'AbortError'))
+      signal.addEventListener('abort', abandon)
+      work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abandon))
+    })
+
+  async function getProperties(): Promise<PdfProperties> {
+    const { width, height } = (await document.getPage(state.page)).getViewport({ scale: 1 })
+    return { ...description, fileSize, pageSize: { width, height } }
+  }
+
+  const printer = createPrinter(viewer, document, context, release)
+
   return {
     title: description.title,
     view,
     search,
-    printer: createPrinter(viewer, document, context, release),
+    print: () => whileOpen(printer.print()).catch(() => {}),
+    cancelPrint: printer.cancel,
     selectAll: createSelectAll(context),
-    getBytes: (): Promise<Uint8Array> => (storage.size ? document.saveDocument() : document.getData()),
-    getText: (page: number) => readText(document, page),
-
-    async getProperties(): Promise<PdfProperties> {
-      const { width, height } = (await document.getPage(state.page)).getViewport({ scale: 1 })
-      return { ...description, fileSize, pageSize: { width, height } }
-    },
+    getBytes: (): Promise<Uint8Array> =>
+      whileOpen(storage.size ? document.saveDocument() : document.getData()),
+    getText: (page: number) => whileOpen(readText(document, page)),
+    getProperties: () => whileOpen(getProperties()),
 
     /** Draws a page as large as fits a square of `size` device pixels. */
     async drawThumbnail(number: number, canvas: HTMLCanvasElement, size: number, cancelled: AbortSignal) {

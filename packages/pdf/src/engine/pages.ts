@@ -28,7 +28,6 @@ function releaseDistantPages(viewer: Viewer) {
 
 /** Gives a page its own size in place of the first page's. */
 export async function measurePage(viewer: Viewer, document: PdfDocument, number: number): Promise<void> {
-  // A page that cannot be read is reported when it is shown.
   const page = await document.getPage(number).catch(() => undefined)
   const view: PageView | undefined = viewer.getPageView(number - 1)
   if (page && view && !view.pdfPage) view.setPdfPage(page)
@@ -42,6 +41,25 @@ async function measurePages(viewer: Viewer, document: PdfDocument, signal: Abort
   }
 }
 
+/** The viewer only logs a page that it cannot read, and also logs each request that closing cut short. */
+function watchPageRequests(
+  document: PdfDocument,
+  signal: AbortSignal,
+  onFault: (page: number, cause: unknown) => void,
+) {
+  const getPage = document.getPage.bind(document)
+  const never = () => new Promise<never>(() => {})
+  document.getPage = (number) =>
+    getPage(number).then(
+      (page) => (signal.aborted ? never() : page),
+      (cause) => {
+        if (signal.aborted) return never()
+        if (number >= 1 && number <= document.numPages) onFault(number, cause)
+        throw cause
+      },
+    )
+}
+
 /** Looks after pages as they come into view and leave it. */
 export function tendPages(viewer: Viewer, document: PdfDocument, context: EngineContext): void {
   const { state, settings, signal, t, onError } = context
@@ -49,9 +67,15 @@ export function tendPages(viewer: Viewer, document: PdfDocument, context: Engine
   const reportPage = (detail: number, cause: unknown) =>
     onError(new PdfReaderError('page', { detail, cause, fatal: false }))
 
+  watchPageRequests(document, signal, reportPage)
+  // As regions, they would flood a screen reader's list of landmarks.
+  eventBus.on('pagesinit', () => viewer._pages!.forEach(({ div }: PageView) => div.removeAttribute('role')))
   eventBus.on('pagerendered', ({ source, pageNumber, error }: PageEvent) => {
     if (error) reportPage(pageNumber, error)
-    source.div.ariaLabel = t('pageNamed', { page: labelOf(state, pageNumber) })
+    Object.assign(source.div, {
+      role: 'group',
+      ariaLabel: t('pageNamed', { page: labelOf(state, pageNumber) }),
+    })
   })
   eventBus.on('annotationlayerrendered', ({ source }: PageEvent) => finishAnnotations(source, context))
   eventBus.on('updateviewarea', () => releaseDistantPages(viewer))
