@@ -1,0 +1,16 @@
+<script setup lang="ts">
+import { provide, ref } from 'vue'
+import OwnField from './parts/OwnField.vue'
+
+defineProps<{ names: string[] }>()
+
+const submitted = ref(false)
+provide('submitted', submitted)
+</script>
+
+<template>
+  <form @submit.prevent="submitted = true">
+    <div><OwnField v-for="name in names" :key="name" :name /></div>
+    <button id="submit">Go</button>
+  </form>
+</template>

@@ -1,0 +1,103 @@
+// A contestant takes TableProps, draws 1200 × 600 pixels and exposes TableControls.
+import type { Component } from 'vue'
+import { appOf, check, type Figures, root } from '../../page/host.ts'
+import { heapGrowth, quantile, settle, timed } from '../../page/timing.ts'
+import { makeRows, type Row, type TableControls } from './parts/rows.ts'
+
+const FRAMES = 120
+const PIXELS_PER_FRAME = 120
+const CHECKED_ROWS = 8
+
+const { compare } = new Intl.Collator('en')
+const shows = (row: Row) => () => root.textContent.includes(row.id)
+const create = (contestant: Component, rows: Row[]) =>
+  appOf(contestant, { rows, fields: Object.keys(rows[0]!) })
+
+/** The ids in view, from the top down. */
+function visibleIds() {
+  return [...root.querySelectorAll('*')]
+    .filter((element) => !element.children.length && /^#\d+#$/.test(element.textContent.trim()))
+    .map((element) => ({ id: element.textContent.trim(), top: element.getBoundingClientRect().top }))
+    .filter(({ top }) => top > 0 && top < 620)
+    .sort((a, b) => a.top - b.top)
+    .map(({ id }) => id)
+}
+
+/** Times an action until the first of `expected` is drawn, then checks that all are on screen in order. */
+async function step(action: () => unknown, expected: Row[]) {
+  check(!shows(expected[0]!)(), 'the awaited row is there already')
+  const ms = await timed(action, shows(expected[0]!))
+  await settle(700)
+  const ids = expected.map(({ id }) => id).join()
+  check(visibleIds().join().includes(ids), `expected the rows ${ids}, but saw ${visibleIds()}`)
+  return ms
+}
+
+function findScroller() {
+  return [...root.querySelectorAll('*')].find(
+    (element) => element.scrollHeight > 1e5 && /auto|scroll/.test(getComputedStyle(element).overflowY),
+  )!
+}
+
+async function scroll(scroller: Element): Promise<Figures> {
+  const cpu = await window.cpuMs()
+  const stamps: number[] = []
+  for (let count = 0; count <= FRAMES; count++) {
+    await new Promise(requestAnimationFrame)
+    stamps.push(performance.now())
+    scroller.scrollTop += PIXELS_PER_FRAME
+  }
+  const frameCpu = ((await window.cpuMs()) - cpu) / FRAMES
+  await settle(300)
+  check(visibleIds().length >= CHECKED_ROWS, 'the view is empty after scrolling')
+  const gaps = stamps.slice(1).map((stamp, index) => stamp - stamps[index]!)
+  return { frameP95: quantile(gaps, 0.95), frameCpu }
+}
+
+/** The first rows in an order, found without the full sort that would warm up the collator for the contestant. */
+function least(rows: Row[], order: (a: Row, b: Row) => number) {
+  let best: Row[] = []
+  for (const row of rows)
+    if (best.length < CHECKED_ROWS || order(row, best.at(-1)!) < 0)
+      best = [...best, row].sort(order).slice(0, CHECKED_ROWS)
+  return best
+}
+
+export default (contestant: Component): Window['tasks'] => ({
+  async measure(count) {
+    const rows = makeRows(count)
+    const byName = least(rows, (a, b) => compare(a.name, b.name))
+    const lastByName = least(rows, (a, b) => compare(b.name, a.name)).reverse()
+    const byAmount = least(rows, (a, b) => a.amount - b.amount)
+    const matches = rows.filter(({ name }) => name.toLowerCase().includes('qui ro')).slice(0, CHECKED_ROWS)
+    const top = rows.slice(0, CHECKED_ROWS)
+    const empty = await window.heapMb()
+
+    let table!: TableControls
+    const figures: Figures = {}
+    figures.firstRows = await step(
+      () => (table = create(contestant, rows).mount(root) as unknown as TableControls),
+      top,
+    )
+    figures.sortText = await step(() => table.sort('name'), byName)
+    figures.sortNumber = await step(() => table.sort('amount'), byAmount)
+    await step(() => table.sort(null), top)
+    figures.filter = await step(() => table.filter('QUI RO'), matches)
+    await step(() => table.filter(''), top)
+
+    const scroller = findScroller()
+    if (!scroller) return figures
+    await timed(() => table.sort('name'), shows(byName[0]!))
+    figures.jumpToEnd = await step(
+      () => (scroller.scrollTop = scroller.scrollHeight),
+      lastByName.slice(-CHECKED_ROWS / 2),
+    )
+    await step(() => (scroller.scrollTop = 0), byName)
+    return { ...figures, ...(await scroll(scroller)), heap: (await window.heapMb()) - empty }
+  },
+
+  leak(count) {
+    const rows = makeRows(count)
+    return heapGrowth(() => create(contestant, [...rows]), shows(rows[0]!))
+  },
+})
