@@ -15,6 +15,7 @@ const { fields } = defineProps<TableProps>()
 
 const columns = fields.map((field) => ({ field, width: 118, filter: field === 'name' }))
 let api: GridApi
+const onReady = (event: { api: GridApi }) => (api = event.api)
 
 defineExpose<TableControls>({
   sort: (colId) =>
@@ -30,6 +31,6 @@ defineExpose<TableControls>({
     :row-data="rows"
     :column-defs="columns"
     accented-sort
-    @grid-ready="api = $event.api"
+    @grid-ready="onReady"
   />
 </template>

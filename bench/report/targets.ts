@@ -1,0 +1,66 @@
+import { figure, NAMES, number, table } from './figures.ts'
+
+function ratio(
+  work: string,
+  job: string,
+  name: string,
+  peer: string,
+  most: number,
+  peersName = name,
+): string[] {
+  const measured = figure(job, 'strapvue', name) / figure(job, peer, peersName)
+  return [
+    work,
+    NAMES[peer]!,
+    `≤ ${most}×`,
+    `${measured.toFixed(measured < 0.1 ? 3 : 2)}×`,
+    measured <= most ? 'Met' : '**Missed**',
+  ]
+}
+
+const limit = (work: string, measured: number, most: number, unit = ''): string[] => [
+  work,
+  '',
+  `≤ ${most}${unit}`,
+  number(measured) + unit,
+  measured <= most ? 'Met' : '**Missed**',
+]
+
+export const scriptsOverVue = (contestant: string): number =>
+  figure('size', contestant, 'js') - figure('size', 'vue', 'js')
+
+export function targetsTable(): string {
+  const [fasterMixed] = ['element-plus', 'naive-ui'].sort(
+    (a, b) => figure('mixed', a, 'mount') - figure('mixed', b, 'mount'),
+  )
+  return table(
+    ['Work', 'Beside', 'Target', 'Measured', 'Result'],
+    [
+      ratio('Mount 1,000 fields', 'form', 'mount', 'naive-ui', 0.25),
+      ratio('Mount 1,000 fields', 'form', 'mount', 'vee-validate', 0.75),
+      ratio('A keystroke', 'form', 'key', 'hand-written', 1.3),
+      ratio('A keystroke with 999 errors showing', 'form', 'keyAfterSubmit', 'hand-written', 1.3),
+      limit('Components updated by a keystroke', figure('form-updates', 'strapvue', 'updates'), 1),
+      ratio('Submit with all invalid', 'form', 'submit', 'naive-ui', 0.15),
+      ratio('Mount 300 selects, dates and numbers', 'mixed', 'mount', fasterMixed!, 0.25),
+      ratio('First rows of 100,000', 'table', 'firstRows', 'hand-written', 2),
+      ratio('Sort text by locale', 'table', 'sortText', 'hand-written', 0.25),
+      ratio('Sort numbers', 'table', 'sortNumber', 'hand-written', 0.5),
+      ratio('Filter text', 'table', 'filter', 'ag-grid', 0.33),
+      ratio('Scrolling: 95th percentile frame', 'table', 'frameP95', 'ag-grid', 1),
+      ratio('Jump to the end just after sorting', 'table', 'jumpToEnd', 'ag-grid', 1),
+      ratio('Table heap', 'table', 'heap', 'ag-grid', 1),
+      ratio('First of 1,000 PDF pages', 'pdf', 'firstPage', 'pdfjs-viewer', 1),
+      limit('PDF page canvases', figure('pdf', 'strapvue', 'canvases'), 10),
+      limit(
+        'Form: first-load JS and CSS',
+        scriptsOverVue('form-strapvue') + figure('size', 'form-strapvue', 'css'),
+        75,
+        ' kB',
+      ),
+      limit('Table: first-load JS', scriptsOverVue('table-strapvue'), 45, ' kB'),
+      ratio('Parameter tables, warm beside cold', 'meta', 'warm', 'vue-component-meta', 0.1, 'cold'),
+      limit('Bundle 1 GB of CSS, beside `cat`', figure('bundler', '1000', 'ratio'), 1.5, '×'),
+    ],
+  )
+}
