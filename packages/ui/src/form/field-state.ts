@@ -86,10 +86,15 @@ export class FieldState<T = unknown> implements Field<T> {
     return this.props.label ?? ariaLabel ?? labelFromPath(this.name ?? '')
   }
 
-  get value(): T {
+  /** The value as the app holds it, in which `undefined` and `null` still differ. */
+  get stored(): T | undefined {
     const { model } = this
-    if (model) return (readKeys(model, this.keysOf(this.props.name!)) ?? null) as T
-    return ((this.controlled ? this.props.modelValue : (this.local ??= shallowRef()).value) ?? null) as T
+    if (model) return readKeys(model, this.keysOf(this.props.name!)) as T
+    return this.controlled ? this.props.modelValue : (this.local ??= shallowRef()).value
+  }
+
+  get value(): T {
+    return (this.stored ?? null) as T
   }
 
   get error() {
@@ -168,8 +173,8 @@ export class FieldState<T = unknown> implements Field<T> {
   }
 
   setValue(value: T) {
-    if (this.validateOn === 'input') this.raise(SHOWN)
-    if (Object.is(value, this.value)) return
+    this.noteTyping()
+    if (Object.is(value, this.stored)) return
     this.write(value)
     this.announces = true
     this.form?.noteEdit(this as FieldState, value)
@@ -180,6 +185,10 @@ export class FieldState<T = unknown> implements Field<T> {
     this.draft?.discard()
     this.setValue(value)
     this.showOutcome()
+  }
+
+  noteTyping() {
+    if (this.validateOn === 'input') this.raise(SHOWN)
   }
 
   showOutcome() {
@@ -279,7 +288,7 @@ export class FieldState<T = unknown> implements Field<T> {
 
   private collectRules(): Rule<T>[] {
     const { required: isRequired, requiredMessage, rules = [] } = this.props
-    return [...(isRequired ? [required(requiredMessage)] : []), ...(this.options.rules ?? []), ...rules]
+    return [...(this.options.rules ?? []), ...(isRequired ? [required(requiredMessage)] : []), ...rules]
   }
 
   private findStatus() {

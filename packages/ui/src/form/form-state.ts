@@ -2,7 +2,7 @@ import { computed, markRaw, nextTick, reactive, shallowRef, toRaw, triggerRef } 
 import type { FieldState } from './field-state.ts'
 import { inPageOrder } from './focus.ts'
 import { createModelChecks } from './model-checks.ts'
-import { getPath, labelFromPath, normalizePath } from './path.ts'
+import { getPath, labelFromPath, normalizePath, setPath } from './path.ts'
 import { createServerErrors } from './server-errors.ts'
 import type { Form, FormIssue, FormSettings } from './types.ts'
 import type { FormTranslate } from './useFormMessages.ts'
@@ -84,6 +84,10 @@ export class FormState implements Omit<Form<Record<string, unknown>>, 'model'> {
 
   get submitting() {
     return this.busy.value
+  }
+
+  get wasChecked() {
+    return this.validated.value
   }
 
   get submitCount() {
@@ -195,6 +199,12 @@ export class FormState implements Omit<Form<Record<string, unknown>>, 'model'> {
   markClean = () => {
     if (!this.model) for (const field of this.members) field.markClean()
     this.clean.value = snapshot(toRaw(this.model) ?? {})
+  }
+
+  /** Fills a gap in the model without making the form dirty. */
+  applyDefault(path: string, value: unknown) {
+    if (getPath(this.baseline, path) === undefined) setPath(this.baseline, path, snapshot(value))
+    setPath(this.model!, path, snapshot(value))
   }
 
   /** Hides every message and gives up any validation under way. */

@@ -1,4 +1,7 @@
-export type { FieldPath } from './path.ts'
+export { default as ErrorSummary } from './ErrorSummary.vue'
+export { default as FieldArray } from './FieldArray.vue'
+export { default as FormField } from './FormField.vue'
+export type { FieldPath, FieldValue } from './path.ts'
 export {
   asyncRule,
   custom,
@@ -15,6 +18,7 @@ export {
   url,
 } from './rules.ts'
 export type {
+  ControlSlotProps,
   FieldErrors,
   FieldProps,
   Form,

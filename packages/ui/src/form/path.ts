@@ -13,6 +13,13 @@ type PathsOf<T, Depth extends unknown[]> = unknown extends T
 /** Every dotted path into a model, such as `address.city` or `lines.0.price`. Five levels are checked. */
 export type FieldPath<TModel> = PathsOf<TModel, []> & string
 
+type Child<T, Key> = T extends readonly (infer Item)[] ? Item : Key extends keyof T ? T[Key] : unknown
+
+/** The type of the value at a path. */
+export type FieldValue<TModel, Path> = Path extends `${infer Key}.${infer Rest}`
+  ? FieldValue<NonNullable<Child<TModel, Key>>, Rest>
+  : Child<TModel, Path>
+
 type Container = Record<string, unknown>
 
 const FORBIDDEN = ['__proto__', 'constructor', 'prototype']

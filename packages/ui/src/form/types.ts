@@ -154,3 +154,17 @@ export interface Form<TModel = Record<string, unknown>> {
   /** Whether the user has left the field at a path. */
   isTouched(path: FieldPath<TModel>): boolean
 }
+
+/** What a control of your own needs in order to act as a field. */
+export interface ControlSlotProps<T> {
+  /** The value, or `null`. */
+  value: T
+  /** Records an edit. */
+  setValue: (value: T) => void
+  /** `id`, `name`, `disabled` and the ARIA attributes, to bind to the control. */
+  controlProps: Record<string, unknown>
+  /** Whether a message is on show. */
+  invalid: boolean
+  /** Whether the field or its form is read-only. */
+  readonly: boolean
+}

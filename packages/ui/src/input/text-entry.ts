@@ -3,14 +3,20 @@ import type { Draft, FieldState } from '../form/field-state.ts'
 import type { InvalidInput } from '../form/types.ts'
 import { sameData } from '../form/values.ts'
 
+export interface Refusal {
+  problem: string
+  partial?: boolean
+  ambiguous?: boolean
+}
+
 /** The outcome of reading text. `partial` marks text that more typing may still put right or change. */
-export type Reading<T> = { value: T; partial?: boolean } | { problem: string; partial?: boolean }
+export type Reading<T> = { value: T; partial?: boolean } | Refusal
 
 export interface TextCodec<T> {
   format(value: T): string
   parse(text: string): Reading<T>
   /** What becomes of text that cannot be read. */
-  invalidInput?(): InvalidInput
+  invalidInput?(refusal: Refusal): InvalidInput
   /** Whether readable text goes to the model as it is typed, rather than on leaving. It does by default. */
   live?(): boolean
 }
@@ -72,6 +78,8 @@ export class TextEntry<T> implements Draft {
     this.stopWatching ??= watch(
       () => this.field.value,
       (value) => sameData(value, this.sent) || value === this.typed?.trim() || this.discard(),
+      // After the render, when a moved row has its new name.
+      { flush: 'post' },
     )
     clearTimeout(this.timer)
     if (composing) return
@@ -85,7 +93,7 @@ export class TextEntry<T> implements Draft {
     if (typed === undefined) return undefined
     clearTimeout(this.timer)
     const reading = this.codec.parse(typed)
-    if ('problem' in reading && this.reports) {
+    if ('problem' in reading && this.reports(reading)) {
       this.refuse(reading.problem)
       this.field.showOutcome()
       return undefined
@@ -105,8 +113,8 @@ export class TextEntry<T> implements Draft {
     if (typed !== this.codec.format(this.field.value)) triggerRef(this.redraw)
   }
 
-  private get reports() {
-    return this.codec.invalidInput?.() === 'error'
+  private reports(refusal: Refusal) {
+    return this.codec.invalidInput?.(refusal) === 'error'
   }
 
   private refuse(problem: string | undefined) {
@@ -115,14 +123,15 @@ export class TextEntry<T> implements Draft {
 
   private send(value: T) {
     this.sent = value
-    const current = this.field.value
-    if (typeof value !== 'object' || value === null || !sameData(value, current)) this.field.setValue(value)
+    if (!sameData(value, this.field.value)) this.field.setValue(value)
   }
 
   private follow(text: string) {
     const reading = this.codec.parse(text)
     if ('problem' in reading) {
-      if (this.reports && (!reading.partial || this.problem)) this.refuse(reading.problem)
+      if (reading.partial && !this.problem) return
+      this.refuse(this.reports(reading) ? reading.problem : undefined)
+      this.field.noteTyping()
       return
     }
     if (!reading.partial && (this.codec.live?.() ?? true)) this.send(reading.value)

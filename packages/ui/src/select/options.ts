@@ -1,3 +1,5 @@
+import { toRaw } from 'vue'
+
 /** One choice of a list. */
 export interface Option<T = unknown> {
   /** What the model gets. Its type is kept. */
@@ -26,3 +28,43 @@ export function toOption<T>(input: OptionInput<T>, labelKey?: string): Option<T>
   if (!labelKey && 'value' in input) return input as Option<T>
   return { value: input as T, label: String((input as Record<string, unknown>)[labelKey ?? 'label']) }
 }
+
+/** What a value is compared by. */
+export function identify(value: unknown, valueKey?: string): unknown {
+  if (typeof value !== 'object' || value === null) return value
+  if (value instanceof Date) return value.getTime()
+  return valueKey ? (value as Record<string, unknown>)[valueKey] : toRaw(value)
+}
+
+/** Brings each group's options together, in the order in which the groups first appear. Ungrouped ones lead. */
+export function inGroups<T>(options: Option<T>[]): Option<T>[] {
+  if (!options.some(({ group }) => group)) return options
+  const groups = new Map<string, Option<T>[]>([['', []]])
+  for (const option of options) {
+    const name = option.group ?? ''
+    if (!groups.has(name)) groups.set(name, [])
+    groups.get(name)!.push(option)
+  }
+  return [...groups.values()].flat()
+}
+
+/** Fetches the options that match a search. */
+export type OptionLoader<T> = (
+  search: string,
+  context: { signal: AbortSignal },
+) => Promise<readonly OptionInput<T>[]>
+
+/** Where a list's options come from. */
+export interface OptionSourceProps<T> extends OptionKeys {
+  /** The choices. Beyond 100, only those in view are drawn. */
+  options?: readonly OptionInput<T>[]
+  /** Fetches the choices for the typed text. Only the latest request counts; earlier ones are aborted. */
+  load?: OptionLoader<T>
+  /** Milliseconds without typing before `load` is called. */
+  loadDelay?: number
+  /** Shows that `options` are on their way. */
+  loading?: boolean
+}
+
+/** What a `Select` holds. */
+export type SelectValue<T, Multiple> = Multiple extends true ? T[] : T | null

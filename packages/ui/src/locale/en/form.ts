@@ -71,6 +71,7 @@ export default {
   retryUpload: 'Upload {name} again',
   steps: 'Steps',
   stepDone: 'completed',
+  nextStep: 'Next',
   back: 'Back',
   finish: 'Finish',
 }

@@ -1,0 +1,5 @@
+export { default as Checkbox } from './Checkbox.vue'
+export { default as CheckboxList } from './CheckboxList.vue'
+export { default as RadioList } from './RadioList.vue'
+export { default as Slider } from './Slider.vue'
+export { default as Switch } from './Switch.vue'

@@ -1,0 +1,87 @@
+<!-- A period from one day to another, typed or picked from a calendar. -->
+<script setup lang="ts" generic="T extends string | Date = string">
+import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../form/field-parts.ts'
+import type { FieldSlots } from '../form/types.ts'
+import { useFieldState } from '../form/useField.ts'
+import { boxClass, clearButton, keepFocusInInput } from '../input/box-parts.ts'
+import { TextEntry } from '../input/text-entry.ts'
+import type { TextFieldProps } from '../input/types.ts'
+import { type DateRange, type DateRangePreset, useRangeValue } from './useRangeValue.ts'
+import { LazyCalendarPopup, useCalendarPopup } from './useCalendarPopup.ts'
+import type { DateProps } from './useDateValue.ts'
+
+defineOptions({ inheritAttrs: false })
+
+const props = defineProps<
+  TextFieldProps<DateRange<T> | null> &
+    DateProps & {
+      /** The first and the last day, both included, or `null`. */
+      modelValue?: DateRange<T> | null
+      /** Periods offered beside the calendar, such as the last 30 days. */
+      presets?: readonly DateRangePreset[]
+    }
+>()
+
+const emit = defineEmits<{
+  /** The period changed. It never has only one end. */
+  'update:modelValue': [value: DateRange<T> | null]
+}>()
+
+defineSlots<
+  FieldSlots & {
+    /** Replaces the number in a day of the calendar. */
+    day?: (props: { date: string; text: string }) => unknown
+  }
+>()
+
+const field = useFieldState<DateRange<T> | null>(props, {
+  emit,
+  rules: [(value): string | undefined => range.check(value)],
+})
+const range = useRangeValue(field, props)
+const entry = new TextEntry(field, range.codec)
+const { popup, focusRequests, button, inputAttrs, onKeydown } = useCalendarPopup(field, 'chooseRange')
+
+defineExpose({
+  /** Focuses the input. */
+  focus: field.focus,
+  /** Checks the value and shows the result. */
+  validate: field.validate,
+})
+</script>
+
+<template>
+  <div v-bind="rootAttrs(field)" v-on="popup.listeners">
+    <component :is="fieldLabel(field)" />
+    <div :class="boxClass(field)" @mousedown="keepFocusInInput">
+      <input
+        class="sv-box-input sv-figures"
+        :class="stateClass(field)"
+        :value="entry.text"
+        :placeholder="placeholder"
+        :readonly="field.readonly"
+        v-bind="{ ...inputAttrs(), ...controlAttrs(field) }"
+        v-on="entry.listeners"
+        @click="popup.open"
+        @keydown="onKeydown"
+      />
+      <component :is="clearButton(field, clearable && entry.text, () => field.choose(null))" />
+      <component :is="button()" />
+    </div>
+    <LazyCalendarPopup
+      v-if="popup.isOpen"
+      range
+      mode="date"
+      :popup="popup"
+      :focus-requests="focusRequests"
+      :limits="props"
+      :presets="presets"
+      :start="range.toIso(field.value?.[0])"
+      :end="range.toIso(field.value?.[1])"
+      @pick="range.pick"
+    >
+      <template v-if="$slots.day" #day="day"><slot name="day" v-bind="day" /></template>
+    </LazyCalendarPopup>
+    <component :is="fieldNotes(field)" />
+  </div>
+</template>

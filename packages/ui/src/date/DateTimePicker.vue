@@ -1,0 +1,105 @@
+<!-- A date, a date and time, a month or a year, typed or picked from a calendar. -->
+<script setup lang="ts" generic="T extends string | Date | null = string | null">
+import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../form/field-parts.ts'
+import type { FieldSlots } from '../form/types.ts'
+import { useFieldState } from '../form/useField.ts'
+import { boxClass, clearButton, keepFocusInInput } from '../input/box-parts.ts'
+import { type Reading, TextEntry } from '../input/text-entry.ts'
+import type { TextFieldProps } from '../input/types.ts'
+import type { DateMode } from './iso.ts'
+import { LazyCalendarPopup, useCalendarPopup } from './useCalendarPopup.ts'
+import { type DateProps, useDateValue } from './useDateValue.ts'
+
+defineOptions({ inheritAttrs: false })
+
+const props = withDefaults(
+  defineProps<
+    TextFieldProps<T | null> &
+      DateProps & {
+        /** `YYYY-MM-DD`, `YYYY-MM-DDTHH:mm[:ss]`, `YYYY-MM` or `YYYY`, by mode; or a `Date`; or `null`. */
+        modelValue?: T | null
+        /** How much of a date is asked for. */
+        mode?: DateMode
+        /** Asks for seconds too, in the mode `datetime`. */
+        seconds?: boolean
+      }
+  >(),
+  { mode: 'date' },
+)
+
+const emit = defineEmits<{
+  /** The date changed. */
+  'update:modelValue': [value: T | null]
+}>()
+
+defineSlots<
+  FieldSlots & {
+    /** Replaces the number in a day of the calendar. */
+    day?: (props: { date: string; text: string }) => unknown
+  }
+>()
+
+const field = useFieldState<T | null>(props, {
+  emit,
+  rules: [(value): string | undefined => dates.check(value)],
+})
+const dates = useDateValue(field, props)
+const { popup, focusRequests, button, inputAttrs, onKeydown } = useCalendarPopup(field, 'chooseDate')
+
+function parse(text: string): Reading<T | null> {
+  if (!text.trim()) return { value: null }
+  const iso = dates.read(text)
+  return typeof iso === 'string'
+    ? { value: dates.toModel(iso, field.value) as T, partial: !/\d{4}/.test(text) }
+    : iso
+}
+
+// Half-typed text passes through dates that nobody meant, so only a message on show is worth following it for.
+const entry = new TextEntry(field, {
+  format: dates.format,
+  parse,
+  invalidInput: dates.invalidInput,
+  live: () => !!field.error,
+})
+
+defineExpose({
+  /** Focuses the input. */
+  focus: field.focus,
+  /** Checks the value and shows the result. */
+  validate: field.validate,
+})
+</script>
+
+<template>
+  <div v-bind="rootAttrs(field)" v-on="popup.listeners">
+    <component :is="fieldLabel(field)" />
+    <div :class="boxClass(field)" @mousedown="keepFocusInInput">
+      <input
+        class="sv-box-input sv-figures"
+        :class="stateClass(field)"
+        :value="entry.text"
+        :placeholder="placeholder"
+        :readonly="field.readonly"
+        v-bind="{ ...inputAttrs(), ...controlAttrs(field) }"
+        v-on="entry.listeners"
+        @click="popup.open"
+        @keydown="onKeydown"
+      />
+      <component :is="clearButton(field, clearable && entry.text, () => field.choose(null))" />
+      <component :is="button()" />
+    </div>
+    <LazyCalendarPopup
+      v-if="popup.isOpen"
+      :popup="popup"
+      :focus-requests="focusRequests"
+      :limits="props"
+      :mode="mode"
+      :seconds="seconds"
+      :start="dates.toIso(field.value)"
+      @pick="(iso: string) => field.choose(dates.toModel(iso, field.value) as T)"
+    >
+      <template v-if="$slots.day" #day="day"><slot name="day" v-bind="day" /></template>
+    </LazyCalendarPopup>
+    <component :is="fieldNotes(field)" />
+  </div>
+</template>

@@ -1,0 +1,38 @@
+import { cachedByLocale, dateFormat } from '../input/intl-cache.ts'
+import { plainCharacters } from '../input/plain-characters.ts'
+import type { DateMode } from './iso.ts'
+import { formatTime } from './time-text.ts'
+
+export type DatePart = 'year' | 'month' | 'day'
+
+export const GREGORIAN = { calendar: 'gregory', timeZone: 'UTC' } as const
+
+/** The order of year, month and day in a locale, and what stands between them. */
+export const dateLayout = cachedByLocale((locale, _: null) => {
+  const parts = dateFormat(locale, {
+    ...GREGORIAN,
+    year: 'numeric',
+    month: '2-digit',
+    day: '2-digit',
+  }).formatToParts(0)
+  const order = parts
+    .map(({ type }) => type)
+    .filter((type) => ['year', 'month', 'day'].includes(type)) as DatePart[]
+  const between = parts.slice(1).find(({ type }) => type === 'literal')?.value ?? ''
+  return { order, separator: /[./-]/.exec(plainCharacters(between))?.[0] ?? '/' }
+})
+
+/** Writes ISO text, already cut to its mode, in the digits-only form that is quickest to edit. */
+export function formatDate(iso: string, locale: string): string {
+  const { order, separator } = dateLayout(locale, null)
+  const parts = { year: iso.slice(0, 4), month: iso.slice(5, 7), day: iso.slice(8, 10) }
+  const date = order
+    .map((part) => parts[part])
+    .filter(Boolean)
+    .join(separator)
+  return iso.length > 10 ? `${date} ${formatTime(iso.slice(11), locale)}` : date
+}
+
+const EXAMPLES = { year: '2025', month: '2025-12', date: '2025-12-31', datetime: '2025-12-31T14:30' }
+
+export const exampleDate = (mode: DateMode, locale: string): string => formatDate(EXAMPLES[mode], locale)

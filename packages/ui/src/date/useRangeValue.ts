@@ -1,0 +1,60 @@
+import type { FieldState } from '../form/field-state.ts'
+import type { Reading, TextCodec } from '../input/text-entry.ts'
+import { isBefore } from './iso.ts'
+import { type DateProps, useDateValue } from './useDateValue.ts'
+
+/** The first and the last day of a period. */
+export type DateRange<T = string> = [start: T, end: T]
+
+/** A period that takes one click. */
+export interface DateRangePreset {
+  /** Text of its button. */
+  label: string
+  /** The period as `YYYY-MM-DD` days, or a function for one that depends on today. */
+  range: DateRange | (() => DateRange)
+}
+
+const BETWEEN_ENDS = /\s(?:to|bis|au|al|a)\s|\.\.|から|[-–—~〜～/至到\s]/gi
+
+/** Converts between a model's period and what the user reads and types. */
+export function useRangeValue<T>(field: FieldState<DateRange<T> | null>, props: DateProps) {
+  const dates = useDateValue(field, props)
+  const toModel = (start: string, end: string) =>
+    [dates.toModel(start, field.value?.[0]), dates.toModel(end, field.value?.[1])] as DateRange<T>
+
+  /** A dash may also stand inside a date, so each cut is tried until both sides are dates. */
+  function parse(text: string): Reading<DateRange<T> | null> {
+    if (!text.trim()) return { value: null }
+    let ambiguous = false
+    for (const { index, 0: gap } of text.slice(0, 100).matchAll(BETWEEN_ENDS)) {
+      const [start, end] = [dates.read(text.slice(0, index)), dates.read(text.slice(index + gap.length))]
+      if (typeof start === 'string' && typeof end === 'string')
+        return { value: toModel(start, end), partial: !/\d{4}.*\d{4}/.test(text) }
+      ambiguous ||= [start, end].every((side) => typeof side === 'string' || side.ambiguous)
+    }
+    const example = `${dates.format('2025-12-01')} – ${dates.example()}`
+    return {
+      problem: field.t(ambiguous ? 'ambiguousDate' : 'notDate', { example }),
+      ambiguous,
+      partial: true,
+    }
+  }
+
+  const codec: TextCodec<DateRange<T> | null> = {
+    format: (value) => (value?.some(Boolean) ? value.map(dates.format).join(' – ') : ''),
+    parse,
+    invalidInput: dates.invalidInput,
+    live: () => !!field.error,
+  }
+
+  return {
+    codec,
+    toIso: dates.toIso,
+    pick: (start: string, end = start) => field.choose(toModel(start, end)),
+    check(value: DateRange<T> | null) {
+      const [start, end] = value ?? []
+      const reversed = isBefore(dates.toIso(end), dates.toIso(start))
+      return dates.check(start) ?? dates.check(end) ?? (reversed ? field.t('reversedRange') : undefined)
+    },
+  }
+}

@@ -1,0 +1,72 @@
+import type { FieldType } from '@strapvue/query/field-type.ts'
+import { computed, inject, watch } from 'vue'
+import { formKey } from '../form/form-key.ts'
+import { getPath, labelFromPath } from '../form/path.ts'
+import { chooseEditor } from './choose-editor.ts'
+import type { EditorItem } from './editor-item.ts'
+import { inferType } from './format-value.ts'
+import { useItemLookup } from './useItemLookup.ts'
+
+type Model = Record<string, unknown>
+
+/** What to draw for one item. None of it changes with a keystroke, unless the item's own functions say so. */
+export function useEditorField(props: { item: EditorItem; readonly?: boolean }) {
+  const form = inject(formKey)!
+  const model = () => form.model as Model
+  const value = () => getPath(form.model, props.item.field)
+  const resolve = (flag: EditorItem['visible']) => (typeof flag === 'function' ? !!flag(model()) : flag)
+  const isShown = computed(() => resolve(props.item.visible) ?? true)
+  const isReadonly = computed(() => props.readonly || !!resolve(props.item.readonly))
+
+  watch(
+    () => props.item.defaultValue !== undefined && isShown.value && value() === undefined && form.model,
+    (lacking) => lacking && form.applyDefault(props.item.field, props.item.defaultValue),
+    { immediate: true },
+  )
+
+  let edited = false
+  const noteEdit = () => (edited = true)
+  // Settled by the first value, so that emptying a number or typing a date into text keeps the editor.
+  const inferred = computed<FieldType | undefined>((known) => {
+    if (known || (edited && !props.item.lookup)) return known ?? 'text'
+    return value() == null ? undefined : inferType(value())
+  })
+  const type = computed(() => props.item.type ?? inferred.value ?? 'text')
+  const lookup = useItemLookup(
+    form,
+    () => props.item,
+    () => isShown.value,
+  )
+
+  const fieldProps = computed(() => {
+    const {
+      field,
+      label = labelFromPath(field),
+      hint,
+      required,
+      requiredMessage,
+      skipValidate,
+      rules = [],
+    } = props.item
+    return {
+      name: field,
+      label,
+      hint: lookup.failed ? form.t('loadFailed') : hint,
+      required,
+      requiredMessage,
+      skipValidate,
+      rules: [...lookup.rules, ...rules],
+      'onUpdate:modelValue': noteEdit,
+    }
+  })
+
+  const displayProps = computed(() => {
+    const { name, label, hint } = fieldProps.value
+    const { currency, percent, format } = props.item
+    return { name, label, hint, currency, percent, format, type: type.value, options: lookup.choices.options }
+  })
+
+  const editor = computed(() => chooseEditor(props.item, type.value, lookup.choices))
+
+  return { model, isShown, isReadonly, fieldProps, displayProps, editor, lookup }
+}

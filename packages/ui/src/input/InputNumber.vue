@@ -1,0 +1,115 @@
+<!-- A number, read and written as the locale does. -->
+<script setup lang="ts">
+import minusIcon from 'bootstrap-icons/icons/dash-lg.svg?raw'
+import plusIcon from 'bootstrap-icons/icons/plus-lg.svg?raw'
+import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../form/field-parts.ts'
+import type { InvalidInput } from '../form/types.ts'
+import { useFieldState } from '../form/useField.ts'
+import { affix, boxButton, boxClass, clearButton, keepFocusInInput } from './box-parts.ts'
+import { formatNumber } from './number-text.ts'
+import type { AffixProps, AffixSlots, TextFieldProps } from './types.ts'
+import { useNumberEntry } from './useNumberEntry.ts'
+
+defineOptions({ inheritAttrs: false })
+
+const props = withDefaults(
+  defineProps<
+    TextFieldProps<number | null> &
+      AffixProps & {
+        /** The number, or `null` when empty. */
+        modelValue?: number | null
+        /** Lowest value. Stepping stops here; a lower typed number gets a message. */
+        min?: number
+        /** Highest value. */
+        max?: number
+        /** What an arrow key adds: 1, or 0.01 for a percentage. Typed numbers are not snapped to it. */
+        step?: number
+        /** Accepts whole numbers only. */
+        integer?: boolean
+        /** ISO 4217 code, such as `EUR`, that makes it an amount of money. */
+        currency?: string
+        /** Shows 0.25 as 25%. */
+        percent?: boolean
+        /** Shows group separators and the currency or percent sign while not being edited. Turn it off for years. */
+        grouping?: boolean
+        /** Shows buttons that step the value. */
+        controls?: boolean
+        /** Whether unreadable text gets a message or gives way to the last good value. */
+        invalidInput?: InvalidInput
+      }
+  >(),
+  { grouping: true, invalidInput: 'error' },
+)
+
+const emit = defineEmits<{
+  /** The number changed. */
+  'update:modelValue': [value: number | null]
+}>()
+
+defineSlots<AffixSlots>()
+
+function checkBounds(value: number | null) {
+  if (value === null) return undefined
+  const { min, max, currency, percent } = props
+  const write = (bound: number) => formatNumber(bound, field.config.locale, { currency, percent })
+  if (props.integer && !Number.isInteger(Number(value))) return field.t('integer')
+  if (min != null && value < min) return field.t('min', { min: write(min) })
+  return max != null && value > max ? field.t('max', { max: write(max) }) : undefined
+}
+
+const field = useFieldState<number | null>(props, { emit, rules: [checkBounds] })
+const { entry, stepBy, onKeydown, onFocus, onBlur } = useNumberEntry(field, props)
+
+// The numeric keypads of iOS have no minus key.
+const inputMode = () => ((props.min ?? -1) < 0 ? 'text' : props.integer ? 'numeric' : 'decimal')
+
+function stepButton(by: 1 | -1) {
+  const { value } = field
+  const atLimit =
+    value !== null && (by > 0 ? value >= (props.max ?? Infinity) : value <= (props.min ?? -Infinity))
+  const [icon, label] = by > 0 ? [plusIcon, field.t('increase')] : [minusIcon, field.t('decrease')]
+  return boxButton(icon, label, () => stepBy(by), { disabled: field.locked || atLimit })
+}
+
+defineExpose({
+  /** Focuses the input. */
+  focus: field.focus,
+  /** Checks the value and shows the result. */
+  validate: field.validate,
+})
+</script>
+
+<template>
+  <div v-bind="rootAttrs(field)">
+    <component :is="fieldLabel(field)" />
+    <div :class="boxClass(field)" @mousedown="keepFocusInInput">
+      <component :is="affix(field, 'prefix', prefix)" />
+      <input
+        class="sv-box-input sv-figures"
+        :class="stateClass(field)"
+        role="spinbutton"
+        autocomplete="off"
+        :inputmode="inputMode()"
+        :value="entry.text"
+        :placeholder="placeholder"
+        :readonly="field.readonly"
+        :aria-valuenow="field.value ?? undefined"
+        :aria-valuetext="entry.text || undefined"
+        :aria-valuemin="min"
+        :aria-valuemax="max"
+        v-bind="controlAttrs(field)"
+        v-on="entry.listeners"
+        @keydown="onKeydown"
+        @focus="onFocus"
+        @blur="onBlur"
+      />
+      <component :is="clearButton(field, clearable && entry.text, () => field.choose(null))" />
+      <component :is="affix(field, 'suffix', suffix)" />
+      <template v-if="controls">
+        <component :is="stepButton(-1)" />
+        <component :is="stepButton(1)" />
+      </template>
+    </div>
+    <component :is="fieldNotes(field)" />
+  </div>
+</template>

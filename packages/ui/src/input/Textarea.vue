@@ -1,0 +1,68 @@
+<!-- Several lines of text. -->
+<script setup lang="ts">
+import { controlAttrs, controlClass, fieldLabel, fieldNotes, rootAttrs } from '../form/field-parts.ts'
+import { maxLength } from '../form/rules.ts'
+import type { FieldProps, FieldSlots } from '../form/types.ts'
+import { useFieldState } from '../form/useField.ts'
+import { plainText, TextEntry } from './text-entry.ts'
+
+defineOptions({ inheritAttrs: false })
+
+const props = withDefaults(
+  defineProps<
+    FieldProps<string | null> & {
+      /** The text, or `null` when empty. */
+      modelValue?: string | null
+      /** Text shown while the input is empty. */
+      placeholder?: string
+      /** Height in lines. */
+      rows?: number
+      /** Grows with its text, in browsers that have `field-sizing`. */
+      autoResize?: boolean
+      /** Shows a count, and a message beyond this many characters. Pasted text is never cut off. */
+      limit?: number
+    }
+  >(),
+  { rows: 3 },
+)
+
+const emit = defineEmits<{
+  /** The text changed. */
+  'update:modelValue': [value: string | null]
+}>()
+
+defineSlots<FieldSlots>()
+
+const field = useFieldState<string | null>(props, {
+  emit,
+  get rules() {
+    return props.limit ? [maxLength(props.limit)] : []
+  },
+})
+const entry = new TextEntry(field, plainText)
+
+defineExpose({
+  /** Focuses the input. */
+  focus: field.focus,
+  /** Checks the value and shows the result. */
+  validate: field.validate,
+})
+</script>
+
+<template>
+  <div v-bind="rootAttrs(field)">
+    <component :is="fieldLabel(field)" />
+    <textarea
+      :class="[controlClass(field), autoResize && 'sv-textarea-auto']"
+      :style="autoResize ? { '--sv-rows': rows } : undefined"
+      :rows="rows"
+      :placeholder="placeholder"
+      :readonly="field.readonly"
+      v-bind="{ ...controlAttrs(field), value: entry.text }"
+      v-on="entry.listeners"
+      @blur="field.touch"
+    />
+    <div v-if="limit" class="form-text sv-count" dir="ltr">{{ [...entry.text].length }} / {{ limit }}</div>
+    <component :is="fieldNotes(field)" />
+  </div>
+</template>
