@@ -88,15 +88,18 @@ const settings = withOptions(props)
 const inner = props.reader ? readerOf(props.reader) : createReader()
 const pdf = inner.controller
 useModels(pdf, settings)
-const host = {
+inner.host = {
   ...useDocument(inner, settings, scroller, {
     loaded: (details) => emit('loaded', details),
     error: (error) => emit('error', error),
   }),
   toggleFullscreen: useFullscreen(root, inner.state),
 }
-inner.host = host
-onBeforeUnmount(() => inner.host === host && (inner.host = undefined))
+// A controller from `usePdfReader` outlives the component, and may be given to the next one.
+onBeforeUnmount(() => {
+  inner.host = undefined
+  Object.assign(inner.state, { page: 1, fullscreen: false })
+})
 reportUnsavedChanges(() => pdf.modified)
 
 const ready = computed(() => pdf.status === 'ready')

@@ -65,6 +65,13 @@ describe('sources', () => {
     expect(await requestsFor(url)).toHaveLength(2)
   })
 
+  test('rejects what was asked of a document that is then closed', async () => {
+    const { reader, wrapper } = await openReader({ src: three })
+    const text = reader.getText(3)
+    wrapper.unmount()
+    await expect(text).rejects.toThrow('The document was closed.')
+  })
+
   test('sends cookies unless told not to', async () => {
     document.cookie = 'pdf=1; path=/__files'
     const { props, status } = mountReader({ src: `${await serve(three)}?cookie=pdf`, credentials: 'omit' })
@@ -130,6 +137,12 @@ describe('faults', () => {
     const { events } = await openReader({ src: whole.slice(0, -12) })
     expect(events.error).toMatchObject([{ code: 'truncated', fatal: false }])
     await expect.element(page.getByRole('alert')).toMatchTextContent(/its end is missing/)
+  })
+
+  test('names a page that cannot be read, and shows the others', async () => {
+    const src = await makePdf({ edit: (pdf) => pdf.context.assign(pdf.getPage(1).ref, pdf.context.obj(7)) })
+    const { events } = await openReader({ src })
+    await expect.poll(() => events.error).toMatchObject([{ code: 'page', detail: '2', fatal: false }])
   })
 
   test('tries again on request, at the page that was asked for', async () => {

@@ -40,7 +40,6 @@ export function useDocument(
   }
 
   function report(error: PdfReaderError) {
-    if (error.message === state.error?.message) return
     if (error.fatal) Object.assign(state, (close(), { status: 'error' }))
     state.error = error
     on.error(error)
@@ -62,7 +61,13 @@ export function useDocument(
     close()
     if (!settings.src || !container.value) return
     const { signal } = (current = new AbortController())
-    const onError = (error: PdfReaderError) => void (signal.aborted || report(error))
+    const told = new Set<string>()
+    function onError(error: PdfReaderError) {
+      // These come again each time that a page is drawn.
+      const repeated = (error.code === 'asset' || error.code === 'page') && told.has(error.message)
+      told.add(error.message)
+      if (!signal.aborted && !repeated) report(error)
+    }
     state.status = 'loading'
     const context = { container: container.value, state, settings, signal, t, config, onError, askPassword }
     const opened = await loadDocument(settings.src, context).catch((cause) =>

@@ -131,6 +131,10 @@ describe('zoom, fit and rotation', () => {
     expect(pageElement(1).offsetWidth).toBe(528)
   })
 
+  test('a zoom prop wins over a shared fit', () => {
+    expect(mountReader({ options: { fit: 'page' }, zoom: 2 }).reader).toMatchObject({ zoom: 2, fit: null })
+  })
+
   test('follows the width both ways, at two canvas pixels for each CSS pixel', async () => {
     await setPixelRatio(2)
     const { box, pageElement, scroller, topOf } = await openReader({ src: fifty, page: 20 })

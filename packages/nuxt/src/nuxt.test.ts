@@ -1,0 +1,100 @@
+import { loadNuxt } from '@nuxt/kit'
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import * as ui from 'strapvue'
+import * as pdf from 'strapvue/pdf'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { repositoryRoot } from '../../../tooling/source-aliases.ts'
+import strapvue from './index.ts'
+import { listLibrary } from './library.ts'
+import { localePlugin } from './locale-plugin.ts'
+import { strapvueImports, StrapvueResolver } from './resolver.ts'
+
+const exported = Object.entries({ strapvue: ui, 'strapvue/pdf': pdf }).flatMap(([from, module]) =>
+  Object.entries(module).map(([name, value]) => ({ name, from, value })),
+)
+const sorted = (entries) => entries.map(({ name, from }) => `${from} ${name}`).sort()
+
+test('the list holds exactly the exported components and composables', () => {
+  const isComponent = ({ value }) => ['setup', 'render', 'ssrRender', 'props'].some((key) => value[key])
+  const { components, composables } = listLibrary()
+  expect(sorted(components)).toEqual(sorted(exported.filter(isComponent)))
+  expect(sorted(composables)).toEqual(sorted(exported.filter(({ name }) => /^use[A-Z]/.test(name))))
+})
+
+describe('the resolver', () => {
+  test('finds components in their entry points, and nothing else', () => {
+    expect(
+      ['Button', 'PdfReader', 'PdfReaderError', 'RouterLink', 'constructor'].map(StrapvueResolver().resolve),
+    ).toEqual([
+      { name: 'Button', from: 'strapvue' },
+      { name: 'PdfReader', from: 'strapvue/pdf' },
+      undefined,
+      undefined,
+      undefined,
+    ])
+    expect(strapvueImports()['strapvue/pdf']).toEqual(['usePdfReader'])
+  })
+
+  test.each(['Sv', 'sv', 'sv-'])('takes the prefix %s', (prefix) => {
+    expect(['SvButton', 'Button'].map(StrapvueResolver({ prefix }).resolve)).toEqual([
+      { name: 'Button', from: 'strapvue' },
+      undefined,
+    ])
+  })
+
+  test('refuses a prefix that cannot start a name', () => {
+    expect(() => StrapvueResolver({ prefix: 'my app' })).toThrow('"my app"')
+  })
+})
+
+describe('the module', () => {
+  async function load(options) {
+    // Inside the checkout, where Nuxt can be found.
+    const cache = join(repositoryRoot, 'node_modules/.cache')
+    mkdirSync(cache, { recursive: true })
+    const cwd = mkdtempSync(join(cache, 'strapvue-module-'))
+    onTestFinished(() => rmSync(cwd, { recursive: true }))
+    const nuxt = await loadNuxt({
+      cwd,
+      overrides: { modules: [strapvue], css: ['app.css'], strapvue: options, telemetry: false },
+    })
+    onTestFinished(() => nuxt.close())
+    return nuxt
+  }
+
+  test('takes a prefix, the stylesheet without Bootstrap and a locale', async () => {
+    const nuxt = await load({ prefix: 'Sv', css: 'components', locale: 'de-AT' })
+    const components = []
+    await nuxt.callHook('components:extend', components)
+    expect(components).toContainEqual(
+      expect.objectContaining({ pascalName: 'SvButton', export: 'Button', filePath: 'strapvue' }),
+    )
+    expect(nuxt.options.css).toEqual(['strapvue/components.css', 'app.css'])
+    expect(nuxt.options.plugins.map((plugin) => plugin.src)).toContainEqual(
+      expect.stringContaining('strapvue-locale'),
+    )
+  })
+
+  test('can leave the stylesheet out, and refuses other values', async () => {
+    expect((await load({ css: false })).options.css).toEqual(['app.css'])
+    await expect(load({ css: 'all' })).rejects.toThrow('not "all"')
+  })
+
+  test.each([
+    ['de-AT', 'de', true],
+    ['zh', 'zh-CN', true],
+    ['en-GB', undefined, true],
+    ['zh-TW', undefined, false],
+  ])('for %s imports the messages %s', (tag, language, translated) => {
+    const plugin = localePlugin(tag)
+    expect([/strapvue\/locale\/([\w-]+)/.exec(plugin.code)?.[1], plugin.translated]).toEqual([
+      language,
+      translated,
+    ])
+  })
+
+  test('refuses what is not a locale', () => {
+    expect(() => localePlugin('de_DE')).toThrow('"de_DE" is not a locale')
+  })
+})
