@@ -55,7 +55,7 @@ function parse(text: string): Reading<T | null> {
 }
 
 // Half-typed text passes through dates that nobody meant, so only a message on show is worth following it for.
-const entry = new TextEntry(field, {
+const entry = new TextEntry<T | null>(field, {
   format: dates.format,
   parse,
   invalidInput: dates.invalidInput,

@@ -50,7 +50,7 @@ const field = useFieldState<string | null>(props, {
 const times = useTimeValue(field, props)
 const entry = new TextEntry(field, times.codec)
 const options = computed(times.list)
-const popup = usePopup(field, preloadOptions, () => keys.highlight())
+const popup = usePopup(field, preloadOptions, (): void => keys.highlight())
 const isChosen = ({ value }: Option) => times.isSame(value as string, field.value)
 const keys = useListKeys(
   popup,

@@ -43,6 +43,8 @@ export class FieldState<T = unknown> implements Field<T> {
   readonly instance: ComponentInternalInstance
   readonly t: FormTranslate
   draft?: Draft
+  /** Lets an input drop state of its own. */
+  onReset?: () => void
   /** False after a validation of the whole form, whose messages must not all be read out at once. */
   announces = true
 
@@ -231,6 +233,7 @@ export class FieldState<T = unknown> implements Field<T> {
   /** Forgets what was typed and shown; `restoreValue` is for a field whose value no model keeps. */
   reset(restoreValue: boolean) {
     this.draft?.discard()
+    this.onReset?.()
     if (restoreValue && this.dirty) this.write(snapshot(this.initial as T))
     this.flags.value = 0
     this.stop()

@@ -47,7 +47,7 @@ const source = useOptionSource<T>(props, () => entry.text)
 const popup = usePopup(
   field,
   preloadOptions,
-  () => keys.highlight(),
+  (): void => keys.highlight(),
   () => !!(source.matches.value.length || source.status),
 )
 const keys = useListKeys(

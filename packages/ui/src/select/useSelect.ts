@@ -31,7 +31,7 @@ export function useSelect<T>(field: FieldState<unknown>, props: SelectProps<T>) 
   const query = () => typed.value?.search.trim() ?? ''
   const source = useOptionSource(props, query)
   const selection = useSelection(field, props, () => source.known)
-  const popup = usePopup(field, preloadOptions, () => keys.highlight())
+  const popup = usePopup(field, preloadOptions, (): void => keys.highlight())
   const typeahead = createTypeahead()
   const takesText = () => !!(props.searchable || props.editable || props.load)
 

@@ -1,0 +1,68 @@
+import { expect, test, vi } from 'vitest'
+import { page } from 'vitest/browser'
+import { axeViolations, hydrate } from '../../../../tests/testing/browser.ts'
+import { button, components, input, messages, mountForm, press, type } from '../form/testing/mount-form.ts'
+
+const steps = (extra) => [
+  { value: 'one', label: 'One', ...extra },
+  { value: 'two', label: 'Two' },
+  { value: 'three', label: 'Three' },
+]
+const WIZARD = `<Steps :items="items" @finished="finished">
+  <template #one><InputText name="a" label="A" required /></template>
+  <template #two><InputText name="b" label="B" required /></template>
+  <template #three>Ready</template></Steps>`
+const shown = () => document.querySelector('.sv-step-panel:not([hidden])').ariaLabel
+
+function mountWizard(model, extra) {
+  const finished = vi.fn()
+  return { finished, ...mountForm(WIZARD, model, { scope: { items: steps(extra), finished } }) }
+}
+
+test('Enter checks only the step on show, and the last one submits', async () => {
+  const { save, finished } = mountWizard({})
+  await type('a', '{Enter}')
+  await expect.poll(messages).toHaveLength(1)
+  await press('x{Enter}')
+  await expect.element(page.getByRole('group', { name: 'Two' })).toHaveFocus()
+  expect([messages(), save.mock.calls, await axeViolations()]).toEqual([[], [], []])
+  await press('{Tab}y{Enter}')
+  await button('Finish').click()
+  await expect.poll(() => finished.mock.calls.length).toBe(1)
+  expect(save.mock.calls).toEqual([[{ a: 'x', b: 'y' }]])
+})
+
+test('a jump stops at the first step that fails, and going back needs no check', async () => {
+  mountWizard({ a: 'x' })
+  await page.getByRole('button', { name: 'Three' }).click()
+  await expect.element(input('b')).toHaveFocus()
+  await button('Back').click()
+  await expect.poll(shown).toBe('One')
+})
+
+test("a server's message brings its step back", async () => {
+  const { form } = mountWizard({ a: 'x', b: 'y' })
+  await page.getByRole('button', { name: 'Three' }).click()
+  await expect.poll(shown).toBe('Three')
+  form.setErrors({ a: 'Taken' })
+  await expect.element(input('a')).toHaveFocus()
+})
+
+test('beforeNext can refuse', async () => {
+  const beforeNext = vi.fn().mockResolvedValueOnce(false)
+  mountWizard({ a: 'x' }, { beforeNext })
+  await button('Next').click()
+  await expect.poll(() => beforeNext.mock.calls.length).toBe(1)
+  expect(shown()).toBe('One')
+  await button('Next').click()
+  await expect.poll(shown).toBe('Two')
+})
+
+test('it hydrates, also without a form', async () => {
+  const { warnings } = await hydrate({
+    components,
+    setup: () => ({ items: steps(), finished() {} }),
+    template: WIZARD,
+  })
+  expect([warnings, shown()]).toEqual([[], 'One'])
+})

@@ -1,0 +1,69 @@
+import { computed, inject, nextTick, type Ref, shallowRef } from 'vue'
+import { formKey } from '../form/form-key.ts'
+import type { Awaitable } from '../shared/types.ts'
+
+/** One step of a wizard. */
+export interface StepItem {
+  /** Identifies the step, and names the slot with its content. */
+  value: string
+  /** Heading. */
+  label: string
+  /** A few words under the heading. */
+  description?: string
+  /** Runs once the step's fields have passed. Giving `false` keeps the user here. */
+  beforeNext?: () => Awaitable<boolean | void>
+}
+
+/** Moves between steps. Going forward checks every step on the way, and stops at the first that fails. */
+export function useSteps(
+  items: () => readonly StepItem[],
+  current: Ref<string | undefined>,
+  panelAt: (index: number) => HTMLElement | undefined,
+) {
+  const form = inject(formKey, undefined)
+  const index = computed(() =>
+    Math.max(
+      0,
+      items().findIndex(({ value }) => value === current.value),
+    ),
+  )
+  const busy = shallowRef(false)
+
+  const show = (target: number) => (current.value = items()[target]!.value)
+
+  async function passes(step: number) {
+    // Focusing an invalid field brings its step into view.
+    if (form && !(await form.validate({ within: panelAt(step), focus: true }))) return false
+    if ((await items()[step]?.beforeNext?.()) !== false) return true
+    show(step)
+    return false
+  }
+
+  async function passesUpTo(target: number) {
+    if (busy.value) return false
+    busy.value = true
+    try {
+      for (let step = index.value; step < target; step++) if (!(await passes(step))) return false
+      return true
+    } finally {
+      busy.value = false
+    }
+  }
+
+  async function goTo(target: number) {
+    if (!items()[target] || !(await passesUpTo(target))) return false
+    show(target)
+    await nextTick()
+    panelAt(target)?.focus()
+    return true
+  }
+
+  return {
+    index,
+    busy,
+    show,
+    goTo,
+    /** Checks the last step, then submits the form, if there is one. */
+    finish: async () => (await passesUpTo(items().length)) && (!form || form.submit()),
+  }
+}

@@ -1,0 +1,42 @@
+import type { UploadedFile, Uploader } from './files.ts'
+
+/** How `uploadTo` sends a file. */
+export interface UploadRequest {
+  /** Name of the form field that carries the file. By default `file`. */
+  field?: string
+  /** HTTP method. By default `POST`. */
+  method?: string
+  /** Further headers. */
+  headers?: Record<string, string>
+  /** Sends cookies to another origin too. */
+  withCredentials?: boolean
+}
+
+/** An uploader that posts multipart form data, and gives the server's JSON answer. */
+export function uploadTo<T = UploadedFile>(address: string, options: UploadRequest = {}): Uploader<T> {
+  const { field = 'file', method = 'POST', headers = {}, withCredentials = false } = options
+  return (file, { signal, onProgress }) =>
+    new Promise((resolve, reject) => {
+      // `fetch` does not report the progress of an upload.
+      const request = new XMLHttpRequest()
+      request.open(method, address)
+      request.responseType = 'json'
+      request.withCredentials = withCredentials
+      for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value)
+      request.upload.onprogress = ({ loaded, total }) => total && onProgress(loaded / total)
+      request.onloadend = () => {
+        const { status, response } = request
+        if (status >= 200 && status < 300) resolve(response ?? undefined)
+        else
+          reject(
+            new Error(
+              typeof response?.message === 'string' ? response.message : status ? `HTTP ${status}` : '',
+            ),
+          )
+      }
+      signal.addEventListener('abort', () => request.abort())
+      const body = new FormData()
+      body.append(field, file)
+      request.send(body)
+    })
+}

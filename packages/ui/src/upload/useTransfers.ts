@@ -1,0 +1,84 @@
+import { onScopeDispose, shallowReactive } from 'vue'
+import type { UploadedFile, Uploader } from './files.ts'
+
+const AT_ONCE = 3
+
+/** A file on its way to the server. */
+export interface Transfer {
+  key: number
+  file: File
+  state: 'waiting' | 'sending' | 'failed' | 'cancelled'
+  /** From 0 to 1, once known. */
+  progress?: number
+  reason?: string
+  controller?: AbortController
+}
+
+export const isActive = ({ state }: Transfer): boolean => state === 'waiting' || state === 'sending'
+
+/** A queue of uploads. A finished one leaves it and goes to `onSent`. */
+export function useTransfers(uploader: () => Uploader, onSent: (file: UploadedFile) => Promise<void>) {
+  const transfers = shallowReactive<Transfer[]>([])
+  let nextKey = 0
+  let handover = Promise.resolve()
+
+  function sendNext() {
+    const next = transfers.find(({ state }) => state === 'waiting')
+    if (next && transfers.filter(({ state }) => state === 'sending').length < AT_ONCE) void send(next)
+  }
+
+  async function send(transfer: Transfer) {
+    const { file } = transfer
+    const controller = new AbortController()
+    const { signal } = controller
+    Object.assign(transfer, { state: 'sending', progress: undefined, controller })
+    const onProgress = (fraction: number) => void (signal.aborted || (transfer.progress = fraction))
+    try {
+      const result = await uploader()(file, { signal, onProgress })
+      const record = {
+        name: file.name,
+        size: file.size,
+        type: file.type,
+        ...(typeof result === 'object' && result),
+      }
+      // One at a time, since a `v-model` needs a render before it shows the file before.
+      await (handover = handover.then(() => (signal.aborted ? undefined : onSent(record))))
+      if (!signal.aborted) remove(transfer)
+    } catch (error) {
+      if (signal.aborted) return
+      Object.assign(transfer, { state: 'failed', reason: error instanceof Error ? error.message : undefined })
+      sendNext()
+    }
+  }
+
+  function remove(transfer: Transfer) {
+    transfers.splice(transfers.indexOf(transfer), 1)
+    transfer.controller?.abort()
+    sendNext()
+  }
+
+  function clear() {
+    for (const { controller } of transfers.splice(0)) controller?.abort()
+  }
+
+  onScopeDispose(clear)
+
+  return {
+    transfers,
+    remove,
+    clear,
+    add(file: File) {
+      transfers.push(shallowReactive<Transfer>({ key: nextKey++, file, state: 'waiting' }))
+      sendNext()
+    },
+    cancel(transfer: Transfer) {
+      transfer.state = 'cancelled'
+      transfer.controller?.abort()
+      sendNext()
+    },
+    retry(transfer: Transfer) {
+      transfer.state = 'waiting'
+      sendNext()
+    },
+  }
+}

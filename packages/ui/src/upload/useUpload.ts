@@ -1,0 +1,89 @@
+import { nextTick, shallowRef, toRaw, watch } from 'vue'
+import type { FieldState } from '../form/field-state.ts'
+import type { Rule } from '../form/types.ts'
+import { formatSize, isAccepted, type UploadedFile, type Uploader } from './files.ts'
+import { isActive, useTransfers } from './useTransfers.ts'
+
+interface UploadProps {
+  multiple?: boolean
+  accept?: string
+  maxSize?: number
+  maxCount?: number
+  upload?: Uploader
+}
+
+const sameFile = (a: UploadedFile, b: File) =>
+  a instanceof File && a.name === b.name && a.size === b.size && a.lastModified === b.lastModified
+
+export function useUpload(field: FieldState<unknown>, props: UploadProps) {
+  const refusals = shallowRef<string[]>([])
+  const files = () => [field.value ?? []].flat().map((file) => toRaw(file)) as UploadedFile[]
+  const store = (added: UploadedFile[]) => field.choose(props.multiple ? [...files(), ...added] : added[0])
+  const queue = useTransfers(
+    () => props.upload!,
+    async (file) => {
+      store([file])
+      await nextTick()
+    },
+  )
+
+  function findRefusal(file: File, taken: number) {
+    const { name } = file
+    const { accept, maxSize = Infinity, maxCount = Infinity } = props
+    const count = props.multiple ? maxCount : 1
+    if (!isAccepted(file, accept)) return field.t('fileType', { name, accept: accept! })
+    if (file.size > maxSize)
+      return field.t('fileSize', { name, size: formatSize(maxSize, field.config.locale) })
+    return taken >= count ? field.t('fileCount', { name, count }) : undefined
+  }
+
+  function add(offered: Iterable<File>) {
+    if (field.locked) return
+    const present = props.multiple ? [...files(), ...queue.transfers.map(({ file }) => file)] : []
+    const accepted: File[] = []
+    const refused: string[] = []
+    for (const file of offered) {
+      if (present.some((other) => sameFile(other, file))) continue
+      const refusal = findRefusal(file, present.length + accepted.length)
+      if (refusal) refused.push(refusal)
+      else accepted.push(file)
+    }
+    refusals.value = refused
+    if (!accepted.length) return
+    if (!props.upload) return store(accepted)
+    if (!props.multiple) queue.clear()
+    accepted.forEach(queue.add)
+  }
+
+  /** A submit waits for files on their way, and does not go without one that failed. */
+  const transfersDone: Rule = (_, { t, signal }) => {
+    const broken = queue.transfers.find((transfer) => !isActive(transfer))
+    if (broken) return t('uploadIncomplete', { name: broken.file.name })
+    if (!queue.transfers.length) return undefined
+    return new Promise((resolve) => {
+      const stop = watch(
+        () => queue.transfers.some(isActive),
+        () => resolve(undefined),
+        { once: true },
+      )
+      signal.addEventListener('abort', () => stop())
+    })
+  }
+
+  field.onReset = () => {
+    queue.clear()
+    refusals.value = []
+  }
+
+  return {
+    queue,
+    refusals,
+    files,
+    add,
+    transfersDone,
+    remove(index: number) {
+      refusals.value = []
+      field.choose(props.multiple ? files().toSpliced(index, 1) : null)
+    },
+  }
+}
