@@ -29,3 +29,14 @@ export function foldText(text: string): string {
   // Normalising is slow, and a search folds every row.
   return BEYOND_LATIN.test(lower) ? stripAccents(lower) : lower.replace(/[\x80-\u024f]/g, foldLatinLetter)
 }
+
+/**
+ * A pattern that every text passes whose folded form contains `folded`, and few others. Trying it first spares
+ * a search the folding of most rows. It leans on Latin-1 letters folding to one letter each, all but ß.
+ */
+export function mayContainPattern(folded: string): RegExp {
+  const letters = Array.from(folded.slice(0, 16), (letter) =>
+    /[a-z\d]/.test(letter) ? `[${letter}${letter.toUpperCase()}\\x80-\\xff]` : '[^a-zA-Z\\d]',
+  )
+  return new RegExp(`${letters.join('')}|[ß\\u0100-\\uffff]`)
+}

@@ -1,4 +1,4 @@
-import { CalendarDateTime, fromAbsolute, getLocalTimeZone, toZoned } from '@internationalized/date'
+import { offsetAt } from './zone-offset.ts'
 
 /** One point in time, as a wall clock shows it (read as if in UTC) and as an instant, both in milliseconds. */
 export interface Moment {
@@ -32,23 +32,15 @@ export function readStamp(value: unknown): Stamp | undefined {
   return Number.isNaN(time) ? undefined : { time, zoned: !!zone, wholeDay: !clock }
 }
 
-export function momentAtWall(wall: number, timeZone = getLocalTimeZone()): Moment {
-  const at = new Date(wall)
-  const clock = new CalendarDateTime(
-    at.getUTCFullYear(),
-    at.getUTCMonth() + 1,
-    at.getUTCDate(),
-    at.getUTCHours(),
-    at.getUTCMinutes(),
-    at.getUTCSeconds(),
-    at.getUTCMilliseconds(),
-  )
-  return { wall, instant: toZoned(clock, timeZone).toDate().getTime() }
+/** A reading that the clocks show twice is the first of the two, and one that they skip moves on by the gap. */
+export function momentAtWall(wall: number, timeZone?: string): Moment {
+  const [before, after] = [offsetAt(wall - DAY, timeZone), offsetAt(wall + DAY, timeZone)]
+  const offset = [before, after].find((offset) => offsetAt(wall - offset, timeZone) === offset) ?? before
+  return { wall, instant: wall - offset }
 }
 
-export function wallOf({ time, zoned }: Stamp, timeZone = getLocalTimeZone()): number {
-  return zoned ? time + fromAbsolute(time, timeZone).offset : time
-}
+export const wallOf = ({ time, zoned }: Stamp, timeZone?: string) =>
+  zoned ? time + offsetAt(time, timeZone) : time
 
 export const startOfDay = (wall: number) => Math.floor(wall / DAY) * DAY
 

@@ -152,6 +152,25 @@ describe('searching', () => {
     ])
   })
 
+  test('finds every part of every text, whatever its letters', () => {
+    const unit = fc.oneof(
+      fc.constantFrom(...'aSs ßẞÉµÿİ\u0301Σ😀'),
+      fc.integer({ min: 1, max: 0x17f }).map(String.fromCodePoint),
+    )
+    fc.assert(
+      fc.property(
+        fc.string({ unit, minLength: 1, maxLength: 6 }),
+        fc.nat(5),
+        fc.nat(5),
+        (text, start, length) => {
+          const part = [...foldText(text)].slice(start, start + length + 1).join('')
+          expect(where([text], 'contains', part, { fields: [{ field: 'x', type: 'text' }] })).toEqual([text])
+        },
+      ),
+      { seed: 7, numRuns: 3000 },
+    )
+  })
+
   test('looks in the labels of choices, and at numbers that are equal', () => {
     expect(cities({ searchText: 'pai' }, { fields })).toEqual(['Oslo'])
     expect(cities({ searchText: '12' }, { fields })).toEqual(['São Paulo'])

@@ -1,3 +1,4 @@
+import { mayContainPattern } from '../fold-text.ts'
 import { readStamp } from '../moments.ts'
 import type { Operator, Predicate } from '../predicate.ts'
 import { fieldReader, isBlank, type Scalar, toComparable, toText } from '../values.ts'
@@ -68,9 +69,11 @@ export function compilePredicate(predicate: Predicate, source: RowValues): RowTe
     }
     case 'text': {
       const { text, position, folded, field } = predicate
-      const textAt = folded ? source.foldedText(field) : (index: number) => toText(valueAt(index)) ?? ''
-      if (position === 'contains') return (index) => textAt(index).includes(text)
-      return (index) => textAt(index)[position](text)
+      const isIn = (whole: string) => (position === 'contains' ? whole.includes(text) : whole[position](text))
+      if (!folded) return (index) => isIn(toText(valueAt(index)) ?? '')
+      const foldedAt = source.foldedText(field)
+      const candidate = mayContainPattern(text)
+      return (index) => candidate.test(toText(valueAt(index)) ?? '') && isIn(foldedAt(index))
     }
   }
 }

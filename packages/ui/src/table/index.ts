@@ -1,1 +1,14 @@
-export {}
+export { default as QueryBuilder } from './filter/QueryBuilder.vue'
+export { type UrlQueryOptions, useUrlQuery } from './state/useUrlQuery.ts'
+export { default as Table } from './Table.vue'
+export type {
+  ColumnOptions,
+  ColumnPin,
+  ExportFormat,
+  ExportOptions,
+  RowKey,
+  TableColumn,
+  TableProps,
+  TableSlots,
+  TableState,
+} from './types.ts'

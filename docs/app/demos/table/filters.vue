@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { Table, type TableColumn } from 'strapvue'
+import { createQuery } from 'strapvue/query'
+import { ref } from 'vue'
+
+const cities = ['São Paulo', 'Oslo', 'München', 'Lyon', 'Łódź', 'Denver', 'Osaka']
+const statuses = [
+  { value: 'open', label: 'Open' },
+  { value: 'shipped', label: 'Shipped' },
+  { value: 'returned', label: 'Returned' },
+]
+const orders = Array.from({ length: 95 }, (_, index) => ({
+  id: `ORD-${1001 + index}`,
+  city: cities[index % 7]!,
+  status: statuses[index % 3]!.value,
+  placed: `2025-0${1 + (index % 9)}-${10 + (index % 19)}T15:30`,
+  total: ((index * 7919) % 90_000) / 100 + 20,
+}))
+
+const columns: TableColumn<(typeof orders)[number]>[] = [
+  { field: 'id', label: 'Order' },
+  { field: 'city' },
+  { field: 'status', lookup: statuses },
+  { field: 'placed', type: 'datetime' },
+  { field: 'total', type: 'number', currency: 'EUR' },
+]
+
+const query = ref(
+  createQuery({
+    pageItems: 10,
+    sort: [
+      { field: 'city', order: 'asc' },
+      { field: 'total', order: 'desc' },
+    ],
+    filter: {
+      logic: 'and',
+      filters: [
+        { field: 'status', action: 'in', value: ['open'] },
+        { field: 'total', action: 'greaterThanOrEqual', value: 700 },
+      ],
+    },
+  }),
+)
+</script>
+
+<template>
+  <Table
+    v-model:query="query"
+    :columns="columns"
+    :items="orders"
+    label="Filtered orders"
+    searchable
+    search-form
+    advanced-filter
+  />
+</template>

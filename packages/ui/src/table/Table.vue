@@ -1,0 +1,163 @@
+<!-- Shows rows from an array or a server, to be sorted, filtered, selected, edited and exported. -->
+<script setup lang="ts" generic="TRow extends object, TKey extends RowKey = RowKey">
+import type { QueryPageOptions } from '@strapvue/query'
+import { computed, getCurrentInstance, shallowRef, useTemplateRef } from 'vue'
+import Button from '../button/Button.vue'
+import Empty from '../feedback/Empty.vue'
+import { groupRows } from './columns/tracks.ts'
+import { provideTable, type TableSetup } from './context.ts'
+import FilterChips from './filter/FilterChips.vue'
+import { LazyCellEditor, LazyColumnFilter, LazyDeletePrompt, LazyEditDialog } from './lazy-parts.ts'
+import type { Row } from './rows/row-source.ts'
+import TableBody from './TableBody.vue'
+import TableFooter from './TableFooter.vue'
+import TableHeader from './TableHeader.vue'
+import TableNotices from './TableNotices.vue'
+import TableStatus from './TableStatus.vue'
+import TableToolbar from './TableToolbar.vue'
+import type { ExportFormat, ExportOptions, RowKey, TableProps, TableSlots, TableState } from './types.ts'
+import { useClientOnly } from './useClientOnly.ts'
+import { useLiveSlots } from './useLiveSlots.ts'
+
+const props = withDefaults(defineProps<TableProps<TRow, TKey>>(), {
+  pagination: true,
+  pageSizes: () => [10, 20, 50, 100],
+  sortable: true,
+  filterable: true,
+  editMode: 'dialog',
+  size: 'md',
+  layout: 'auto',
+})
+
+/** Page, sort, search and filters. */
+const query = defineModel<QueryPageOptions>('query')
+/** Keys of the selected rows, on every page. */
+const selection = defineModel<TKey[]>('selection', { default: () => [] })
+/** Keys of the rows whose details or children are shown. */
+const expanded = defineModel<TKey[]>('expanded', { default: () => [] })
+/** The user's column order, widths, pins and hidden columns, for storing them yourself. */
+const state = defineModel<TableState>('state')
+
+const emit = defineEmits<{
+  /** A row was clicked outside its controls, or Enter was pressed on one of its cells. */
+  'row-click': [row: TRow, event: Event]
+  /** Loading, deleting or exporting failed. The table has told the user. */
+  error: [error: unknown]
+}>()
+
+defineSlots<TableSlots<TRow, TKey>>()
+
+const isClickable = !!getCurrentInstance()!.vnode.props?.onRowClick
+const table = provideTable({
+  props: props as unknown as TableSetup['props'],
+  models: { query, selection, expanded, state } as TableSetup['models'],
+  slots: useLiveSlots(),
+  reportError: (error) => emit('error', error),
+  clickRow: isClickable ? (row, event) => emit('row-click', row as TRow, event) : undefined,
+})
+const { columns, rows, editing, t } = table
+const isClient = useClientOnly()
+const body = useTemplateRef('body')
+const filtering = shallowRef<{ field: string; anchor: HTMLElement }>()
+
+const hasToolbar = () =>
+  props.searchable ||
+  props.searchForm ||
+  props.advancedFilter ||
+  props.columnPicker ||
+  props.exportable ||
+  props.newRow ||
+  table.slots.value.toolbar
+const hasFooter = computed(
+  () =>
+    rows.lineCount.value > 0 &&
+    columns.shown.value.some(({ field, aggregate }) => aggregate || table.slots.value[`footer-${field}`]),
+)
+const isEmpty = computed(() => !rows.lineCount.value && !rows.isLoading() && !rows.source.value.failure())
+const rowCount = () =>
+  groupRows(columns.grid.value).length + 1 + rows.lineCount.value + Number(hasFooter.value)
+const blockSize = () => props.height ?? (props.virtual ? '600px' : undefined)
+
+defineExpose({
+  /** Loads the current query again, or reads `items` again after rows were changed in place. */
+  refresh: (): void => rows.refresh(),
+  /** Opens the dialog for a new row. */
+  add: (): void => editing.add(),
+  /** Opens the dialog for a row. */
+  edit: (row: TRow): void => editing.edit(row as Row),
+  /** Asks whether to delete the rows with these keys, and then does. */
+  confirmRemove: (keys: TKey[]): void => editing.askToRemove(keys),
+  /** Gives all matching rows as a file. */
+  exportRows: (format: ExportFormat, options?: ExportOptions): Promise<Blob> =>
+    table.exporting.exportRows(format, options),
+  /** Scrolls a virtual table until the row at this index is in view. */
+  scrollToRow: (index: number): void => void body.value?.reveal(index),
+})
+</script>
+
+<template>
+  <div
+    :class="[
+      'sv-table',
+      `sv-table-${size}`,
+      {
+        'sv-table-cards': layout === 'auto',
+        'sv-table-bordered': bordered,
+        'sv-table-clickable': isClickable,
+      },
+    ]"
+    v-bind="isClient && blockSize() ? { style: { blockSize: blockSize() } } : {}"
+  >
+    <TableToolbar v-if="hasToolbar()" />
+    <FilterChips v-if="table.query.isNarrowed()" />
+    <TableNotices />
+    <div class="sv-table-frame" :data-loading="rows.isLoading() || undefined">
+      <div class="sv-table-scroll" :tabindex="table.isInteractive() ? -1 : 0">
+        <table
+          :class="['sv-table-grid', { 'sv-table-fixed': columns.isFixed.value }]"
+          v-bind="
+            isClient && columns.isFixed.value
+              ? { style: { '--sv-table-width': `${columns.minWidth()}px` } }
+              : {}
+          "
+          :role="table.isInteractive() ? (rows.isTree() ? 'treegrid' : 'grid') : undefined"
+          :aria-label="label"
+          :aria-busy="rows.isLoading() || undefined"
+          :aria-multiselectable="selectable ? true : undefined"
+          :aria-rowcount="virtual ? rowCount() : undefined"
+        >
+          <colgroup>
+            <col
+              v-for="(track, index) in columns.grid.value"
+              :key="track.id"
+              :width="columns.widths.value[index]"
+            />
+          </colgroup>
+          <TableHeader v-model:filtering="filtering" />
+          <TableBody ref="body" />
+          <TableFooter v-if="hasFooter" />
+        </table>
+        <div v-if="isEmpty" class="sv-table-empty" role="status">
+          <slot name="empty" :filtered="table.query.isNarrowed()">
+            <Empty v-if="table.query.isNarrowed()" :title="t('noMatches')">
+              <Button size="sm" color="secondary" variant="outline" @click="table.query.clearFilters">{{
+                t('clearFilters')
+              }}</Button>
+            </Empty>
+            <Empty v-else />
+          </slot>
+        </div>
+      </div>
+    </div>
+    <TableStatus v-if="pagination || virtual || selectable" />
+    <LazyColumnFilter
+      v-if="filtering"
+      :key="filtering.field"
+      v-bind="filtering"
+      @close="filtering = undefined"
+    />
+    <LazyCellEditor v-if="editing.cell.value" v-bind="editing.cell.value" />
+    <LazyEditDialog v-if="editing.dialog.value" v-bind="editing.dialog.value" />
+    <LazyDeletePrompt v-if="editing.deleting.value" :keys="editing.deleting.value" />
+  </div>
+</template>

@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import Pagination from '../navigation/Pagination.vue'
+import { useTable } from './context.ts'
+import TableSlot from './TableSlot.ts'
+
+const { props, rows, query, selection, editing, slots, t } = useTable()
+const total = () => rows.source.value.total()
+const keys = () => [...selection.keys.value]
+</script>
+
+<template>
+  <div class="sv-table-status">
+    <div v-if="props.selectable" class="sv-table-selection">
+      <span role="status" dir="auto">{{
+        selection.keys.value.size ? t('selected', { count: selection.keys.value.size }) : ''
+      }}</span>
+      <template v-if="selection.keys.value.size">
+        <button
+          v-if="selection.hasAllListed.value && selection.remaining.value.length"
+          type="button"
+          class="sv-table-link"
+          @click="selection.set(selection.remaining.value, true)"
+        >
+          {{ t('selectAll') }}
+        </button>
+        <button type="button" class="sv-table-link" @click="selection.clear">
+          {{ t('clearSelection') }}
+        </button>
+        <button
+          v-if="props.remove"
+          type="button"
+          class="sv-table-link sv-table-danger"
+          @click="editing.askToRemove(keys())"
+        >
+          {{ t('deleteSelected') }}
+        </button>
+        <TableSlot v-if="slots.selection" name="selection" :scope="{ selection: keys() }" />
+      </template>
+    </div>
+    <span v-if="props.virtual" class="sv-table-count" role="status"
+      ><bdi>{{ total() ? t('rowCount', { count: total() }) : '' }}</bdi></span
+    >
+    <Pagination
+      v-else-if="props.pagination && total()"
+      size="sm"
+      show-summary
+      :label="props.label && t('pagesOf', { table: props.label })"
+      :total="total()"
+      :page="query.current.value.pageIndex"
+      :page-size="query.current.value.pageItems"
+      :page-sizes="props.pageSizes"
+      @change="query.update({ pageIndex: $event.page, pageItems: $event.pageSize })"
+    />
+  </div>
+</template>

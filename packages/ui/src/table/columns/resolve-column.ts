@@ -1,0 +1,61 @@
+import type { FieldType, QueryField } from '@strapvue/query'
+import { isFilterable, isNumeric, isSortable, typeOf } from '@strapvue/query/fields.ts'
+import { fieldReader } from '@strapvue/query/values.ts'
+import { hasLookup } from '../../editor/lookup.ts'
+import { labelFromPath } from '../../form/path.ts'
+import type { Option } from '../../select/options.ts'
+import type { Row } from '../rows/row-source.ts'
+import type { ColumnOptions, TableColumn } from '../types.ts'
+import { type TextContext, valueWriter } from './value-text.ts'
+
+/** A column with every default filled in. */
+export interface Column extends QueryField, ColumnOptions<Row> {
+  definition: TableColumn<Row>
+  label: string
+  type: FieldType
+  /** The choices, if they are the same for every row and have arrived. */
+  lookup: readonly Option[] | undefined
+  read: (row: Row) => unknown
+  /** The text of a cell. */
+  text: (value: unknown, row: Row) => string
+  /** The text of a value that belongs to no row, such as a total or the value in a filter. */
+  valueText: (value: unknown) => string
+  isEditable: (row: Row) => boolean
+}
+
+export interface ColumnContext extends TextContext {
+  inferredType: FieldType | undefined
+  /** The choices for one row, where they depend on it. */
+  optionsFor: ((row: Row) => readonly Option[] | undefined) | undefined
+}
+
+const holdsFor = (setting: boolean | ((row: Row) => boolean), row: Row) =>
+  typeof setting === 'function' ? setting(row) : setting
+
+export function resolveColumn(definition: TableColumn<Row>, context: ColumnContext): Column {
+  const { field, format, ignore, readonly = false, visible = true } = definition
+  const { options: lookup, optionsFor } = context
+  const type = definition.type ?? context.inferredType ?? typeOf({ ...definition, lookup })
+  const valueText = valueWriter(definition, context)
+
+  function text(value: unknown, row: Row) {
+    if (typeof format === 'function') return value == null ? '' : format(value as never, row)
+    return optionsFor?.(row)?.find((option) => option.value === value)?.label ?? valueText(value)
+  }
+
+  return {
+    ...definition,
+    definition,
+    label: definition.label ?? labelFromPath(field),
+    type,
+    lookup,
+    align: definition.align ?? (isNumeric(type) && !hasLookup(definition) ? 'end' : 'start'),
+    sortable: isSortable({ ...definition, type }),
+    filterable: isFilterable(definition),
+    exportable: definition.exportable !== false,
+    read: fieldReader(field),
+    text,
+    valueText,
+    isEditable: (row) => !ignore && holdsFor(visible, row) && !holdsFor(readonly, row),
+  }
+}

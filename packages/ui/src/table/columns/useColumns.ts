@@ -1,0 +1,124 @@
+import { fieldReader, inferType } from '@strapvue/query/values.ts'
+import { computed, type CSSProperties, shallowRef, toRaw } from 'vue'
+import type { TableSetup } from '../context.ts'
+import { stableComputed } from '../stable.ts'
+import { arrange, MAX_COLUMN_WIDTH, MIN_COLUMN_WIDTH, readState } from '../state/table-state.ts'
+import type { ColumnPin, TableState } from '../types.ts'
+import type { Column } from './resolve-column.ts'
+import { useColumnResolver } from './useColumnResolver.ts'
+import { layOutTracks, type Track } from './tracks.ts'
+
+const canBeShown = (column: Column) => !column.hidden || column.hideable !== false
+
+const DEFAULT_WIDTH = 120
+const BUTTON_WIDTH = 32
+
+/** The app's columns, with the user's order, widths, pins and hidden ones laid over them. */
+export function useColumns({ props, models, slots, reportError }: TableSetup) {
+  const inferred = stableComputed(() => {
+    // A server goes by the declared types, so its rows must not suggest others.
+    const rows = props.items?.length && !props.load ? toRaw(props.items) : []
+    return props.columns.map(({ field, type }) => type ?? (field ? inferType(rows, field) : undefined))
+  }, JSON.stringify)
+  const resolve = useColumnResolver({ timeZone: () => props.timeZone, onError: reportError })
+  const all = computed(() => resolve(props.columns, inferred.value))
+  /** The fields of a search form that the app has laid out itself. */
+  const searchFields = computed(() => (Array.isArray(props.searchForm) ? resolve(props.searchForm) : []))
+  const state = stableComputed(() => readState(models.state.value), JSON.stringify)
+
+  /** All columns, hidden ones too, in the order in which they stand. */
+  const arranged = computed(() => {
+    const { order, hidden, widths, pinned } = state.value
+    const columns = arrange(
+      all.value.filter(canBeShown).map(({ field }) => field),
+      order,
+    ).map((field): Column => {
+      const column = all.value.find((other) => other.field === field)!
+      return {
+        ...column,
+        hidden: column.hideable === false ? column.hidden : (hidden[field] ?? column.hidden),
+        width: widths[field] ?? column.width,
+        pinned: field in pinned ? (pinned[field] ?? undefined) : column.pinned,
+      }
+    })
+    return ['start', undefined, 'end'].flatMap((side) => columns.filter((column) => column.pinned === side))
+  })
+  const shown = computed(() => {
+    const visible = arranged.value.filter((column) => !column.hidden)
+    return visible.length ? visible : arranged.value.slice(0, 1)
+  })
+
+  const grid = computed(() => {
+    const buttons =
+      Number(!!props.save && props.editMode !== 'cell') +
+      Number(!!props.remove) +
+      (slots.value.actions ? 2 : 0)
+    return layOutTracks(shown.value, {
+      select: !!props.selectable,
+      detail: !!slots.value.detail,
+      tree: !!(props.childrenField || props.loadChildren),
+      actions: props.actionsWidth ?? (buttons ? buttons * BUTTON_WIDTH + 16 : undefined),
+    })
+  })
+
+  // Sizing to the content would make the columns of a virtual table jump as it scrolls.
+  const isFixed = computed(
+    () =>
+      !!props.virtual ||
+      shown.value.every(({ width }) => width) ||
+      Object.keys(state.value.widths).length > 0,
+  )
+  const widths = computed(() => {
+    // One column takes up what is left, so that the others keep exactly their width.
+    const stretching =
+      shown.value.every(({ width }) => width) &&
+      (shown.value.findLast(({ pinned }) => !pinned) ?? shown.value.at(-1))
+    return grid.value.map((track) => (track.column === stretching ? undefined : track.width))
+  })
+
+  /** How far each pinned track is from its side, as measured. */
+  const offsets = shallowRef<Record<string, number>>({})
+  const change = (changes: Partial<TableState>) => void (models.state.value = { ...state.value, ...changes })
+
+  return {
+    all,
+    arranged,
+    shown,
+    grid,
+    state,
+    isFixed,
+    widths,
+    offsets,
+    searchFields,
+    readers: computed(() => props.columns.map(({ field }) => fieldReader(field))),
+    minWidth: () => grid.value.reduce((sum, track) => sum + (track.width ?? DEFAULT_WIDTH), 0),
+    pinStyle({ id, pinned }: Track): CSSProperties | undefined {
+      const offset = pinned && offsets.value[id]
+      return offset
+        ? { [pinned === 'start' ? 'insetInlineStart' : 'insetInlineEnd']: `${offset}px` }
+        : undefined
+    },
+    setVisible: (field: string, visible: boolean) =>
+      change({ hidden: { ...state.value.hidden, [field]: !visible } }),
+    pin: (field: string, side: ColumnPin | null) =>
+      change({ pinned: { ...state.value.pinned, [field]: side } }),
+    resize(wanted: Record<string, number>) {
+      const clamped = Object.entries(wanted).map(([field, width]) => [
+        field,
+        Math.round(Math.max(MIN_COLUMN_WIDTH, Math.min(width, MAX_COLUMN_WIDTH))),
+      ])
+      change({ widths: { ...state.value.widths, ...Object.fromEntries(clamped) } })
+    },
+    /** Puts a column in the place of another, and pins it as that one is. */
+    move(field: string, target: Column) {
+      const order = arranged.value.map((column) => column.field)
+      const [from, to] = [order.indexOf(field), order.indexOf(target.field)]
+      const repinned = arranged.value[from]!.pinned !== target.pinned && { [field]: target.pinned ?? null }
+      order.splice(to, 0, ...order.splice(from, 1))
+      change({ order, pinned: { ...state.value.pinned, ...repinned } })
+    },
+    reset: () => change(readState(undefined)),
+  }
+}
+
+export type TableColumns = ReturnType<typeof useColumns>

@@ -1,0 +1,77 @@
+<script setup lang="ts">
+import type { QueryValue } from '@strapvue/query'
+import { isBlank } from '@strapvue/query/values.ts'
+import { computed, ref, watch } from 'vue'
+import Button from '../../button/Button.vue'
+import type { EditorItem } from '../../editor/editor-item.ts'
+import EditorForm from '../../editor/EditorForm.vue'
+import { getPath, setPath } from '../../form/path.ts'
+import ValidateForm from '../../form/ValidateForm.vue'
+import { snapshot } from '../../form/values.ts'
+import type { Column } from '../columns/resolve-column.ts'
+import { useTable } from '../context.ts'
+import { describeQuery } from '../state/useTableQuery.ts'
+
+const { props, columns, query, t } = useTable()
+
+/** A column's rules are for saving a row, and none of them applies to looking for one. */
+function itemFor({ field, label, type, lookup, definition }: Column): EditorItem {
+  const truths = [true, false].map((value) => ({ value, label: t(value ? 'yes' : 'no') }))
+  if (lookup || type === 'boolean') return { field, label, type: 'list', lookup: lookup ?? truths, cols: 4 }
+  return {
+    field,
+    label,
+    type: type === 'datetime' ? 'date' : type === 'list' ? 'text' : type,
+    percent: definition.percent,
+    cols: 4,
+  }
+}
+
+const items = computed(() =>
+  Array.isArray(props.searchForm)
+    ? (props.searchForm as EditorItem[])
+    : columns.shown.value.filter((column) => column.filterable).map(itemFor),
+)
+
+const model = ref<Record<string, unknown>>({})
+function load() {
+  const values = {}
+  for (const [field, value] of Object.entries(query.current.value.searchModel ?? {})) {
+    const isList = items.value.some((item) => item.field === field && item.type === 'list')
+    setPath(values, field, snapshot(isList ? [value].flat() : value))
+  }
+  model.value = values
+}
+watch(() => describeQuery({ searchModel: query.current.value.searchModel }), load, { immediate: true })
+
+function search() {
+  const typed = Object.fromEntries(
+    items.value.map(({ field }) => [field, snapshot(getPath(model.value, field)) as QueryValue]),
+  )
+  const entries = Object.entries({ ...query.current.value.searchModel, ...typed }).filter(
+    ([, value]) => !isBlank(value),
+  )
+  query.update({ searchModel: entries.length ? Object.fromEntries(entries) : undefined })
+}
+
+function clear() {
+  model.value = {}
+  query.update({ searchModel: undefined })
+}
+</script>
+
+<template>
+  <ValidateForm
+    class="sv-table-search-form"
+    size="sm"
+    :aria-label="t('searchForm')"
+    :model
+    @valid-submit="search"
+  >
+    <EditorForm :items />
+    <div class="sv-table-panel-actions">
+      <Button size="sm" color="secondary" variant="outline" @click="clear">{{ t('clear') }}</Button>
+      <Button size="sm" type="submit">{{ t('search') }}</Button>
+    </div>
+  </ValidateForm>
+</template>

@@ -1,0 +1,64 @@
+import type { Row } from './row-source.ts'
+
+/** A row as it is shown: a top-level row, or a descendant of an open one. */
+export interface Line {
+  /** Missing while it is being fetched. */
+  row: Row | undefined
+  depth: number
+  /** Position in the source's list of the row, or of its top-level ancestor. */
+  position: number
+}
+
+/** The shown descendants of the top-level row at `position`. */
+export interface Branch {
+  position: number
+  lines: Line[]
+}
+
+export function descendantLines(
+  root: Row,
+  position: number,
+  shownChildren: (row: Row) => readonly Row[],
+): Line[] {
+  const lines: Line[] = []
+  const seen = new Set([root])
+  const visit = (parent: Row, depth: number) => {
+    for (const row of shownChildren(parent)) {
+      // Data that contains itself must not hang the page.
+      if (seen.has(row)) continue
+      seen.add(row)
+      lines.push({ row, depth, position })
+      visit(row, depth + 1)
+    }
+  }
+  visit(root, 1)
+  return lines
+}
+
+/** The lines from `start` to `end`, reading only the top-level rows among them. */
+export function sliceLines(
+  start: number,
+  end: number,
+  branches: readonly Branch[],
+  roots: (start: number, end: number) => (Row | undefined)[],
+): Line[] {
+  const lines: Line[] = []
+  let position = 0
+  let index = 0
+  const addRoots = (until: number) => {
+    const from = position + Math.max(0, start - index)
+    const to = Math.min(until, position + end - index)
+    if (from < to)
+      roots(from, to).forEach((row, step) => lines.push({ row, depth: 0, position: from + step }))
+    index += until - position
+    position = until
+  }
+  for (const branch of branches) {
+    addRoots(branch.position + 1)
+    if (index >= end) return lines
+    for (const line of branch.lines.slice(Math.max(0, start - index), end - index)) lines.push(line)
+    index += branch.lines.length
+  }
+  addRoots(Infinity)
+  return lines
+}

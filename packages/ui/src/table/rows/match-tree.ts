@@ -1,0 +1,24 @@
+import { toRaw } from 'vue'
+import type { Row } from './row-source.ts'
+
+/** Filters a tree: a row stays if it matches, or if it is on the way to one that does. */
+export function matchTree(
+  roots: readonly Row[],
+  childrenOf: (row: Row) => readonly Row[] | undefined,
+  findMatches: (rows: Row[]) => Row[],
+) {
+  const parents = new Map<Row, Row | undefined>(roots.map((row) => [row, undefined]))
+  // A map's iterator also visits what is added meanwhile.
+  for (const row of parents.keys()) {
+    for (const child of childrenOf(row) ?? []) if (!parents.has(child)) parents.set(child, row)
+  }
+  const matches = findMatches([...parents.keys()])
+  const ancestors = new Set<Row>()
+  for (const match of matches) {
+    for (let row = parents.get(match); row && !ancestors.has(toRaw(row)); row = parents.get(row))
+      ancestors.add(toRaw(row))
+  }
+  const matching = new Set(matches.map(toRaw))
+  const isKept = (row: Row) => matching.has(toRaw(row)) || ancestors.has(toRaw(row))
+  return { roots: roots.filter(isKept), ancestors, isKept }
+}

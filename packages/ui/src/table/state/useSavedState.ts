@@ -1,0 +1,56 @@
+import { parseQuery } from '@strapvue/query'
+import { nextTick, onMounted, type Ref, ref, watch } from 'vue'
+import type { TableColumns } from '../columns/useColumns.ts'
+import type { TableSetup } from '../context.ts'
+import { isCurrentVersion, readState } from './table-state.ts'
+import { describeQuery, type TableQuery } from './useTableQuery.ts'
+
+/** Storage can be blocked, full or damaged, and none of that may stop the table. */
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action()
+  } catch {
+    return undefined
+  }
+}
+
+/** Keeps layout and query in `localStorage`. The result turns true once the first request may be sent. */
+export function useSavedState(
+  { props, models }: TableSetup,
+  columns: TableColumns,
+  query: TableQuery,
+): Readonly<Ref<boolean>> {
+  const restored = ref(false)
+
+  function restoreQuery(json: unknown) {
+    // A query that came from a link, or from the app, says what the user wants now.
+    if (describeQuery(query.current.value) !== describeQuery(props.defaultQuery ?? {})) return
+    const searchKeys = columns.searchFields.value.map(({ field }) => field)
+    const saved = attempt(() => parseQuery(json, { fields: columns.all.value, searchKeys }))
+    if (saved) models.query.value = saved
+  }
+
+  async function restore(key: string | undefined) {
+    const saved: unknown = key && attempt(() => JSON.parse(localStorage.getItem(key)!))
+    if (isCurrentVersion(saved)) {
+      restored.value = false
+      models.state.value = readState(saved)
+      restoreQuery(saved.query)
+      // A bound model comes back only after the parent has rendered.
+      await nextTick()
+    }
+    restored.value = true
+  }
+
+  onMounted(() => restore(props.stateKey))
+  watch(() => props.stateKey, restore)
+  watch([columns.state, query.current], ([state, current]) => {
+    const key = props.stateKey
+    if (!key || !restored.value) return
+    attempt(() =>
+      localStorage.setItem(key, JSON.stringify({ ...state, query: JSON.parse(describeQuery(current)) })),
+    )
+  })
+
+  return restored
+}

@@ -1,0 +1,220 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { Aggregate, FilterAction, QueryPageOptions, QueryResult, QueryValue } from '@strapvue/query'
+import type { EditorItem } from '../editor/editor-item.ts'
+import type { FieldPath } from '../form/path.ts'
+import type { Awaitable, Size } from '../shared/types.ts'
+
+/** What tells a row from all others. */
+export type RowKey = string | number | bigint
+
+/** The side at which a column stays while the others scroll. */
+export type ColumnPin = 'start' | 'end'
+
+/** The keys that a table column has beyond those of an `EditorItem`. */
+export interface ColumnOptions<TRow> {
+  /** Width in pixels. Without one, the column is as wide as its content, or in a virtual table shares what is left. */
+  width?: number
+  /** Alignment of the text. By default numbers are at the end. */
+  align?: 'start' | 'center' | 'end'
+  /** Lets long text wrap instead of cutting it off. */
+  wrap?: boolean
+  /** Keeps the column in view while the others scroll. */
+  pinned?: ColumnPin
+  /** Hides the column at first. With `hideable: false` as well, the field is only in forms and filters. */
+  hidden?: boolean
+  /** Whether the user may hide and show it. By default they may. */
+  hideable?: boolean
+  /** Whether the user may resize it in a `resizable` table. By default they may. */
+  resizable?: boolean
+  /** Heading over this column and its neighbours with the same one. A list gives several levels. */
+  headerGroup?: string | readonly string[]
+  /** Whether rows can be sorted by it. By default they can, unless it is a list. */
+  sortable?: boolean
+  /** Whether it has a filter. By default it has. */
+  filterable?: boolean
+  /** Whether the search looks in it. By default text and choices are searched; a number must be equal. */
+  searchable?: boolean
+  /** A figure over all matching rows, shown in the footer. */
+  aggregate?: Aggregate
+  /** Whether exports include it while it is shown. By default they do. */
+  exportable?: boolean
+  /** Gives what is exported in place of the field's value. */
+  exportValue?: (row: TRow) => string | number | bigint | boolean | Date | null | undefined
+}
+
+/** Describes a field once, for its column, its filter, its editor and the server's allow-list. */
+export interface TableColumn<TRow = Record<string, unknown>> extends EditorItem<TRow>, ColumnOptions<TRow> {}
+
+/** What the user has done to the columns, as plain JSON. */
+export interface TableState {
+  /** Version of this format. State of another version is ignored. */
+  version: 1
+  /** Fields in the user's order. */
+  order: string[]
+  /** By field, whether the user hid the column or showed it. */
+  hidden: Record<string, boolean>
+  /** By field, the width in pixels. */
+  widths: Record<string, number>
+  /** By field, where the user pinned the column, or `null` if they unpinned it. */
+  pinned: Record<string, ColumnPin | null>
+}
+
+/** A kind of file that rows can be exported to. */
+export type ExportFormat = 'csv' | 'xlsx'
+
+/** How rows are exported. */
+export interface ExportOptions {
+  /** Name of the downloaded file, without its extension. By default the table's `label`. */
+  fileName?: string
+  /** CSV: the character between cells. The default is a comma. */
+  separator?: string
+  /** CSV: the decimal sign of numbers. The default is a point. */
+  decimal?: '.' | ','
+  /** CSV: whether the file starts with a byte-order mark, which Excel needs to read UTF-8. By default it does. */
+  bom?: boolean
+  /** CSV: whether text that a spreadsheet would run as a formula gets an apostrophe before it. By default it does. */
+  escapeFormulas?: boolean
+  /** Rows per call of `load`. The default is 1,000. */
+  batchSize?: number
+  /** Cancels `exportRows`. */
+  signal?: AbortSignal
+  /** Called after each batch. */
+  onProgress?: (done: number, total: number) => void
+}
+
+/** The props of `Table`. */
+export interface TableProps<TRow, TKey extends RowKey = RowKey> {
+  /** The columns. */
+  columns: readonly TableColumn<TRow>[]
+  /** All rows, for the table to sort, filter and page itself. */
+  items?: readonly TRow[]
+  /** Gives the rows for a query, in place of `items`. They are shown as they come. */
+  load?: (query: QueryPageOptions, context: { signal: AbortSignal }) => Awaitable<QueryResult<TRow>>
+  /** The answer to the first query, if you have it already. It is rendered on the server and saves a request. */
+  initialResult?: QueryResult<TRow>
+  /** The field that is unique to each row, or a function that gives such a key. By default `id`. */
+  rowKey?: FieldPath<TRow> | ((row: TRow) => TKey)
+  /** The query to start with when `query` is not bound. */
+  defaultQuery?: Partial<QueryPageOptions>
+  /** Name of the table for screen readers. */
+  label?: string
+  /** Shows the loading state, for while you fetch `items` yourself. */
+  loading?: boolean
+  /** IANA zone in which instants are shown and days begin. By default the machine's. */
+  timeZone?: string
+
+  /** Splits rows into pages. */
+  pagination?: boolean
+  /** Page sizes to offer. */
+  pageSizes?: readonly number[]
+  /** Scrolls through all rows in place of paging, drawing only those in view. */
+  virtual?: boolean
+  /** CSS height of the whole component. Rows then scroll under the header. A virtual table has 600px by default. */
+  height?: string
+
+  /** Whether headers sort. */
+  sortable?: boolean
+  /** Whether headers have filters. */
+  filterable?: boolean
+  /** The only actions that filters offer, for a back end that cannot run them all. */
+  filterActions?: readonly FilterAction[]
+  /** Adds a search box. */
+  searchable?: boolean
+  /** Adds a form that edits `searchModel`: for the filterable columns, or for the given items. */
+  searchForm?: boolean | readonly EditorItem[]
+  /** Adds a button that opens the whole filter in a `QueryBuilder`. */
+  advancedFilter?: boolean
+
+  /** Adds check boxes. A function says which rows can be selected. */
+  selectable?: boolean | ((row: TRow) => boolean)
+  /** The key under which a row holds its child rows, which makes the table a tree. */
+  childrenField?: keyof TRow & string
+  /** Gives the children of a row when it is opened, which makes the table a tree. */
+  loadChildren?: (
+    row: TRow,
+    context: { signal: AbortSignal; query: QueryPageOptions },
+  ) => Awaitable<readonly TRow[]>
+  /** Says whether a row has children to load. By default every row may have. */
+  hasChildren?: (row: TRow) => boolean
+
+  /** Lets the user resize columns. */
+  resizable?: boolean
+  /** Lets the user drag headers to reorder columns. */
+  reorderable?: boolean
+  /** Adds a panel for hiding, ordering and pinning columns. */
+  columnPicker?: boolean
+  /** Saves the columns' state and the query in `localStorage`, under this key. */
+  stateKey?: string
+
+  /** Stores an edited copy of a row, which turns editing on. If it throws, what was typed stays. */
+  save?: (row: TRow, context: { isNew: boolean; previous: TRow | undefined }) => unknown
+  /** Deletes rows once the user has confirmed, which turns deleting on. */
+  remove?: (keys: TKey[]) => unknown
+  /** Gives the values that a new row starts with, which adds the Add button. */
+  newRow?: () => Partial<TRow>
+  /** Where rows are edited. New rows always get a dialog. */
+  editMode?: 'dialog' | 'cell'
+  /** A Standard Schema that an edited row must pass. */
+  schema?: StandardSchemaV1
+  /** Says which rows can be edited. */
+  canEdit?: (row: TRow) => boolean
+  /** Says which rows can be deleted. */
+  canRemove?: (row: TRow) => boolean
+  /** Width in pixels of the column of row buttons. */
+  actionsWidth?: number
+
+  /** Adds a menu that exports all matching rows. Options set the defaults of every export. */
+  exportable?: boolean | ExportOptions
+
+  /** Height of the rows. */
+  size?: Size
+  /** Shades every other row. */
+  striped?: boolean
+  /** Draws lines between columns. */
+  bordered?: boolean
+  /** `auto` turns rows into cards on a phone; `table` keeps the columns and scrolls. */
+  layout?: 'auto' | 'table'
+  /** Gives further classes for a row. */
+  rowClass?: (row: TRow) => string | undefined
+}
+
+type ValueAt<T, Path> = T extends null | undefined
+  ? undefined
+  : Path extends keyof T
+    ? T[Path]
+    : Path extends `${infer Key extends keyof T & string}.${infer Rest}`
+      ? ValueAt<T[Key], Rest>
+      : unknown
+
+interface NamedSlots<TRow, TKey> {
+  /** Further controls in the toolbar. */
+  toolbar?: (props: { selection: TKey[] }) => unknown
+  /** Further commands beside the count of selected rows. */
+  selection?: (props: { selection: TKey[] }) => unknown
+  /** Further buttons at the end of each row. */
+  actions?: (props: { row: TRow }) => unknown
+  /** What opens under a row. It adds a button to each row. */
+  detail?: (props: { row: TRow }) => unknown
+  /** Replaces the fields of the edit dialog. It is inside the dialog's `ValidateForm`. */
+  editor?: (props: { row: TRow; isNew: boolean }) => unknown
+  /** Replaces the notice that there are no rows. */
+  empty?: (props: { filtered: boolean }) => unknown
+  /** Replaces the notice that loading failed. */
+  error?: (props: { error: unknown; retry: () => void }) => unknown
+}
+
+/** The slots of `Table`: the named ones, and `cell-`, `header-` and `footer-` followed by a column's field. */
+export type TableSlots<TRow, TKey = RowKey> = NamedSlots<TRow, TKey> & {
+  [Path in FieldPath<TRow> as `cell-${Path}`]?: (props: {
+    row: TRow
+    value: ValueAt<TRow, Path>
+    text: string
+  }) => unknown
+} & {
+  [Path in FieldPath<TRow> as `header-${Path}`]?: (props: { column: TableColumn<TRow> }) => unknown
+} & {
+  [Path in FieldPath<TRow> as `footer-${Path}`]?: (props: {
+    value: QueryValue | undefined
+    text: string
+  }) => unknown
+}
