@@ -1,0 +1,81 @@
+import type { TableColumn } from 'strapvue'
+import type { SearchParamsOptions } from 'strapvue/query'
+import * as z from 'zod'
+
+export const INVOICE_STATUSES = [
+  { value: 'draft', label: 'Draft', color: 'secondary' },
+  { value: 'sent', label: 'Sent', color: 'primary' },
+  { value: 'overdue', label: 'Overdue', color: 'danger' },
+  { value: 'paid', label: 'Paid', color: 'success' },
+] as const
+
+export type InvoiceStatus = (typeof INVOICE_STATUSES)[number]['value']
+
+export const COUNTRIES = [
+  { value: 'BR', label: 'Brazil' },
+  { value: 'FR', label: 'France' },
+  { value: 'DE', label: 'Germany' },
+  { value: 'NO', label: 'Norway' },
+  { value: 'PL', label: 'Poland' },
+  { value: 'US', label: 'United States' },
+] as const
+
+export const CURRENCY = 'EUR'
+
+/** An invoice as the list shows it. Amounts are in euros here, and in cents in the database. */
+export interface InvoiceRow {
+  id: number
+  number: string
+  customer: string
+  city: string
+  country: string
+  status: InvoiceStatus
+  issuedOn: string
+  dueOn: string
+  total: number
+  note: string | null
+}
+
+export interface InvoiceLine {
+  id: number
+  description: string
+  quantity: number
+  unitPrice: number
+}
+
+/** The table's columns, its filters and editors, and the server's allow-list. */
+export const invoiceColumns: TableColumn<InvoiceRow>[] = [
+  { field: 'number', label: 'Invoice', width: 140, pinned: 'start', hideable: false, ignore: true },
+  { field: 'customer', readonly: true },
+  { field: 'city', width: 130, ignore: true },
+  { field: 'country', lookup: COUNTRIES, hidden: true, ignore: true },
+  { field: 'status', lookup: INVOICE_STATUSES, width: 120, required: true, cols: 12 },
+  { field: 'issuedOn', label: 'Issued', type: 'date', width: 130, required: true, cols: 6 },
+  { field: 'dueOn', label: 'Due', type: 'date', width: 130, required: true, cols: 6 },
+  { field: 'total', type: 'number', currency: CURRENCY, aggregate: 'sum', width: 190, ignore: true },
+  { field: 'note', rows: 3, hidden: true, searchable: false, sortable: false },
+]
+
+/** What the list shows when its address says nothing. */
+export const invoiceDefaults: SearchParamsOptions['defaults'] = {
+  sort: [{ field: 'issuedOn', order: 'desc' }],
+}
+
+/** Checks an edit, in the browser and again on the server. */
+export const invoiceChangesSchema = z
+  .object({
+    status: z.enum(INVOICE_STATUSES.map(({ value }) => value)),
+    issuedOn: z.iso.date('Enter a date.'),
+    dueOn: z.iso.date('Enter a date.'),
+    note: z
+      .string()
+      .max(500)
+      .regex(/^[^\0]*$/, 'Remove the null character.')
+      .nullable(),
+  })
+  .refine(({ issuedOn, dueOn }) => dueOn >= issuedOn, {
+    path: ['dueOn'],
+    message: 'An invoice cannot be due before it is issued.',
+  })
+
+export type InvoiceChanges = z.output<typeof invoiceChangesSchema>
