@@ -81,6 +81,10 @@ function publicProperties({ checker, source }: Context, component: ts.Type, vue:
   return all.filter(({ symbol }) => own.some(({ name }) => name === symbol.name))
 }
 
+/** Generic components write `Flag & boolean`, so that Vue still sees a boolean. */
+const mentionsBoolean = (type: ts.Type): boolean =>
+  type.isUnionOrIntersection() ? type.types.some(mentionsBoolean) : !!(type.flags & ts.TypeFlags.BooleanLike)
+
 export function describeProps(context: Context, component: ts.Type, vue: VueMeta): PropMember[] {
   const { checker, source } = context
   const defaults = writtenDefaults(context)
@@ -92,11 +96,9 @@ export function describeProps(context: Context, component: ts.Type, vue: VueMeta
     const written =
       defaults.get(symbol.name) ?? (options.has('default') ? { node: options.get('default')! } : undefined)
     const required = options.get('required')?.getText() === 'true' || (property.required && !written)
-    const variants = type.isUnion() ? type.types : [type]
     const isFunction = checker.getNonNullableType(type).getCallSignatures().length > 0
     // Vue makes an absent boolean prop `false`.
-    const implied =
-      !required && variants.some(({ flags }) => flags & ts.TypeFlags.BooleanLike) ? 'false' : undefined
+    const implied = !required && mentionsBoolean(type) ? 'false' : undefined
     const value = written ? defaultText(checker, written.node, !written.literal && !isFunction) : implied
 
     const call = models.get(symbol.name)

@@ -37,7 +37,9 @@ function slotFamilies(context: Context, parts: ts.Node[]): Member[] {
     .filter(ts.isMappedTypeNode)
     .filter((part) => !checker.getTypeFromTypeNode(part).getProperties().length)
     .flatMap((part) => {
-      const docs = docsBefore(part, part.getStart() + 1) ?? docsOf([part, part.parent])
+      const docs =
+        docsBefore(part, part.getStart() + 1) ??
+        docsOf([part, ts.findAncestor(part, ts.isTypeAliasDeclaration)])
       return toMember(pattern(part.nameType ?? part.typeParameter.constraint!), propsOf(part.type!), docs)
     })
   return [...indexed, ...mapped]
