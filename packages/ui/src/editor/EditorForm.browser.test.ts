@@ -116,7 +116,7 @@ test('a component gets v-model, its props, and the model only if it asks', async
     render: (vm) =>
       h('input', {
         value: vm.modelValue,
-        title: vm.record?.unit,
+        title: vm.$props.record?.unit,
         onInput: ({ target }) => vm.$emit('update:modelValue', target.value),
       }),
   })

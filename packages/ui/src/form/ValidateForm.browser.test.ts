@@ -164,7 +164,9 @@ describe('submitting', () => {
   test('a handler that rejects is shown and reported', async () => {
     const { errors } = mountForm('', {}, { save: () => Promise.reject(new Error('down')) })
     await clickSave()
-    await expect.element(page.getByRole('alert')).toHaveTextContent('could not be submitted')
+    await expect
+      .element(page.getByRole('alert'))
+      .toHaveTextContent('The form could not be submitted. Try again.')
     expect(errors.map(String)).toEqual(['Error: down'])
   })
 

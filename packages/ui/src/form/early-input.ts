@@ -12,12 +12,15 @@ function replayOf(control: Control): (() => void) | undefined {
       fire('change')
     }
   }
-  const { value } = control
+  const { value, selectionStart, selectionEnd } = control
   if (value === control.defaultValue || control.type === 'file') return undefined
   // A browser moves a slider's value onto its scale by itself.
   if (control.type === 'range' && document.activeElement !== control) return undefined
+  // Vue would report the difference as a mismatch.
+  control.value = control.defaultValue
   return () => {
     control.value = value
+    if (selectionStart !== null) control.setSelectionRange(selectionStart, selectionEnd)
     fire('input')
     if (document.activeElement !== control) fire('change')
   }

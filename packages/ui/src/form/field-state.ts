@@ -6,7 +6,7 @@ import { focusControl } from './focus.ts'
 import type { FormState } from './form-state.ts'
 import { labelFromPath, normalizePath, parsePath, readKeys, setPath } from './path.ts'
 import { RuleCheck } from './rule-check.ts'
-import { ruleContext } from './rule-context.ts'
+import { FieldRuleContext } from './rule-context.ts'
 import { required } from './rules.ts'
 import { runRules } from './run-rules.ts'
 import type { FieldProps, Rule } from './types.ts'
@@ -199,6 +199,8 @@ export class FieldState<T = unknown> implements Field<T> {
 
   touch = () =>
     afterPress(() => {
+      // Switching to another window, say to look up the rest of a date, is not leaving the field.
+      if (!document.hasFocus() && this.element?.contains(document.activeElement)) return
       this.draft?.commit()
       this.raise(this.validateOn === 'submit' ? TOUCHED : SHOWN | TOUCHED)
     })
@@ -268,7 +270,7 @@ export class FieldState<T = unknown> implements Field<T> {
       () => this.collectRules(),
       (rules, tools) => {
         const empty = (this.options.isEmpty ?? isEmptyValue)(value.value)
-        return runRules(rules, value.value, ruleContext(this as FieldState, empty, tools), tools)
+        return runRules(rules, value.value, new FieldRuleContext(this as FieldState, empty, tools), tools)
       },
       () => this.t('checkFailed'),
     ))

@@ -24,11 +24,12 @@ export async function focusControl(element: HTMLElement | undefined): Promise<vo
 
 /** Sorts by position on the page, which differs from the order of mounting after a `v-if` or a move. */
 export function inPageOrder<T extends { element?: HTMLElement }>(items: readonly T[]): T[] {
+  // One scan, because comparing two positions takes as long as there are siblings.
+  const root = items.find(({ element }) => element)?.element!.getRootNode() as ParentNode | undefined
+  const positions = new Map<Element | undefined, number>()
+  root?.querySelectorAll('[id]').forEach((element, index) => positions.set(element, index))
   return items
-    .map((item) => ({ item, element: item.element }))
-    .sort(({ element: a }, { element: b }) => {
-      if (!a || !b) return Number(!a) - Number(!b)
-      return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1
-    })
+    .map((item) => ({ item, position: positions.get(item.element) ?? positions.size }))
+    .sort((a, b) => a.position - b.position)
     .map(({ item }) => item)
 }

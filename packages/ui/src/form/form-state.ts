@@ -45,12 +45,14 @@ export class FormState implements Omit<Form<Record<string, unknown>>, 'model'> {
   })
   private readonly shownIssues = computed(() => [
     ...this.unplaced,
-    ...this.invalidFields().map(({ name = '', error, label, focus }): FormIssue => ({
-      path: name,
-      message: error!,
-      label,
-      focus,
-    })),
+    ...inPageOrder(this.fields.filter((field) => field.error)).map(
+      ({ name = '', error, label, focus }): FormIssue => ({
+        path: name,
+        message: error!,
+        label,
+        focus,
+      }),
+    ),
   ])
 
   constructor(settings: FormState['settings'], handlers: FormHandlers<unknown>, t: FormTranslate) {
@@ -230,14 +232,10 @@ export class FormState implements Omit<Form<Record<string, unknown>>, 'model'> {
 
   isTouched = (path: string) => !!this.fieldAt(path)?.touched
 
-  private invalidFields() {
-    return inPageOrder(this.fields.filter((field) => field.error))
-  }
-
   private async focusFirstInvalid(includes: (field: FieldState) => boolean = () => true) {
     // The message must be there by the time a screen reader describes the field.
     await nextTick()
-    this.invalidFields().find(includes)?.focus()
+    inPageOrder(this.fields.filter((field) => field.error && includes(field)))[0]?.focus()
   }
 
   private async save() {

@@ -26,7 +26,7 @@ export function createModelChecks(form: FormState) {
     () => {
       const { settings, model = {} } = form
       if (!settings.schema) return { issues: [], output: form.model }
-      return runSchema(settings.schema, model, form.baseline, form.t('required'))
+      return runSchema(settings.schema, model, () => form.baseline, form.t('required'))
     },
     () => ({ issues: failure() }),
   )

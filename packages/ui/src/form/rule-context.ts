@@ -4,27 +4,45 @@ import { getPath, labelFromPath } from './path.ts'
 import type { RuleContext } from './types.ts'
 
 /** Made of getters, so that a rule depends only on what it looks at. */
-export function ruleContext(field: FieldState, empty: boolean, tools: CheckTools): RuleContext {
-  const { form } = field
-  return {
-    empty,
-    t: field.t,
-    get name() {
-      return field.name
-    },
-    get label() {
-      return field.label
-    },
-    get locale() {
-      return field.config.locale
-    },
-    get model() {
-      return (form?.model ?? {}) as RuleContext['model']
-    },
-    get signal() {
-      return tools.signal
-    },
-    get: (path) => (form?.model ? getPath(form.model, path) : form?.fieldAt(path)?.value),
-    labelOf: (path) => form?.fieldAt(path)?.label ?? labelFromPath(path),
+export class FieldRuleContext implements RuleContext {
+  readonly empty: boolean
+  private readonly field: FieldState
+  private readonly tools: CheckTools
+
+  constructor(field: FieldState, empty: boolean, tools: CheckTools) {
+    this.field = field
+    this.empty = empty
+    this.tools = tools
   }
+
+  get t() {
+    return this.field.t
+  }
+
+  get name() {
+    return this.field.name
+  }
+
+  get label() {
+    return this.field.label
+  }
+
+  get locale() {
+    return this.field.config.locale
+  }
+
+  get model() {
+    return (this.field.form?.model ?? {}) as RuleContext['model']
+  }
+
+  get signal() {
+    return this.tools.signal
+  }
+
+  get = (path: string) => {
+    const { form } = this.field
+    return form?.model ? getPath(form.model, path) : form?.fieldAt(path)?.value
+  }
+
+  labelOf = (path: string) => this.field.form?.fieldAt(path)?.label ?? labelFromPath(path)
 }

@@ -42,6 +42,7 @@ export const sameSource: Equality = (a, b) =>
 
 /** A template makes its `[required()]` anew on each render, which is no reason to check again. */
 export function sameRules(a: readonly Comparable[], b: readonly Comparable[], equal: Equality = Object.is) {
+  if (a === b) return true
   const partsOf = (rules: readonly Comparable[]) => rules.flatMap((rule) => rule.signature ?? [rule])
   const [left, right] = [partsOf(a), partsOf(b)]
   return left.length === right.length && left.every((part, index) => equal(part, right[index]))

@@ -19,11 +19,15 @@ const andThen = <T, U>(value: Awaitable<T>, next: (value: T) => Awaitable<U>): A
   isPromise(value) ? Promise.resolve(value).then(next) : next(value)
 
 /** An emptied input gives `null`. Where the schema refuses that, it gets the blank that the form began with. */
-function replaceRefusedNulls(data: object, baseline: object, issues: readonly StandardSchemaV1.Issue[]) {
+function replaceRefusedNulls(
+  data: object,
+  baseline: () => object,
+  issues: readonly StandardSchemaV1.Issue[],
+) {
   const refused = issues.map(keysOf).filter((keys) => keys.length && readKeys(data, keys) === null)
   for (const keys of refused) {
     const parent = readKeys(data, keys.slice(0, -1)) as Record<string, unknown>
-    if (readKeys(baseline, keys) === '') parent[keys.at(-1)!] = ''
+    if (readKeys(baseline(), keys) === '') parent[keys.at(-1)!] = ''
     else delete parent[keys.at(-1)!]
   }
   return refused.length > 0
@@ -32,7 +36,7 @@ function replaceRefusedNulls(data: object, baseline: object, issues: readonly St
 export function runSchema(
   schema: StandardSchemaV1,
   model: object,
-  baseline: object,
+  baseline: () => object,
   requiredMessage: string,
 ): Awaitable<SchemaVerdict> {
   if (!schema['~standard'])

@@ -80,8 +80,8 @@ defineExpose({
         :value="entry.text"
         :placeholder="placeholder"
         :readonly="field.readonly"
-        v-on="entry.listeners"
         v-bind="controlAttrs(field)"
+        v-on="entry.listeners"
       />
       <component :is="clearButton(field, clearable && entry.text, () => field.choose(null))" />
       <component :is="revealButton()" v-if="type === 'password'" />

@@ -62,7 +62,7 @@ defineExpose({
       v-on="entry.listeners"
       @blur="field.touch"
     />
-    <div v-if="limit" class="form-text sv-count" dir="ltr">{{ [...entry.text].length }} / {{ limit }}</div>
+    <div v-if="limit" class="form-text sv-count"><bdi>{{ [...entry.text].length }} / {{ limit }}</bdi></div>
     <component :is="fieldNotes(field)" />
   </div>
 </template>

@@ -32,7 +32,7 @@ export function formatForEditing(value: number, locale: string, style: NumberSty
 }
 
 export const numberSymbols = cachedByLocale((locale, style: NumberStyle) => {
-  const parts = numberFormat(locale, intlOptions(style)).formatToParts(1234567890.5)
+  const parts = numberFormat(locale, intlOptions(style)).formatToParts(1234567890.125)
   const find = (type: string) => plainCharacters(parts.find((part) => part.type === type)?.value ?? '')
   const names = (['name', 'code', 'symbol', 'narrowSymbol'] as const).flatMap((currencyDisplay) =>
     style.currency

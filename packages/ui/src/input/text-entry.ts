@@ -1,4 +1,5 @@
 import { shallowRef, triggerRef, watch } from 'vue'
+import { afterPress } from '../form/after-press.ts'
 import type { Draft, FieldState } from '../form/field-state.ts'
 import type { InvalidInput } from '../form/types.ts'
 import { sameData } from '../form/values.ts'
@@ -63,7 +64,7 @@ export class TextEntry<T> implements Draft {
       this.type((event.target as HTMLInputElement).value, (event as InputEvent).isComposing),
     compositionend: (event: Event) => this.type((event.target as HTMLInputElement).value),
     // Autofill changes a control that never had the focus.
-    change: (event: Event) => (event.target as Element).matches(':focus') || this.commit(),
+    change: (event: Event) => event.target === document.activeElement || afterPress(() => this.commit()),
     keydown: (event: KeyboardEvent) => {
       if (event.key !== 'Enter' || isComposing(event) || event.target instanceof HTMLTextAreaElement) return
       // Whoever has just seen their text vanish should not also have submitted.

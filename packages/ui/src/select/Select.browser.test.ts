@@ -133,6 +133,8 @@ test('search ignores case and accents', async () => {
   mountSelect('searchable', ['São Paulo', 'Oslo'])
   await type('s', 'sao')
   await expect.poll(listed).toEqual(['São Paulo'])
+  await press('{Enter}os')
+  expect(listed()).toEqual(['Oslo'])
 })
 
 test('of 10,000 options few are drawn, and the last can be reached', async () => {

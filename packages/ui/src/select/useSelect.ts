@@ -150,6 +150,10 @@ export function useSelect<T>(field: FieldState<unknown>, props: SelectProps<T>) 
   }
 
   function onKeydown(event: KeyboardEvent) {
+    // A search replaces the label of the present choice, rather than being added to it.
+    const startsSearch =
+      takesText() && !props.editable && !typed.value && (event.key.length === 1 || isComposing(event))
+    if (startsSearch) (event.target as HTMLInputElement).select()
     if (isComposing(event) || field.locked || keys.navigate(event, open)) return
     const erases = event.key === 'Backspace' || event.key === 'Delete'
     const last = selection.selected.value.at(-1)

@@ -34,7 +34,7 @@ test('Enter checks only the step on show, and the last one submits', async () =>
 
 test('a jump stops at the first step that fails, and going back needs no check', async () => {
   mountWizard({ a: 'x' })
-  await page.getByRole('button', { name: 'Three' }).click()
+  await page.getByRole('button', { name: '3 Three' }).click()
   await expect.element(input('b')).toHaveFocus()
   await button('Back').click()
   await expect.poll(shown).toBe('One')
@@ -42,7 +42,7 @@ test('a jump stops at the first step that fails, and going back needs no check',
 
 test("a server's message brings its step back", async () => {
   const { form } = mountWizard({ a: 'x', b: 'y' })
-  await page.getByRole('button', { name: 'Three' }).click()
+  await page.getByRole('button', { name: '3 Three' }).click()
   await expect.poll(shown).toBe('Three')
   form.setErrors({ a: 'Taken' })
   await expect.element(input('a')).toHaveFocus()
