@@ -95,9 +95,10 @@ test('text can be selected, and Ctrl+A copies every page', async () => {
   await openReader({ src: await makePdf({ pages: 12 }) })
   await page.getByText('Page 1', { exact: true }).tripleClick()
   expect(String(getSelection()).trim()).toBe('Page 1')
-  const write = vi.spyOn(navigator.clipboard, 'writeText').mockResolvedValue()
+  const write = vi.spyOn(navigator.clipboard, 'write').mockResolvedValue()
   await userEvent.keyboard('{Control>}ac{/Control}')
-  await expect.poll(() => write.mock.lastCall?.[0].split('\n').at(-1)).toBe('Page 12')
+  const [[item]] = write.mock.lastCall
+  expect(await (await item.getType('text/plain')).text()).toMatch(/^Page 1\n.*\nPage 12$/s)
   write.mockRestore()
 })
 

@@ -7,7 +7,7 @@ import { axeViolations, hydrate } from '../../../tests/testing/browser.ts'
 import { PdfReader } from './index.ts'
 import { addOutline, makePdf } from './testing/documents.ts'
 import { inkOf } from './testing/ink.ts'
-import { catchDownloads, openReader, serve } from './testing/reader.ts'
+import { catchDownloads, LOADING, openReader, serve } from './testing/reader.ts'
 
 const src = await makePdf({
   pages: 200,
@@ -143,7 +143,7 @@ test('hydrates without warnings, at its height from the first paint', async () =
     },
   )
   expect([warnings, html.includes(' style=')]).toEqual([[], false])
-  await expect.poll(() => container.querySelector('[data-page-number="3"] canvas')).toBeTruthy()
+  await expect.poll(() => container.querySelector('[data-page-number="3"] canvas'), LOADING).toBeTruthy()
 })
 
 test('its stylesheets select nothing outside a reader', () => {

@@ -5,7 +5,15 @@ import { h, reactive } from 'vue'
 import { axeViolations } from '../../../tests/testing/browser.ts'
 import { PdfReaderError } from './index.ts'
 import { bulkyPdf, lockedPdf, makePdf } from './testing/documents.ts'
-import { mountReader, openReader, requestsFor, serve, settle, trackWorkers } from './testing/reader.ts'
+import {
+  LOADING,
+  mountReader,
+  openReader,
+  requestsFor,
+  serve,
+  settle,
+  trackWorkers,
+} from './testing/reader.ts'
 
 const three = await makePdf()
 const bulky = await bulkyPdf()
@@ -30,7 +38,7 @@ describe('sources', () => {
     ]
     for (const [index, [src, fileName]] of sources.entries()) {
       props.src = src
-      await expect.poll(() => events.loaded[index]).toMatchObject({ pageCount: 3, fileName })
+      await expect.poll(() => events.loaded[index], LOADING).toMatchObject({ pageCount: 3, fileName })
     }
     await drawn()
     expect(box.querySelectorAll('.page')).toHaveLength(3)
@@ -171,7 +179,7 @@ describe('passwords', async () => {
 
   test('asks again after a wrong one, and opens with the right one', async () => {
     const { box, drawn, events } = mountReader({ src: locked })
-    await expect.element(field, { timeout: 25_000 }).toHaveFocus()
+    await expect.element(field, LOADING).toHaveFocus()
     await userEvent.keyboard('wrong{Enter}')
     await expect.element(field).toHaveAccessibleDescription('That password is wrong. Try again.')
     expect(await axeViolations(box)).toEqual([])

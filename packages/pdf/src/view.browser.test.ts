@@ -4,7 +4,15 @@ import { page, userEvent } from 'vitest/browser'
 import { h, nextTick, ref } from 'vue'
 import { addLink, addRomanLabels, destination, makePdf, rotatedPdf } from './testing/documents.ts'
 import { inkOf } from './testing/ink.ts'
-import { mountReader, openReader, serve, setPixelRatio, settle, trackWorkers } from './testing/reader.ts'
+import {
+  LOADING,
+  mountReader,
+  openReader,
+  serve,
+  setPixelRatio,
+  settle,
+  trackWorkers,
+} from './testing/reader.ts'
 
 const fifty = await makePdf({ pages: 50, edit: (pdf) => addLink(pdf, 0, { Dest: destination(pdf, 40, 60) }) })
 const pageBox = page.getByRole('textbox', { name: 'Page' })
@@ -226,6 +234,27 @@ describe('resources', () => {
     expect([first.isConnected, first.width]).toEqual([false, 0])
   })
 
+  test('shows the wanted page of a long document before the others are laid out, just where it will be', async () => {
+    const { box, drawn, find } = mountReader({ src: await makePdf({ pages: 300 }), page: 120 })
+    const seen = await new Promise((resolve) => {
+      new MutationObserver((_, observer) => {
+        const canvas = find('canvas')
+        if (!canvas) return
+        observer.disconnect()
+        resolve({
+          pages: box.querySelectorAll('.page').length,
+          place: canvas.getBoundingClientRect(),
+          ink: inkOf(canvas),
+        })
+      }).observe(box, { childList: true, subtree: true })
+    })
+    const canvas = await drawn(120)
+    expect([seen.pages, find('.sv-pdf-first-look')]).toEqual([0, null])
+    expect(seen.ink.right).toBeCloseTo(inkOf(canvas).right, 2)
+    for (const side of ['top', 'left', 'width'])
+      expect(Math.abs(seen.place[side] - canvas.getBoundingClientRect()[side]), side).toBeLessThan(1.5)
+  })
+
   test('reaches the last page of a document that is taller than an element can be', async () => {
     const { reader, drawn, topOf, scroller } = await openReader({
       src: await makePdf({ pages: 400, size: [200, 14_000] }),
@@ -259,7 +288,7 @@ describe('resources', () => {
       await new Promise((resolve) => setTimeout(resolve, pause))
     }
     busy.props.src = await makePdf({ pages: 2 })
-    await expect.poll(() => busy.events.loaded.at(-1).pageCount).toBe(2)
+    await expect.poll(() => busy.events.loaded.at(-1).pageCount, LOADING).toBe(2)
     const canvas = await busy.drawn(2)
     busy.reader.search('page')
     busy.reader.zoomIn()

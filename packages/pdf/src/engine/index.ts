@@ -1,53 +1,16 @@
 import type { PdfFile } from '../source/types.ts'
 import type { PdfProperties } from '../types.ts'
-import { createViewer } from './create-viewer.ts'
 import { readAttachments, readDescription, readLabels, readOutline, readText } from './details.ts'
 import { drawPage } from './draw-page.ts'
-import { listenToGestures } from './gestures.ts'
-import { ReaderLinks } from './links.ts'
+import { layOut } from './lay-out.ts'
 import { openDocument } from './open-document.ts'
-import { measurePage, tendPages } from './pages.ts'
-import { type PageView, type PdfDocument, type PdfPage, RenderingStates, type Viewer } from './pdfjs.ts'
+import { type PageView, type PdfPage, RenderingStates } from './pdfjs.ts'
 import { createPrinter } from './printer.ts'
-import { ReaderSearch } from './search.ts'
 import { createSelectAll } from './select-all.ts'
 import type { EngineContext } from './types.ts'
-import { View } from './view.ts'
 
 /** An open document on the screen. */
 export type Session = Awaited<ReturnType<typeof showFile>>
-
-/** Makes the page elements, and draws the wanted page as soon as the reader is visible. */
-async function layOut(document: PdfDocument, context: EngineContext) {
-  const { state, signal } = context
-  let links!: ReaderLinks
-  let search!: ReaderSearch
-  const viewer: Viewer = createViewer(context, (events) => {
-    links = new ReaderLinks(events, document, (page, destination) => view.goTo(page, destination))
-    search = new ReaderSearch(events, links, state, (match, page) => view.reveal(match, page))
-    return { linkService: links, findController: search }
-  })
-  links.setViewer(viewer)
-  tendPages(viewer, document, context)
-
-  // Or the viewer would start on page 1 at 100%, only to throw that away.
-  viewer.update = () => {}
-  await new Promise((resolve, reject) => {
-    viewer.eventBus.on('pagesinit', resolve)
-    viewer.setDocument(document)
-    viewer.pagesPromise!.catch(reject)
-  })
-  await measurePage(viewer, document, Math.min(state.page, document.numPages))
-  signal.throwIfAborted()
-  Reflect.deleteProperty(viewer, 'update')
-
-  state.pageCount = document.numPages
-  state.page = Math.min(state.page, document.numPages)
-  const view = new View(viewer, context)
-  view.arrange()
-  listenToGestures(view, context)
-  return { viewer, view, links, search }
-}
 
 /** Opens a file and shows it in the context's container. */
 export async function showFile(file: PdfFile, worker: Worker, context: EngineContext) {
@@ -56,6 +19,7 @@ export async function showFile(file: PdfFile, worker: Worker, context: EngineCon
   const document = await openDocument(file, worker, context)
   signal.throwIfAborted()
   const { viewer, view, links, search } = await layOut(document, context)
+  const selectAll = createSelectAll(viewer, context)
   const openedAt = state.page
 
   // A fault in one of these is no reason to withhold the pages.
@@ -102,7 +66,7 @@ export async function showFile(file: PdfFile, worker: Worker, context: EngineCon
     search,
     print: () => whileOpen(printer.print()).catch(() => {}),
     cancelPrint: printer.cancel,
-    selectAll: createSelectAll(context),
+    selectAll,
     getBytes: (): Promise<Uint8Array> =>
       whileOpen(storage.size ? document.saveDocument() : document.getData()),
     getText: (page: number) => whileOpen(readText(document, page)),

@@ -31,4 +31,4 @@ export type PdfDocument = core.PDFDocumentProxy
 export type PdfPage = core.PDFPageProxy
 export type Viewer = web.PDFViewer
 export type Events = web.EventBus
-export type PageView = web.PDFPageView & { id: number; div: HTMLDivElement }
+export type PageView = Omit<web.PDFPageView, 'id' | 'div'> & { id: number; div: HTMLDivElement }

@@ -1,11 +1,9 @@
-import { clampZoom } from '../zoom.ts'
 import { forgetRootStyle } from './create-viewer.ts'
+import { GAP, isShown, wantedZoom } from './fit.ts'
 import type { Destination } from './links.ts'
 import { type PageView, ScrollMode, SpreadMode, type Viewer } from './pdfjs.ts'
 import type { EngineContext, Point } from './types.ts'
 
-/** Room around each page, in pixels. The stylesheet has the same value. */
-const GAP = 12
 // During a pinch, pages are stretched, and drawn again only when it pauses.
 const REDRAW_DELAY = 200
 
@@ -75,7 +73,7 @@ export class View {
     const { container, state } = this.#context
     const viewer = this.#viewer
     const wasShown = this.#shown
-    this.#shown = container.clientWidth > 0 && container.clientHeight > 0
+    this.#shown = isShown(container)
     if (!this.#shown) return
 
     // A hidden element forgets its scroll position.
@@ -88,7 +86,7 @@ export class View {
     this.#move(() => {
       viewer.pagesRotation = state.rotation
       viewer.spreadMode = state.twoPage ? SpreadMode.ODD : SpreadMode.NONE
-      state.zoom = this.#fittedZoom() ?? state.zoom
+      state.zoom = wantedZoom(this.#context, view.width / view.scale, view.height / view.scale)
       if (origin)
         viewer.updateScale({ scaleFactor: state.zoom / viewer.currentScale, drawingDelay: REDRAW_DELAY })
       else viewer.currentScale = state.zoom
@@ -113,17 +111,6 @@ export class View {
 
   #offsetFrom(page: number): number {
     return this.#context.container.scrollTop - this.#pageView(page).div.offsetTop
-  }
-
-  #fittedZoom(): number | undefined {
-    const { container, state } = this.#context
-    if (!state.fit) return undefined
-    const { width, height, scale } = this.#pageView()
-    const columns = state.twoPage && state.pageCount > 1 ? 2 : 1
-    const byWidth = ((container.clientWidth - GAP) / columns - GAP) / (width / scale)
-    const byHeight = (container.offsetHeight - 2 * GAP) / (height / scale)
-    const zoom = { width: byWidth, height: byHeight, page: Math.min(byWidth, byHeight), actual: 1 }[state.fit]
-    return clampZoom(Math.floor(zoom * 1e4) / 1e4)
   }
 
   #scrollToPage(depth?: number) {

@@ -4,6 +4,10 @@ import { h, shallowReactive } from 'vue'
 import { render } from '../../../../tests/testing/browser.ts'
 import { PdfReader, usePdfReader } from '../index.ts'
 
+// The first document of a run waits for Vite to prepare the engine.
+vi.setConfig({ testTimeout: 120_000 })
+export const LOADING = { timeout: 60_000, interval: 20 }
+
 const EVENTS = [
   'loaded',
   'page-changed',
@@ -44,13 +48,13 @@ export function mountReader(initial = {}, { models = [], slots, around = (reader
     find,
     pageElement,
     scroller: () => find('.sv-pdf-scroller'),
-    status: (wanted) => expect.poll(() => reader.status, { timeout: 25_000 }).toBe(wanted),
+    status: (wanted) => expect.poll(() => reader.status, LOADING).toBe(wanted),
     /** Waits until a page is drawn and has its text, and returns its canvas. */
     async drawn(number = 1) {
       const done = () =>
         reader.status === 'ready' &&
         pageElement(number)?.matches('[data-loaded]:not(.loadingIcon):has(.endOfContent)')
-      await expect.poll(done, { timeout: 25_000, interval: 20 }).toBe(true)
+      await expect.poll(done, LOADING).toBe(true)
       return pageElement(number).querySelector('canvas')
     },
     /** How far a page's top is below the top of the view, in pixels. */
