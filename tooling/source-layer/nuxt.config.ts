@@ -1,12 +1,29 @@
-import { join } from 'node:path'
 import { defineNuxtConfig } from 'nuxt/config'
+import { globSync } from 'tinyglobby'
 import { repositoryRoot, sourceAliases } from '../source-aliases.ts'
+
+// Vite would find these only once a page needs them, and then reload that page.
+const LAZY_DEPENDENCIES = [
+  '@floating-ui/vue',
+  '@internationalized/date',
+  '@internationalized/number',
+  '@tanstack/vue-virtual',
+  '@vueuse/core',
+  'pdfjs-dist/legacy/build/pdf.mjs',
+  'pdfjs-dist/legacy/build/pdf.worker.mjs',
+  'pdfjs-dist/legacy/web/pdf_viewer.mjs',
+  'reka-ui',
+  'write-excel-file/browser',
+]
 
 // An app that extends this layer gets the library from its source, with hot updates and no build.
 export default defineNuxtConfig({
   alias: sourceAliases,
-  vite: { server: { fs: { allow: [repositoryRoot] } } },
-  // The list of auto-imports is read at start-up.
-  watch: ['ui', 'pdf'].map((name) => join(repositoryRoot, 'packages', name, 'src/index.ts')),
+  vite: { optimizeDeps: { include: LAZY_DEPENDENCIES }, server: { fs: { allow: [repositoryRoot] } } },
+  // The list of auto-imports is read from these at start-up.
+  watch: globSync(['packages/{ui,pdf}/src/index.ts', 'packages/ui/src/*/index.ts'], {
+    cwd: repositoryRoot,
+    absolute: true,
+  }),
   typescript: { tsConfig: { compilerOptions: { allowImportingTsExtensions: true } } },
 })
