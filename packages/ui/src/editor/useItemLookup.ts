@@ -1,4 +1,4 @@
-import { onScopeDispose, watch } from 'vue'
+import { computed, onScopeDispose, watch } from 'vue'
 import { Check } from '../form/check.ts'
 import type { FormState } from '../form/form-state.ts'
 import type { Rule } from '../form/types.ts'
@@ -12,11 +12,19 @@ const offers = (options: Option[], value: unknown) =>
     (option) => option.value === value || (typeof value === 'object' && sameData(option.value, value)),
   )
 
+const sameSource = (a: EditorItem, b: EditorItem) =>
+  a.lookup === b.lookup &&
+  a.lookupKey === b.lookupKey &&
+  a.lookupService === b.lookupService &&
+  sameData(a.lookupData, b.lookupData)
+
 /** An item's choices, kept in step with the values that its lookup reads. */
 export function useItemLookup(form: FormState, item: () => EditorItem, isShown: () => boolean) {
   const service = injectLookupService()
+  // An item written in a template is a new object on each render, which is no reason to ask again.
+  const source = computed<EditorItem>((old) => (old && sameSource(old, item()) ? old : item()))
   const check = new Check<Option[] | undefined>(
-    ({ signal }) => resolveLookup(item(), form.model as Record<string, unknown>, { signal, service }),
+    ({ signal }) => resolveLookup(source.value, form.model as Record<string, unknown>, { signal, service }),
     () => undefined,
   )
   const isDependent = () => typeof item().lookup === 'function' && !item().componentProps?.editable

@@ -102,3 +102,17 @@ test('a failed submit opens the details around the field', async () => {
   await form.submit()
   await expect.element(input('a')).toHaveFocus()
 })
+
+test('a message goes to the input, not to a Display of the same value', async () => {
+  const { form } = mountForm('<Display name="a" /><InputText name="a" /><Display name="a" />')
+  form.setErrors({ a: 'Taken' })
+  await expect.element(page.getByRole('textbox')).toHaveAccessibleDescription('Taken')
+  expect(messages()).toEqual(['Taken'])
+})
+
+test('an async lookup in items written inline is asked once while the form shows its state', async () => {
+  const lookup = vi.fn(async () => ['x'])
+  const fields = `<EditorForm :items="[{ field: 'a', lookup }]" />{{ form?.form.pending }}{{ form?.form.submitting }}`
+  const { form } = mountForm(fields, { a: 'x' }, { scope: { lookup } })
+  expect([await form.submit(), lookup.mock.calls.length]).toEqual([true, 1])
+})

@@ -43,6 +43,8 @@ export class FieldState<T = unknown> implements Field<T> {
   readonly instance: ComponentInternalInstance
   readonly t: FormTranslate
   draft?: Draft
+  /** False for a field that only shows its value. */
+  edits = true
   /** Lets an input drop state of its own. */
   onReset?: () => void
   /** False after a validation of the whole form, whose messages must not all be read out at once. */

@@ -29,7 +29,12 @@ export class FormState implements Omit<Form<Record<string, unknown>>, 'model'> {
   private edits = 0
   private resets = 0
 
-  private readonly byName = computed(() => new Map(this.fields.map((field) => [field.name, field])))
+  private readonly byName = computed(() => {
+    // Where fields share a path, its messages go to the first that can change the value.
+    const fields = new Map<string | undefined, FieldState>()
+    for (const field of this.fields) if (!fields.get(field.name)?.edits) fields.set(field.name, field)
+    return fields
+  })
   private readonly anyTouched = computed(() => this.fields.some((field) => field.touched))
   private readonly anyPending = computed(
     () => this.fields.some((field) => field.pending) || (this.validated.value && this.modelChecks.pending),

@@ -49,6 +49,7 @@ defineSlots<
 >()
 
 const field = useFieldState<unknown>(props)
+field.edits = false
 const write = computed(() => {
   const options = props.options?.map((option) => toOption(option))
   return createFormatter(props, {
