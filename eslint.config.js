@@ -54,7 +54,11 @@ export default defineConfig(
   layer('packages/ui/**', ['query'], '\\.\\./table/'),
   layer('packages/ui/src/table/**', ['query']),
   layer('packages/ui/src/{index.ts,locale/**}', ['meta']),
-  layer('packages/ui/src/overlay/**', ['query'], '\\.\\./(table|form|input|editor)/'),
+  layer(
+    'packages/ui/src/overlay/**',
+    ['query'],
+    '\\.\\./(table|form|input|editor|select|choice|date|upload|steps)/',
+  ),
   layer('packages/pdf/**', ['query', 'ui']),
   layer('packages/{meta,css-bundler,nuxt}/**', []),
 )

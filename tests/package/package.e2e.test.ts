@@ -3,12 +3,16 @@ import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { globSync } from 'tinyglobby'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { launchChromium } from '../../tooling/chromium.ts'
 import { repositoryRoot, sourceAliases } from '../../tooling/source-aliases.ts'
-import { fromGit, pack, runTool } from './testing/install.ts'
+import { runTool } from '../testing/processes.ts'
+import { fromGit, pack } from './testing/install.ts'
 import { buildNuxtApp, describeNuxtApp } from './testing/nuxt-app.ts'
 import { buildViteApp, describeViteApp } from './testing/vite-app.ts'
+
+// From git, npm installs the whole toolchain and builds the package, for each app.
+if (fromGit) vi.setConfig({ hookTimeout: 1_800_000 })
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'strapvue-package-')))
 const setup = {}

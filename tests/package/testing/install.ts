@@ -1,37 +1,14 @@
-import { execFile, spawn } from 'node:child_process'
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { promisify } from 'node:util'
 import { chinesePdf, jpeg2000Pdf, makePdf } from '../../../packages/pdf/src/testing/documents.ts'
 import { samplesFolder } from '../../../packages/pdf/src/testing/file-server.ts'
 import { repositoryRoot } from '../../../tooling/source-aliases.ts'
+import { run } from '../../testing/processes.ts'
 
 export const fromGit = process.env.npm_lifecycle_event === 'test:git-install'
 export const hasSamples = existsSync(samplesFolder)
 export const SAMPLES = { 'tracemonkey.pdf': 14, 'issue3521.pdf': 1, 'issue5475.pdf': 1 }
-
-// The apps must see a user's shell, not this test run.
-const ours =
-  /^(NODE_ENV|NODE_PATH|TEST|MODE|DEV|PROD|SSR|BASE_URL|VITEST.*|STRAPVUE_.*|npm_(package|lifecycle).*|npm_config_local_prefix)$/
-const env = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !ours.test(name))),
-  NUXT_TELEMETRY_DISABLED: '1',
-  NO_COLOR: '1',
-}
-
-/** Runs a program to its end and returns what it printed. A failure includes that too. */
-export async function run(cwd, program, ...parameters) {
-  try {
-    return (await promisify(execFile)(program, parameters, { cwd, env, maxBuffer: 1e8 })).stdout
-  } catch (cause) {
-    throw new Error(`${cause.message}\n${cause.stdout}`, { cause })
-  }
-}
-
-export const runTool = (cwd, name, ...parameters) =>
-  run(cwd, join(cwd, 'node_modules/.bin', name), ...parameters)
 
 /** Builds and packs the checkout, and returns what an app would name as its dependency. */
 export async function pack(folder) {
@@ -67,29 +44,4 @@ export async function installApp(folder, { fixture, components, tools, dependenc
   writeFileSync(join(app, 'package.json'), JSON.stringify(manifest))
   await run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund')
   return app
-}
-
-function freePort() {
-  return new Promise((resolve) => {
-    const probe = createServer().listen(0, '127.0.0.1', () => {
-      const { port } = probe.address()
-      probe.close(() => resolve(port))
-    })
-  })
-}
-
-/** Starts a Node script as a server, and waits until it says that it listens. */
-export async function startServer(cwd, parametersFor) {
-  const port = await freePort()
-  const child = spawn(process.execPath, parametersFor(port), {
-    cwd,
-    env: { ...env, HOST: '127.0.0.1', PORT: port },
-  })
-  let log = ''
-  await new Promise((resolve, reject) => {
-    for (const stream of [child.stdout, child.stderr])
-      stream.on('data', (text) => (log += text).includes(`:${port}`) && resolve())
-    child.on('exit', () => reject(new Error(`The server stopped:\n${log}`)))
-  })
-  return { url: `http://127.0.0.1:${port}/`, log: () => log, stop: () => child.kill() }
 }

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { installApp, runTool, startServer } from './install.ts'
+import { runTool, startServer } from '../../testing/processes.ts'
+import { installApp } from './install.ts'
 import { testOrderPage, visit } from './order-page.ts'
 
 /** Texts that only the code of these parts has. */

@@ -1,8 +1,10 @@
 import { PDFDocument } from '@cantoo/pdf-lib'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
-import { installApp, run, runTool, startServer } from './install.ts'
+import { repositoryRoot } from '../../../tooling/source-aliases.ts'
+import { run, runTool, startServer } from '../../testing/processes.ts'
+import { installApp } from './install.ts'
 import { firstPageInk, testOrderPage, visit } from './order-page.ts'
 import { startStaticHost } from './static-host.ts'
 
@@ -173,6 +175,18 @@ export function describeViteApp(setup) {
         ),
       ),
     ).toEqual([])
+  })
+
+  test("the benchmark's form and table stay within their byte budgets", async () => {
+    const [vue, form, table] = await Promise.all(
+      ['vue.vue', 'form-strapvue.vue', 'table-strapvue.vue'].map(async (file) => {
+        copyFileSync(join(repositoryRoot, 'bench/suites/size', file), join(app, file))
+        return JSON.parse(await run(app, 'node', 'first-load.js', file))
+      }),
+    )
+    expect(form.css).toBeGreaterThan(25)
+    expect(form.js + form.css - vue.js).toBeLessThanOrEqual(75)
+    expect(table.js - vue.js).toBeLessThanOrEqual(45)
   })
 
   test('server rendering in plain Node shares nothing between visitors and keeps nothing', async () => {

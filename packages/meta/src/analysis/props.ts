@@ -81,9 +81,18 @@ function publicProperties({ checker, source }: Context, component: ts.Type, vue:
   return all.filter(({ symbol }) => own.some(({ name }) => name === symbol.name))
 }
 
-/** Generic components write `Flag & boolean`, so that Vue still sees a boolean. */
 const mentionsBoolean = (type: ts.Type): boolean =>
   type.isUnionOrIntersection() ? type.types.some(mentionsBoolean) : !!(type.flags & ts.TypeFlags.BooleanLike)
+
+/** Generic components write `Flag & boolean` so that Vue sees a boolean, which the checker reduces to `Flag`. */
+function isMarkedBoolean(symbol: ts.Symbol): boolean {
+  const written = symbol.declarations?.find(ts.isPropertySignature)?.type
+  return (
+    !!written &&
+    ts.isIntersectionTypeNode(written) &&
+    written.types.some(({ kind }) => kind === ts.SyntaxKind.BooleanKeyword)
+  )
+}
 
 export function describeProps(context: Context, component: ts.Type, vue: VueMeta): PropMember[] {
   const { checker, source } = context
@@ -98,7 +107,7 @@ export function describeProps(context: Context, component: ts.Type, vue: VueMeta
     const required = options.get('required')?.getText() === 'true' || (property.required && !written)
     const isFunction = checker.getNonNullableType(type).getCallSignatures().length > 0
     // Vue makes an absent boolean prop `false`.
-    const implied = !required && mentionsBoolean(type) ? 'false' : undefined
+    const implied = !required && (mentionsBoolean(type) || isMarkedBoolean(symbol)) ? 'false' : undefined
     const value = written ? defaultText(checker, written.node, !written.literal && !isFunction) : implied
 
     const call = models.get(symbol.name)

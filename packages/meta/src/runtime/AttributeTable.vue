@@ -6,7 +6,7 @@ import MetaTables from './MetaTables.vue'
 import { loadRegistered } from './registry.ts'
 import type { AttributeItem } from './types.ts'
 
-const { name, filterable = true } = defineProps<{
+const { name, searchable = true } = defineProps<{
   /** The component or type to describe. Put folders before a name that is not unique: `forms/Button`. */
   name?: string
   /** Rows written by hand, drawn instead. They need no plugin. */
@@ -16,7 +16,7 @@ const { name, filterable = true } = defineProps<{
   /** Addresses of types that are documented elsewhere, by name. Other types link to their definition below the tables. */
   links?: Record<string, string>
   /** Shows a box that filters the rows. */
-  filterable?: boolean
+  searchable?: boolean
   /** Start of each row's id. By default `name`; set it when a page describes one component twice. */
   anchor?: string
 }>()
@@ -43,14 +43,14 @@ const Loaded = computed(() => {
 
 <template>
   <div class="sv-attribute-table">
-    <MetaTables v-if="items" :meta="{ props: items }" :anchor="anchor ?? fallbackAnchor" :links :filterable />
+    <MetaTables v-if="items" :meta="{ props: items }" :anchor="anchor ?? fallbackAnchor" :links :searchable />
     <component
       :is="Loaded"
       v-else-if="Loaded"
       :anchor="anchor ?? name!.replace(/\W+/g, '-')"
       :links
       :sections
-      :filterable
+      :searchable
     />
   </div>
 </template>

@@ -6,7 +6,7 @@ import { LinkedType } from './linked-type.ts'
 import MemberTable from './MemberTable.vue'
 import type { AttributeItem } from './types.ts'
 
-const { meta, anchor, links, sections, filterable } = defineProps<{
+const { meta, anchor, links, sections, searchable } = defineProps<{
   meta: Partial<Record<Section, readonly AttributeItem[]>> & {
     name?: string
     kind?: string
@@ -15,7 +15,7 @@ const { meta, anchor, links, sections, filterable } = defineProps<{
   anchor: string
   links?: Record<string, string>
   sections?: readonly Section[]
-  filterable?: boolean
+  searchable?: boolean
 }>()
 
 const label = useLabels()
@@ -46,7 +46,7 @@ const isEmpty = computed(() => SECTIONS.every((section) => !meta[section]?.lengt
 <template>
   <div>
     <input
-      v-if="filterable && !isEmpty"
+      v-if="searchable && !isEmpty"
       v-model="filter"
       class="form-control form-control-sm sv-members-filter"
       type="search"

@@ -6,7 +6,7 @@ import { isBlank, toComparable, toNumeric } from '../values.ts'
 /** Carries the rounding error along, so that 100,000 prices still add up to the cent. */
 function sum(values: (number | bigint)[]): number | bigint {
   if (values.some((value) => typeof value === 'bigint') && values.every((value) => Number(value) % 1 === 0)) {
-    return values.reduce<bigint>((total, value) => total + BigInt(value), 0n)
+    return values.reduce<bigint>((total, value) => total + BigInt(value), BigInt(0))
   }
   let total = 0
   let lost = 0

@@ -244,6 +244,14 @@ describe('untrusted input', () => {
     ).toEqual(createQuery({ pageItems: 5000, searchModel: { mine: true } }))
   })
 
+  test('accepts JSON as other languages write it, with offsets and null for what is unset', () => {
+    const at = { type: 'date', value: '2025-01-31T21:00:00.000000+05:30' }
+    expect(json({ startIndex: null, filter: null, searchModel: { at } })()).toStrictEqual(
+      createQuery({ searchModel: { at: new Date('2025-01-31T15:30Z') } }),
+    )
+    expect(json(equal({ type: 'date', value: '2025-01-31T21:00' }))).toThrow(/not a valid date/)
+  })
+
   test('fails on noise only with a QueryError', () => {
     const words = fc.array(
       fc.constantFrom('a', 'eq', 'in', '(', ')', ',', "'", 'and', 'or', '1', '@', '-', 'isEmpty'),

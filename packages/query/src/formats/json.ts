@@ -1,3 +1,4 @@
+import { readStamp } from '../moments.ts'
 import { QueryError, quote } from '../query-error.ts'
 import type { QueryPageOptions, QueryValue } from '../query.ts'
 import { limitsOf, type ParseQueryOptions, readJson } from './limits.ts'
@@ -5,11 +6,12 @@ import { copyForWriting, expectKeys, readQuery } from './read-query.ts'
 
 export const FORMAT_VERSION = 1
 
-/** Only what `toISOString` writes, with or without its milliseconds. */
+/** ISO 8601 with a zone, or what `toISOString` writes for a year beyond four digits. */
 export function readInstant(text: string): Date | undefined {
-  const date = new Date(text)
-  const written = date.toJSON() as string | null
-  return written === text || written?.replace('.000Z', 'Z') === text ? date : undefined
+  const stamp = readStamp(text)
+  if (stamp) return stamp.zoned ? new Date(stamp.time) : undefined
+  const written = new Date(text).toJSON() as string | null
+  return written === text || written?.replace('.000Z', 'Z') === text ? new Date(text) : undefined
 }
 
 const TAGS: Record<string, (text: string) => QueryValue | undefined> = {

@@ -48,7 +48,7 @@ function expectOneOf<T extends string>(value: unknown, path: string, choices: re
 }
 
 function expectCount(value: unknown, path: string, min: number, max: number): number | undefined {
-  if (value === undefined) return undefined
+  if (value == null) return undefined
   if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value
   throw new QueryError(path, `expected a whole number from ${min} to ${max}, found ${quote(value)}`)
 }
@@ -160,7 +160,7 @@ export function readQuery(
 
   const source = expectKeys(input, 'query', QUERY_KEYS)
   const optional = <T>(key: string, read: (value: unknown, path: string) => T) =>
-    source[key] === undefined ? undefined : read(source[key], key)
+    source[key] == null ? undefined : read(source[key], key)
   const each = <T>(key: string, read: (value: unknown, path: string) => T) =>
     optional(key, (list) =>
       expectList(list, key, limits.maxConditions).map((entry, index) => read(entry, `${key}[${index}]`)),

@@ -1,4 +1,4 @@
-import { type Expression, type QueryCreator, type SelectQueryBuilder, sql } from 'kysely'
+import { type Expression, type Kysely, type SelectQueryBuilder, sql } from 'kysely'
 import { findField, isNumeric, type QueryField, typeOf } from '../fields.ts'
 import type { ParseQueryOptions } from '../formats/limits.ts'
 import { readQuery } from '../formats/read-query.ts'
@@ -80,7 +80,7 @@ export function buildQuery<DB, TB extends keyof DB, TRow>(
 
 /** Runs a query over a select, and gives the page, the total and the fields' aggregates. */
 export async function executeQuery<Schema, DB, TB extends keyof DB, TRow>(
-  db: QueryCreator<Schema>,
+  db: Kysely<Schema>,
   select: SelectQueryBuilder<DB, TB, TRow>,
   query: QueryPageOptions,
   options: SqlQueryOptions,
@@ -97,7 +97,7 @@ export async function executeQuery<Schema, DB, TB extends keyof DB, TRow>(
     sql`${sql.raw(FUNCTIONS[aggregate!])}(${sql.ref(alias(index))})`.as(alias(index)),
   )
   // Counting over a subquery stays right when the select has DISTINCT or GROUP BY.
-  const summarizing = (db as unknown as QueryCreator<object>)
+  const summarizing = (db as unknown as Kysely<object>)
     .selectFrom(sql<object>`${matching.select(values)}`.as('matching'))
     .select([sql`count(*)`.as('total'), ...figures])
   const [items, [summary]] = await Promise.all([

@@ -15,6 +15,12 @@ test('a loading button keeps the focus and ignores presses', async () => {
   expect(await axeViolations()).toEqual([])
 })
 
+test('a label is the text unless an icon stands for it', () => {
+  expect(render(Button, { props: { label: 'Save' } }).text()).toBe('Save')
+  const iconOnly = render(Button, { props: { label: 'Save', icon: '<svg><path d="M0 0"/></svg>' } })
+  expect([iconOnly.text(), iconOnly.attributes('aria-label')]).toEqual(['', 'Save'])
+})
+
 test('a link never gets an address that runs script', () => {
   expect(render(Button, { props: { to: '/invoices' } }).attributes('href')).toBe('/invoices')
   expect(render(Button, { props: { to: ' Java\nScript:alert(1)' } }).attributes('href')).toBeUndefined()

@@ -28,7 +28,7 @@ const {
   size?: Size
   /** SVG source of an icon to show before the text. */
   icon?: string
-  /** Name for screen readers and tooltip of a button that shows only an icon. */
+  /** Names the button. With an `icon` or the default slot it is the tooltip and the name for screen readers; alone it is the text. */
   label?: string
   /** Shows a spinner and ignores clicks, but keeps the focus. */
   loading?: boolean
@@ -73,15 +73,15 @@ function onClick(event: MouseEvent) {
     :is="root.is"
     v-bind="root.attrs"
     class="btn sv-button"
-    :class="[look, size !== 'md' && `btn-${size}`, !$slots.default && 'sv-button-icon']"
+    :class="[look, size !== 'md' && `btn-${size}`, icon && !$slots.default && 'sv-button-icon']"
     :aria-label="label"
-    :title="label"
+    :title="icon || $slots.default ? label : undefined"
     :aria-busy="busy || undefined"
     :aria-disabled="busy || undefined"
     @click="onClick"
   >
     <span v-if="busy" class="spinner-border sv-button-spinner" aria-hidden="true" />
     <Icon v-else-if="icon" :svg="icon" />
-    <slot />
+    <slot>{{ icon ? '' : label }}</slot>
   </component>
 </template>

@@ -30,7 +30,7 @@ test.each(['de-DE', 'en-GB'])('a day-first date stays put in %s', async (locale)
 
 test('limits hold for typed dates, and when they change', async () => {
   const min = ref('2025-06-10')
-  const { form } = mountDate(':min="min" :is-disabled="(day) => day.endsWith(\'15\')"', null, {
+  const { form } = mountDate(':min="min" :is-day-disabled="(day) => day.endsWith(\'15\')"', null, {
     scope: { min },
   })
   await enter('d', '2025-06-09')

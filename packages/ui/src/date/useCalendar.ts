@@ -78,7 +78,7 @@ export function useCalendar(props: CalendarProps, monthCount: number) {
     isDisabled: (iso: string) =>
       isBefore(iso, min.value) ||
       isBefore(max.value, iso) ||
-      (iso.length === 10 && !!props.limits.isDisabled?.(iso)),
+      (iso.length === 10 && !!props.limits.isDayDisabled?.(iso)),
     canTurn(direction: number) {
       const cells = pages.value.flatMap(({ rows }) => rows.flat()).filter(({ outside }) => !outside)
       return direction > 0

@@ -20,7 +20,7 @@ export interface DateProps {
   /** Latest date. */
   max?: string | Date
   /** Tells whether a day, given as `YYYY-MM-DD`, cannot be chosen. */
-  isDisabled?: (day: string) => boolean
+  isDayDisabled?: (day: string) => boolean
   /** First day of the week, from 0 for Sunday. By default it follows the locale. */
   weekStart?: 0 | 1 | 2 | 3 | 4 | 5 | 6
   /** What the model gets: text without a zone, UTC text, or a `Date`. By default, what it held last. */
@@ -79,7 +79,9 @@ export function useDateValue<T>(
       if (!iso) return field.t('notDate', { example: example() })
       if (isBefore(iso, min)) return field.t('earliest', { min: writeBound(min!) })
       if (isBefore(max, iso)) return field.t('latest', { max: writeBound(max!) })
-      return iso.length >= 10 && props.isDisabled?.(iso.slice(0, 10)) ? field.t('unavailableDate') : undefined
+      return iso.length >= 10 && props.isDayDisabled?.(iso.slice(0, 10))
+        ? field.t('unavailableDate')
+        : undefined
     },
   }
 }

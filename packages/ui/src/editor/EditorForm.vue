@@ -16,13 +16,13 @@ const props = withDefaults(
     /** The object to edit. Inside a `ValidateForm` it is that form's model, and only serves to type the slots. */
     model?: TModel
     /** Fields per row where there is room. */
-    columns?: 1 | 2 | 3 | 4 | 6
+    itemsPerRow?: 1 | 2 | 3 | 4 | 6
     /** Puts labels beside their inputs where there is room. */
-    inline?: boolean
+    inlineLabels?: boolean
     /** Shows every value as text. */
     readonly?: boolean
   }>(),
-  { columns: 2 },
+  { itemsPerRow: 2 },
 )
 
 const slots = defineSlots<EditorSlots<TModel>>()
@@ -38,7 +38,7 @@ defineExpose({
 </script>
 
 <template>
-  <div class="sv-editor" :class="inline && 'sv-inline-labels'" :data-columns="columns">
+  <div class="sv-editor" :class="inlineLabels && 'sv-inline-labels'" :data-columns="itemsPerRow">
     <component
       :is="title ? 'fieldset' : 'div'"
       v-for="{ title, items: members } in groups"

@@ -24,7 +24,7 @@ test.each([
 })
 
 test("a moved row keeps its server message, its unreadable text and the button's focus", async () => {
-  const fields = `<FieldArray name="rows" sortable v-slot="{ name }">
+  const fields = `<FieldArray name="rows" reorderable v-slot="{ name }">
     <InputText :name="name + '.text'" label="Text" /><InputNumber :name="name + '.n'" label="N" /></FieldArray>`
   const { form, model } = mountForm(fields, {
     rows: [
@@ -47,7 +47,7 @@ test("a moved row keeps its server message, its unreadable text and the button's
 })
 
 test('too few rows block the submit, and the most stop the button', async () => {
-  const { form } = mountForm(list('.text', ':min="1" :max="1"'), { rows: [] })
+  const { form } = mountForm(list('.text', ':min-items="1" :max-items="1"'), { rows: [] })
   expect([await form.submit(), messages()]).toEqual([false, ['At least 1 item is needed.']])
   await button('Add').click()
   await expect.element(button('Add')).toBeDisabled()

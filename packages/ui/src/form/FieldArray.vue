@@ -8,7 +8,7 @@ import { nextTick } from 'vue'
 import Button from '../button/Button.vue'
 import { fieldLabel, fieldNotes, groupAttrs, rootAttrs } from './field-parts.ts'
 import { focusControl } from './focus.ts'
-import { maxItems, minItems } from './rules.ts'
+import { maxItems as atMost, minItems as atLeast } from './rules.ts'
 import type { FieldProps, FieldSlots } from './types.ts'
 import { useFieldState } from './useField.ts'
 import { useFieldArray } from './useFieldArray.ts'
@@ -23,18 +23,18 @@ const props = withDefaults(
       /** Makes the value of a new row. By default that is an empty object. */
       newItem?: () => T
       /** Fewest rows. */
-      min?: number
+      minItems?: number
       /** Most rows. */
-      max?: number
+      maxItems?: number
       /** Shows buttons that move a row up and down. */
-      sortable?: boolean
+      reorderable?: boolean
       /** Shows the built-in buttons. Turn it off to draw your own. */
       controls?: boolean
       /** Text of the button that adds a row. */
       addLabel?: string
     }
   >(),
-  { controls: true, min: 0, max: Infinity },
+  { controls: true, minItems: 0, maxItems: Infinity },
 )
 
 const emit = defineEmits<{
@@ -60,7 +60,7 @@ defineSlots<
 const field = useFieldState<T[] | null>(props, {
   emit,
   get rules() {
-    return [minItems(props.min), maxItems(props.max)]
+    return [atLeast(props.minItems), atMost(props.maxItems)]
   },
 })
 const { t } = field
@@ -130,7 +130,7 @@ defineExpose({
         </div>
         <div v-if="controls && !field.locked" class="sv-array-actions">
           <Button
-            v-for="by in sortable ? [-1, 1] : []"
+            v-for="by in reorderable ? [-1, 1] : []"
             :key="by"
             variant="ghost"
             color="secondary"
@@ -147,7 +147,7 @@ defineExpose({
             size="sm"
             :icon="removeIcon"
             :label="t('remove', { label: rowLabel(index) })"
-            :disabled="rows.length <= min"
+            :disabled="rows.length <= minItems"
             @click="onRemove(index)"
           />
         </div>
@@ -159,7 +159,7 @@ defineExpose({
         color="secondary"
         size="sm"
         :icon="addIcon"
-        :disabled="rows.length >= max"
+        :disabled="rows.length >= maxItems"
         @click="onAdd"
       >
         {{ addLabel ?? t('addRow') }}

@@ -185,6 +185,20 @@ describe('submitting', () => {
     model.name = 'from code'
     await expect.poll(messages).toEqual([])
   })
+
+  test('the errors that a handler throws go to their fields, and the form stays dirty', async () => {
+    const onValidSubmit = () =>
+      Promise.reject(Object.assign(new Error('422'), { errors: { email: 'Taken' } }))
+    const { form, model } = mountForm(
+      '<InputText name="email" />',
+      { email: 'a' },
+      { props: { onValidSubmit } },
+    )
+    model.email = 'b'
+    expect(await form.submit()).toBe(false)
+    expect([messages(), form.dirty, document.querySelector('.alert')]).toEqual([['Taken'], true, null])
+    await expect.element(input('email')).toHaveFocus()
+  })
 })
 
 describe('asynchronous rules', () => {

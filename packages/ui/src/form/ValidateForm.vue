@@ -8,7 +8,7 @@ import { useValidateForm } from './useValidateForm.ts'
 const props = defineProps<
   FormSettings<TModel, TOutput> & {
     /** Puts labels beside their inputs where there is room. */
-    inline?: boolean
+    inlineLabels?: boolean
   }
 >()
 
@@ -69,7 +69,7 @@ defineExpose({
 <template>
   <form
     class="sv-form"
-    :class="inline && 'sv-inline-labels'"
+    :class="inlineLabels && 'sv-inline-labels'"
     method="dialog"
     novalidate
     @submit="onSubmit"

@@ -1,7 +1,5 @@
 import { nextTick } from 'vue'
-
-/** Bubbles from a control that is about to take the focus, so that a container can bring it into view. */
-export const REVEAL_EVENT = 'sv-reveal'
+import { REVEAL_EVENT } from '../shared/reveal.ts'
 
 const FOCUSABLE = ':is(input, textarea, select, button, [tabindex]):not(:disabled, [tabindex="-1"])'
 

@@ -3,7 +3,7 @@ import type { FieldState } from './field-state.ts'
 import { inPageOrder } from './focus.ts'
 import { createModelChecks } from './model-checks.ts'
 import { getPath, labelFromPath, normalizePath, setPath } from './path.ts'
-import { createServerErrors } from './server-errors.ts'
+import { createServerErrors, fieldErrorsOf } from './server-errors.ts'
 import type { Form, FormIssue, FormSettings } from './types.ts'
 import type { FormTranslate } from './useFormMessages.ts'
 import type { FormHandlers } from './useValidateForm.ts'
@@ -250,8 +250,12 @@ export class FormState implements Omit<Form<Record<string, unknown>>, 'model'> {
     try {
       await this.handlers.onValidSubmit?.(this.modelChecks.output)
     } catch (error) {
-      if (!this.serverErrors.size) this.setError('', this.t('submitFailed'))
-      throw error
+      const refusal = fieldErrorsOf(error)
+      if (refusal) this.setErrors(refusal)
+      else {
+        if (!this.serverErrors.size) this.setError('', this.t('submitFailed'))
+        throw error
+      }
     } finally {
       this.saving = false
     }

@@ -5,7 +5,7 @@ import { components, input, press } from './testing/mount-form.ts'
 
 const FIELDS = {
   InputText: ['text', 'type="password"'],
-  Textarea: ['two\nlines', ':limit="20"'],
+  Textarea: ['two\nlines', ':max-length="20"'],
   InputNumber: [1234.5, 'currency="EUR" controls'],
   Select: [['a'], `multiple :options="['a', 'b']"`],
   AutoComplete: ['a'],

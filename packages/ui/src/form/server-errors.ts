@@ -5,6 +5,14 @@ import { normalizePath, readKeys } from './path.ts'
 import type { FormIssue } from './types.ts'
 import { sameData, snapshot } from './values.ts'
 
+/** The messages by path that a thrown error carries in `errors`, if it has any. */
+export function fieldErrorsOf(error: unknown): Record<string, string | string[]> | undefined {
+  const errors = (error as { errors?: unknown } | undefined)?.errors
+  const entries = errors && typeof errors === 'object' && !Array.isArray(errors) ? Object.entries(errors) : []
+  const messages = entries.filter(([, message]) => typeof [message].flat()[0] === 'string')
+  return messages.length ? Object.fromEntries(messages) : undefined
+}
+
 /** Messages from outside. One that has a field is kept by that field, so that it follows a row that moves. */
 export function createServerErrors(form: FormState) {
   const entries = shallowRef(new Map<FieldState | string, { message: string; stop: () => void }>())

@@ -48,7 +48,7 @@ const emit = defineEmits<{
 
 defineSlots<AffixSlots>()
 
-function checkBounds(value: number | null) {
+function checkBounds(value: number | null): string | undefined {
   if (value === null) return undefined
   const { min, max, currency, percent } = props
   const write = (bound: number) => formatNumber(bound, field.config.locale, { currency, percent })

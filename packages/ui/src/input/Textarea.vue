@@ -1,7 +1,7 @@
 <!-- Several lines of text. -->
 <script setup lang="ts">
 import { controlAttrs, controlClass, fieldLabel, fieldNotes, rootAttrs } from '../form/field-parts.ts'
-import { maxLength } from '../form/rules.ts'
+import { maxLength as lengthRule } from '../form/rules.ts'
 import type { FieldProps, FieldSlots } from '../form/types.ts'
 import { useFieldState } from '../form/useField.ts'
 import { plainText, TextEntry } from './text-entry.ts'
@@ -20,7 +20,7 @@ const props = withDefaults(
       /** Grows with its text, in browsers that have `field-sizing`. */
       autoResize?: boolean
       /** Shows a count, and a message beyond this many characters. Pasted text is never cut off. */
-      limit?: number
+      maxLength?: number
     }
   >(),
   { rows: 3 },
@@ -36,7 +36,7 @@ defineSlots<FieldSlots>()
 const field = useFieldState<string | null>(props, {
   emit,
   get rules() {
-    return props.limit ? [maxLength(props.limit)] : []
+    return props.maxLength ? [lengthRule(props.maxLength)] : []
   },
 })
 const entry = new TextEntry(field, plainText)
@@ -62,7 +62,9 @@ defineExpose({
       v-on="entry.listeners"
       @blur="field.touch"
     />
-    <div v-if="limit" class="form-text sv-count"><bdi>{{ [...entry.text].length }} / {{ limit }}</bdi></div>
+    <div v-if="maxLength" class="form-text sv-count">
+      <bdi>{{ [...entry.text].length }} / {{ maxLength }}</bdi>
+    </div>
     <component :is="fieldNotes(field)" />
   </div>
 </template>

@@ -136,7 +136,7 @@ test('class goes to the root and other attributes to the control', () => {
 })
 
 test('a Textarea counts, and keeps text beyond its limit', async () => {
-  const { model, save } = mountForm('<Textarea name="a" :limit="3" />')
+  const { model, save } = mountForm('<Textarea name="a" :max-length="3" />')
   await type('a', 'ab{Enter}c')
   await leave()
   expect([model.a, messages(), save.mock.calls]).toEqual(['ab\nc', ['Enter at most 3 characters.'], []])

@@ -3,6 +3,7 @@
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import { computed, shallowReactive, watch } from 'vue'
 import { useConfig } from '../config/config.ts'
+import { REVEAL_EVENT } from '../shared/reveal.ts'
 import ItemLabel from './ItemLabel.vue'
 import type { TabItem } from './types.ts'
 
@@ -71,6 +72,7 @@ watch(current, (value) => visited.add(value), { immediate: true })
       :key="item.value"
       class="sv-tab-panel sv-focusable"
       :value="item.value"
+      @[REVEAL_EVENT]="model = item.value"
     >
       <slot
         v-if="eager || visited.has(item.value)"

@@ -4,6 +4,8 @@ import { h } from 'vue'
 import { createMemoryHistory, createRouter } from 'vue-router'
 import { axeViolations, hydrate, render } from '../../../../tests/testing/browser.ts'
 import ConfigProvider from '../config/ConfigProvider.vue'
+import ValidateForm from '../form/ValidateForm.vue'
+import InputText from '../input/InputText.vue'
 import de from '../locale/de/index.ts'
 import { Breadcrumb, Layout, Menu, Pagination, Tabs } from './index.ts'
 
@@ -97,6 +99,16 @@ test('Tabs skip disabled ones, mount a panel on first use and keep its state', a
   await expect.element(page.getByRole('textbox')).toHaveValue('kept')
   expect(tabs.emitted('update:modelValue')).toEqual([['c'], ['a']])
   expect(await axeViolations()).toEqual([])
+})
+
+test('a failed submit opens the tab that holds the invalid field', async () => {
+  const panels = { c: () => h(InputText, { name: 'city', label: 'City', required: true }) }
+  render(ValidateForm, {
+    props: { model: {} },
+    slots: { default: () => [h(Tabs, { items: tabItems, eager: true }, panels), h('button', 'Save')] },
+  })
+  await button('Save').click()
+  await expect.element(page.getByRole('textbox', { name: /^City/ })).toHaveFocus()
 })
 
 describe('Pagination', () => {

@@ -8,7 +8,7 @@ const steps = (extra) => [
   { value: 'two', label: 'Two' },
   { value: 'three', label: 'Three' },
 ]
-const WIZARD = `<Steps :items="items" @finished="finished">
+const WIZARD = `<Steps :items="items" @finish="finished">
   <template #one><InputText name="a" label="A" required /></template>
   <template #two><InputText name="b" label="B" required /></template>
   <template #three>Ready</template></Steps>`

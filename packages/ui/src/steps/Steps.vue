@@ -3,7 +3,7 @@
 import checkIcon from 'bootstrap-icons/icons/check-lg.svg?raw'
 import { computed, useTemplateRef } from 'vue'
 import Button from '../button/Button.vue'
-import { REVEAL_EVENT } from '../form/focus.ts'
+import { REVEAL_EVENT } from '../shared/reveal.ts'
 import { useFormMessages } from '../form/useFormMessages.ts'
 import Icon from '../shared/Icon.vue'
 import { type StepItem, useSteps } from './useSteps.ts'
@@ -29,7 +29,7 @@ const current = defineModel<string>()
 
 const emit = defineEmits<{
   /** The last step passed, and the form around it, if any, was submitted. */
-  finished: []
+  finish: []
 }>()
 
 defineSlots<{
@@ -47,7 +47,7 @@ const back = () => goTo(index.value - 1)
 async function next() {
   if (!isLast.value) return goTo(index.value + 1)
   const finished = await finish()
-  if (finished) emit('finished')
+  if (finished) emit('finish')
   return finished
 }
 

@@ -12,7 +12,7 @@ export type ColumnPin = 'start' | 'end'
 
 /** The keys that a table column has beyond those of an `EditorItem`. */
 export interface ColumnOptions<TRow> {
-  /** Width in pixels. Without one, the column is as wide as its content, or in a virtual table shares what is left. */
+  /** Width in pixels. It is exact in a virtual table, or once every column has one; otherwise content can change it. */
   width?: number
   /** Alignment of the text. By default numbers are at the end. */
   align?: 'start' | 'center' | 'end'

@@ -43,7 +43,7 @@ test('a chosen file goes to the model, and can be removed', async () => {
 
 test('dropped files are held to the limits, each refusal with its reason', async () => {
   const { model } = mountForm(
-    '<Upload name="f" multiple accept=".pdf, image/*" :max-size="1000" :max-count="2" />',
+    '<Upload name="f" multiple accept=".pdf, image/*" :max-size="1000" :max-items="2" />',
   )
   await drop(file('a.PDF'), file('b.exe'), file('c.pdf', 1001), file('d', 5, 'image/png'), file('e.pdf'))
   expect(model.f.map(({ name }) => name)).toEqual(['a.PDF', 'd'])

@@ -27,7 +27,7 @@ const props = defineProps<
     /** Largest file, in bytes. */
     maxSize?: number
     /** Most files, with `multiple`. */
-    maxCount?: number
+    maxItems?: number
     /** Sends each file as soon as it is added; `uploadTo(url)` makes one. A submit waits for it. */
     upload?: Uploader<T>
   }

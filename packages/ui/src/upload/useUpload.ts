@@ -8,7 +8,7 @@ interface UploadProps {
   multiple?: boolean
   accept?: string
   maxSize?: number
-  maxCount?: number
+  maxItems?: number
   upload?: Uploader
 }
 
@@ -29,8 +29,8 @@ export function useUpload(field: FieldState<unknown>, props: UploadProps) {
 
   function findRefusal(file: File, taken: number) {
     const { name } = file
-    const { accept, maxSize = Infinity, maxCount = Infinity } = props
-    const count = props.multiple ? maxCount : 1
+    const { accept, maxSize = Infinity, maxItems = Infinity } = props
+    const count = props.multiple ? maxItems : 1
     if (!isAccepted(file, accept)) return field.t('fileType', { name, accept: accept! })
     if (file.size > maxSize)
       return field.t('fileSize', { name, size: formatSize(maxSize, field.config.locale) })

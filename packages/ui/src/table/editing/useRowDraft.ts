@@ -1,5 +1,6 @@
 import { reactive, useTemplateRef } from 'vue'
 import type { EditorItem } from '../../editor/editor-item.ts'
+import { fieldErrorsOf } from '../../form/server-errors.ts'
 import type { Form } from '../../form/types.ts'
 import { snapshot } from '../../form/values.ts'
 import type { Column } from '../columns/resolve-column.ts'
@@ -12,12 +13,6 @@ export const editorItemOf = ({ definition, type }: Column): EditorItem => ({
   ...definition,
   type: definition.type ?? (type === 'text' ? undefined : type),
 })
-
-function fieldErrorsOf(error: unknown): [string, string | string[]][] {
-  const errors = (error as { errors?: unknown } | undefined)?.errors
-  const entries = errors && typeof errors === 'object' && !Array.isArray(errors) ? Object.entries(errors) : []
-  return entries.filter(([, message]) => typeof [message].flat()[0] === 'string')
-}
 
 /** A copy of a row to edit in the `ValidateForm` that has the ref `form`, so that the row itself changes only by saving. */
 export function useRowDraft(row: Row, isNew: boolean) {
@@ -33,7 +28,7 @@ export function useRowDraft(row: Row, isNew: boolean) {
       return true
     } catch (error) {
       const errors = fieldErrorsOf(error)
-      if (errors.length) form.value?.setErrors(Object.fromEntries(errors))
+      if (errors) form.value?.setErrors(errors)
       else form.value?.setError('', `${t('saveFailed')} ${reasonOf(error)}`.trim())
       return false
     }

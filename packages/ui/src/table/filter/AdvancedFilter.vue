@@ -29,7 +29,7 @@ function apply() {
 <template>
   <Dialog open size="lg" :title="t('advancedFilter')" @close="emit('close')">
     <ValidateForm @valid-submit="apply">
-      <QueryBuilder v-model="filter" :columns="fields" :actions="props.filterActions" />
+      <QueryBuilder v-model="filter" :columns="fields" :filter-actions="props.filterActions" />
       <div class="sv-table-panel-actions">
         <Button color="secondary" variant="outline" @click="emit('close')">{{ t('cancel') }}</Button>
         <Button type="submit">{{ t('apply') }}</Button>

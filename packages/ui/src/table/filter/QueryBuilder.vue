@@ -12,14 +12,14 @@ import GroupEditor from './GroupEditor.vue'
 
 const {
   columns,
-  actions,
+  filterActions,
   maxDepth = 3,
   disabled,
 } = defineProps<{
   /** The fields. Those with `filterable: false` are left out. */
   columns: readonly TableColumn<TRow>[]
   /** The only actions to offer, for a back end that cannot run them all. */
-  actions?: readonly FilterAction[]
+  filterActions?: readonly FilterAction[]
   /** How many levels of groups can be made. With 1 there are only conditions. */
   maxDepth?: number
   /** Name for screen readers. */
@@ -46,10 +46,10 @@ provideBuilder(
   reactive({
     columns: computed(() =>
       resolve(columns as readonly TableColumn[]).filter(
-        (column) => column.filterable && offeredActions(column, actions).length,
+        (column) => column.filterable && offeredActions(column, filterActions).length,
       ),
     ),
-    actions: toRef(() => actions),
+    actions: toRef(() => filterActions),
     maxDepth: toRef(() => maxDepth),
     disabled: toRef(() => disabled),
     // Adding a group takes two: itself and its first condition.

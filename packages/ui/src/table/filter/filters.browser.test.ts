@@ -109,6 +109,16 @@ describe('a table', () => {
     expect(names()).toEqual(['Row 3', 'Row 6'])
   })
 
+  test('a search form of its own items filters by those that rows have', async () => {
+    const searchForm = [
+      { field: 'id', type: 'integer' },
+      { field: 'mine', type: 'boolean' },
+    ]
+    mountTable({ items: makeRows(6), searchForm, defaultQuery: { searchModel: { id: 4, mine: true } } })
+    expect(names()).toEqual(['Row 4'])
+    expect(chips()).toEqual(['Id is 4', 'Mine is Yes'])
+  })
+
   test('edits the whole filter in a dialog', async () => {
     mountTable({ items: makeRows(6), advancedFilter: true, defaultQuery: { filter: parse('city eq Lyon') } })
     await button('Advanced filter').click()

@@ -1,5 +1,6 @@
 import { clampPage, toFilter } from '@strapvue/query'
 import { createRowIndex } from '@strapvue/query/evaluate/row-index.ts'
+import { inferType } from '@strapvue/query/values.ts'
 import { computed, isReactive, isShallow, reactive, type Ref, toRaw, watch } from 'vue'
 import { useConfig } from '../../config/config.ts'
 import type { TableColumns } from '../columns/useColumns.ts'
@@ -24,8 +25,14 @@ export function useLocalRows(
     () => columns.all.value.map(({ field, type, aggregate }) => ({ field, type, aggregate })),
     JSON.stringify,
   )
+  // A search form may ask for a field that rows have but no column shows. Its other keys are the app's to apply.
+  const formFields = computed(() =>
+    columns.searchFields.value
+      .filter(({ field }) => inferType(source.value.rows, field))
+      .map((field) => ({ ...field, searchable: false })),
+  )
   const filter = stableComputed(
-    () => toFilter(query.current.value, { fields: columns.all.value }),
+    () => toFilter(query.current.value, { fields: [...columns.all.value, ...formFields.value] }),
     (filter) => describeQuery({ filter }),
   )
   const sort = stableComputed(() => query.current.value.sort, JSON.stringify)

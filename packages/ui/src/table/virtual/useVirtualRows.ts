@@ -70,7 +70,8 @@ export function useVirtualRows({ props, rows, query }: TableContext, scroller: E
   onUpdated(() => measuredFor && measure())
   watch(query.current, () => {
     extras.clear()
-    scrollTo(0)
+    // Setting the position forces a layout, of rows that are about to be replaced.
+    if (scrollTop.value) scrollTo(0)
   })
 
   return {
