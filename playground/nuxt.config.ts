@@ -1,3 +1,5 @@
+import { defineNuxtConfig } from 'nuxt/config'
+
 export default defineNuxtConfig({
   extends: ['../tooling/source-layer'],
   modules: ['strapvue/nuxt'],
@@ -5,7 +7,9 @@ export default defineNuxtConfig({
   devtools: { enabled: false },
   telemetry: false,
   devServer: { host: '127.0.0.1' },
-  routeRules: { '/': { redirect: '/invoices' } },
+  css: ['~/assets/app.css'],
+  vite: { optimizeDeps: { include: ['zod'] }, build: { reportCompressedSize: false } },
+  sourcemap: false,
   app: {
     head: {
       htmlAttrs: { lang: 'en' },

@@ -1,6 +1,5 @@
 import type { TableColumn } from 'strapvue'
 import type { SearchParamsOptions } from 'strapvue/query'
-import * as z from 'zod'
 
 export const INVOICE_STATUSES = [
   { value: 'draft', label: 'Draft', color: 'secondary' },
@@ -36,18 +35,19 @@ export interface InvoiceRow {
   note: string | null
 }
 
-export interface InvoiceLine {
-  id: number
-  description: string
-  quantity: number
-  unitPrice: number
+/** What the dashboard shows. */
+export interface Summary {
+  byStatus: { status: InvoiceStatus; count: number; total: number }[]
+  /** The last twelve months that have invoices, the oldest first. A month is `YYYY-MM`. */
+  byMonth: { month: string; total: number }[]
+  topDebtors: { id: number; customer: string; count: number; total: number }[]
 }
 
 /** The table's columns, its filters and editors, and the server's allow-list. */
 export const invoiceColumns: TableColumn<InvoiceRow>[] = [
   { field: 'number', label: 'Invoice', width: 140, pinned: 'start', hideable: false, ignore: true },
   { field: 'customer', readonly: true },
-  { field: 'city', width: 130, ignore: true },
+  { field: 'city', width: 130, hidden: true, ignore: true },
   { field: 'country', lookup: COUNTRIES, hidden: true, ignore: true },
   { field: 'status', lookup: INVOICE_STATUSES, width: 120, required: true, cols: 12 },
   { field: 'issuedOn', label: 'Issued', type: 'date', width: 130, required: true, cols: 6 },
@@ -60,22 +60,3 @@ export const invoiceColumns: TableColumn<InvoiceRow>[] = [
 export const invoiceDefaults: SearchParamsOptions['defaults'] = {
   sort: [{ field: 'issuedOn', order: 'desc' }],
 }
-
-/** Checks an edit, in the browser and again on the server. */
-export const invoiceChangesSchema = z
-  .object({
-    status: z.enum(INVOICE_STATUSES.map(({ value }) => value)),
-    issuedOn: z.iso.date('Enter a date.'),
-    dueOn: z.iso.date('Enter a date.'),
-    note: z
-      .string()
-      .max(500)
-      .regex(/^[^\0]*$/, 'Remove the null character.')
-      .nullable(),
-  })
-  .refine(({ issuedOn, dueOn }) => dueOn >= issuedOn, {
-    path: ['dueOn'],
-    message: 'An invoice cannot be due before it is issued.',
-  })
-
-export type InvoiceChanges = z.output<typeof invoiceChangesSchema>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { TableColumn } from 'strapvue'
-import { CURRENCY, type InvoiceLine, type InvoiceRow } from '#shared/invoices.ts'
+import { CURRENCY, type InvoiceRow } from '#shared/invoices.ts'
+import type { Invoice, InvoiceLine } from '#shared/schemas.ts'
 
 const { invoice } = defineProps<{ invoice: InvoiceRow }>()
 
@@ -11,8 +12,8 @@ const columns: TableColumn<InvoiceLine>[] = [
 ]
 
 async function load(_query: unknown, { signal }: { signal: AbortSignal }) {
-  const items = await api<InvoiceLine[]>(`invoices/${invoice.id}/lines`, { signal })
-  return { items, total: items.length }
+  const { lines } = await api<Invoice>(`invoices/${invoice.id}`, { signal })
+  return { items: lines.map((line, id) => ({ ...line, id })), total: lines.length }
 }
 </script>
 

@@ -1,5 +1,6 @@
 import type { Generated, Kysely } from 'kysely'
 import type { InvoiceStatus } from '../../shared/invoices.ts'
+import type { CustomerInput } from '../../shared/schemas.ts'
 
 // Names are camelCase here and snake_case in the database. Money is whole cents, and a day is `YYYY-MM-DD`.
 export interface Tables {
@@ -8,7 +9,7 @@ export interface Tables {
     name: string
     email: string
     city: string
-    country: string
+    country: CustomerInput['country']
   }
   invoices: {
     id: Generated<number>
@@ -20,6 +21,20 @@ export interface Tables {
     /** The sum of the lines, kept here so that the list can sort and add up without them. */
     totalCents: number
     note: string | null
+    /** The uploaded PDF. Without one, a PDF is generated from the invoice. */
+    documentId: number | null
+    /** The page of the PDF that was last read. */
+    lastPage: Generated<number>
+    /** Counts the changes, so that a save from an outdated editor can be refused. */
+    revision: Generated<number>
+  }
+  documents: {
+    id: Generated<number>
+    name: string
+    size: number
+    /** Milliseconds since 1970. */
+    uploadedAt: number
+    content: Uint8Array
   }
   invoiceLines: {
     id: Generated<number>

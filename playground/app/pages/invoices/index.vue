@@ -1,14 +1,7 @@
 <script setup lang="ts">
 import { type QueryPageOptions, type QueryResult, toSearchParams } from 'strapvue/query'
-import {
-  INVOICE_STATUSES,
-  invoiceChangesSchema,
-  invoiceColumns,
-  invoiceDefaults,
-  type InvoiceRow,
-} from '#shared/invoices.ts'
-
-useHead({ title: 'Invoices' })
+import { invoiceColumns, invoiceDefaults, type InvoiceRow } from '#shared/invoices.ts'
+import { invoiceTermsSchema } from '#shared/schemas.ts'
 
 const linkError = ref<string>()
 const query = useUrlQuery({
@@ -23,16 +16,11 @@ const save = (invoice: InvoiceRow) => api(`invoices/${invoice.id}`, { method: 'P
 const remove = (ids: number[]) => api('invoices', { method: 'DELETE', body: { ids } })
 
 const { data: firstPage } = await useAsyncData('invoices', () => load(query.value))
-
-const colorOf = (status: string) => INVOICE_STATUSES.find(({ value }) => value === status)?.color
 </script>
 
 <template>
   <div>
-    <h1 class="h3 mb-1">Invoices</h1>
-    <p class="text-body-secondary">
-      Generated data. Every sort, search and filter runs in SQL, and stays in the address.
-    </p>
+    <PageHeader title="Invoices"><Button to="/invoices/new">New invoice</Button></PageHeader>
     <Alert
       v-if="linkError"
       color="warning"
@@ -46,7 +34,7 @@ const colorOf = (status: string) => INVOICE_STATUSES.find(({ value }) => value =
       label="Invoices"
       :columns="invoiceColumns"
       :initial-result="firstPage"
-      :schema="invoiceChangesSchema"
+      :schema="invoiceTermsSchema"
       :load
       :save
       :remove
@@ -59,9 +47,10 @@ const colorOf = (status: string) => INVOICE_STATUSES.find(({ value }) => value =
       exportable
       state-key="playground.invoices"
     >
-      <template #cell-status="{ value, text }"
-        ><Tag size="sm" :color="colorOf(value)">{{ text }}</Tag></template
+      <template #cell-number="{ row }"
+        ><NuxtLink :to="`/invoices/${row.id}`">{{ row.number }}</NuxtLink></template
       >
+      <template #cell-status="{ value }"><StatusTag :status="value" /></template>
       <template #detail="{ row }"><InvoiceLines :invoice="row" /></template>
     </Table>
   </div>

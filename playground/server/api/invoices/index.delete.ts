@@ -1,12 +1,12 @@
 import * as z from 'zod'
+import { idSchema } from '../../../shared/schemas.ts'
 import { deleteInvoices } from '../../repositories/invoices.ts'
 
 const schema = z.object({
   ids: z.array(idSchema).min(1).max(10_000, 'Delete at most 10,000 invoices at a time.'),
 })
 
-export default defineEventHandler(async (event) => {
-  const { ids } = await bodyOf(event, schema)
-  await deleteInvoices(await getDatabase(), ids)
+export default defineRoute(async (event, database) => {
+  await deleteInvoices(database, (await bodyOf(event, schema)).ids)
   return null
 })

@@ -1,10 +1,4 @@
-import { fromSearchParams, QueryError } from 'strapvue/query'
-import { listInvoices } from '../../repositories/invoices.ts'
+import { fromSearchParams } from 'strapvue/query'
+import { listInvoices } from '../../repositories/invoice-list.ts'
 
-export default defineEventHandler(async (event) => {
-  try {
-    return await listInvoices(await getDatabase(), fromSearchParams(getQuery(event)))
-  } catch (error) {
-    throw error instanceof QueryError ? createError({ status: 400, message: error.message }) : error
-  }
-})
+export default defineRoute((event, database) => listInvoices(database, fromSearchParams(getQuery(event))))

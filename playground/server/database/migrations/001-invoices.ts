@@ -7,8 +7,15 @@ const required = (column: ColumnDefinitionBuilder) => column.notNull()
 export const createInvoices: Migration = async (db, dialect) => {
   const day = dialect === 'sqlite' ? 'text' : 'date'
 
-  await createTableWithId(db, dialect, 'customers')
+  await createTableWithId(db, dialect, 'documents')
     .addColumn('name', 'text', required)
+    .addColumn('size', 'integer', required)
+    .addColumn('uploadedAt', 'bigint', required)
+    .addColumn('content', dialect === 'sqlite' ? 'blob' : 'bytea', required)
+    .execute()
+
+  await createTableWithId(db, dialect, 'customers')
+    .addColumn('name', 'text', (column) => column.notNull().unique())
     .addColumn('email', 'text', required)
     .addColumn('city', 'text', required)
     .addColumn('country', 'text', required)
@@ -22,6 +29,9 @@ export const createInvoices: Migration = async (db, dialect) => {
     .addColumn('dueOn', day, required)
     .addColumn('totalCents', 'bigint', required)
     .addColumn('note', 'text')
+    .addColumn('documentId', 'integer', (column) => column.references('documents.id'))
+    .addColumn('lastPage', 'integer', (column) => column.notNull().defaultTo(1))
+    .addColumn('revision', 'integer', (column) => column.notNull().defaultTo(1))
     .execute()
 
   await createTableWithId(db, dialect, 'invoiceLines')
@@ -35,7 +45,7 @@ export const createInvoices: Migration = async (db, dialect) => {
     .addUniqueConstraint('invoice_lines_position', ['invoiceId', 'position'])
     .execute()
 
-  for (const column of ['customer_id', 'issued_on', 'due_on']) {
+  for (const column of ['customer_id', 'issued_on', 'due_on', 'document_id']) {
     await db.schema.createIndex(`invoices_${column}`).on('invoices').column(column).execute()
   }
 }

@@ -1,12 +1,8 @@
-import { invoiceChangesSchema } from '../../../../shared/invoices.ts'
-import { updateInvoice } from '../../../repositories/invoices.ts'
+import { invoiceTermsSchema } from '../../../../shared/schemas.ts'
+import { updateTerms } from '../../../repositories/invoices.ts'
 
-export default defineEventHandler(async (event) => {
-  const found = await updateInvoice(
-    await getDatabase(),
-    idOf(event),
-    await bodyOf(event, invoiceChangesSchema),
-  )
-  if (!found) throw createError({ status: 404, message: 'This invoice has been deleted.' })
-  return null
-})
+export default defineRoute(async (event, database) =>
+  (await updateTerms(database, idOf(event), await bodyOf(event, invoiceTermsSchema)))
+    ? null
+    : noSuchInvoice(),
+)

@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import themeIcon from 'bootstrap-icons/icons/circle-half.svg?raw'
+import newIcon from 'bootstrap-icons/icons/plus-square.svg?raw'
+import invoicesIcon from 'bootstrap-icons/icons/receipt.svg?raw'
+import dashboardIcon from 'bootstrap-icons/icons/speedometer2.svg?raw'
+import { themeScript } from 'strapvue'
+
+const pages = [
+  { label: 'Dashboard', to: '/', icon: dashboardIcon },
+  { label: 'Invoices', to: '/invoices', icon: invoicesIcon },
+  { label: 'New invoice', to: '/invoices/new', icon: newIcon },
+]
+
+useHead({ script: [{ innerHTML: themeScript }] })
+const { theme } = useTheme()
+const themes = computed(() =>
+  (
+    [
+      ['light', 'Light'],
+      ['dark', 'Dark'],
+      ['system', 'As the device'],
+    ] as const
+  ).map(([value, label]) => ({
+    label,
+    checked: theme.value === value,
+    onSelect: () => (theme.value = value),
+  })),
+)
+</script>
+
+<template>
+  <Layout>
+    <template #header>
+      <strong>Strapvue playground</strong>
+      <Tag size="sm" class="d-none d-sm-inline-flex">Generated data</Tag>
+      <span class="flex-grow-1" />
+      <Dropdown :items="themes" placement="bottom-end">
+        <template #trigger
+          ><Button variant="ghost" color="secondary" :icon="themeIcon" label="Theme"
+        /></template>
+      </Dropdown>
+    </template>
+    <template #sidebar><Menu :items="pages" /></template>
+    <NuxtRouteAnnouncer />
+    <slot />
+  </Layout>
+</template>

@@ -1,0 +1,3 @@
+import { suggestNumber } from '../../repositories/invoices.ts'
+
+export default defineRoute(async (_, database) => ({ number: await suggestNumber(database) }))

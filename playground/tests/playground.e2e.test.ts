@@ -1,0 +1,187 @@
+import axe from 'axe-core'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { makePdf } from '../../packages/pdf/src/testing/documents.ts'
+import { run, startServer } from '../../tests/testing/processes.ts'
+import { launchChromium } from '../../tooling/chromium.ts'
+import { withKeyboard, withPointer } from './testing/users.ts'
+
+const root = join(import.meta.dirname, '..')
+const folder = mkdtempSync(join(tmpdir(), 'playground-'))
+// PLAYGROUND_DATABASE_URL runs these tests against an empty PostgreSQL database instead.
+const settings = {
+  DATABASE_FILE: join(folder, 'data.sqlite'),
+  DATABASE_URL: process.env.PLAYGROUND_DATABASE_URL,
+}
+const start = () => startServer(root, () => ['.output/server/index.mjs'], settings)
+
+let server, browser
+
+beforeAll(async () => {
+  if (!process.env.STRAPVUE_REUSE_BUILD) await run(root, 'npm', 'run', 'build')
+  ;[server, browser] = await Promise.all([start(), launchChromium()])
+  await fetch(`${server.url}api/summary`)
+})
+
+afterAll(async () => {
+  await Promise.all([browser?.close(), server?.stop()])
+  rmSync(folder, { recursive: true })
+})
+
+async function newPage(options) {
+  const page = await browser.newPage({
+    viewport: { width: 1440, height: 900 },
+    reducedMotion: 'reduce',
+    ...options,
+  })
+  onTestFinished(() => page.close())
+  const faults = []
+  page.on('pageerror', (error) => faults.push(error.message))
+  page.on('console', (message) => {
+    if (['error', 'warning'].includes(message.type()) && !message.text().includes('422'))
+      faults.push(message.text())
+  })
+  async function visit(path) {
+    await page.goto(new URL(path, server.url).href)
+    await page.waitForFunction(() => window.useNuxtApp?.().isHydrating === false)
+  }
+  return { page, faults, visit }
+}
+
+test.for([
+  ['pointer', withPointer],
+  ['keyboard', withKeyboard],
+])('an invoice is found, written and read again after a restart, by %s', async ([way, createUser]) => {
+  const { page, faults, visit } = await newPage()
+  const user = createUser(page)
+  const role =
+    (role) =>
+    (name, scope = page) =>
+      scope.getByRole(role, { name, exact: typeof name === 'string' })
+  const [button, link, box, combobox] = ['button', 'link', 'textbox', 'combobox'].map(role)
+  const field = (name) => page.locator(`[name="${name}"]`)
+  const messageAt = (name) =>
+    page
+      .locator('.sv-field', { has: field(name) })
+      .last()
+      .locator('.invalid-feedback')
+      .allTextContents()
+  const rows = () => page.locator('tbody tr').allInnerTexts()
+  const dialog = page.getByRole('dialog')
+  const reader = page.locator('.sv-pdf-scroller')
+  const pageShown = () => box('Page').inputValue()
+  const [number, customer] = [`TEST-${way}`, `Sample ${way} customer`]
+
+  await visit('/')
+  await user.activate(link(/overdue invoices/))
+  await user.activate(button('Advanced filter'))
+  await user.activate(button('Add condition'))
+  await user.chooseNative(combobox('Field').last(), 'Total')
+  await user.chooseNative(combobox('Comparison').last(), 'is more than')
+  await user.type(dialog.getByLabel('Value').last(), '4500')
+  await user.activate(button('Apply'))
+  await page.waitForURL(/total\+gt\+4500/)
+  const isWanted = (row) => row.includes('Overdue') && Number(row.split('€')[1].replace(',', '')) > 4500
+  await expect.poll(async () => (await rows()).every(isWanted)).toBe(true)
+  const found = await rows()
+  expect(found.length).toBeGreaterThan(5)
+  await visit(page.url())
+  expect(await rows()).toEqual(found)
+
+  await user.activate(link('New invoice', page.getByRole('main')))
+  await user.activate(button('Save'))
+  await expect.poll(() => messageAt('lines.0.unitPrice')).toEqual(['This field is required.'])
+  await user.activate(button('New customer'))
+  await user.type(field('name'), 'Amber Anchor Labs')
+  await user.type(field('email'), 'sample@example.com')
+  await user.type(field('city'), 'Oslo')
+  await user.activate(combobox(/^Country/))
+  await user.choose('Norway')
+  await user.activate(button('Add customer'))
+  await expect.poll(() => messageAt('name')).toEqual(['There is a customer of this name already.'])
+  await user.type(field('name'), customer)
+  await user.activate(button('Add customer'))
+  await expect.poll(() => combobox(/^Customer/).inputValue()).toBe(customer)
+
+  await user.type(field('number'), 'INV-000001')
+  await user.type(field('dueOn'), '1/1/2020')
+  await user.type(field('lines.0.description'), 'Design')
+  await user.type(field('lines.0.unitPrice'), '19.99')
+  await user.activate(button('Add line'))
+  await user.type(field('lines.1.description'), 'Travel')
+  await user.type(field('lines.1.quantity'), '3')
+  await user.type(field('lines.1.unitPrice'), '0.10')
+  await expect.poll(() => page.getByLabel('Total').textContent()).toBe('€20.29')
+  await user.activate(button('Save'))
+  await expect.poll(() => messageAt('dueOn')).toEqual(['An invoice cannot be due before it is issued.'])
+  await user.type(field('dueOn'), '1/1/2099')
+  await user.activate(button('Save'))
+  await expect.poll(() => messageAt('number')).toEqual(['Another invoice has this number.'])
+  await user.activate(link('Dashboard'))
+  await user.activate(button('Cancel', dialog))
+  await user.type(field('number'), number)
+  await user.activate(button('Save'))
+  await page.waitForURL(/invoices\/\d+/)
+  await expect.poll(() => reader.textContent()).toMatch(new RegExp(`Invoice ${number}.*${customer}.*€20.29`))
+
+  const chooser = page.waitForEvent('filechooser')
+  await user.activate(page.locator('input[type=file]'))
+  const buffer = Buffer.from(await makePdf({ pages: 5 }))
+  await (await chooser).setFiles({ name: 'scan.pdf', mimeType: 'application/pdf', buffer })
+  await user.activate(button('Save'))
+  await page.getByText('of 5', { exact: true }).waitFor()
+  const stored = page.waitForResponse(/last-page/)
+  await user.turnPage(reader)
+  await stored
+  expect(await pageShown()).toBe('2')
+
+  await server.stop()
+  server = await start()
+  await visit('/invoices')
+  await user.type(page.getByRole('searchbox'), number)
+  await expect.poll(rows).toEqual([expect.stringContaining('€20.29')])
+  await user.openRow(number)
+  await page.getByText('of 5', { exact: true }).waitFor()
+  expect(await pageShown()).toBe('2')
+  expect(await field('lines.1.description').inputValue()).toBe('Travel')
+  expect(faults).toEqual([])
+})
+
+test.for(['/', '/invoices', '/invoices/new', '/invoices/7'])(
+  '%s hydrates, passes axe and fits a phone',
+  async (path) => {
+    const { page, faults, visit } = await newPage({ colorScheme: 'dark' })
+    await visit(path)
+    await page.waitForLoadState('networkidle')
+    await page.evaluate(axe.source)
+    const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }))
+    expect([faults, violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)]).toEqual([[], []])
+    await page.setViewportSize({ width: 375, height: 700 })
+    await expect
+      .poll(() => page.evaluate(() => document.documentElement.scrollWidth))
+      .toBeLessThanOrEqual(375)
+  },
+)
+
+test('the server listens on loopback, and refuses what it must not store', async () => {
+  async function upload(content, headers) {
+    const body = new FormData()
+    body.append('file', new File([content], 'a.pdf'))
+    const reply = await fetch(`${server.url}api/documents`, { method: 'POST', body, headers })
+    return [reply.status, (await reply.json()).message]
+  }
+  expect(server.log()).toContain('Listening on http://127.0.0.1:')
+  expect(await upload('<html>')).toEqual([422, 'This file is not a PDF.'])
+  expect(await upload('%PDF-', { origin: 'http://localhost:1' })).toEqual([
+    403,
+    expect.stringContaining('own pages'),
+  ])
+  expect(await upload('%PDF-'.padEnd(10_100_000))).toEqual([413, 'The request is larger than 10.0 MB.'])
+  const missing = await fetch(`${server.url}invoices/999999`, { headers: { accept: 'text/html' } })
+  expect([missing.status, await missing.text()]).toEqual([
+    404,
+    expect.stringContaining('There is no such invoice.'),
+  ])
+})
