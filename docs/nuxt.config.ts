@@ -1,3 +1,4 @@
+import { defineNuxtConfig } from 'nuxt/config'
 import { CODE_THEME, highlightedSource } from './manual/highlighted-source.ts'
 
 export default defineNuxtConfig({

@@ -1,10 +1,9 @@
 import axe from 'axe-core'
-import { execFile } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { promisify } from 'node:util'
 import { preview } from 'vite'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { run } from '../tests/testing/processes.ts'
 import { launchChromium } from '../tooling/chromium.ts'
 import { docsRoot, readPages } from './manual/pages.ts'
 
@@ -16,9 +15,7 @@ const readOutput = (path) =>
 let server, browser, context, origin
 
 beforeAll(async () => {
-  const env = { ...process.env, NODE_ENV: 'production', VITEST: '', TEST: '' }
-  if (!process.env.STRAPVUE_REUSE_BUILD)
-    await promisify(execFile)('npm', ['run', 'build'], { cwd: docsRoot, env, maxBuffer: 1e8 })
+  if (!process.env.STRAPVUE_REUSE_BUILD) await run(docsRoot, 'npm', 'run', 'build')
   const asFolders = {
     name: 'folders',
     configurePreviewServer: ({ middlewares }) =>

@@ -13,11 +13,13 @@ export function highlightedSource(): Plugin {
   return {
     name: 'docs:highlighted-source',
     enforce: 'pre',
-    async resolveId(id, importer) {
-      if (!/\?highlighted\b/.test(id)) return
-      const file = await this.resolve(id.replace(/\.vue\?.*/, '.vue'), importer)
-      // Without `.vue` in its id, or Vue's plugin would compile it.
-      return file && `${PREFIX}${file.id.replace(/\.vue$/, '')}.source.js`
+    resolveId: {
+      filter: { id: /\?highlighted\b/ },
+      async handler(id, importer) {
+        const file = await this.resolve(id.replace(/\.vue\?.*/, '.vue'), importer)
+        // Without `.vue` in its id, or Vue's plugin would compile it.
+        return file && `${PREFIX}${file.id.replace(/\.vue$/, '')}.source.js`
+      },
     },
     async load(id) {
       if (!id.startsWith(PREFIX)) return

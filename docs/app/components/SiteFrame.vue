@@ -14,6 +14,13 @@ watch(
   () => route.path === '/',
   (isLanding) => (collapsed.value = isLanding),
 )
+
+onMounted(() => {
+  const sidebar = document.querySelector('.site > .sv-layout-sidebar')
+  const current = sidebar?.querySelector<HTMLElement>('[aria-current]')
+  // Not `scrollIntoView`, which would also move where the first Tab starts.
+  if (sidebar && current) sidebar.scrollTop = current.offsetTop - sidebar.clientHeight / 2
+})
 </script>
 
 <template>

@@ -19,7 +19,7 @@ useEventListener('keydown', (event) => {
     aria-keyshortcuts="Control+K"
     @click="open = true"
   >
-    <Icon :svg="searchIcon" /><span>Search</span><kbd aria-hidden="true">Ctrl K</kbd>
+    <Icon :svg="searchIcon" /><span>Search</span>
   </button>
   <Dialog v-model:open="open" title="Search the manual" class="site-search-dialog"
     ><SearchPanel @done="open = false"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import arrowIcon from 'bootstrap-icons/icons/arrow-right.svg?raw'
 
-const INSTALL = 'npm install strapvue'
+const NUXT_SETUP = "modules: ['strapvue/nuxt']"
 
 const showcases = [
   {
@@ -46,7 +46,7 @@ useSeoMeta({
             >Components</Button
           >
         </div>
-        <CodeBlock :tokens="[[INSTALL]]" />
+        <CodeBlock :tokens="[[NUXT_SETUP]]" />
       </div>
       <Demo name="landing/form" />
     </section>

@@ -13,5 +13,5 @@ const items = [
 </script>
 
 <template>
-  <AttributeTable :items :filterable="false" />
+  <AttributeTable :items :searchable="false" />
 </template>

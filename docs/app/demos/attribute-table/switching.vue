@@ -17,5 +17,5 @@ const name = ref('Spinner')
       >{{ choice }}</Button
     >
   </div>
-  <AttributeTable :name :sections="['props']" :filterable="false" />
+  <AttributeTable :name :sections="['props']" :searchable="false" />
 </template>

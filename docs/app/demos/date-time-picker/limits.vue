@@ -13,7 +13,7 @@ const isWeekend = (day: string) => [0, 6].includes(new Date(day).getUTCDay())
     hint="A weekday in spring 2026."
     min="2026-03-01"
     max="2026-05-31"
-    :is-disabled="isWeekend"
+    :is-day-disabled="isWeekend"
     invalid-input="error"
   />
 </template>

@@ -5,7 +5,7 @@ const invoice = { total: 1249.5, due: '2026-03-05', status: 2, paid: false, note
 </script>
 
 <template>
-  <ValidateForm :model="invoice" inline>
+  <ValidateForm :model="invoice" inline-labels>
     <Display name="total" label="Total" currency="EUR" />
     <Display name="due" label="Due" :format="{ dateStyle: 'long' }" />
     <Display

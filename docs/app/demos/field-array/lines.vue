@@ -12,9 +12,9 @@ const invoice = reactive({ lines: [{ text: 'Consulting', count: 8, price: 120 },
       v-slot="{ name }"
       name="lines"
       :new-item="newLine"
-      :min="1"
-      :max="5"
-      sortable
+      :min-items="1"
+      :max-items="5"
+      reorderable
       add-label="Add a line"
     >
       <InputText :name="`${name}.text`" label="Item" required />

@@ -13,6 +13,6 @@ const receipts = ref<File[]>([])
     multiple
     accept=".pdf,image/*"
     :max-size="2_000_000"
-    :max-count="3"
+    :max-items="3"
   />
 </template>

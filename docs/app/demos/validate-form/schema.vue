@@ -13,7 +13,7 @@ const output = ref<z.output<typeof schema>>()
 </script>
 
 <template>
-  <ValidateForm :model="voucher" :schema="schema" inline @valid-submit="output = $event">
+  <ValidateForm :model="voucher" :schema="schema" inline-labels @valid-submit="output = $event">
     <InputText name="code" label="Code" />
     <InputNumber name="discount" label="Discount" percent />
     <DateTimePicker name="expires" label="Expires" clearable />
