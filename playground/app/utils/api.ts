@@ -1,5 +1,4 @@
 interface ErrorBody {
-  statusCode?: number
   message?: string
   data?: { errors?: Record<string, string> }
 }
@@ -9,11 +8,9 @@ export async function api<T = unknown>(path: string, options?: Parameters<typeof
   try {
     return (await $fetch(`/api/${path}`, options)) as T
   } catch (cause) {
-    const body = (cause as { data?: ErrorBody }).data
+    const { data: body, status } = cause as { data?: ErrorBody; status?: number }
     if (!body?.message) throw cause
-    throw Object.assign(new Error(body.message, { cause }), {
-      status: body.statusCode,
-      errors: body.data?.errors,
-    })
+    // Nuxt hides the message and status of a plain Error that is thrown while it renders.
+    throw Object.assign(createError({ status, message: body.message, cause }), { errors: body.data?.errors })
   }
 }

@@ -4,7 +4,10 @@ export const withPointer = (page) => ({
   activate: (target) => target.click(),
   type: (target, text) => target.fill(text),
   chooseNative: (target, label) => target.selectOption({ label }),
-  choose: (name) => page.getByRole('option', { name }).first().click(),
+  async choose(select, name) {
+    await select.click()
+    await page.getByRole('option', { name }).first().click()
+  },
   openRow: (name) => page.getByRole('link', { name }).click(),
   async turnPage(reader) {
     await reader.hover()
@@ -45,7 +48,9 @@ export function withKeyboard(page) {
       await reach(target)
       await keyboard.type(label)
     },
-    async choose(name) {
+    async choose(select, name) {
+      await reach(select)
+      await keyboard.press('ArrowDown')
       const id = await page.getByRole('option', { name }).first().getAttribute('id')
       const isActive = () => page.locator(`:focus[aria-activedescendant="${id}"]`).count()
       for (let presses = 0; presses < 20 && !(await isActive()); presses++) await keyboard.press('ArrowDown')

@@ -187,13 +187,8 @@ describe('submitting', () => {
   })
 
   test('the errors that a handler throws go to their fields, and the form stays dirty', async () => {
-    const onValidSubmit = () =>
-      Promise.reject(Object.assign(new Error('422'), { errors: { email: 'Taken' } }))
-    const { form, model } = mountForm(
-      '<InputText name="email" />',
-      { email: 'a' },
-      { props: { onValidSubmit } },
-    )
+    const save = () => Promise.reject(Object.assign(new Error('422'), { errors: { email: 'Taken' } }))
+    const { form, model } = mountForm('<InputText name="email" />', { email: 'a' }, { save })
     model.email = 'b'
     expect(await form.submit()).toBe(false)
     expect([messages(), form.dirty, document.querySelector('.alert')]).toEqual([['Taken'], true, null])

@@ -25,9 +25,10 @@ const inputs = Object.entries(FIELDS).map(
   ([name, [, attrs = '']]) => `<${name} name="${name}" label="${name}" hint="Hint" required ${attrs} />`,
 )
 
-test('every input hydrates, with unique ids and labels that point at their own control', async () => {
+test('every input and a table hydrate, with unique ids and labels that point at their own control', async () => {
   const form = `<ValidateForm :model="model">${inputs.join('')}</ValidateForm>`
-  const template = `<div>${form}${form}<EditorForm :model="other" /></div>`
+  const table = `<Table :columns="[{ field: 'id' }]" :items="[{ id: 1 }]" row-key="id" selectable searchable />`
+  const template = `<div>${form}${form}<EditorForm :model="other" />${table}</div>`
   const setup = () => ({ model: reactive(values()), other: reactive({ name: 'x', age: 3 }) })
   const { container, warnings } = await hydrate({ components, setup, template })
   expect(warnings).toEqual([])
