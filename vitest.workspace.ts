@@ -46,7 +46,6 @@ const projects: TestProjectInlineConfiguration[] = [
         '@vueuse/core',
         '@floating-ui/vue',
         '@internationalized/date',
-        '@internationalized/number',
         '@tanstack/vue-virtual',
         '@cantoo/pdf-lib',
         'axe-core',

@@ -12,7 +12,8 @@ const lockHash = createHash('sha256')
 
 if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockHash) {
   console.log('Installing dependencies with `npm ci`…')
-  const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund', {
+  // Quiet, because npm warns of every tool that wants a newer Node than the one it runs on.
+  const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund --loglevel=error', {
     cwd: root,
     shell: true,
     stdio: 'inherit',

@@ -6,7 +6,6 @@ import { repositoryRoot, sourceAliases } from '../source-aliases.ts'
 const LAZY_DEPENDENCIES = [
   '@floating-ui/vue',
   '@internationalized/date',
-  '@internationalized/number',
   '@tanstack/vue-virtual',
   '@vueuse/core',
   'pdfjs-dist/legacy/build/pdf.mjs',

@@ -18,7 +18,7 @@ export interface ModuleOptions {
 const PRIORITY = -1
 
 const strapvue: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
-  meta: { name: 'strapvue', configKey: 'strapvue', compatibility: { nuxt: '>=3.16.0' } },
+  meta: { name: 'strapvue', configKey: 'strapvue', compatibility: { nuxt: '>=4.0.0' } },
   defaults: { prefix: '', css: true },
   setup({ prefix, css, locale }, nuxt) {
     const start = normalizePrefix(prefix)

@@ -7,12 +7,13 @@ interface ItemSlotProps<TModel> {
   item: EditorItem<TModel>
 }
 
-/** `editor-<path>` replaces a field's control and keeps its label and message; `field-<path>` replaces all of it. */
 export type EditorSlots<TModel> = {
+  /** Replaces a field's control, and keeps its label, rules and message. */
   [Path in FieldPath<TModel> as `editor-${Path}`]?: (
     props: ItemSlotProps<TModel> & ControlSlotProps<FieldValue<TModel, Path> | null>,
   ) => unknown
 } & {
+  /** Replaces a whole field. Bind `fieldProps` to an input. */
   [Path in FieldPath<TModel> as `field-${Path}`]?: (
     props: ItemSlotProps<TModel> & { fieldProps: FieldProps<unknown>; readonly: boolean },
   ) => unknown

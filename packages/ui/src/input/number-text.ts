@@ -1,3 +1,4 @@
+// `@internationalized/number` drops separators wherever they stand, so it reads "1,5" in English as 15.
 import { cachedByLocale, numberFormat } from './intl-cache.ts'
 import { plainCharacters } from './plain-characters.ts'
 

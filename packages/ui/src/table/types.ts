@@ -205,14 +205,17 @@ interface NamedSlots<TRow, TKey> {
 
 /** The slots of `Table`: the named ones, and `cell-`, `header-` and `footer-` followed by a column's field. */
 export type TableSlots<TRow, TKey = RowKey> = NamedSlots<TRow, TKey> & {
+  /** The content of a cell. `text` is the value as the column would write it. */
   [Path in FieldPath<TRow> as `cell-${Path}`]?: (props: {
     row: TRow
     value: ValueAt<TRow, Path>
     text: string
   }) => unknown
 } & {
+  /** The content of a column's header. */
   [Path in FieldPath<TRow> as `header-${Path}`]?: (props: { column: TableColumn<TRow> }) => unknown
 } & {
+  /** The content of a column's footer. `value` is its `aggregate`. */
   [Path in FieldPath<TRow> as `footer-${Path}`]?: (props: {
     value: QueryValue | undefined
     text: string

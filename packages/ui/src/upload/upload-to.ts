@@ -8,20 +8,20 @@ export interface UploadRequest {
   method?: string
   /** Further headers. */
   headers?: Record<string, string>
-  /** Sends cookies to another origin too. */
-  withCredentials?: boolean
+  /** `include` sends cookies to another origin too, as in `fetch`. */
+  credentials?: 'same-origin' | 'include'
 }
 
 /** An uploader that posts multipart form data, and gives the server's JSON answer. */
 export function uploadTo<T = UploadedFile>(address: string, options: UploadRequest = {}): Uploader<T> {
-  const { field = 'file', method = 'POST', headers = {}, withCredentials = false } = options
+  const { field = 'file', method = 'POST', headers = {}, credentials } = options
   return (file, { signal, onProgress }) =>
     new Promise((resolve, reject) => {
       // `fetch` does not report the progress of an upload.
       const request = new XMLHttpRequest()
       request.open(method, address)
       request.responseType = 'json'
-      request.withCredentials = withCredentials
+      request.withCredentials = credentials === 'include'
       for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value)
       request.upload.onprogress = ({ loaded, total }) => total && onProgress(loaded / total)
       request.onloadend = () => {
