@@ -48,7 +48,8 @@ export default defineConfig(
   },
   {
     files: ['**/*.test.ts', '**/testing/**'],
-    rules: { 'vue/one-component-per-file': 'off', 'vue/require-prop-types': 'off' },
+    // No compiler reads the tests, so a missing import must be found here.
+    rules: { 'no-undef': 'error', 'vue/one-component-per-file': 'off', 'vue/require-prop-types': 'off' },
   },
   layer('packages/query/**', [], '^vue$', '^@vue'),
   layer('packages/ui/**', ['query'], '\\.\\./table/'),

@@ -29,11 +29,30 @@ export function findChromium(): string | undefined {
   )
 }
 
+// A full Chromium renders its address bar's popups for each new context, at two seconds of CPU time.
+// Naming any feature replaces Playwright's own list, so those of it that affect tests are named again.
+const DISABLED_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'PreloadTopChromeWebUI',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'OptimizationHints',
+  'PaintHolding',
+  'SuppressFullscreenFromUnfocusedView',
+]
+
 export function launchOptions() {
   return {
     executablePath: findChromium(),
-    // Nothing under test may depend on an outside host.
-    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost'],
+    args: [
+      // Nothing under test may depend on an outside host.
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+      `--disable-features=${DISABLED_FEATURES.join()}`,
+    ],
   }
 }
 

@@ -63,7 +63,7 @@ export async function openBrowser(profile: boolean) {
         return (usedSize + backingStorageSize) / 1e6
       })
       await page.goto(`${server.resolvedUrls!.local[0]}${suite}/${contestant}/`)
-      // Chromium spends about a second on each new context.
+      // Chromium is still busy with a new context after the page has loaded.
       await page.waitForTimeout(1200)
       await page.evaluate('warmUp()')
 

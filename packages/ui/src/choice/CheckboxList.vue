@@ -30,7 +30,10 @@ defineSlots<
   }
 >()
 
-const field = useFieldState<T[] | null>(props, { emit: (event, value) => emit(event, value ?? []) })
+const field = useFieldState<T[] | null>(props, {
+  holdsList: true,
+  emit: (event, value) => emit(event, value ?? []),
+})
 const { choices, keyOf } = useChoices(props)
 const ticked = computed(() => new Set(field.value?.map(keyOf)))
 const onClick = refuseWhenReadonly(field)

@@ -35,6 +35,7 @@ defineSlots<
 >()
 
 const field = useFieldState<DateRange<T> | null>(props, {
+  holdsList: true,
   emit,
   rules: [(value): string | undefined => range.check(value)],
 })

@@ -58,6 +58,7 @@ defineSlots<
 >()
 
 const field = useFieldState<T[] | null>(props, {
+  holdsList: true,
   emit,
   get rules() {
     return [atLeast(props.minItems), atMost(props.maxItems)]

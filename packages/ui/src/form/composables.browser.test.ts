@@ -116,3 +116,12 @@ test('an async lookup in items written inline is asked once while the form shows
   const { form } = mountForm(fields, { a: 'x' }, { scope: { lookup } })
   expect([await form.submit(), lookup.mock.calls.length]).toEqual([true, 1])
 })
+
+test.each(['CheckboxList', 'DateRangePicker', 'FieldArray'])(
+  '%s takes blank text for no list, and names any other value',
+  (tag) => {
+    const mountWith = (tags) => mountForm(`<${tag} name="tags" :options="['a']" />`, { tags })
+    expect(mountWith('').form.dirty).toBe(false)
+    expect(() => mountWith('a')).toThrow('the field "Tags" needs an array, but its value is of type string.')
+  },
+)

@@ -1,18 +1,17 @@
-import { type ComponentInternalInstance, computed, nextTick, type ShallowRef, shallowRef } from 'vue'
+import { computed, nextTick, shallowRef } from 'vue'
 import type { Config } from '../config/config.ts'
 import type { Size } from '../shared/types.ts'
 import { afterPress } from './after-press.ts'
+import { FieldBinding, type FieldPlace } from './field-binding.ts'
 import { focusControl } from './focus.ts'
-import type { FormState } from './form-state.ts'
-import { labelFromPath, normalizePath, parsePath, readKeys, setPath } from './path.ts'
 import { RuleCheck } from './rule-check.ts'
 import { FieldRuleContext } from './rule-context.ts'
 import { required } from './rules.ts'
 import { runRules } from './run-rules.ts'
-import type { FieldProps, Rule } from './types.ts'
+import type { Rule } from './types.ts'
 import type { Field, FieldOptions } from './useField.ts'
 import { type FormTranslate, useFormMessages } from './useFormMessages.ts'
-import { isEmptyValue, sameData, snapshot } from './values.ts'
+import { isEmptyValue } from './values.ts'
 
 const SHOWN = 1
 const TOUCHED = 2
@@ -28,19 +27,14 @@ export interface Draft {
   discard(): void
 }
 
-interface Surroundings {
+interface Surroundings extends FieldPlace {
   id: string
   config: Config
-  form?: FormState
-  instance: ComponentInternalInstance
 }
 
 /** A class, with most parts made on first use, because a page may hold thousands. */
-export class FieldState<T = unknown> implements Field<T> {
-  readonly props: FieldProps<T> & { modelValue?: T }
+export class FieldState<T = unknown> extends FieldBinding<T> implements Field<T> {
   readonly config: Config
-  readonly form?: FormState
-  readonly instance: ComponentInternalInstance
   readonly t: FormTranslate
   draft?: Draft
   /** False for a field that only shows its value. */
@@ -50,55 +44,21 @@ export class FieldState<T = unknown> implements Field<T> {
   /** False after a validation of the whole form, whose messages must not all be read out at once. */
   announces = true
 
-  private readonly options: FieldOptions<T>
   private readonly generatedId: string
-  private readonly controlled: boolean
   private readonly flags = shallowRef(0)
   // The one thing that a render depends on, so that it happens only when the outcome changes.
   private readonly status = computed(() => this.findStatus())
   private check?: RuleCheck<Rule<T>, string | undefined>
-  private local?: ShallowRef<T | undefined>
-  private parsed?: { name: string; keys: string[] }
-  private initial?: T
 
   constructor(props: FieldState<T>['props'], options: FieldOptions<T>, around: Surroundings) {
-    this.props = props
-    this.options = options
+    super(props, options, around)
     this.config = around.config
-    this.form = around.form
-    this.instance = around.instance
     this.generatedId = around.id
     this.t = useFormMessages(around.config)
-    const given = around.instance.vnode.props ?? {}
-    this.controlled =
-      'modelValue' in props &&
-      ('modelValue' in given || 'model-value' in given || props.modelValue !== undefined)
-    if (props.name) this.keysOf(props.name)
-    if (!this.model) this.markClean()
   }
 
   get id() {
     return this.props.id ?? this.generatedId
-  }
-
-  get name() {
-    return this.props.name && normalizePath(this.props.name)
-  }
-
-  get label() {
-    const ariaLabel = this.instance.attrs['aria-label'] as string | undefined
-    return this.props.label ?? ariaLabel ?? labelFromPath(this.name ?? '')
-  }
-
-  /** The value as the app holds it, in which `undefined` and `null` still differ. */
-  get stored(): T | undefined {
-    const { model } = this
-    if (model) return readKeys(model, this.keysOf(this.props.name!)) as T
-    return this.controlled ? this.props.modelValue : (this.local ??= shallowRef()).value
-  }
-
-  get value(): T {
-    return (this.stored ?? null) as T
   }
 
   get error() {
@@ -116,10 +76,6 @@ export class FieldState<T = unknown> implements Field<T> {
 
   get touched() {
     return !!(this.flags.value & TOUCHED)
-  }
-
-  get dirty() {
-    return this.model ? this.form!.isDirty(this.name!) : !sameData(this.value, this.initial)
   }
 
   get required() {
@@ -238,22 +194,14 @@ export class FieldState<T = unknown> implements Field<T> {
   reset(restoreValue: boolean) {
     this.draft?.discard()
     this.onReset?.()
-    if (restoreValue && this.dirty) this.write(snapshot(this.initial as T))
+    if (restoreValue) this.restoreInitial()
     this.flags.value = 0
     this.stop()
     this.check = undefined
   }
 
-  markClean() {
-    this.initial = snapshot(this.value)
-  }
-
   stop() {
     this.check?.stop()
-  }
-
-  private get model() {
-    return this.props.name && !this.controlled ? this.form?.model : undefined
   }
 
   private get validateOn() {
@@ -276,17 +224,6 @@ export class FieldState<T = unknown> implements Field<T> {
       },
       () => this.t('checkFailed'),
     ))
-  }
-
-  private keysOf(name: string) {
-    if (this.parsed?.name !== name) this.parsed = { name, keys: parsePath(name) }
-    return this.parsed.keys
-  }
-
-  private write(value: T) {
-    if (this.model) setPath(this.model, this.props.name!, value)
-    else if (!this.controlled) (this.local ??= shallowRef()).value = value
-    this.options.emit?.('update:modelValue', value)
   }
 
   private raise(flags: number) {

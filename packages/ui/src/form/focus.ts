@@ -18,6 +18,8 @@ export async function focusControl(element: HTMLElement | undefined): Promise<vo
   element.dispatchEvent(new Event(REVEAL_EVENT, { bubbles: true }))
   await nextTick()
   target.focus()
+  // Reka UI shows a tab's panel a few renders after the change.
+  if (!target.matches(':focus')) requestAnimationFrame(() => target.focus())
 }
 
 /** Sorts by position on the page, which differs from the order of mounting after a `v-if` or a move. */

@@ -14,6 +14,8 @@ export interface FieldOptions<T> {
   rules?: readonly Rule<T>[]
   /** Decides what `required` refuses. By default that is `null`, blank text and an empty list. */
   isEmpty?: (value: T) => boolean
+  /** Makes a value that is neither an array nor empty an error that names the field. */
+  holdsList?: boolean
 }
 
 /** The state and commands of one field. Its properties are reactive. */

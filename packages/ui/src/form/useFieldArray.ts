@@ -16,12 +16,7 @@ export function useFieldArray<T>(field: FieldState<T[] | null>) {
   let positionKeys: number[] = []
   let nextKey = 0
 
-  function list(): T[] {
-    const items = field.value ?? []
-    if (!Array.isArray(items))
-      throw new TypeError(`Strapvue: the FieldArray "${field.label}" needs an array.`)
-    return items
-  }
+  const list = () => field.value ?? []
 
   const rows = computed<ArrayRow<T>[]>((old) => {
     const used = new Set<number>()
