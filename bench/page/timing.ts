@@ -29,6 +29,8 @@ export async function timed(action: () => unknown, isShown: () => boolean): Prom
     looking += performance.now() - from
     return shown
   }
+  // The stamps mark the timed span in a `--profile` trace.
+  console.timeStamp('start')
   const start = performance.now()
   action()
   await microtasks()
@@ -40,6 +42,7 @@ export async function timed(action: () => unknown, isShown: () => boolean): Prom
     await microtasks()
   }
   layout()
+  console.timeStamp('end')
   return performance.now() - start - looking
 }
 

@@ -25,7 +25,13 @@ const TABLE = {
   frameCpu: 'CPU a frame',
   heap: 'Heap, MB',
 }
-const PDF = { firstPage: 'First page', lastPage: 'Jump to the last', canvases: 'Canvases', heap: 'Heap, MB' }
+const PDF = {
+  firstPage: 'First page',
+  laidOut: 'With all laid out',
+  lastPage: 'Jump to the last',
+  canvases: 'Canvases',
+  heap: 'Heap, MB',
+}
 
 const ownFirst = (names: string[]) =>
   names.toSorted((a, b) => Number(b.endsWith('strapvue')) - Number(a.endsWith('strapvue')))

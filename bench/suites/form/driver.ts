@@ -16,11 +16,13 @@ async function type(input: HTMLInputElement) {
   await settle(200)
   const times = []
   for (const character of TEXT) {
+    console.timeStamp('key')
     const start = performance.now()
     document.execCommand('insertText', false, character)
     await microtasks()
     layout()
     times.push(performance.now() - start)
+    console.timeStamp('end')
     await settle(20)
   }
   check(input.value === TEXT, 'typing was lost')

@@ -7,8 +7,7 @@ const canvases = root.getElementsByTagName('canvas')
 const probe = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!
 
 /** The red square in a page's corner is the last thing drawn on it. */
-function isPainted(page: number) {
-  const canvas = root.querySelector<HTMLCanvasElement>(`[data-page-number="${page}"] canvas`)
+function isDrawn(canvas?: HTMLCanvasElement | null) {
   if (!canvas?.width || !canvas.checkVisibility({ visibilityProperty: true })) return false
   probe.clearRect(0, 0, 1, 1)
   probe.drawImage(canvas, 10, 10, 1, 1, 0, 0, 1, 1)
@@ -16,11 +15,14 @@ function isPainted(page: number) {
   return red! > 200 && green! < 50
 }
 
-async function untilPainted(page: number, action: () => unknown) {
+const isPainted = (page: number) =>
+  isDrawn(root.querySelector<HTMLCanvasElement>(`[data-page-number="${page}"] canvas`))
+
+async function until(isShown: () => boolean, action?: () => unknown) {
   const start = performance.now()
-  action()
+  action?.()
   do await new Promise(requestAnimationFrame)
-  while (!isPainted(page))
+  while (!isShown())
   await sleep(0)
   return performance.now() - start
 }
@@ -29,16 +31,28 @@ export default (contestant: Component): Window['tasks'] => ({
   async measure(pages) {
     const page = ref(1)
     const app = appOf({ render: () => h(contestant, { url: `/${pages}.pdf`, page: page.value }) }, {})
-    const firstPage = await untilPainted(1, () => app.mount(root))
+    const turnTo = (number: number) =>
+      until(
+        () => isPainted(number),
+        () => (page.value = number),
+      )
+    // A contestant may show the first page before it has laid out the others.
+    const [firstPage, laidOut] = await Promise.all([
+      until(() => isDrawn(canvases[0])),
+      until(
+        () => isPainted(1),
+        () => app.mount(root),
+      ),
+    ])
     await settle(1500)
-    const lastPage = await untilPainted(pages, () => (page.value = pages))
+    const lastPage = await turnTo(pages)
     let most = 0
     for (let back = 1; back <= 15; back++) {
-      await untilPainted(pages - back, () => (page.value = pages - back))
+      await turnTo(pages - back)
       await frame()
       most = Math.max(most, canvases.length)
     }
-    return { firstPage, lastPage, canvases: most, heap: await window.heapMb() }
+    return { firstPage, laidOut, lastPage, canvases: most, heap: await window.heapMb() }
   },
 
   leak: (pages) =>

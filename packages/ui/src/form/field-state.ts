@@ -230,8 +230,9 @@ export class FieldState<T = unknown> extends FieldBinding<T> implements Field<T>
     this.flags.value |= flags
   }
 
-  private collectRules(): Rule<T>[] {
+  private collectRules(): readonly Rule<T>[] {
     const { required: isRequired, requiredMessage, rules = [] } = this.props
+    if (!isRequired && !this.options.rules) return rules
     return [...(this.options.rules ?? []), ...(isRequired ? [required(requiredMessage)] : []), ...rules]
   }
 

@@ -23,13 +23,12 @@ export async function focusControl(element: HTMLElement | undefined): Promise<vo
 }
 
 /** Sorts by position on the page, which differs from the order of mounting after a `v-if` or a move. */
-export function inPageOrder<T extends { element?: HTMLElement }>(items: readonly T[]): T[] {
-  // One scan, because comparing two positions takes as long as there are siblings.
+export function inPageOrder<T extends { id: string; element?: HTMLElement }>(items: readonly T[]): T[] {
   const root = items.find(({ element }) => element)?.element!.getRootNode() as ParentNode | undefined
-  const positions = new Map<Element | undefined, number>()
-  root?.querySelectorAll('[id]').forEach((element, index) => positions.set(element, index))
-  return items
-    .map((item) => ({ item, position: positions.get(item.element) ?? positions.size }))
-    .sort((a, b) => a.position - b.position)
-    .map(({ item }) => item)
+  const byId = new Map<string, T>()
+  items.forEach((item) => byId.set(item.id, item))
+  // One scan, because comparing two positions takes as long as there are siblings.
+  const placed = new Set<T>()
+  root?.querySelectorAll('[id]').forEach(({ id }) => byId.has(id) && placed.add(byId.get(id)!))
+  return [...placed, ...items.filter((item) => !placed.has(item))]
 }

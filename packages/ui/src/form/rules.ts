@@ -15,6 +15,7 @@ function defineRule<T>(
     const failure = findFailure(value, context)
     if (!failure) return undefined
     if (!message) return context.t(...failure)
+    if (!message.includes('{')) return message
     return formatMessage(message, context.locale, { label: context.label, ...failure[1] })
   }
   rule.signature = [...signature, message]

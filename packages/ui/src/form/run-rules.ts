@@ -18,7 +18,8 @@ export function runRules<T>(
   context: RuleContext,
   tools: CheckTools,
 ): Awaitable<string | undefined> {
-  for (const [index, rule] of rules.entries()) {
+  for (let index = 0; index < rules.length; index++) {
+    const rule = rules[index]!
     const verdict =
       rule.debounce && !context.empty
         ? tools.pause(rule.debounce).then(() => tools.track(() => rule(value, context)))

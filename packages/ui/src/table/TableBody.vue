@@ -26,6 +26,7 @@ const isStateless = computed(() => !rows.needsKeys() && !Object.keys(slots.value
 
 const lines = computed(() => {
   const { start, end } = range.value
+  const shift = virtual.keyShift()
   const isWaiting = !rows.lineCount.value && rows.isLoading()
   const list = isWaiting
     ? Array<Line>(SKELETON_ROWS).fill({ row: undefined, depth: 0, position: 0 })
@@ -34,7 +35,7 @@ const lines = computed(() => {
     const index = start + step
     const key = row && rows.keyOf(row)
     const expanded = !!row && (!!slots.value.detail || rows.isTree()) && rows.expansion.isExpanded(row)
-    const id = isStateless.value || key == null ? `line ${index}` : `${typeof key} ${key}`
+    const id = isStateless.value || key == null ? `line ${index - shift}` : `${typeof key} ${key}`
     return { row, depth, position, index, key, expanded, id }
   })
 })

@@ -33,6 +33,15 @@ export function useVirtualRows({ props, rows, query }: TableContext, scroller: E
     JSON.stringify,
   )
 
+  let drawn = { start: 0, end: 0, shift: 0 }
+  /** Taken off each line's key, so that a jump reuses the elements that it leaves, unless one has the focus. */
+  function keyShift() {
+    const { start, end } = range.value
+    const isJump = (start >= drawn.end || end <= drawn.start) && !body.value?.matches(':focus-within')
+    drawn = { start, end, shift: drawn.shift + (isJump ? start - drawn.start : 0) }
+    return drawn.shift
+  }
+
   function measure() {
     const [box, section] = [scroller.value, body.value]
     if (!props.virtual || !box?.clientHeight || !section) return
@@ -76,6 +85,7 @@ export function useVirtualRows({ props, rows, query }: TableContext, scroller: E
 
   return {
     range,
+    keyShift,
     rowsPerScreen: () => Math.max(1, Math.floor((props.virtual ? viewport.value : 400) / rowHeight.value)),
     reveal: (index: number) =>
       props.virtual && scrollTo(geometry.value.reveal(index, scroller.value?.scrollTop ?? 0)),
