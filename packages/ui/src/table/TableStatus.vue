@@ -2,8 +2,11 @@
 import Pagination from '../navigation/Pagination.vue'
 import { useTable } from './context.ts'
 import TableSlot from './TableSlot.ts'
+import { useFirstPaint } from './virtual/useFirstPaint.ts'
 
 const { props, rows, query, selection, editing, slots, t } = useTable()
+// The first number that a page formats loads the locale's data, which takes as long as drawing the rows.
+const isFirstPaint = useFirstPaint()
 const total = () => rows.source.value.total()
 const keys = () => [...selection.keys.value]
 </script>
@@ -38,7 +41,7 @@ const keys = () => [...selection.keys.value]
       </template>
     </div>
     <span v-if="props.virtual" class="sv-table-count" role="status"
-      ><bdi>{{ total() ? t('rowCount', { count: total() }) : '' }}</bdi></span
+      ><bdi>{{ total() && !isFirstPaint ? t('rowCount', { count: total() }) : '' }}</bdi></span
     >
     <Pagination
       v-else-if="props.pagination && total()"

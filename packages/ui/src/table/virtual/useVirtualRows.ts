@@ -3,6 +3,7 @@ import { computed, onUpdated, type Ref, ref, shallowReactive, watch } from 'vue'
 import type { TableContext } from '../context.ts'
 import { stableComputed } from '../stable.ts'
 import { createGeometry } from './geometry.ts'
+import { useFirstPaint } from './useFirstPaint.ts'
 
 const OVERSCAN = 4
 const ROW_HEIGHTS = { sm: 32, md: 40, lg: 48 }
@@ -15,6 +16,7 @@ export function useVirtualRows({ props, rows, query }: TableContext, scroller: E
   const viewport = ref(props.height?.endsWith('px') ? Number.parseInt(props.height) : 600)
   const rowHeight = ref(ROW_HEIGHTS[props.size ?? 'md'])
   const extras = shallowReactive(new Map<number, number>())
+  const isFirstPaint = useFirstPaint()
   let measuredFor: string | undefined
 
   const geometry = computed(() =>
@@ -28,7 +30,7 @@ export function useVirtualRows({ props, rows, query }: TableContext, scroller: E
   const range = stableComputed(
     () =>
       props.virtual
-        ? geometry.value.windowAt(scrollTop.value, OVERSCAN)
+        ? geometry.value.windowAt(scrollTop.value, isFirstPaint.value ? 0 : OVERSCAN)
         : { start: 0, end: rows.lineCount.value, before: 0, after: 0 },
     JSON.stringify,
   )
