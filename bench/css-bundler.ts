@@ -1,4 +1,3 @@
-// Times the built `strapvue-css` beside `cat`. Run `npm run build`, then `node bench/css-bundler.ts`.
 import { spawnSync } from 'node:child_process'
 import {
   appendFileSync,
@@ -21,7 +20,9 @@ export interface BundlerFigures {
   megabytes: number
   bundlerMs: number
   catMs: number
-  ratio: number
+  /** The same until the output is on the disk, and not only in the page cache. */
+  bundlerFlushedMs: number
+  catFlushedMs: number
   /** Peak resident memory of the bundler's process. */
   peakMegabytes: number
 }
@@ -43,13 +44,16 @@ function writeInputs(folder: string, megabytes: number): string[] {
   return inputFiles
 }
 
-function time(cwd: string, program: string, parameters: string[]) {
+/** Through a shell, because a direct child would count this process's memory as its own peak. */
+function time(cwd: string, line: string) {
   for (const output of ['bundler.css', 'cat.css']) rmSync(join(cwd, output), { force: true })
   spawnSync('sync')
   const start = performance.now()
-  const { status, stderr } = spawnSync(program, parameters, { cwd, encoding: 'utf8' })
-  if (status !== 0) throw new Error(`${program} failed: ${stderr}`)
-  return { ms: performance.now() - start, stderr }
+  const { status, stderr } = spawnSync('sh', ['-c', `${line} || exit 1`], { cwd, encoding: 'utf8' })
+  if (status !== 0) throw new Error(`${line} failed: ${stderr}`)
+  const ms = performance.now() - start
+  spawnSync('sync')
+  return { ms, flushedMs: performance.now() - start, stderr }
 }
 
 /** Medians of interleaved runs of both as whole processes, with the inputs in the page cache. */
@@ -58,23 +62,20 @@ export function measureBundler(megabytes: number, runs = 5): BundlerFigures {
   try {
     const inputs = writeInputs(folder, megabytes)
     const samples = Array.from({ length: runs }, () => ({
-      cat: time(folder, 'sh', ['-c', `cat ${inputs.join(' ')} > cat.css`]),
-      bundler: time(folder, process.execPath, ['--import', PRINT_PEAK, command, 'bundler.json']),
+      cat: time(folder, `cat ${inputs.join(' ')} > cat.css`),
+      bundler: time(folder, `"${process.execPath}" --import "${PRINT_PEAK}" "${command}" bundler.json`),
     }))
     if (spawnSync('sh', ['-c', `cat ${inputs.join(' ')} | cmp - bundler.css`], { cwd: folder }).status !== 0)
       throw new Error("The bundle differs from cat's output.")
-    const catMs = median(samples.map(({ cat }) => cat.ms))
-    const bundlerMs = median(samples.map(({ bundler }) => bundler.ms))
     return {
       megabytes: Math.round(statSync(join(folder, 'bundler.css')).size / 1e6),
-      bundlerMs: Math.round(bundlerMs),
-      catMs: Math.round(catMs),
-      ratio: Number((bundlerMs / catMs).toFixed(2)),
+      bundlerMs: median(samples.map(({ bundler }) => bundler.ms)),
+      catMs: median(samples.map(({ cat }) => cat.ms)),
+      bundlerFlushedMs: median(samples.map(({ bundler }) => bundler.flushedMs)),
+      catFlushedMs: median(samples.map(({ cat }) => cat.flushedMs)),
       peakMegabytes: Math.round(median(samples.map(({ bundler }) => Number(bundler.stderr))) / 1024),
     }
   } finally {
     rmSync(folder, { recursive: true, force: true })
   }
 }
-
-if (import.meta.main) console.table([10, 100, 1000].map((megabytes) => measureBundler(megabytes)))

@@ -91,9 +91,23 @@ const sections = [
     warm: 'Warm',
   }),
   table(
-    ['CSS input, MB', '`strapvue-css`', '`cat`', 'Peak memory, MB'],
+    [
+      'CSS input, MB',
+      '`strapvue-css`',
+      '`cat`',
+      '`strapvue-css`, on disk',
+      '`cat`, on disk',
+      'Peak memory, MB',
+    ],
     Object.values(figuresOf('bundler')).map((run) =>
-      [run.megabytes, run.bundlerMs, run.catMs, run.peakMegabytes].map(number),
+      [
+        run.megabytes,
+        run.bundlerMs,
+        run.catMs,
+        run.bundlerFlushedMs,
+        run.catFlushedMs,
+        run.peakMegabytes,
+      ].map(number),
     ),
   ),
 ]

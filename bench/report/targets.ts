@@ -1,29 +1,32 @@
 import { figure, NAMES, number, table } from './figures.ts'
 
-function ratio(
-  work: string,
-  job: string,
-  name: string,
-  peer: string,
-  most: number,
-  peersName = name,
-): string[] {
-  const measured = figure(job, 'strapvue', name) / figure(job, peer, peersName)
-  return [
+const verdict = (measured: number, most: number) => (measured <= most ? 'Met' : '**Missed**')
+
+const ratioRow = (work: string, peer: string, measured: number, most: number): string[] => [
+  work,
+  peer,
+  `≤ ${most}×`,
+  `${measured.toFixed(measured < 0.2 ? 3 : 2)}×`,
+  verdict(measured, most),
+]
+
+const ratio = (work: string, job: string, name: string, peer: string, most: number, peersName = name) =>
+  ratioRow(work, NAMES[peer]!, figure(job, 'strapvue', name) / figure(job, peer, peersName), most)
+
+const besideCat = (work: string, name: string) =>
+  ratioRow(
     work,
-    NAMES[peer]!,
-    `≤ ${most}×`,
-    `${measured.toFixed(measured < 0.1 ? 3 : 2)}×`,
-    measured <= most ? 'Met' : '**Missed**',
-  ]
-}
+    '`cat`',
+    figure('bundler', '1000', `bundler${name}`) / figure('bundler', '1000', `cat${name}`),
+    1.5,
+  )
 
 const limit = (work: string, measured: number, most: number, unit = ''): string[] => [
   work,
   '',
   `≤ ${most}${unit}`,
   number(measured) + unit,
-  measured <= most ? 'Met' : '**Missed**',
+  verdict(measured, most),
 ]
 
 export const scriptsOverVue = (contestant: string): number =>
@@ -60,7 +63,8 @@ export function targetsTable(): string {
       ),
       limit('Table: first-load JS', scriptsOverVue('table-strapvue'), 45, ' kB'),
       ratio('Parameter tables, warm beside cold', 'meta', 'warm', 'vue-component-meta', 0.1, 'cold'),
-      limit('Bundle 1 GB of CSS, beside `cat`', figure('bundler', '1000', 'ratio'), 1.5, '×'),
+      besideCat('Bundle 1 GB of CSS', 'Ms'),
+      besideCat('The same, until it is on the disk', 'FlushedMs'),
     ],
   )
 }

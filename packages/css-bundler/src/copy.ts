@@ -7,19 +7,19 @@ import type { Write } from './output.ts'
 const LOOKAHEAD = 32
 const CHUNKS_BETWEEN_PAUSES = 256
 
-// Between them, every way to write `url(`. Searching bytes is far quicker than a regular expression.
-const URL_SPELLINGS = ['url(', 'Url(', 'Rl(', 'L('].map((text) => Buffer.from(text))
-const NOT_RELATIVE = /^\s*["']?([a-z][a-z\d+.-]*:|[/#])/i
+const [LOWER_END, UPPER_END] = [Buffer.from('l('), Buffer.from('L(')]
+const RELATIVE_URL = /^url\((?!\s*["']?([a-z][a-z\d+.-]*:|[/#]))/i
 
+/** Searches bytes, far quicker than a regular expression, and from the side that has the rarer one. */
 function mayHaveRelativeUrl(buffer: Buffer, length: number, filled: number): boolean {
   const view = buffer.subarray(0, filled)
-  return URL_SPELLINGS.some((spelling) => {
-    for (let at = view.indexOf(spelling); at >= 0 && at < length; at = view.indexOf(spelling, at + 1)) {
-      const after = at + spelling.length
-      if (!NOT_RELATIVE.test(view.toString('latin1', after, after + LOOKAHEAD))) return true
-    }
-    return false
-  })
+  const endsOne = (at: number) =>
+    at >= 2 && at - 2 < length && RELATIVE_URL.test(view.toString('latin1', at - 2, at + LOOKAHEAD))
+  for (let at = view.lastIndexOf(LOWER_END); at > 0; at = view.lastIndexOf(LOWER_END, at - 1))
+    if (endsOne(at)) return true
+  for (let at = view.indexOf(UPPER_END); at >= 0; at = view.indexOf(UPPER_END, at + 1))
+    if (endsOne(at)) return true
+  return false
 }
 
 /** Steps back to the first byte of the character at `end`. */
