@@ -3,5 +3,7 @@ const { language, rightToLeft } = useDemoSettings()
 </script>
 
 <template>
-  <ConfigProvider v-bind="language" :dir="rightToLeft ? 'rtl' : 'ltr'"><slot /></ConfigProvider>
+  <ConfigProvider v-bind="language" :dir="rightToLeft ? 'rtl' : 'ltr'"
+    ><div><slot /></div
+  ></ConfigProvider>
 </template>

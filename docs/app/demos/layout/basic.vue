@@ -17,7 +17,7 @@ const items = [
     class="border"
     style="--sv-layout-height: 18rem; --sv-sidebar-width: 11rem; isolation: isolate"
     ><template #header
-      ><strong>Invoicing</strong><Avatar class="ms-auto" size="sm" name="Sales Team"
+      ><strong class="flex-grow-1">Invoicing</strong><Avatar size="sm" name="Sales Team"
     /></template>
     <template #sidebar
       ><Menu label="Invoicing" :items :active @select="active = String($event.value)"

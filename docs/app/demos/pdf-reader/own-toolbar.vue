@@ -12,7 +12,7 @@ const reader = usePdfReader()
       >Next</Button
     >
     <span v-if="reader.pageCount">Page {{ reader.page }} of {{ reader.pageCount }}</span>
-    <Button class="ms-auto" @click="reader.search('payment')">Find “payment”</Button>
+    <Button @click="reader.search('payment')">Find “payment”</Button>
   </div>
   <PdfReader :reader src="/sample.pdf" :toolbar="false" fit="page" height="26rem" />
 </template>

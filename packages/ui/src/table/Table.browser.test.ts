@@ -141,12 +141,18 @@ test('a page survives while the items have not arrived, and gives way once they 
   await expect.poll(() => models.query.pageIndex).toBe(2)
 })
 
-test('rows become cards on a phone', async () => {
+test.each([undefined, 200])('rows become cards on a phone, from columns of width %s', async (width) => {
   await page.viewport(375, 700)
   onTestFinished(() => page.viewport(1100, 800))
-  mountTable({ items: makeRows(3), selectable: true, searchable: true })
+  mountTable({
+    items: makeRows(3),
+    columns: columns.map((column) => ({ ...column, width })),
+    selectable: true,
+    searchable: true,
+  })
   const [, name, city] = [...bodyRows()[0].cells].map((cell) => cell.getBoundingClientRect())
   expect(city.top).toBeGreaterThanOrEqual(name.bottom)
+  expect(city.right).toBeLessThanOrEqual(375)
   expect(document.documentElement.scrollWidth).toBe(375)
   await button('Amount').click()
   expect(await axeViolations()).toEqual([])

@@ -39,7 +39,7 @@ export function useVirtualRows({ props, rows, query }: TableContext, scroller: E
   /** Taken off each line's key, so that a jump reuses the elements that it leaves, unless one has the focus. */
   function keyShift() {
     const { start, end } = range.value
-    const isJump = (start >= drawn.end || end <= drawn.start) && !body.value?.matches(':focus-within')
+    const isJump = (start > drawn.end || end < drawn.start) && !body.value?.matches(':focus-within')
     drawn = { start, end, shift: drawn.shift + (isJump ? start - drawn.start : 0) }
     return drawn.shift
   }

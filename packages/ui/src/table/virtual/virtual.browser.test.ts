@@ -64,6 +64,15 @@ test('scrolling renders only the rows that come into view', async () => {
   expect(inView()[0]).toBe('Row 3')
 })
 
+test('a jump reuses the elements of the rows that it leaves', async () => {
+  mountTable({ ...virtual, items: makeRows(1000) })
+  await nextFrames()
+  const [first] = bodyRows()
+  scroller().scrollTop = 500 * 40
+  await expect.poll(() => inView()[0]).toBe('Row 501')
+  expect(bodyRows()[0]).toBe(first)
+})
+
 test('makes room for open details', async () => {
   const detail = () => h('div', { style: 'height: 300px' }, 'Details')
   mountTable({ ...virtual, items: makeRows(200) }, { slots: { detail } })
