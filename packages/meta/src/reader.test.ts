@@ -39,6 +39,9 @@ const project = createProject({
     const { size: chosen = sizeDefaults.size, count = -1, pick = () => 1 } = defineProps<{ size?: string; count: number; pick?: () => number }>()
     /** Whether it shows. */
     const open = defineModel('open', { default: false })`),
+  'src/Unset.vue': sfc(
+    `defineModel<string>('text'); defineModel<number>('count', { default: undefined as never })`,
+  ),
   'src/Generic.vue': sfc(
     `import { ref } from 'vue'
     defineProps<{
@@ -147,6 +150,13 @@ describe('props', () => {
     expect(props.some(({ required }) => required)).toBe(false)
     expect(props.at(-1)).toMatchObject({ description: 'Whether it shows.', type: 'boolean', model: true })
     expect(column(events, 'type')).toEqual({ 'update:open': '[value: boolean]' })
+  })
+
+  test("a model's event may carry undefined only if it has no default", async () => {
+    expect(column((await reader.read('Unset')).events, 'type')).toEqual({
+      'update:text': '[value: string | undefined]',
+      'update:count': '[value: number]',
+    })
   })
 
   test('large and recursive types are shown by name, and no path leaks', async () => {

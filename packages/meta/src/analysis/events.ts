@@ -58,7 +58,9 @@ export function describeEvents(context: Context, vue: VueMeta, props: PropMember
   for (const { name, type } of vue.events) {
     const model = props.find((prop) => name === `update:${prop.name}`)
     if (events.some((event) => event.name === name) || (written && !model)) continue
-    const payload = model && !declarations.has(name) ? `[value: ${model.type}]` : type
+    // A prop's type is listed without `undefined`, which a model without a default may still emit.
+    const unset = type.endsWith('| undefined]') ? ' | undefined' : ''
+    const payload = model && !declarations.has(name) ? `[value: ${model.type}${unset}]` : type
     events.push(...toMember(name, payload, docsOf([declarations.get(name)])))
   }
   return events.map((event) => {

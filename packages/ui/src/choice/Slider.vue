@@ -1,5 +1,5 @@
 <!-- A number picked along a scale. -->
-<script setup lang="ts">
+<script setup lang="ts" generic="T extends number | null = number">
 import { controlAttrs, fieldLabel, fieldNotes, rootAttrs } from '../form/field-parts.ts'
 import { range } from '../form/rules.ts'
 import type { FieldProps, FieldSlots } from '../form/types.ts'
@@ -12,7 +12,7 @@ const props = withDefaults(
   defineProps<
     FieldProps<number | null> & {
       /** The number. With `null` the thumb rests at the start. */
-      modelValue?: number | null
+      modelValue?: T
       /** Start of the scale. */
       min?: number
       /** End of the scale. */
@@ -30,13 +30,13 @@ const props = withDefaults(
 
 const emit = defineEmits<{
   /** The thumb moved. */
-  'update:modelValue': [value: number | null]
+  'update:modelValue': [value: T | number]
 }>()
 
 defineSlots<FieldSlots>()
 
 const field = useFieldState<number | null>(props, {
-  emit,
+  emit: (event, value) => emit(event, value as T),
   get rules() {
     return [range(props)]
   },

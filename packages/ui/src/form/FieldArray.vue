@@ -39,7 +39,7 @@ const props = withDefaults(
 
 const emit = defineEmits<{
   /** A row was added, removed or moved. */
-  'update:modelValue': [value: T[] | null]
+  'update:modelValue': [value: T[]]
 }>()
 
 defineSlots<
@@ -59,7 +59,7 @@ defineSlots<
 
 const field = useFieldState<T[] | null>(props, {
   holdsList: true,
-  emit,
+  emit: (event, value) => emit(event, value ?? []),
   get rules() {
     return [atLeast(props.minItems), atMost(props.maxItems)]
   },

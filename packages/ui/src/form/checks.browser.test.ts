@@ -107,6 +107,20 @@ describe('asynchronous rules', () => {
 })
 
 describe('schemas and form rules', () => {
+  test('a group of fields that the model lacks is checked as an empty one', async () => {
+    const schema = z.object({
+      address: z.object({ post: z.object({ city: z.string() }) }),
+      extras: z.object({ note: z.string().optional() }),
+    })
+    const fields = '<InputText name="address.post.city" /><InputText name="extras.note" />'
+    const { form, save } = mountForm(fields, {}, { scope: { schema }, form: ':schema="schema"' })
+    await form.submit()
+    expect(form.errors.map(({ path, message }) => [path, message])).toEqual([['address.post.city', REQUIRED]])
+    await enter('address.post.city', 'Oslo')
+    await form.submit()
+    expect(save).toHaveBeenCalledExactlyOnceWith({ address: { post: { city: 'Oslo' } }, extras: {} })
+  })
+
   const fields = '<InputText name="user.name" /><InputText name="note" /><InputNumber name="age" />'
 
   test.each([

@@ -22,11 +22,17 @@ function runFormRules(rules: readonly FormRule<object>[], model: object, tools: 
 /** The schema and the form-wide rules, with their findings dealt out to the fields. */
 export function createModelChecks(form: FormState) {
   const failure = () => [{ path: '', message: form.t('checkFailed') }]
+  const isGroup = (path: string) =>
+    !form.fieldAt(path) && form.fields.some(({ name }) => name?.startsWith(`${path}.`))
   const schema = new Check<SchemaVerdict>(
     () => {
       const { settings, model = {} } = form
       if (!settings.schema) return { issues: [], output: form.model }
-      return runSchema(settings.schema, model, () => form.baseline, form.t('required'))
+      return runSchema(settings.schema, model, {
+        baseline: () => form.baseline,
+        isGroup,
+        requiredMessage: form.t('required'),
+      })
     },
     () => ({ issues: failure() }),
   )

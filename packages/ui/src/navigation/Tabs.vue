@@ -25,7 +25,7 @@ const {
 }>()
 
 /** The `value` of the current tab. Without a match, the first enabled tab is shown. */
-const model = defineModel<Value>()
+const model = defineModel<Value>({ default: undefined as never })
 
 defineSlots<
   {

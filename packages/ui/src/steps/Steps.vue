@@ -25,7 +25,7 @@ const {
 }>()
 
 /** The `value` of the step on show. Setting it skips the checks. */
-const current = defineModel<string>()
+const current = defineModel<string>({ default: undefined as never })
 
 const emit = defineEmits<{
   /** The last step passed, and the form around it, if any, was submitted. */

@@ -30,13 +30,13 @@ const props = withDefaults(defineProps<TableProps<TRow, TKey>>(), {
 })
 
 /** Page, sort, search and filters. */
-const query = defineModel<QueryPageOptions>('query')
+const query = defineModel<QueryPageOptions>('query', { default: undefined as never })
 /** Keys of the selected rows, on every page. */
 const selection = defineModel<TKey[]>('selection', { default: () => [] })
 /** Keys of the rows whose details or children are shown. */
 const expanded = defineModel<TKey[]>('expanded', { default: () => [] })
 /** The user's column order, widths, pins and hidden columns, for storing them yourself. */
-const state = defineModel<TableState>('state')
+const state = defineModel<TableState>('state', { default: undefined as never })
 
 const emit = defineEmits<{
   /** A row was clicked outside its controls, or Enter was pressed on one of its cells. */

@@ -1,5 +1,5 @@
 <!-- Files, chosen or dropped, and either kept for the submit or sent at once. -->
-<script setup lang="ts" generic="T extends UploadedFile = UploadedFile">
+<script setup lang="ts" generic="T extends UploadedFile = UploadedFile, Multiple extends boolean = false">
 import retryIcon from 'bootstrap-icons/icons/arrow-clockwise.svg?raw'
 import uploadIcon from 'bootstrap-icons/icons/cloud-arrow-up.svg?raw'
 import removeIcon from 'bootstrap-icons/icons/trash3.svg?raw'
@@ -10,6 +10,7 @@ import type { FieldState } from '../form/field-state.ts'
 import type { FieldProps, FieldSlots } from '../form/types.ts'
 import { useFieldState } from '../form/useField.ts'
 import { boxButton, drawIcon } from '../input/box-parts.ts'
+import type { SelectValue } from '../select/options.ts'
 import { formatSize, isSafeLink, type UploadedFile, type Uploader } from './files.ts'
 import { isActive, type Transfer } from './useTransfers.ts'
 import { useUpload } from './useUpload.ts'
@@ -17,11 +18,11 @@ import { useUpload } from './useUpload.ts'
 defineOptions({ inheritAttrs: false })
 
 const props = defineProps<
-  FieldProps<T | T[] | null> & {
+  FieldProps<SelectValue<T, Multiple>> & {
     /** The file or `null`; with `multiple`, a list. They are `File`s, or with `upload` the records of sent files. */
     modelValue?: T | T[] | null
     /** Allows several files. */
-    multiple?: boolean
+    multiple?: Multiple & boolean
     /** Allowed extensions and media types, such as `.pdf,image/*`. It also holds for dropped files. */
     accept?: string
     /** Largest file, in bytes. */
@@ -35,7 +36,7 @@ const props = defineProps<
 
 const emit = defineEmits<{
   /** A file was added or removed. With `upload`, a file is added once it has arrived. */
-  'update:modelValue': [value: T | T[] | null]
+  'update:modelValue': [value: SelectValue<T, Multiple>]
 }>()
 
 defineSlots<
@@ -48,7 +49,7 @@ defineSlots<
 >()
 
 const field = useFieldState<unknown>(props as FieldState['props'], {
-  emit: (event, value) => emit(event, value as T),
+  emit: (event, value) => emit(event, value as SelectValue<T, Multiple>),
   rules: [(value, context): ReturnType<typeof transfersDone> => transfersDone(value, context)],
 })
 const { queue, refusals, files, add, remove, transfersDone } = useUpload(
