@@ -1,9 +1,9 @@
 <!-- A box that is ticked or not. -->
 <script setup lang="ts">
-import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../form/field-parts.ts'
+import { fieldNotes, rootAttrs } from '../form/field-parts.ts'
 import type { FieldProps, FieldSlots } from '../form/types.ts'
 import { useFieldState } from '../form/useField.ts'
-import { isUnticked, refuseWhenReadonly } from './check-parts.ts'
+import { checkRow, isUnticked } from './check-parts.ts'
 
 defineOptions({ inheritAttrs: false })
 
@@ -30,7 +30,6 @@ const field = useFieldState<boolean | null>(props, {
   emit: (event, value) => emit(event, !!value),
   isEmpty: isUnticked,
 })
-const onClick = refuseWhenReadonly(field)
 
 defineExpose({
   /** Focuses the input. */
@@ -42,21 +41,7 @@ defineExpose({
 
 <template>
   <div v-bind="rootAttrs(field)">
-    <div class="sv-check" :class="`sv-size-${field.size}`">
-      <input
-        type="checkbox"
-        :indeterminate.prop="indeterminate"
-        class="form-check-input"
-        :class="stateClass(field)"
-        :checked="!!field.value"
-        :aria-readonly="field.readonly || undefined"
-        v-bind="controlAttrs(field)"
-        @click="onClick"
-        @change="field.choose(($event.target as HTMLInputElement).checked)"
-        @blur="field.touch"
-      />
-      <component :is="fieldLabel(field, 'check')" />
-    </div>
+    <component :is="checkRow(field, { '.indeterminate': indeterminate })" />
     <component :is="fieldNotes(field)" />
   </div>
 </template>

@@ -37,3 +37,9 @@ test('a read-only form changes for no key', async () => {
   await press(' {Tab} {Tab}{ArrowRight}{Tab} {Tab}{Tab}{ArrowDown}')
   expect([model, input('box').checked, input('level').value]).toEqual([{ level: 10, one: 0 }, false, '10'])
 })
+
+test('a Checkbox can stand for some of many, and a Switch is announced as one', async () => {
+  mountForm('<Checkbox label="All" indeterminate /><Switch label="On" />')
+  await expect.element(page.getByRole('checkbox', { name: 'All' })).toBePartiallyChecked()
+  await expect.element(page.getByRole('switch', { name: 'On' })).not.toBeChecked()
+})

@@ -1,11 +1,11 @@
 <!-- A period from one day to another, typed or picked from a calendar. -->
 <script setup lang="ts" generic="T extends string | Date = string">
-import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../form/field-parts.ts'
+import { fieldLabel, fieldNotes, rootAttrs } from '../form/field-parts.ts'
 import type { FieldSlots } from '../form/types.ts'
 import { useFieldState } from '../form/useField.ts'
-import { boxClass, clearButton, keepFocusInInput } from '../input/box-parts.ts'
 import { TextEntry } from '../input/text-entry.ts'
 import type { TextFieldProps } from '../input/types.ts'
+import { pickerBox } from './picker-box.ts'
 import { type DateRange, type DateRangePreset, useRangeValue } from './useRangeValue.ts'
 import { LazyCalendarPopup, useCalendarPopup } from './useCalendarPopup.ts'
 import type { DateProps } from './useDateValue.ts'
@@ -41,7 +41,9 @@ const field = useFieldState<DateRange<T> | null>(props, {
 })
 const range = useRangeValue(field, props)
 const entry = new TextEntry(field, range.codec)
-const { popup, focusRequests, button, inputAttrs, onKeydown } = useCalendarPopup(field, 'chooseRange')
+const { popup, focusRequests, boxParts } = useCalendarPopup(field, 'chooseRange')
+
+const box = () => pickerBox(field, { entry, ...boxParts() })
 
 defineExpose({
   /** Focuses the input. */
@@ -54,21 +56,7 @@ defineExpose({
 <template>
   <div v-bind="rootAttrs(field)" v-on="popup.listeners">
     <component :is="fieldLabel(field)" />
-    <div :class="boxClass(field)" @mousedown="keepFocusInInput">
-      <input
-        class="sv-box-input sv-figures"
-        :class="stateClass(field)"
-        :value="entry.text"
-        :placeholder="placeholder"
-        :readonly="field.readonly"
-        v-bind="{ ...inputAttrs(), ...controlAttrs(field) }"
-        v-on="entry.listeners"
-        @click="popup.open"
-        @keydown="onKeydown"
-      />
-      <component :is="clearButton(field, clearable && entry.text, () => field.choose(null))" />
-      <component :is="button()" />
-    </div>
+    <component :is="box()" />
     <LazyCalendarPopup
       v-if="popup.isOpen"
       range

@@ -1,12 +1,12 @@
 <!-- A date, a date and time, a month or a year, typed or picked from a calendar. -->
 <script setup lang="ts" generic="T extends string | Date | null = string | null">
-import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../form/field-parts.ts'
+import { fieldLabel, fieldNotes, rootAttrs } from '../form/field-parts.ts'
 import type { FieldSlots } from '../form/types.ts'
 import { useFieldState } from '../form/useField.ts'
-import { boxClass, clearButton, keepFocusInInput } from '../input/box-parts.ts'
 import { type Reading, TextEntry } from '../input/text-entry.ts'
 import type { TextFieldProps } from '../input/types.ts'
 import type { DateMode } from './iso.ts'
+import { pickerBox } from './picker-box.ts'
 import { LazyCalendarPopup, useCalendarPopup } from './useCalendarPopup.ts'
 import { type DateProps, useDateValue } from './useDateValue.ts'
 
@@ -44,7 +44,7 @@ const field = useFieldState<T | null>(props, {
   rules: [(value): string | undefined => dates.check(value)],
 })
 const dates = useDateValue(field, props)
-const { popup, focusRequests, button, inputAttrs, onKeydown } = useCalendarPopup(field, 'chooseDate')
+const { popup, focusRequests, boxParts } = useCalendarPopup(field, 'chooseDate')
 
 function parse(text: string): Reading<T | null> {
   if (!text.trim()) return { value: null }
@@ -62,6 +62,8 @@ const entry = new TextEntry<T | null>(field, {
   live: () => !!field.error,
 })
 
+const box = () => pickerBox(field, { entry, ...boxParts() })
+
 defineExpose({
   /** Focuses the input. */
   focus: field.focus,
@@ -73,21 +75,7 @@ defineExpose({
 <template>
   <div v-bind="rootAttrs(field)" v-on="popup.listeners">
     <component :is="fieldLabel(field)" />
-    <div :class="boxClass(field)" @mousedown="keepFocusInInput">
-      <input
-        class="sv-box-input sv-figures"
-        :class="stateClass(field)"
-        :value="entry.text"
-        :placeholder="placeholder"
-        :readonly="field.readonly"
-        v-bind="{ ...inputAttrs(), ...controlAttrs(field) }"
-        v-on="entry.listeners"
-        @click="popup.open"
-        @keydown="onKeydown"
-      />
-      <component :is="clearButton(field, clearable && entry.text, () => field.choose(null))" />
-      <component :is="button()" />
-    </div>
+    <component :is="box()" />
     <LazyCalendarPopup
       v-if="popup.isOpen"
       :popup="popup"

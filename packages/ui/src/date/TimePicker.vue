@@ -2,16 +2,17 @@
 <script setup lang="ts">
 import clockIcon from 'bootstrap-icons/icons/clock.svg?raw'
 import { computed } from 'vue'
-import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../form/field-parts.ts'
+import { fieldLabel, fieldNotes, rootAttrs } from '../form/field-parts.ts'
 import type { FieldSlots, InvalidInput } from '../form/types.ts'
 import { useFieldState } from '../form/useField.ts'
-import { boxButton, boxClass, clearButton, keepFocusInInput } from '../input/box-parts.ts'
+import { boxButton } from '../input/box-parts.ts'
 import { isComposing, TextEntry } from '../input/text-entry.ts'
 import type { TextFieldProps } from '../input/types.ts'
 import { usePopup } from '../input/usePopup.ts'
 import { LazyOptionPopup, preloadOptions } from '../select/lazy-options.ts'
 import type { Option } from '../select/options.ts'
 import { useListKeys } from '../select/useListKeys.ts'
+import { pickerBox } from './picker-box.ts'
 import { useTimeValue } from './useTimeValue.ts'
 
 defineOptions({ inheritAttrs: false })
@@ -78,6 +79,13 @@ function onKeydown(event: KeyboardEvent) {
 
 const toggle = () => (popup.isOpen ? popup.close() : popup.open())
 
+const box = () =>
+  pickerBox(field, {
+    entry,
+    attrs: { ...keys.attrs, onClick: popup.open, onInput: popup.close, onKeydown },
+    button: boxButton(clockIcon, field.t('chooseTime'), toggle, { disabled: field.locked }),
+  })
+
 defineExpose({
   /** Focuses the input. */
   focus: field.focus,
@@ -89,22 +97,7 @@ defineExpose({
 <template>
   <div v-bind="rootAttrs(field)" v-on="popup.listeners">
     <component :is="fieldLabel(field)" />
-    <div :class="boxClass(field)" @mousedown="keepFocusInInput">
-      <input
-        class="sv-box-input sv-figures"
-        :class="stateClass(field)"
-        :value="entry.text"
-        :placeholder="placeholder"
-        :readonly="field.readonly"
-        v-bind="{ ...keys.attrs, ...controlAttrs(field) }"
-        v-on="entry.listeners"
-        @click="popup.open"
-        @input="popup.close"
-        @keydown="onKeydown"
-      />
-      <component :is="clearButton(field, clearable && entry.text, () => field.choose(null))" />
-      <component :is="boxButton(clockIcon, field.t('chooseTime'), toggle, { disabled: field.locked })" />
-    </div>
+    <component :is="box()" />
     <LazyOptionPopup
       v-if="popup.isOpen"
       :popup="popup"

@@ -19,26 +19,27 @@ export function useCalendarPopup<T>(field: FieldState<T>, title: 'chooseDate' | 
     focusRequests.value++
   }
 
-  return {
-    popup,
-    focusRequests,
-    button: () =>
-      boxButton(calendarIcon, field.t(title), () => (popup.isOpen ? popup.close() : enter()), {
-        disabled: field.locked,
-      }),
-    inputAttrs: () => ({
+  function onKeydown(event: KeyboardEvent) {
+    if (isComposing(event) || field.locked) return
+    if (event.key === 'Enter' || event.key === 'Tab') popup.close()
+    if (event.key !== 'ArrowDown') return
+    event.preventDefault()
+    enter()
+  }
+
+  const toggle = () => (popup.isOpen ? popup.close() : enter())
+  const boxParts = () => ({
+    attrs: {
       role: 'combobox',
       autocomplete: 'off',
-      'aria-haspopup': 'dialog' as const,
+      'aria-haspopup': 'dialog',
       'aria-expanded': popup.isOpen,
       'aria-controls': popup.isOpen ? popup.id : undefined,
-    }),
-    onKeydown(event: KeyboardEvent) {
-      if (isComposing(event) || field.locked) return
-      if (event.key === 'Enter' || event.key === 'Tab') popup.close()
-      if (event.key !== 'ArrowDown') return
-      event.preventDefault()
-      enter()
+      onClick: popup.open,
+      onKeydown,
     },
-  }
+    button: boxButton(calendarIcon, field.t(title), toggle, { disabled: field.locked }),
+  })
+
+  return { popup, focusRequests, boxParts }
 }
