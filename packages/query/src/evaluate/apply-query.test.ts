@@ -14,6 +14,16 @@ const where = (values, action, value, options) =>
 const sorted = (values, order, options) => run(values, { sort: [{ field: 'x', order }] }, options)
 
 describe('sorting', () => {
+  test.each([
+    ['asc', ['n0000', 'n2999']],
+    ['desc', ['n2999', 'n0000']],
+  ])('puts blanks last among more texts than are ranked, going %s', (order, ends) => {
+    const names = Array.from({ length: 3000 }, (_, index) => `n${String(index).padStart(4, '0')}`)
+    const rows = [null, ...names, ''].map((name) => ({ name }))
+    const { items } = applyQuery(rows, { pageIndex: 1, pageItems: 3002, sort: [{ field: 'name', order }] })
+    expect([0, 2999, 3000, 3001].map((index) => items[index].name)).toEqual([...ends, null, ''])
+  })
+
   test('puts blanks last in both directions', () => {
     expect(sorted([10, null, -2, undefined, 9], 'asc')).toEqual([-2, 9, 10, null, undefined])
     expect(sorted([10, null, -2, undefined, 9], 'desc')).toEqual([10, 9, -2, null, undefined])

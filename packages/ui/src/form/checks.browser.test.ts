@@ -27,6 +27,17 @@ describe('asynchronous rules', () => {
     }
   }
 
+  test('a request that fails because a newer value aborted it is no fault', async () => {
+    const logged = silenceErrors()
+    const { calls } = mountAsync(0)
+    await paste('a', 'ab')
+    await paste('a', 'abc')
+    calls[0].reject(calls[0].signal.reason)
+    calls[1].resolve()
+    await settled()
+    expect([messages(), logged.mock.calls]).toEqual([[], []])
+  })
+
   test('the latest verdict wins, and a submit waits for it', async () => {
     const { calls, form, save } = mountAsync(0)
     await paste('a', 'ab')
