@@ -3,6 +3,7 @@ import { registerSqliteFunctions, type SqliteFunctionHost } from './sqlite.ts'
 
 /** A `DatabaseSync` of `node:sqlite`, as far as it is used. */
 export interface NodeSqliteDatabase extends SqliteFunctionHost {
+  readonly isTransaction?: boolean
   close(): void
   prepare(sql: string): {
     columns(): unknown[]
@@ -19,6 +20,10 @@ export function nodeSqliteDialect(database: NodeSqliteDatabase): SqliteDialect {
   return new SqliteDialect({
     database: {
       close: () => database.close(),
+      // Tells Kysely not to roll back what SQLite already has, which would hide the first error.
+      get inTransaction() {
+        return database.isTransaction
+      },
       prepare(text) {
         const statement = database.prepare(text)
         return {
