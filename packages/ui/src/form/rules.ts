@@ -15,6 +15,7 @@ function defineRule<T>(
     const failure = findFailure(value, context)
     if (!failure) return undefined
     if (!message) return context.t(...failure)
+    // Reading the label would make the check depend on it.
     if (!message.includes('{')) return message
     return formatMessage(message, context.locale, { label: context.label, ...failure[1] })
   }

@@ -2,12 +2,11 @@
 import Pagination from '../navigation/Pagination.vue'
 import { useTable } from './context.ts'
 import TableSlot from './TableSlot.ts'
-import { useFirstPaint } from './virtual/useFirstPaint.ts'
 
-const { props, rows, query, selection, editing, slots, t } = useTable()
-// The first number that a page formats loads the locale's data, which takes as long as drawing the rows.
-const isFirstPaint = useFirstPaint()
+const { props, rows, query, selection, editing, slots, t, isFirstPaint } = useTable()
 const total = () => rows.source.value.total()
+// The first number that a page formats loads the locale's data, which takes as long as drawing the rows.
+const rowCount = () => (total() && !isFirstPaint.value ? t('rowCount', { count: total() }) : '')
 const keys = () => [...selection.keys.value]
 </script>
 
@@ -40,9 +39,7 @@ const keys = () => [...selection.keys.value]
         <TableSlot v-if="slots.selection" name="selection" :scope="{ selection: keys() }" />
       </template>
     </div>
-    <span v-if="props.virtual" class="sv-table-count" role="status"
-      ><bdi>{{ total() && !isFirstPaint ? t('rowCount', { count: total() }) : '' }}</bdi></span
-    >
+    <span v-if="props.virtual" class="sv-table-count" role="status"><bdi>{{ rowCount() }}</bdi></span>
     <Pagination
       v-else-if="props.pagination && total()"
       size="sm"

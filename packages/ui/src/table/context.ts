@@ -10,6 +10,7 @@ import { useTableQuery } from './state/useTableQuery.ts'
 import type { QueryPageOptions } from '@strapvue/query'
 import type { RowKey, TableProps, TableState } from './types.ts'
 import { useTableMessages } from './useTableMessages.ts'
+import { useFirstPaint } from './virtual/useFirstPaint.ts'
 
 /** What the `Table` component hands to its parts. Inside, rows are plain records. */
 export interface TableSetup {
@@ -35,6 +36,7 @@ function createTable(setup: TableSetup) {
   return {
     ...setup,
     t: useTableMessages(),
+    isFirstPaint: useFirstPaint(),
     columns,
     query,
     rows,

@@ -3,7 +3,6 @@ import { computed, onUpdated, type Ref, ref, shallowReactive, watch } from 'vue'
 import type { TableContext } from '../context.ts'
 import { stableComputed } from '../stable.ts'
 import { createGeometry } from './geometry.ts'
-import { useFirstPaint } from './useFirstPaint.ts'
 
 const OVERSCAN = 4
 const ROW_HEIGHTS = { sm: 32, md: 40, lg: 48 }
@@ -11,12 +10,15 @@ const ROW_HEIGHTS = { sm: 32, md: 40, lg: 48 }
 type Element = Readonly<Ref<HTMLElement | null | undefined>>
 
 /** Which lines to draw. Rows count as equally high; one that proves to differ, or has its details open, is noted. */
-export function useVirtualRows({ props, rows, query }: TableContext, scroller: Element, body: Element) {
+export function useVirtualRows(
+  { props, rows, query, isFirstPaint }: TableContext,
+  scroller: Element,
+  body: Element,
+) {
   const scrollTop = ref(0)
   const viewport = ref(props.height?.endsWith('px') ? Number.parseInt(props.height) : 600)
   const rowHeight = ref(ROW_HEIGHTS[props.size ?? 'md'])
   const extras = shallowReactive(new Map<number, number>())
-  const isFirstPaint = useFirstPaint()
   let measuredFor: string | undefined
 
   const geometry = computed(() =>
