@@ -1,8 +1,8 @@
 <!-- A box that is ticked or not. -->
 <script setup lang="ts">
-import { fieldNotes, rootAttrs } from '../form/field-parts.ts'
+import { fieldNotes, rootAttrs } from '../form/fields/field-parts.ts'
 import type { FieldProps, FieldSlots } from '../form/types.ts'
-import { useFieldState } from '../form/useField.ts'
+import { useFieldState } from '../form/fields/useField.ts'
 import { checkRow, isUnticked } from './check-parts.ts'
 
 defineOptions({ inheritAttrs: false })

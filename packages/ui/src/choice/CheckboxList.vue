@@ -1,9 +1,9 @@
 <!-- Any number of choices from a short list. -->
 <script setup lang="ts" generic="T">
 import { computed } from 'vue'
-import { fieldLabel, fieldNotes, groupAttrs, rootAttrs, stateClass } from '../form/field-parts.ts'
+import { fieldLabel, fieldNotes, groupAttrs, rootAttrs, stateClass } from '../form/fields/field-parts.ts'
 import type { FieldProps, FieldSlots } from '../form/types.ts'
-import { useFieldState } from '../form/useField.ts'
+import { useFieldState } from '../form/fields/useField.ts'
 import type { Option } from '../select/options.ts'
 import { refuseWhenReadonly } from './check-parts.ts'
 import { type ChoiceProps, useChoices } from './useChoices.ts'

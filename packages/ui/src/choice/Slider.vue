@@ -1,9 +1,9 @@
 <!-- A number picked along a scale. -->
 <script setup lang="ts" generic="T extends number | null = number">
-import { controlAttrs, fieldLabel, fieldNotes, rootAttrs } from '../form/field-parts.ts'
-import { range } from '../form/rules.ts'
+import { controlAttrs, fieldLabel, fieldNotes, rootAttrs } from '../form/fields/field-parts.ts'
+import { range } from '../form/checks/rules.ts'
 import type { FieldProps, FieldSlots } from '../form/types.ts'
-import { useFieldState } from '../form/useField.ts'
+import { useFieldState } from '../form/fields/useField.ts'
 import { numberFormat } from '../input/intl-cache.ts'
 
 defineOptions({ inheritAttrs: false })

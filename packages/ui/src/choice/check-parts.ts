@@ -1,6 +1,6 @@
 import { h, mergeProps, type VNode } from 'vue'
-import { controlAttrs, fieldLabel, stateClass } from '../form/field-parts.ts'
-import type { FieldState } from '../form/field-state.ts'
+import { controlAttrs, fieldLabel, stateClass } from '../form/fields/field-parts.ts'
+import type { FieldState } from '../form/fields/field-state.ts'
 
 /** Checkboxes and radios have no native read-only state. */
 export const refuseWhenReadonly =

@@ -4,6 +4,12 @@ import type { MessageOverrides } from './messages.ts'
 /** The reading direction of text. */
 export type Direction = 'ltr' | 'rtl'
 
+/** A server's messages by path. Those under `''` concern the whole form. */
+export type ServerErrors = Record<string, string | readonly string[]>
+
+/** Gives the messages in an error, or `undefined` if it is no refusal but a fault for the app's error handler. */
+export type ErrorReader = (error: unknown) => ServerErrors | undefined
+
 /** Settings that components inherit. What is left out comes from the surrounding configuration. */
 export interface ConfigOptions {
   /** BCP 47 tag that decides how numbers and dates are written and read, and how text sorts. */
@@ -12,6 +18,10 @@ export interface ConfigOptions {
   messages?: MessageOverrides
   /** Reading direction. By default it follows the locale. */
   dir?: Direction
+  /** IANA zone, such as `Asia/Tokyo`, in which instants are shown and typed. By default the browser's. */
+  timeZone?: string
+  /** Finds the messages in an error that a save threw. By default `readServerErrors`. */
+  readErrors?: ErrorReader
 }
 
 /** The settings in force. Its properties are reactive: read them where they are used. */
@@ -22,6 +32,10 @@ export interface Config {
   readonly messages: MessageOverrides
   /** Reading direction. */
   readonly dir: Direction
+  /** IANA zone of instants, if one was set. */
+  readonly timeZone?: string
+  /** The app's own reader of servers' errors, if it has one. */
+  readonly readErrors?: ErrorReader
 }
 
 // Not the browser's language: the server could not know it, and hydration would differ.
@@ -64,6 +78,12 @@ function extendConfig(outer: Config, options: MaybeRefOrGetter<ConfigOptions>): 
     },
     get dir() {
       return toValue(options).dir ?? localeDir.value
+    },
+    get timeZone() {
+      return toValue(options).timeZone ?? outer.timeZone
+    },
+    get readErrors() {
+      return toValue(options).readErrors ?? outer.readErrors
     },
   }
 }

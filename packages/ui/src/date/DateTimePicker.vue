@@ -1,8 +1,8 @@
 <!-- A date, a date and time, a month or a year, typed or picked from a calendar. -->
 <script setup lang="ts" generic="T extends string | Date | null = string | null">
-import { fieldLabel, fieldNotes, rootAttrs } from '../form/field-parts.ts'
+import { fieldLabel, fieldNotes, rootAttrs } from '../form/fields/field-parts.ts'
 import type { FieldSlots } from '../form/types.ts'
-import { useFieldState } from '../form/useField.ts'
+import { useFieldState } from '../form/fields/useField.ts'
 import { type Reading, TextEntry } from '../input/text-entry.ts'
 import type { TextFieldProps } from '../input/types.ts'
 import type { DateMode } from './iso.ts'

@@ -2,9 +2,9 @@
 <script setup lang="ts">
 import clockIcon from 'bootstrap-icons/icons/clock.svg?raw'
 import { computed } from 'vue'
-import { fieldLabel, fieldNotes, rootAttrs } from '../form/field-parts.ts'
+import { fieldLabel, fieldNotes, rootAttrs } from '../form/fields/field-parts.ts'
 import type { FieldSlots, InvalidInput } from '../form/types.ts'
-import { useFieldState } from '../form/useField.ts'
+import { useFieldState } from '../form/fields/useField.ts'
 import { boxButton } from '../input/box-parts.ts'
 import { isComposing, TextEntry } from '../input/text-entry.ts'
 import type { TextFieldProps } from '../input/types.ts'

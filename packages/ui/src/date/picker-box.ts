@@ -1,6 +1,6 @@
 import { h, mergeProps, toHandlers, type VNode } from 'vue'
-import { controlAttrs, stateClass } from '../form/field-parts.ts'
-import type { FieldState } from '../form/field-state.ts'
+import { controlAttrs, stateClass } from '../form/fields/field-parts.ts'
+import type { FieldState } from '../form/fields/field-state.ts'
 import { boxClass, clearButton, keepFocusInInput } from '../input/box-parts.ts'
 import type { TextEntry } from '../input/text-entry.ts'
 

@@ -1,6 +1,6 @@
 import calendarIcon from 'bootstrap-icons/icons/calendar3.svg?raw'
 import { shallowRef } from 'vue'
-import type { FieldState } from '../form/field-state.ts'
+import type { FieldState } from '../form/fields/field-state.ts'
 import { boxButton } from '../input/box-parts.ts'
 import { isComposing } from '../input/text-entry.ts'
 import { lazyPopup, usePopup } from '../input/usePopup.ts'

@@ -1,4 +1,4 @@
-import type { FieldState } from '../form/field-state.ts'
+import type { FieldState } from '../form/fields/field-state.ts'
 import type { InvalidInput } from '../form/types.ts'
 import type { Refusal } from '../input/text-entry.ts'
 import { exampleDate, formatDate } from './format-date.ts'

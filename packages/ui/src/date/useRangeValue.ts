@@ -1,4 +1,4 @@
-import type { FieldState } from '../form/field-state.ts'
+import type { FieldState } from '../form/fields/field-state.ts'
 import type { Reading, TextCodec } from '../input/text-entry.ts'
 import { isBefore } from './iso.ts'
 import { type DateProps, useDateValue } from './useDateValue.ts'

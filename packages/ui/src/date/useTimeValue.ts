@@ -1,4 +1,4 @@
-import type { FieldState } from '../form/field-state.ts'
+import type { FieldState } from '../form/fields/field-state.ts'
 import type { InvalidInput } from '../form/types.ts'
 import type { TextCodec } from '../input/text-entry.ts'
 import type { Option } from '../select/options.ts'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { type Component, h, toRaw, type VNodeChild } from 'vue'
-import FormField from '../form/FormField.vue'
+import FormField from '../form/components/FormField.vue'
 import type { ControlSlotProps } from '../form/types.ts'
 import Display from '../input/Display.vue'
 import { declaresProp } from './choose-editor.ts'

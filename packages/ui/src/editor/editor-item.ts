@@ -1,6 +1,6 @@
 import type { FieldType } from '@strapvue/query/field-type.ts'
 import type { Component } from 'vue'
-import type { FieldPath } from '../form/path.ts'
+import type { FieldPath } from '../form/model/path.ts'
 import type { Rule } from '../form/types.ts'
 import type { Lookup, LookupService } from './lookup.ts'
 

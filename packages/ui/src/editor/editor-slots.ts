@@ -1,4 +1,4 @@
-import type { FieldPath, FieldValue } from '../form/path.ts'
+import type { FieldPath, FieldValue } from '../form/model/path.ts'
 import type { ControlSlotProps, FieldProps } from '../form/types.ts'
 import type { EditorItem } from './editor-item.ts'
 

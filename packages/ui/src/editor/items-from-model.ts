@@ -1,5 +1,5 @@
-import type { FieldPath } from '../form/path.ts'
-import { isContainer } from '../form/values.ts'
+import type { FieldPath } from '../form/model/path.ts'
+import { isContainer } from '../form/model/values.ts'
 import type { EditorItem } from './editor-item.ts'
 import { inferType } from './format-value.ts'
 

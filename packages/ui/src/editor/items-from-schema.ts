@@ -1,6 +1,15 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
 import type { FieldType } from '@strapvue/query/field-type.ts'
-import { custom, email, maxItems, maxLength, minItems, minLength, pattern, url } from '../form/rules.ts'
+import {
+  custom,
+  email,
+  maxItems,
+  maxLength,
+  minItems,
+  minLength,
+  pattern,
+  url,
+} from '../form/checks/rules.ts'
 import type { Rule } from '../form/types.ts'
 import type { Option } from '../select/options.ts'
 import type { EditorItem } from './editor-item.ts'

@@ -1,6 +1,6 @@
 import { type App, inject, type InjectionKey, provide } from 'vue'
 import { type Option, type OptionInput, toOption } from '../select/options.ts'
-import { isPromise } from '../form/values.ts'
+import { isPromise } from '../form/model/values.ts'
 import type { Awaitable } from '../shared/types.ts'
 
 /** The choices of a field: a list, or a function of the model. */

@@ -1,7 +1,7 @@
-export { default as ErrorSummary } from './ErrorSummary.vue'
-export { default as FieldArray } from './FieldArray.vue'
-export { default as FormField } from './FormField.vue'
-export type { FieldPath, FieldValue } from './path.ts'
+export { default as ErrorSummary } from './components/ErrorSummary.vue'
+export { default as FieldArray } from './components/FieldArray.vue'
+export { default as FormField } from './components/FormField.vue'
+export type { FieldPath, FieldValue } from './model/path.ts'
 export {
   asyncRule,
   custom,
@@ -16,7 +16,7 @@ export {
   range,
   required,
   url,
-} from './rules.ts'
+} from './checks/rules.ts'
 export type {
   ControlSlotProps,
   FieldErrors,
@@ -30,6 +30,6 @@ export type {
   RuleContext,
   ValidateOn,
 } from './types.ts'
-export { type Field, type FieldOptions, useField } from './useField.ts'
-export { type FormHandlers, useParentForm, useValidateForm } from './useValidateForm.ts'
-export { default as ValidateForm } from './ValidateForm.vue'
+export { type Field, type FieldOptions, useField } from './fields/useField.ts'
+export { type FormHandlers, useParentForm, useValidateForm } from './engine/useValidateForm.ts'
+export { default as ValidateForm } from './components/ValidateForm.vue'

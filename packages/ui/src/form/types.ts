@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Awaitable, Size } from '../shared/types.ts'
-import type { FieldPath } from './path.ts'
+import type { FieldPath } from './model/path.ts'
 import type { FormTranslate } from './useFormMessages.ts'
 
 /** What a rule knows besides the value. Whatever reactive state a rule reads makes it run again on a change. */

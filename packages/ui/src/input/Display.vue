@@ -3,9 +3,9 @@
 import type { FieldType } from '@strapvue/query/field-type.ts'
 import { computed } from 'vue'
 import { createFormatter } from '../editor/format-value.ts'
-import { fieldLabel, fieldNotes, rootAttrs, controlAttrs } from '../form/field-parts.ts'
+import { fieldLabel, fieldNotes, rootAttrs, controlAttrs } from '../form/fields/field-parts.ts'
 import type { FieldSlots } from '../form/types.ts'
-import { useFieldState } from '../form/useField.ts'
+import { useFieldState } from '../form/fields/useField.ts'
 import { type OptionInput, toOption } from '../select/options.ts'
 import type { Size } from '../shared/types.ts'
 

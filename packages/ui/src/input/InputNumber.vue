@@ -2,9 +2,9 @@
 <script setup lang="ts">
 import minusIcon from 'bootstrap-icons/icons/dash-lg.svg?raw'
 import plusIcon from 'bootstrap-icons/icons/plus-lg.svg?raw'
-import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../form/field-parts.ts'
+import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../form/fields/field-parts.ts'
 import type { InvalidInput } from '../form/types.ts'
-import { useFieldState } from '../form/useField.ts'
+import { useFieldState } from '../form/fields/useField.ts'
 import { affix, boxButton, boxClass, clearButton, keepFocusInInput } from './box-parts.ts'
 import { formatNumber } from './number-text.ts'
 import type { AffixProps, AffixSlots, TextFieldProps } from './types.ts'

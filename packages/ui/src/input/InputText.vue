@@ -10,8 +10,8 @@ import {
   fieldNotes,
   rootAttrs,
   stateClass,
-} from '../form/field-parts.ts'
-import { useFieldState } from '../form/useField.ts'
+} from '../form/fields/field-parts.ts'
+import { useFieldState } from '../form/fields/useField.ts'
 import { affix, boxButton, boxClass, clearButton, keepFocusInInput } from './box-parts.ts'
 import { plainText, TextEntry } from './text-entry.ts'
 import type { AffixProps, AffixSlots, TextFieldProps } from './types.ts'

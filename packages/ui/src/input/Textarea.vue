@@ -1,9 +1,9 @@
 <!-- Several lines of text. -->
 <script setup lang="ts">
-import { controlAttrs, controlClass, fieldLabel, fieldNotes, rootAttrs } from '../form/field-parts.ts'
-import { maxLength as lengthRule } from '../form/rules.ts'
+import { controlAttrs, controlClass, fieldLabel, fieldNotes, rootAttrs } from '../form/fields/field-parts.ts'
+import { maxLength as lengthRule } from '../form/checks/rules.ts'
 import type { FieldProps, FieldSlots } from '../form/types.ts'
-import { useFieldState } from '../form/useField.ts'
+import { useFieldState } from '../form/fields/useField.ts'
 import { plainText, TextEntry } from './text-entry.ts'
 
 defineOptions({ inheritAttrs: false })

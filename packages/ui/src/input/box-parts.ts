@@ -1,7 +1,7 @@
 import clearIcon from 'bootstrap-icons/icons/x-lg.svg?raw'
 import { h, type VNode, type VNodeArrayChildren } from 'vue'
-import { controlClass } from '../form/field-parts.ts'
-import type { FieldState } from '../form/field-state.ts'
+import { controlClass } from '../form/fields/field-parts.ts'
+import type { FieldState } from '../form/fields/field-state.ts'
 import { parseIcon } from '../shared/parse-icon.ts'
 
 const icons = new Map<string, ReturnType<typeof parseIcon>>()

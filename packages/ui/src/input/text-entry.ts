@@ -1,8 +1,8 @@
 import { shallowRef, triggerRef, watch } from 'vue'
-import { afterPress } from '../form/after-press.ts'
-import type { Draft, FieldState } from '../form/field-state.ts'
+import { afterPress } from '../form/fields/after-press.ts'
+import type { Draft, FieldState } from '../form/fields/field-state.ts'
 import type { InvalidInput } from '../form/types.ts'
-import { sameData } from '../form/values.ts'
+import { sameData } from '../form/model/values.ts'
 
 export interface Refusal {
   problem: string

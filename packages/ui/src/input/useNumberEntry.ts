@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue'
-import type { FieldState } from '../form/field-state.ts'
+import type { FieldState } from '../form/fields/field-state.ts'
 import type { InvalidInput } from '../form/types.ts'
 import {
   addSteps,

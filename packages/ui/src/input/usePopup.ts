@@ -1,5 +1,5 @@
 import { type Component, defineAsyncComponent, shallowRef } from 'vue'
-import type { FieldState } from '../form/field-state.ts'
+import type { FieldState } from '../form/fields/field-state.ts'
 import { isComposing } from './text-entry.ts'
 
 /** A popup whose code is fetched when its input is first hovered or focused. */

@@ -1,7 +1,7 @@
 <!-- Free text, with suggestions from a list or a server. -->
 <script setup lang="ts" generic="T = string">
-import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../form/field-parts.ts'
-import { useFieldState } from '../form/useField.ts'
+import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../form/fields/field-parts.ts'
+import { useFieldState } from '../form/fields/useField.ts'
 import { affix, boxClass, clearButton, keepFocusInInput } from '../input/box-parts.ts'
 import { isComposing, plainText, TextEntry } from '../input/text-entry.ts'
 import type { AffixProps, AffixSlots, TextFieldProps } from '../input/types.ts'

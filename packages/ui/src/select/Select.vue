@@ -1,10 +1,10 @@
 <!-- One or several choices from a list, which can be searched, fetched or added to. -->
 <script setup lang="ts" generic="T, Multiple extends boolean = false">
 import removeIcon from 'bootstrap-icons/icons/x.svg?raw'
-import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../form/field-parts.ts'
-import type { FieldState } from '../form/field-state.ts'
+import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../form/fields/field-parts.ts'
+import type { FieldState } from '../form/fields/field-state.ts'
 import type { FieldSlots, InvalidInput } from '../form/types.ts'
-import { useFieldState } from '../form/useField.ts'
+import { useFieldState } from '../form/fields/useField.ts'
 import { boxButton, boxClass, clearButton, keepFocusInInput } from '../input/box-parts.ts'
 import type { TextFieldProps } from '../input/types.ts'
 import { LazyOptionPopup } from './lazy-options.ts'

@@ -1,5 +1,5 @@
 import { computed, onMounted, shallowRef } from 'vue'
-import type { FieldState } from '../form/field-state.ts'
+import type { FieldState } from '../form/fields/field-state.ts'
 import type { InvalidInput } from '../form/types.ts'
 import { isComposing } from '../input/text-entry.ts'
 import { usePopup } from '../input/usePopup.ts'

@@ -1,5 +1,5 @@
 import { computed } from 'vue'
-import type { FieldState } from '../form/field-state.ts'
+import type { FieldState } from '../form/fields/field-state.ts'
 import { identify, type Option, type OptionKeys } from './options.ts'
 
 interface SelectionProps extends OptionKeys {

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Aggregate, FilterAction, QueryPageOptions, QueryResult, QueryValue } from '@strapvue/query'
 import type { EditorItem } from '../editor/editor-item.ts'
-import type { FieldPath } from '../form/path.ts'
+import type { FieldPath } from '../form/model/path.ts'
 import type { Awaitable, Size } from '../shared/types.ts'
 
 /** What tells a row from all others. */

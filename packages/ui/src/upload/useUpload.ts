@@ -1,5 +1,5 @@
 import { nextTick, shallowRef, toRaw, watch } from 'vue'
-import type { FieldState } from '../form/field-state.ts'
+import type { FieldState } from '../form/fields/field-state.ts'
 import type { Rule } from '../form/types.ts'
 import { formatSize, isAccepted, type UploadedFile, type Uploader } from './files.ts'
 import { isActive, useTransfers } from './useTransfers.ts'

@@ -1,6 +1,6 @@
 import { computed, onScopeDispose, shallowRef } from 'vue'
 import { hasLookup, injectLookupService, type LookupSource, resolveLookup } from '../../editor/lookup.ts'
-import { isPromise } from '../../form/values.ts'
+import { isPromise } from '../../form/model/values.ts'
 import type { Option } from '../../select/options.ts'
 import type { Row } from '../rows/row-source.ts'
 

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import Button from '../../button/Button.vue'
 import EditorForm from '../../editor/EditorForm.vue'
-import ValidateForm from '../../form/ValidateForm.vue'
+import ValidateForm from '../../form/components/ValidateForm.vue'
 import Dialog from '../../overlay/Dialog.vue'
 import { useToast } from '../../overlay/useToast.ts'
 import { useTable } from '../context.ts'

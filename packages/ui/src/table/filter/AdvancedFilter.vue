@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue'
 import Button from '../../button/Button.vue'
-import ValidateForm from '../../form/ValidateForm.vue'
+import ValidateForm from '../../form/components/ValidateForm.vue'
 import Dialog from '../../overlay/Dialog.vue'
 import { useTable } from '../context.ts'
 import QueryBuilder from './QueryBuilder.vue'

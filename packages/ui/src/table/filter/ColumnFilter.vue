@@ -2,7 +2,7 @@
 import { type Filter, isFilterGroup, type QueryValue } from '@strapvue/query'
 import { computed, nextTick, onMounted, shallowRef, useTemplateRef } from 'vue'
 import Button from '../../button/Button.vue'
-import ValidateForm from '../../form/ValidateForm.vue'
+import ValidateForm from '../../form/components/ValidateForm.vue'
 import PopoverPanel from '../../overlay/PopoverPanel.vue'
 import { useTable } from '../context.ts'
 import { provideBuilder } from './builder-context.ts'

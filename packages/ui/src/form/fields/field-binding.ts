@@ -1,0 +1,89 @@
+import { type ComponentInternalInstance, type ShallowRef, shallowRef } from 'vue'
+import type { FormState } from '../engine/form-state.ts'
+import { labelFromPath, normalizePath, parsePath, readKeys, setPath } from '../model/path.ts'
+import type { FieldProps } from '../types.ts'
+import type { FieldOptions } from './useField.ts'
+import { sameData, snapshot } from '../model/values.ts'
+
+export interface FieldPlace {
+  form?: FormState
+  instance: ComponentInternalInstance
+}
+
+/** Where a field's value lives: in the form's model, behind a `v-model`, or in the field itself. */
+export class FieldBinding<T> {
+  readonly props: FieldProps<T> & { modelValue?: T }
+  readonly form?: FormState
+  readonly instance: ComponentInternalInstance
+
+  protected readonly options: FieldOptions<T>
+  private readonly controlled: boolean
+  private local?: ShallowRef<T | undefined>
+  private parsed?: { name: string; keys: string[] }
+  private initial?: T
+
+  constructor(props: FieldBinding<T>['props'], options: FieldOptions<T>, { form, instance }: FieldPlace) {
+    this.props = props
+    this.options = options
+    this.form = form
+    this.instance = instance
+    const given = instance.vnode.props ?? {}
+    this.controlled =
+      'modelValue' in props &&
+      ('modelValue' in given || 'model-value' in given || props.modelValue !== undefined)
+    if (props.name) this.keysOf(props.name)
+    if (!this.model) this.markClean()
+  }
+
+  get name() {
+    return this.props.name && normalizePath(this.props.name)
+  }
+
+  get label() {
+    const ariaLabel = this.instance.attrs['aria-label'] as string | undefined
+    return this.props.label ?? ariaLabel ?? labelFromPath(this.name ?? '')
+  }
+
+  /** The value as the app holds it, in which `undefined` and `null` still differ. */
+  get stored(): T | undefined {
+    const { model } = this
+    if (model) return readKeys(model, this.keysOf(this.props.name!)) as T
+    return this.controlled ? this.props.modelValue : (this.local ??= shallowRef()).value
+  }
+
+  get value(): T {
+    const value = this.stored ?? null
+    if (!this.options.holdsList || value === null || Array.isArray(value)) return value as T
+    if (value === '') return null as T
+    throw new TypeError(
+      `Strapvue: the field "${this.label}" needs an array, but its value is of type ${typeof value}.`,
+    )
+  }
+
+  get dirty() {
+    return this.model ? this.form!.isDirty(this.name!) : !sameData(this.value, this.initial)
+  }
+
+  markClean() {
+    this.initial = snapshot(this.value)
+  }
+
+  protected restoreInitial() {
+    if (this.dirty) this.write(snapshot(this.initial as T))
+  }
+
+  protected write(value: T) {
+    if (this.model) setPath(this.model, this.props.name!, value)
+    else if (!this.controlled) (this.local ??= shallowRef()).value = value
+    this.options.emit?.('update:modelValue', value)
+  }
+
+  private get model() {
+    return this.props.name && !this.controlled ? this.form?.model : undefined
+  }
+
+  private keysOf(name: string) {
+    if (this.parsed?.name !== name) this.parsed = { name, keys: parsePath(name) }
+    return this.parsed.keys
+  }
+}

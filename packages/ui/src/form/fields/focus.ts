@@ -1,0 +1,34 @@
+import { nextTick } from 'vue'
+import { REVEAL_EVENT } from '../../shared/reveal.ts'
+
+const FOCUSABLE = ':is(input, textarea, select, button, [tabindex]):not(:disabled, [tabindex="-1"])'
+
+/** Focuses a control, or the fitting member of a group of controls. */
+export async function focusControl(element: HTMLElement | undefined): Promise<void> {
+  if (!element) return
+  const target = element.matches(FOCUSABLE)
+    ? element
+    : (element.querySelector<HTMLElement>('[type=radio]:checked') ??
+      element.querySelector<HTMLElement>(FOCUSABLE) ??
+      element)
+  target.focus()
+  if (target.matches(':focus')) return
+  for (let box = element.closest('details'); box; box = box.parentElement?.closest('details') ?? null)
+    box.open = true
+  element.dispatchEvent(new Event(REVEAL_EVENT, { bubbles: true }))
+  await nextTick()
+  target.focus()
+  // Reka UI shows a tab's panel a few renders after the change.
+  if (!target.matches(':focus')) requestAnimationFrame(() => target.focus())
+}
+
+/** Sorts by position on the page, which differs from the order of mounting after a `v-if` or a move. */
+export function inPageOrder<T extends { id: string; element?: HTMLElement }>(items: readonly T[]): T[] {
+  const root = items.find(({ element }) => element)?.element!.getRootNode() as ParentNode | undefined
+  const byId = new Map<string, T>()
+  items.forEach((item) => byId.set(item.id, item))
+  // One scan, because comparing two positions takes as long as there are siblings.
+  const placed = new Set<T>()
+  root?.querySelectorAll('[id]').forEach(({ id }) => byId.has(id) && placed.add(byId.get(id)!))
+  return [...placed, ...items.filter((item) => !placed.has(item))]
+}
