@@ -24,6 +24,7 @@ export {
   type FilterCondition,
   type FilterGroup,
   isFilterGroup,
+  type QueryPage,
   type QueryPageOptions,
   type QueryResult,
   type QueryValue,

@@ -70,12 +70,24 @@ export interface QueryPageOptions {
   searchModel?: Record<string, QueryValue>
   /** Conditions that rows must meet. */
   filter?: Filter
+  /** Version 2. IANA zone in which days begin and end. It wins over the server's option. */
+  timeZone?: string
+  /** Version 2. The `next` of an earlier answer, or `''` for the first page. It wins over `pageIndex` and `startIndex`. */
+  after?: string
+  /** Version 2. `false` leaves out the total and the aggregates, which saves counting. */
+  summary?: false
+}
+
+/** The answer to a query with `summary: false`. */
+export interface QueryPage<TRow> {
+  /** The rows of the page. */
+  items: TRow[]
+  /** The `after` that asks for the following rows. Present if the query had `after` and rows follow. */
+  next?: string
 }
 
 /** The answer to a query. */
-export interface QueryResult<TRow> {
-  /** The rows of the page. */
-  items: TRow[]
+export interface QueryResult<TRow> extends QueryPage<TRow> {
   /** How many rows match, on all pages together. */
   total: number
   /** For each field that has an `aggregate`, its value over all matching rows. */
@@ -85,6 +97,10 @@ export interface QueryResult<TRow> {
 export const DEFAULT_PAGE_ITEMS = 20
 
 /** A whole query from some of its parts. The rest is page 1 of 20 rows, unsorted. */
+export function createQuery(
+  parts: Partial<QueryPageOptions> & { summary: false },
+): QueryPageOptions & { summary: false }
+export function createQuery(parts?: Partial<QueryPageOptions>): QueryPageOptions
 export function createQuery(parts: Partial<QueryPageOptions> = {}): QueryPageOptions {
   const given = Object.entries(parts).filter(([, value]) => value !== undefined)
   return { pageIndex: 1, pageItems: DEFAULT_PAGE_ITEMS, sort: [], ...Object.fromEntries(given) }

@@ -1,3 +1,5 @@
+import { QueryError, quote } from './query-error.ts'
+
 const formats = new Map<string | undefined, Intl.DateTimeFormat>()
 
 /**
@@ -12,4 +14,13 @@ export function offsetAt(instant: number, timeZone?: string): number {
   const [, sign, hours = 0, minutes = 0, seconds = 0] =
     /GMT(\D)(\d+):(\d+)(?::(\d+))?/.exec(formats.get(timeZone)!.format(instant)) ?? []
   return (sign === '+' ? 1000 : -1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds))
+}
+
+export function expectTimeZone(timeZone: string): string {
+  try {
+    offsetAt(0, timeZone)
+    return timeZone
+  } catch {
+    throw new QueryError('timeZone', `${quote(timeZone)} is not a time zone`)
+  }
 }

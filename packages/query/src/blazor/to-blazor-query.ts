@@ -136,6 +136,9 @@ const toJsonValue = (value: QueryValue): unknown =>
  */
 export function toBlazorQuery(input: QueryPageOptions, options: ToBlazorOptions = {}): BlazorQuery {
   const query = copyForWriting(input)
+  for (const key of ['after', 'timeZone'] as const) {
+    if (query[key] !== undefined) throw new QueryError(key, 'BootstrapBlazor cannot express it')
+  }
   const { mapField = (field) => field, searchModelType } = options
   const model = Object.entries(query.searchModel ?? {}).map(([key, value]) => [
     mapField(key),

@@ -1,6 +1,8 @@
-import { firstRowIndex, type QueryPageOptions, type QueryResult } from '../query.ts'
+import { firstRowIndex, type QueryPage, type QueryPageOptions, type QueryResult } from '../query.ts'
 import { toFilter } from '../to-filter.ts'
 import { inferType } from '../values.ts'
+import { expectTimeZone } from '../zone-offset.ts'
+import { pageAfter } from './page-after.ts'
 import { type ApplyQueryOptions, createRowIndex } from './row-index.ts'
 
 const SAMPLED_ROWS = 100
@@ -14,22 +16,34 @@ function textKeys(rows: readonly unknown[]): string[] {
 /** Runs a query over an array, which it leaves as it is. Rows that tie keep their order. */
 export function applyQuery<TRow>(
   rows: readonly TRow[],
+  query: QueryPageOptions & { summary: false },
+  options?: ApplyQueryOptions,
+): QueryPage<TRow>
+export function applyQuery<TRow>(
+  rows: readonly TRow[],
+  query: QueryPageOptions,
+  options?: ApplyQueryOptions,
+): QueryResult<TRow>
+export function applyQuery<TRow>(
+  rows: readonly TRow[],
   query: QueryPageOptions,
   options: ApplyQueryOptions = {},
-): QueryResult<TRow> {
+): QueryPage<TRow> | QueryResult<TRow> {
   const fields = options.fields?.map((field) => ({
     ...field,
     type: field.type ?? inferType(rows, field.field),
   }))
+  const timeZone = query.timeZone == null ? options.timeZone : expectTimeZone(query.timeZone)
   const searchFields = query.searchFields ?? (fields || !query.searchText ? undefined : textKeys(rows))
-  const matches = createRowIndex(rows, { ...options, fields })(
+  const matches = createRowIndex(rows, { ...options, fields, timeZone })(
     toFilter({ ...query, searchFields }, { fields }),
   )
   const start = firstRowIndex(query)
+  const page =
+    query.after == null
+      ? { items: matches.sorted(query.sort)(start, start + query.pageItems) }
+      : pageAfter(rows, matches.indexes, query, { ...options, fields })
+  if (query.summary === false) return page
   const aggregates = matches.aggregates()
-  return {
-    items: matches.sorted(query.sort)(start, start + query.pageItems),
-    total: matches.total,
-    ...(aggregates && { aggregates }),
-  }
+  return { ...page, total: matches.total, ...(aggregates && { aggregates }) }
 }

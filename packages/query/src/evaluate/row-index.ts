@@ -19,11 +19,15 @@ export interface ApplyQueryOptions {
   compareText?: (left: string, right: string) => number
   /** IANA zone in which days begin and end. The default is the machine's. */
   timeZone?: string
+  /** The unique field, or fields. With it a cursor keeps its place among ties when rows come and go. */
+  key?: string | readonly string[]
 }
 
 /** The rows that match a filter. */
 export interface RowMatches<TRow> {
   total: number
+  /** Where in the source they are, or `undefined` if they are all of it. */
+  indexes?: Uint32Array
   /** The rows in the order of their source, which costs no sorting. */
   unsorted: () => TRow[]
   aggregates: () => Record<string, QueryValue> | undefined
@@ -36,11 +40,20 @@ function memoize<T>(compute: (field: string) => T): (field: string) => T {
   return (field) => cache.get(field) ?? cache.set(field, compute(field)).get(field)!
 }
 
-function chain(levels: Compare[]): Compare {
+export function chain(levels: Compare[]): Compare {
   return levels.reduceRight<Compare>(
     (next, level) => (left, right) => level(left, right) || next(left, right),
     (left, right) => left - right,
   )
+}
+
+export function typeInRows(
+  rows: readonly unknown[],
+  field: string,
+  fields?: readonly QueryField[],
+): FieldType {
+  const definition = findField(fields, field)
+  return definition?.type ?? inferType(rows, field) ?? typeOf(definition)
 }
 
 /**
@@ -51,10 +64,7 @@ export function createRowIndex<TRow>(
   rows: readonly TRow[],
   { fields, locale = 'en', compareText, timeZone }: ApplyQueryOptions = {},
 ): (filter?: Filter) => RowMatches<TRow> {
-  const fieldType = memoize((field): FieldType => {
-    const definition = findField(fields, field)
-    return definition?.type ?? inferType(rows, field) ?? typeOf(definition)
-  })
+  const fieldType = memoize((field) => typeInRows(rows, field, fields))
   const collate = () => (compareText ??= new Intl.Collator(locale).compare)
   const sortKeys = memoize((field) => readSortKeys(rows, field, fieldType(field), collate))
   const foldedText = memoize((field) => {
@@ -88,13 +98,14 @@ export function createRowIndex<TRow>(
       matches ? rowsAt(matches.subarray(start, end)) : rows.slice(start, end)
     return {
       total,
+      indexes: matches,
       unsorted: () => inSourceOrder(0, total),
       aggregates() {
         const wanted = fields?.filter((field) => field.aggregate)
         if (!wanted?.length) return undefined
         const matching = inSourceOrder(0, total)
         const figures = wanted.map(({ field, aggregate: kind }) => {
-          return [field, aggregate(kind!, matching.map(fieldReader(field)), fieldType(field))]
+          return [field, aggregate(kind!, matching.map(fieldReader(field)), fieldType(field), collate)]
         })
         return Object.fromEntries(figures)
       },

@@ -2,7 +2,7 @@ import type { FieldType } from '../field-type.ts'
 import { fieldReader, type Scalar, toComparable } from '../values.ts'
 import type { Compare } from './lazy-order.ts'
 
-type CompareText = (left: string, right: string) => number
+export type CompareText = (left: string, right: string) => number
 
 /** Gives the comparison of two rows by one field, for a direction of 1 or -1. Blanks come last in both. */
 export type SortKeys = (direction: number) => Compare
@@ -44,6 +44,10 @@ function rankTexts(texts: (string | undefined)[], compareText: CompareText): Flo
 }
 
 const compareNatively = (left: Scalar, right: Scalar) => (left < right ? -1 : left > right ? 1 : 0)
+
+/** The order of two values that have been through `toComparable`. */
+export const compareValues = (type: FieldType, compareText: () => CompareText) =>
+  type === 'text' ? (compareText() as typeof compareNatively) : compareNatively
 
 export function readSortKeys(
   rows: readonly unknown[],

@@ -3,8 +3,7 @@ import { QueryError, quote } from '../query-error.ts'
 import type { QueryPageOptions, QueryValue } from '../query.ts'
 import { limitsOf, type ParseQueryOptions, readJson } from './limits.ts'
 import { copyForWriting, expectKeys, readQuery } from './read-query.ts'
-
-export const FORMAT_VERSION = 1
+import { expectVersion, versionOf } from './version.ts'
 
 /** ISO 8601 with a zone, or what `toISOString` writes for a year beyond four digits. */
 export function readInstant(text: string): Date | undefined {
@@ -41,14 +40,12 @@ function encode(this: Record<string, unknown>, key: string, plain: unknown) {
 
 /** Writes a query as JSON from which `parseQuery` restores every value with its type. */
 export function serializeQuery(query: QueryPageOptions): string {
-  return JSON.stringify({ version: FORMAT_VERSION, ...copyForWriting(query) }, encode)
+  const copy = copyForWriting(query)
+  return JSON.stringify({ version: versionOf(copy), ...copy }, encode)
 }
 
 /** Reads untrusted JSON, as text or already parsed. Throws a `QueryError` that names the place of a fault. */
 export function parseQuery(json: unknown, options: ParseQueryOptions = {}): QueryPageOptions {
   const { version, ...rest } = readJson(json, limitsOf(options))
-  if (version !== FORMAT_VERSION) {
-    throw new QueryError('version', `expected format version ${FORMAT_VERSION}, found ${quote(version)}`)
-  }
-  return readQuery(rest, options, decode)
+  return readQuery(rest, { ...options, version: expectVersion(version, 'version', options) }, decode)
 }

@@ -23,6 +23,8 @@ export interface ParseQueryOptions {
   searchKeys?: readonly string[]
   /** Limits to use in place of the default ones. */
   limits?: Partial<QueryLimits>
+  /** The newest format to accept. With 2, a query may have `after`, `summary` and `timeZone`. The default is 1. */
+  version?: 1 | 2
 }
 
 /** The limits that apply unless others are given. */
@@ -36,7 +38,7 @@ export const DEFAULT_QUERY_LIMITS: Readonly<QueryLimits> = {
 
 export const limitsOf = (options: ParseQueryOptions): QueryLimits => ({
   ...DEFAULT_QUERY_LIMITS,
-  ...options.limits,
+  ...Object.fromEntries(Object.entries(options.limits ?? {}).filter(([, limit]) => limit != null)),
 })
 
 export function checkSize(text: string, { maxBytes }: QueryLimits): void {

@@ -9,6 +9,7 @@ import {
   type QueryValue,
   takesValue,
 } from '../query.ts'
+import { expectTimeZone } from '../zone-offset.ts'
 import { checkFields } from './check-fields.ts'
 import {
   checkDepth,
@@ -18,6 +19,7 @@ import {
   limitsOf,
   type ParseQueryOptions,
 } from './limits.ts'
+import { VERSION_2_KEYS } from './version.ts'
 
 /** Turns an object found in place of a value into the value that it stands for. */
 type DecodeValue = (tagged: Record<string, unknown>, path: string) => QueryValue
@@ -51,6 +53,11 @@ function expectCount(value: unknown, path: string, min: number, max: number): nu
   if (value == null) return undefined
   if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value
   throw new QueryError(path, `expected a whole number from ${min} to ${max}, found ${quote(value)}`)
+}
+
+function readSummary(value: unknown, path: string): false | undefined {
+  if (typeof value !== 'boolean') throw new QueryError(path, `expected false, found ${quote(value)}`)
+  return value ? undefined : false
 }
 
 function expectField(value: unknown, path: string): string {
@@ -158,7 +165,9 @@ export function readQuery(
     }
   }
 
-  const source = expectKeys(input, 'query', QUERY_KEYS)
+  const source = expectKeys(input, 'query', [...QUERY_KEYS, ...VERSION_2_KEYS])
+  const newer = options.version !== 2 && VERSION_2_KEYS.find((key) => source[key] != null)
+  if (newer) throw new QueryError(newer, 'it needs format version 2, and the option version: 2')
   const optional = <T>(key: string, read: (value: unknown, path: string) => T) =>
     source[key] == null ? undefined : read(source[key], key)
   const each = <T>(key: string, read: (value: unknown, path: string) => T) =>
@@ -175,6 +184,9 @@ export function readQuery(
     searchFields: each('searchFields', expectField),
     searchModel: optional('searchModel', readSearchModel),
     filter: optional('filter', (filter, path) => readFilter(filter, path, 1)),
+    timeZone: optional('timeZone', (zone, path) => expectTimeZone(expectText(zone, path))),
+    after: optional('after', expectText),
+    summary: optional('summary', readSummary),
   })
   if (options.fields) checkFields(query, options.fields, options.searchKeys)
   return query
@@ -189,4 +201,5 @@ const WRITING_LIMITS = {
 }
 
 /** A checked copy of a query, with its keys in a fixed order. How much is too much is for the reader to say. */
-export const copyForWriting = (query: QueryPageOptions) => readQuery(query, { limits: WRITING_LIMITS })
+export const copyForWriting = (query: QueryPageOptions) =>
+  readQuery(query, { limits: WRITING_LIMITS, version: 2 })

@@ -1,9 +1,9 @@
-import { QueryError, quote } from '../query-error.ts'
+import { QueryError } from '../query-error.ts'
 import { createQuery, type QueryPageOptions } from '../query.ts'
-import { FORMAT_VERSION } from './json.ts'
 import { checkSize, limitsOf, type ParseQueryOptions } from './limits.ts'
 import { expressionReader } from './read-expression.ts'
 import { copyForWriting, readQuery } from './read-query.ts'
+import { expectVersion, versionOf } from './version.ts'
 import { writeFilter, writeName, writeSort, writeValue } from './write-expression.ts'
 
 /** How a query is laid out in a URL. Writer and reader must be given the same. */
@@ -19,16 +19,19 @@ export type SearchParamsInput = string | URLSearchParams | Record<string, unknow
 
 const MODEL_KEY = 's.'
 const NAMES = ['qv', 'page', 'size', 'start', 'sort', 'q', 'qf', 's', 'filter']
+const VERSION_2_NAMES = ['tz', 'after', 'summary']
 
-/** Whether a URL parameter belongs to the query, and not to the rest of the app. */
-export function isQueryParam(name: string, { prefix = '' }: SearchParamsOptions = {}): boolean {
+/** Whether a parameter belongs to the query, and not to the rest of the app, in a URL whose `qv` is given. */
+export function isQueryParam(name: string, { prefix = '' }: SearchParamsOptions = {}, qv?: unknown): boolean {
   const bare = name.slice(prefix.length)
-  return name.startsWith(prefix) && (NAMES.includes(bare) || bare.startsWith(MODEL_KEY))
+  const isNewer = String(qv) === '2' && VERSION_2_NAMES.includes(bare)
+  return name.startsWith(prefix) && (NAMES.includes(bare) || bare.startsWith(MODEL_KEY) || isNewer)
 }
 
 function write(query: QueryPageOptions): Record<string, string | undefined> {
   const model = Object.entries(query.searchModel ?? {})
   return {
+    qv: String(versionOf(query)),
     page: String(query.pageIndex),
     size: String(query.pageItems),
     start: query.startIndex?.toString(),
@@ -38,6 +41,9 @@ function write(query: QueryPageOptions): Record<string, string | undefined> {
     s: query.searchModel && !model.length ? '' : undefined,
     ...Object.fromEntries(model.map(([key, value]) => [MODEL_KEY + key, writeValue(value)])),
     filter: query.filter ? writeFilter(query.filter) : '',
+    tz: query.timeZone,
+    after: query.after,
+    summary: query.summary?.toString(),
   }
 }
 
@@ -66,24 +72,23 @@ export function fromSearchParams(
 ): QueryPageOptions {
   const { prefix = '', defaults = {} } = options
   const limits = limitsOf(options)
-  const entries = entriesOf(input).filter(([name]) => isQueryParam(name, options))
+  const all = entriesOf(input)
+  const qv = all.find(([name]) => name === `${prefix}qv`)?.[1] ?? '1'
+  const entries = all.filter(([name]) => isQueryParam(name, options, qv))
   checkSize(entries.flat().join(''), limits)
   const params = new Map<string, string>()
   for (const [name, text] of entries) {
     if (params.has(name.slice(prefix.length))) throw new QueryError(name, 'the parameter is given twice')
     params.set(name.slice(prefix.length), text)
   }
-  if (params.has('qv') && params.get('qv') !== String(FORMAT_VERSION)) {
-    throw new QueryError(
-      `${prefix}qv`,
-      `expected format version ${FORMAT_VERSION}, found ${quote(params.get('qv'))}`,
-    )
-  }
+  expectVersion(/^[12]$/.test(qv) ? Number(qv) : qv, `${prefix}qv`, options)
 
   const read = (name: string) =>
     params.has(name) ? expressionReader(params.get(name)!, prefix + name, limits) : undefined
   const count = (name: string) =>
     /^\d+$/.test(params.get(name) ?? '') ? Number(params.get(name)) : params.get(name)
+  const flag = (name: string) =>
+    /^(true|false)$/.test(params.get(name) ?? '') ? params.get(name) === 'true' : params.get(name)
   const model = [...params.keys()]
     .filter((name) => name.startsWith(MODEL_KEY))
     .map((name) => [name.slice(MODEL_KEY.length), read(name)!.value()])
@@ -98,6 +103,9 @@ export function fromSearchParams(
       searchFields: read('qf')?.names(),
       searchModel: model.length || params.get('s') === '' ? Object.fromEntries(model) : undefined,
       filter: params.get('filter') === '' ? undefined : (read('filter')?.filter() ?? defaults.filter),
+      timeZone: params.get('tz'),
+      after: params.get('after'),
+      summary: flag('summary'),
     },
     options,
   )
