@@ -1,10 +1,16 @@
 import type en from '../locale/en/index.ts'
+import type { FirstMessages } from './first-messages.ts'
 
 /** A text with `{name}` placeholders, or one such text per plural form, chosen by the `count` placeholder. */
 export type Message = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>)
 
-/** Every message of the library, by group. Each `strapvue/locale/*` module exports one of these. */
-export type Messages = { [Group in keyof typeof en]: Record<keyof (typeof en)[Group], Message> }
+type Keys<Group extends keyof typeof en> = keyof (typeof en)[Group]
+
+/** The library's messages by group, as each `strapvue/locale/*` module exports them. A missing one is shown in English. */
+export type Messages = {
+  [Group in keyof typeof en]: Partial<Record<Keys<Group>, Message>> &
+    Record<Group extends keyof FirstMessages ? FirstMessages[Group] : Keys<Group>, Message>
+}
 
 /** Some messages, to be laid over the rest. */
 export type MessageOverrides = { [Group in keyof Messages]?: Partial<Messages[Group]> }

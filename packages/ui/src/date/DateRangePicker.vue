@@ -36,6 +36,7 @@ defineSlots<
 
 const field = useFieldState<DateRange<T> | null>(props, {
   holdsList: true,
+  isEmpty: (value) => !value?.some(Boolean),
   emit,
   rules: [(value): string | undefined => range.check(value)],
 })

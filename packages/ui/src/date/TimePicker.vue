@@ -20,7 +20,7 @@ defineOptions({ inheritAttrs: false })
 const props = withDefaults(
   defineProps<
     TextFieldProps<string | null> & {
-      /** `HH:mm`, or `HH:mm:ss`, or `null`. */
+      /** `HH:mm`, or `HH:mm:ss` with any fraction and zone, or `null`. An edit keeps the form. */
       modelValue?: string | null
       /** Earliest time. */
       min?: string
@@ -30,6 +30,10 @@ const props = withDefaults(
       step?: number
       /** Always gives seconds too. */
       seconds?: boolean
+      /** A sample of the text that an empty model wants, such as `00:00:00.000`. A stored value is its own sample. */
+      valueLike?: string
+      /** For a model that holds a whole instant: the IANA zone whose clock is shown. By default the time is shown as written. */
+      timeZone?: string
       /** Whether unreadable text gets a message or gives way to the last good value. */
       invalidInput?: InvalidInput
     }
@@ -52,7 +56,7 @@ const times = useTimeValue(field, props)
 const entry = new TextEntry(field, times.codec)
 const options = computed(times.list)
 const popup = usePopup(field, preloadOptions, (): void => keys.highlight())
-const isChosen = ({ value }: Option) => times.isSame(value as string, field.value)
+const isChosen = ({ value }: Option) => value === times.clockOf(field.value)
 const keys = useListKeys(
   popup,
   () => options.value,
@@ -61,11 +65,11 @@ const keys = useListKeys(
 const nearest = () =>
   Math.max(
     0,
-    options.value.findIndex(({ value }) => value >= (field.value ?? '12')),
+    options.value.findIndex(({ value }) => value >= (times.clockOf(field.value) ?? '12')),
   )
 
 function pick({ value }: Option) {
-  field.choose(value as string)
+  field.choose(times.toModel(value as string))
   popup.close()
 }
 

@@ -1,6 +1,7 @@
 import { cachedByLocale, dateFormat } from '../input/intl-cache.ts'
 import { plainCharacters } from '../input/plain-characters.ts'
 import type { DateMode } from './iso.ts'
+import { isLocalYear } from './local-era.ts'
 import { formatTime } from './time-text.ts'
 
 export type DatePart = 'year' | 'month' | 'day'
@@ -19,6 +20,8 @@ export const dateLayout = cachedByLocale((locale, _: null) => {
     .map(({ type }) => type)
     .filter((type) => ['year', 'month', 'day'].includes(type)) as DatePart[]
   const between = parts.slice(1).find(({ type }) => type === 'literal')?.value ?? ''
+  // A leading year is always read in ISO order.
+  if (order[0] === 'year') order.splice(1, 2, 'month', 'day')
   return { order, separator: /[./-]/.exec(plainCharacters(between))?.[0] ?? '/' }
 })
 
@@ -30,7 +33,9 @@ export function formatDate(iso: string, locale: string): string {
     .map((part) => parts[part])
     .filter(Boolean)
     .join(separator)
-  return iso.length > 10 ? `${date} ${formatTime(iso.slice(11), locale)}` : date
+  // Otherwise it would be read back as a year of the locale's other calendar.
+  const era = isLocalYear(Number(parts.year), locale) ? ' AD' : ''
+  return iso.length > 10 ? `${date}${era} ${formatTime(iso.slice(11), locale)}` : date + era
 }
 
 const EXAMPLES = { year: '2025', month: '2025-12', date: '2025-12-31', datetime: '2025-12-31T14:30' }

@@ -3,7 +3,7 @@
 /** How much of a date is asked for. */
 export type DateMode = 'date' | 'datetime' | 'month' | 'year'
 
-/** How a date is kept: as text without a zone, as UTC text ending in `Z`, or as a `Date`. */
+/** How a date is kept: as text without a zone, as text with a zone, or as a `Date`. */
 export type DateValueType = 'local' | 'instant' | 'date'
 
 export const pad = (value: number | string, length = 2): string => String(value).padStart(length, '0')
@@ -27,43 +27,12 @@ export function isoTime(hour: number, minute: number, second?: number): string |
   return `${pad(hour)}:${pad(minute)}${second === undefined ? '' : `:${pad(second)}`}`
 }
 
-const hasZone = (text: string) => /\d\d:\d\d.*(Z|[+-]\d\d:?\d\d)$/i.test(text)
-
-export function valueTypeOf(value: unknown): DateValueType | undefined {
-  if (value instanceof Date) return 'date'
-  if (typeof value !== 'string' || !value) return undefined
-  return hasZone(value) ? 'instant' : 'local'
-}
-
-/** A model's value as wall-clock text, or `undefined` if it is not a date. */
-export function toLocalIso(value: unknown): string | undefined {
-  if (value instanceof Date || valueTypeOf(value) === 'instant') {
-    const date = new Date(value as Date | string)
-    const day = isoDate(date.getFullYear(), date.getMonth() + 1, date.getDate())
-    return day && `${day}T${isoTime(date.getHours(), date.getMinutes(), date.getSeconds())}`
-  }
-  const match = /^(\d{4})(?:-(\d\d)(?:-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.\d+)?)?)?)?)?$/.exec(
-    String(value),
-  )
-  if (!match) return undefined
-  const [year = 0, month = 1, day = 1, hour = 0, minute = 0, second] = match
-    .slice(1)
-    .map((part) => (part ? +part : undefined))
-  return isoDate(year, month, day) && isoTime(hour, minute, second) && match[0].replace(' ', 'T').slice(0, 19)
-}
-
 const LENGTHS = { year: 4, month: 7, date: 10, datetime: 16 }
 
 /** Pads or cuts to what a mode holds. */
 export function fitToMode(iso: string, mode: DateMode, seconds = false): string {
   const full = iso + '0000-01-01T00:00:00'.slice(iso.length)
   return full.slice(0, mode === 'datetime' && (seconds || !full.endsWith(':00')) ? 19 : LENGTHS[mode])
-}
-
-export function fromLocalIso(iso: string, type: DateValueType): string | Date {
-  if (type === 'local') return iso
-  const date = new Date(fitToMode(iso, 'datetime'))
-  return type === 'date' ? date : date.toISOString()
 }
 
 /** Compares as far as both go, so that a day lies within a bound that names its month, or a time on it. */

@@ -25,7 +25,7 @@ export function formatTime(time: string, locale: string, hourOnly = false): stri
   const rest = hourOnly ? '' : time.slice(2)
   if (!twelveHours) return time.slice(0, 2) + rest
   const hour = Number(time.slice(0, 2))
-  const [digits, period] = [`${hour % 12 || 12}${rest}`, periods[hour < 12 ? 0 : 1]]
+  const [digits, period] = [`${hour % 12 || 12}${rest}`, periods[hour % 24 < 12 ? 0 : 1]]
   return periodFirst ? `${period} ${digits}` : `${digits} ${period}`
 }
 

@@ -2,7 +2,8 @@ import { type CalendarDate, getLocalTimeZone, parseDate, startOfMonth, today } f
 import { computed, shallowRef, watch } from 'vue'
 import { useConfig } from '../config/config.ts'
 import { buildPage, type CalendarView, isoOf, VIEWS, weekOf } from './calendar-pages.ts'
-import { type DateMode, fitToMode, isBefore, toLocalIso } from './iso.ts'
+import { type DateMode, fitToMode, isBefore } from './iso.ts'
+import { toLocalIso } from './stored-date.ts'
 import type { DateProps } from './useDateValue.ts'
 
 interface CalendarProps {
@@ -16,9 +17,10 @@ const toDate = (iso: string) => parseDate(fitToMode(iso, 'date'))
 /** What the calendar shows, and where its keyboard cursor is. */
 export function useCalendar(props: CalendarProps, monthCount: number) {
   const config = useConfig()
-  const now = today(getLocalTimeZone())
-  const min = computed(() => toLocalIso(props.limits.min))
-  const max = computed(() => toLocalIso(props.limits.max))
+  const timeZone = props.limits.timeZone ?? config.timeZone
+  const now = today(timeZone ?? getLocalTimeZone())
+  const min = computed(() => toLocalIso(props.limits.min, timeZone))
+  const max = computed(() => toLocalIso(props.limits.max, timeZone))
   const finestView: CalendarView = props.mode === 'datetime' ? 'date' : props.mode
   const view = shallowRef(finestView)
 
@@ -75,6 +77,7 @@ export function useCalendar(props: CalendarProps, monthCount: number) {
     moveTo,
     targetOf,
     today: now,
+    timeZone,
     isDisabled: (iso: string) =>
       isBefore(iso, min.value) ||
       isBefore(max.value, iso) ||

@@ -1,5 +1,6 @@
 import { computed, shallowRef } from 'vue'
-import { type DateMode, isBefore, toLocalIso } from './iso.ts'
+import { type DateMode, isBefore } from './iso.ts'
+import { toLocalIso } from './stored-date.ts'
 import type { useCalendar } from './useCalendar.ts'
 
 interface ChoiceProps {
@@ -52,6 +53,9 @@ export function useCalendarChoice(
     setTime: (value: string) =>
       emitWithTime(props.start?.slice(0, 10) ?? calendar.cursor.value.toString(), value),
     chooseNow: () =>
-      emitWithTime(calendar.today.toString(), toLocalIso(new Date())!.slice(11, props.seconds ? 19 : 16)),
+      emitWithTime(
+        calendar.today.toString(),
+        toLocalIso(new Date(), calendar.timeZone)!.slice(11, props.seconds ? 19 : 16),
+      ),
   }
 }

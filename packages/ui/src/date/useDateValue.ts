@@ -2,16 +2,9 @@ import type { FieldState } from '../form/fields/field-state.ts'
 import type { InvalidInput } from '../form/types.ts'
 import type { Refusal } from '../input/text-entry.ts'
 import { exampleDate, formatDate } from './format-date.ts'
-import {
-  type DateMode,
-  type DateValueType,
-  fitToMode,
-  fromLocalIso,
-  isBefore,
-  toLocalIso,
-  valueTypeOf,
-} from './iso.ts'
+import { type DateMode, type DateValueType, fitToMode, isBefore } from './iso.ts'
 import { AMBIGUOUS, parseDate } from './parse-date.ts'
+import { fromLocalIso, isSkipped, toLocalIso, valueTypeOf } from './stored-date.ts'
 
 /** The props that limit which dates can be chosen, and say how they are kept. */
 export interface DateProps {
@@ -23,8 +16,12 @@ export interface DateProps {
   isDayDisabled?: (day: string) => boolean
   /** First day of the week, from 0 for Sunday. By default it follows the locale. */
   weekStart?: 0 | 1 | 2 | 3 | 4 | 5 | 6
-  /** What the model gets: text without a zone, UTC text, or a `Date`. By default, what it held last. */
+  /** What the model gets: text without a zone, text with one, or a `Date`. By default, what it held last. */
   valueType?: DateValueType
+  /** A sample of the text that an empty model wants, such as `2000-01-01 00:00:00`. A stored value is its own sample. */
+  valueLike?: string
+  /** IANA zone in which instants are shown and typed. By default the configured one, or else the browser's. */
+  timeZone?: string
   /** What becomes of unreadable text. By default it gives way to the last good value, unless it is ambiguous. */
   invalidInput?: InvalidInput
 }
@@ -34,35 +31,50 @@ export function useDateValue<T>(
   field: FieldState<T>,
   props: DateProps & { mode?: DateMode; seconds?: boolean },
 ) {
-  let heldType: DateValueType = 'local'
+  let held: unknown
+  const timeZone = () => props.timeZone ?? field.config.timeZone
   const mode = () => props.mode ?? 'date'
   const fit = (iso: string) => fitToMode(iso, mode(), props.seconds)
   const write = (iso: string) => formatDate(fit(iso), field.config.locale)
   const example = () => exampleDate(mode(), field.config.locale)
 
   function toIso(value: unknown) {
-    heldType = valueTypeOf(value) ?? heldType
-    const iso = toLocalIso(value)
+    const iso = toLocalIso(value, timeZone())
     return iso && fit(iso)
   }
+
+  /** The form to write in outlasts an emptied input. */
+  function remember(value: unknown) {
+    if (valueTypeOf(value)) held = value
+    return held ?? props.valueLike
+  }
+
+  const valueType = () => props.valueType ?? valueTypeOf(held ?? props.valueLike) ?? 'local'
 
   function toModel(iso: string, previous?: unknown) {
     // Choosing the same again must not wipe out the part of the value that this mode does not show.
     if (toIso(previous) === fit(iso)) return previous as string | Date
-    return fromLocalIso(fit(iso), props.valueType ?? heldType)
+    const like = remember(previous)
+    return fromLocalIso(fit(iso), valueType(), { timeZone: timeZone(), like })
   }
 
   return {
     toIso,
     toModel,
     example,
+    write,
     format(value: unknown) {
+      remember(value)
       const iso = toIso(value)
       return iso ? write(iso) : String(value ?? '')
     },
     read(text: string): string | Refusal {
-      const iso = parseDate(text, field.config.locale, mode())
-      if (typeof iso === 'string') return iso
+      const iso = parseDate(text, field.config.locale, mode(), timeZone())
+      if (typeof iso === 'string') {
+        const isMissing =
+          mode() === 'datetime' && iso.length > 10 && valueType() !== 'local' && isSkipped(iso, timeZone())
+        return isMissing ? { problem: field.t('skippedTime'), ambiguous: true, partial: true } : iso
+      }
       const ambiguous = iso === AMBIGUOUS
       return {
         problem: field.t(ambiguous ? 'ambiguousDate' : 'notDate', { example: example() }),
@@ -73,7 +85,8 @@ export function useDateValue<T>(
     invalidInput: ({ ambiguous }: Refusal) => props.invalidInput ?? (ambiguous ? 'error' : 'revert'),
     check(value: unknown) {
       if (value == null || value === '') return undefined
-      const [iso, min, max] = [toIso(value), toLocalIso(props.min), toLocalIso(props.max)]
+      const iso = toIso(value)
+      const [min, max] = [props.min, props.max].map((bound) => toLocalIso(bound, timeZone()))
       const writeBound = (bound: string) =>
         bound.length <= fit(bound).length ? formatDate(bound, field.config.locale) : write(bound)
       if (!iso) return field.t('notDate', { example: example() })

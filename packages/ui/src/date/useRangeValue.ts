@@ -32,7 +32,7 @@ export function useRangeValue<T>(field: FieldState<DateRange<T> | null>, props: 
         return { value: toModel(start, end), partial: !/\d{4}.*\d{4}/.test(text) }
       ambiguous ||= [start, end].every((side) => typeof side === 'string' || side.ambiguous)
     }
-    const example = `${dates.format('2025-12-01')} – ${dates.example()}`
+    const example = `${dates.write('2025-12-01')} – ${dates.example()}`
     return {
       problem: field.t(ambiguous ? 'ambiguousDate' : 'notDate', { example }),
       ambiguous,
@@ -43,6 +43,7 @@ export function useRangeValue<T>(field: FieldState<DateRange<T> | null>, props: 
   const codec: TextCodec<DateRange<T> | null> = {
     format: (value) => (value?.some(Boolean) ? value.map(dates.format).join(' – ') : ''),
     parse,
+    takesCells: true,
     invalidInput: dates.invalidInput,
     live: () => !!field.error,
   }
@@ -53,6 +54,7 @@ export function useRangeValue<T>(field: FieldState<DateRange<T> | null>, props: 
     pick: (start: string, end = start) => field.choose(toModel(start, end)),
     check(value: DateRange<T> | null) {
       const [start, end] = value ?? []
+      if (!start !== !end) return field.t('incompleteRange')
       const reversed = isBefore(dates.toIso(end), dates.toIso(start))
       return dates.check(start) ?? dates.check(end) ?? (reversed ? field.t('reversedRange') : undefined)
     },

@@ -42,6 +42,10 @@ export interface EditorItem<TModel = Record<string, unknown>> {
   currency?: string
   /** Shows the number 0.25 as 25%. */
   percent?: boolean
+  /** How many decimals a number is shown with, and rounded to when it is typed. */
+  precision?: number
+  /** Keeps a number in the model as decimal text, with every digit. */
+  exact?: boolean
   /** How the value is written where it is only shown: options for `Intl`, or a function. */
   format?: Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | ((value: never, model: TModel) => string)
   /** Makes text a `Textarea` of this many lines, at full width. */

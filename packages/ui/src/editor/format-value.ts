@@ -1,12 +1,17 @@
 import type { FieldType } from '@strapvue/query/field-type.ts'
-import type { Option } from '../select/options.ts'
+import { fitToMode } from '../date/iso.ts'
+import { instantOf, toLocalIso } from '../date/stored-date.ts'
+import { clockOfTime } from '../date/stored-time.ts'
 import { dateFormat, numberFormat } from '../input/intl-cache.ts'
+import { createOptionFinder } from '../select/find-option.ts'
+import type { Option } from '../select/options.ts'
 
 /** The keys of an `EditorItem` that decide how a value is written. */
 export interface ValueFormat<TModel> {
   type?: FieldType
   currency?: string
   percent?: boolean
+  precision?: number
   format?: Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | ((value: never, model: TModel) => string)
 }
 
@@ -14,6 +19,8 @@ export interface FormatContext {
   locale: string
   yes: string
   no: string
+  /** The zone that instants are shown in. By default the machine's. */
+  timeZone?: string
   /** The resolved lookup, whose labels stand for the values. */
   options?: readonly Option[]
 }
@@ -32,52 +39,66 @@ export function inferType(value: unknown): FieldType {
   if (value instanceof Date) return 'datetime'
   if (typeof value !== 'string') return 'text'
   if (/^\d{4}-\d\d-\d\d$/.test(value)) return 'date'
-  if (/^\d{4}-\d\d-\d\dT\d\d:\d\d/.test(value)) return 'datetime'
-  return /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d)?$/.test(value) ? 'time' : 'text'
+  if (/^\d{4}-\d\d-\d\d(T\d\d:\d\d| \d\d:\d\d:\d\d[\d.:+-]*$)/.test(value)) return 'datetime'
+  return /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?$/.test(value) ? 'time' : 'text'
 }
 
-function formatDate(value: unknown, locale: string, options: Intl.DateTimeFormatOptions) {
-  const text = String(value)
+function formatDate(
+  value: unknown,
+  { locale, timeZone }: FormatContext,
+  options: Intl.DateTimeFormatOptions,
+) {
+  const instant = typeof value === 'number' ? value : instantOf(value)
+  const clock = instant === undefined && clockOfTime(value)
+  const wall = instant === undefined && (toLocalIso(value) ?? (clock && `1970-01-01T${clock}`))
+  const fraction = wall ? (/\.\d{1,3}/.exec(String(value))?.[0] ?? '') : ''
   // A date or time without a zone is the same everywhere, so it is read and written as UTC.
-  const isTime = /^\d\d:\d\d(:\d\d)?$/.test(text)
-  const floating = isTime || /^\d{4}-\d\d-\d\d([T ][\d:.]+)?$/.test(text)
-  const withTime = isTime ? `1970-01-01T${text}` : text.length > 10 ? text.replace(' ', 'T') : `${text}T00:00`
-  const date = new Date(floating ? `${withTime}Z` : (value as string | number | Date))
-  if (Number.isNaN(date.getTime())) return text
+  const date = new Date(
+    instant ?? (wall ? `${fitToMode(wall, 'datetime', true)}${fraction}Z` : String(value)),
+  )
+  // `Date` would make some other day of 31 February, or of any text with a number in it.
+  const isReadable = instant !== undefined || wall || /\d\d:\d\d:\d\d (GMT|UTC)/.test(String(value))
+  if (!isReadable || Number.isNaN(date.getTime())) return String(value)
   // Engines differ in the spaces they put in, which would break hydration.
-  return dateFormat(locale, floating ? { ...options, timeZone: 'UTC' } : options)
+  return dateFormat(locale, { ...options, timeZone: wall ? 'UTC' : (options.timeZone ?? timeZone) })
     .format(date)
     .replace(/[\u202f\u2009]/g, ' ')
 }
 
 /** Makes the function that writes a field's values as text. Empty gives `''`. */
 export function createFormatter<TModel>(
-  { type, currency, percent, format }: ValueFormat<TModel>,
-  { locale, yes, no, options }: FormatContext,
+  { type, currency, percent, precision, format }: ValueFormat<TModel>,
+  context: FormatContext,
 ): (value: unknown, model: TModel) => string {
   if (typeof format === 'function')
     return (value, model) => (value == null ? '' : format(value as never, model))
-  const labels = options && new Map(options.map(({ value, label }) => [value, label]))
+  const { locale, yes, no, options } = context
+  const findOption = options && createOptionFinder(options)
+  const numberStyle: Intl.NumberFormatOptions = {
+    ...(currency
+      ? { style: 'currency', currency }
+      : { style: percent ? 'percent' : 'decimal', maximumFractionDigits: 10 }),
+    ...(precision !== undefined && { minimumFractionDigits: precision, maximumFractionDigits: precision }),
+    ...(format as Intl.NumberFormatOptions | undefined),
+  }
+  const isNumberField = !!currency || !!percent || precision !== undefined
   let numbers: Intl.NumberFormat | undefined
-  const numberStyle: Intl.NumberFormatOptions = currency
-    ? { style: 'currency', currency }
-    : { style: percent ? 'percent' : 'decimal', maximumFractionDigits: 10 }
 
   return function write(value: unknown): string {
-    const label = labels?.get(value)
+    const label = findOption?.(value)?.label
     if (label !== undefined) return label
     if (value == null || value === '') return ''
     if (Array.isArray(value)) return value.map(write).join(', ')
     if (typeof value === 'boolean') return value ? yes : no
-    const kind = type ?? inferType(value)
+    const kind = type ?? (isNumberField ? 'number' : inferType(value))
     if (kind === 'date' || kind === 'datetime' || kind === 'time')
       return formatDate(
         value,
-        locale,
+        context,
         (format as Intl.DateTimeFormatOptions | undefined) ?? DATE_STYLES[kind],
       )
     if ((kind !== 'number' && kind !== 'integer') || Number.isNaN(Number(value))) return String(value)
-    numbers ??= numberFormat(locale, { ...numberStyle, ...(format as Intl.NumberFormatOptions | undefined) })
-    return numbers.format(value as number)
+    // `Intl` writes a decimal that is given as text with all its digits.
+    return (numbers ??= numberFormat(locale, numberStyle)).format(value as number)
   }
 }

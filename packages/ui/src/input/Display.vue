@@ -29,6 +29,10 @@ const props = withDefaults(
     currency?: string
     /** Shows 0.25 as 25%. */
     percent?: boolean
+    /** How many decimals a number is shown with. */
+    precision?: number
+    /** IANA zone in which instants are shown. By default the configured one, or else the browser's. */
+    timeZone?: string
     /** Options for `Intl`, or a function that writes the value. */
     format?: Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | ((value: never, model: never) => string)
     /** Shown for an empty value. */
@@ -54,6 +58,7 @@ const write = computed(() => {
   const options = props.options?.map((option) => toOption(option))
   return createFormatter(props, {
     locale: field.config.locale,
+    timeZone: props.timeZone ?? field.config.timeZone,
     yes: field.t('yes'),
     no: field.t('no'),
     options,

@@ -20,6 +20,8 @@ export interface TextCodec<T> {
   invalidInput?(refusal: Refusal): InvalidInput
   /** Whether readable text goes to the model as it is typed, rather than on leaving. It does by default. */
   live?(): boolean
+  /** Whether the text of two cells of a spreadsheet can be one value. */
+  takesCells?: boolean
 }
 
 export const plainText: TextCodec<string | null> = {
