@@ -8,7 +8,7 @@ import PdfSearchBar from './parts/PdfSearchBar.vue'
 import PdfStatus from './parts/PdfStatus.vue'
 import PdfToolbar from './parts/PdfToolbar.vue'
 import { createReader, readerOf } from './reader.ts'
-import { withOptions } from './settings.ts'
+import { offersTool, withOptions } from './settings.ts'
 import { runShortcut } from './shortcuts.ts'
 import type {
   PdfFit,
@@ -21,7 +21,9 @@ import type {
   PdfTool,
 } from './types.ts'
 import { useDocument } from './useDocument.ts'
+import { useFocusKeeper } from './useFocusKeeper.ts'
 import { useFullscreen } from './useFullscreen.ts'
+import { useHeight } from './useHeight.ts'
 import { useModels } from './useModels.ts'
 import { usePdfMessages } from './usePdfMessages.ts'
 
@@ -33,13 +35,13 @@ const props = withDefaults(
     PdfReaderSettings &
       PdfReaderModels & {
         /** Any of the other props in one object, to share among readers. A prop wins over it. */
-        options?: PdfReaderOptions
+        options?: PdfReaderOptions<Record<string, string> | Headers>
         /** What `usePdfReader` returned, to drive this reader from outside. It is read once. */
         reader?: PdfReaderController
       }
   >(),
   // Vue would turn an absent boolean into `false`, which would win over `options`.
-  { range: undefined, toolbar: undefined, wasm: undefined, twoPage: undefined },
+  { range: undefined, toolbar: undefined, wasm: undefined, readonly: undefined, twoPage: undefined },
 )
 
 const emit = defineEmits<{
@@ -47,6 +49,8 @@ const emit = defineEmits<{
   loaded: [details: PdfLoaded]
   /** Another page became the current one, by scrolling, the toolbar, a link or code. */
   'page-changed': [page: number]
+  /** A page has been drawn. It comes again after a zoom, and when a released page returns. */
+  'page-rendered': [page: number]
   /** The document, or a part of it, cannot be shown. */
   error: [error: PdfReaderError]
   /** The current page differs from the prop. */
@@ -78,6 +82,7 @@ defineSlots<{
 
 const t = usePdfMessages()
 const root = useTemplateRef('root')
+const body = useTemplateRef('body')
 const scroller = useTemplateRef<HTMLDivElement>('scroller')
 const searchBar = useTemplateRef('searchBar')
 const mounted = useMounted()
@@ -91,6 +96,7 @@ useModels(pdf, settings)
 inner.host = {
   ...useDocument(inner, settings, scroller, {
     loaded: (details) => emit('loaded', details),
+    rendered: (page) => emit('page-rendered', page),
     error: (error) => emit('error', error),
   }),
   toggleFullscreen: useFullscreen(root, inner.state),
@@ -104,18 +110,21 @@ reportUnsavedChanges(() => pdf.modified)
 
 const ready = computed(() => pdf.status === 'ready')
 // A strict content security policy blocks a style attribute from the server, so the stylesheet reads `data-height` until mounting.
-const height = computed(() =>
-  /^[\d.]+$/.test(String(settings.height)) ? `${settings.height}px` : settings.height,
-)
+const { height, unsized } = useHeight(settings, body)
 
 watch([() => pdf.page, ready], ([page], [before, wasReady]) => {
   if (ready.value && wasReady && page !== before) emit('page-changed', page)
   if (!ready.value) searching.value = describing.value = false
 })
 
-const offers = (tool: PdfTool) =>
-  typeof settings.toolbar === 'object' ? settings.toolbar.includes(tool) : true
+const offers = (tool: PdfTool) => offersTool(settings, tool)
 const focusPages = () => scroller.value?.focus({ preventScroll: true })
+useFocusKeeper(body, focusPages)
+
+/** A form around the reader would take a document's field for one of its own. */
+function keepInside(event: Event) {
+  if (scroller.value?.contains(event.target as Node)) event.stopPropagation()
+}
 
 async function showSearch(shown: boolean) {
   searching.value = shown
@@ -130,7 +139,7 @@ function onKeydown(event: KeyboardEvent) {
     offers,
     openSearch: () => showSearch(true),
     selectAll: () => inner.session?.selectAll(),
-    scrollsSideways: () => scroller.value!.scrollWidth > scroller.value!.clientWidth,
+    scrollsSideways: () => !!inner.session?.view.scrollsSideways,
   })
 }
 
@@ -139,6 +148,8 @@ defineExpose({
   reader: pdf,
   /** Goes to a page by number or label. */
   goToPage: pdf.goToPage,
+  /** Goes to a place that the document has named. */
+  goToDestination: pdf.goToDestination,
   /** Goes to the next page. */
   nextPage: pdf.nextPage,
   /** Goes to the previous page. */
@@ -153,11 +164,19 @@ defineExpose({
   search: pdf.search,
   /** The file, with what was entered in its form fields. */
   getBytes: pdf.getBytes,
+  /** What the form fields hold, by name. */
+  getFields: pdf.getFields,
+  /** Fills form fields by name. */
+  setFields: pdf.setFields,
+  /** Marks what `getBytes` last gave as saved. */
+  markSaved: pdf.markSaved,
   /** Saves the file on the user's device. */
   download: pdf.download,
-  /** Opens the browser's print dialog for the document. */
+  /** Opens the browser's print dialog for the document, or for some pages. */
   print: pdf.print,
-  /** Loads the source again. */
+  /** Tries again what has failed, and keeps what was entered. */
+  retry: pdf.retry,
+  /** Loads the source again, without what was entered. */
   reload: pdf.reload,
   /** Puts the focus on the pages, so that the keyboard acts on them. */
   focus: focusPages,
@@ -171,6 +190,8 @@ defineExpose({
     :data-height="height"
     v-bind="mounted && height ? { style: { height } } : {}"
     @keydown="onKeydown"
+    @input="keepInside"
+    @change="keepInside"
   >
     <slot v-if="settings.toolbar !== false" name="toolbar" :reader="pdf">
       <PdfToolbar
@@ -185,7 +206,7 @@ defineExpose({
       </PdfToolbar>
     </slot>
     <PdfSearchBar v-if="searching" ref="searchBar" :reader="pdf" @close="showSearch(false)" />
-    <div class="sv-pdf-body">
+    <div ref="body" class="sv-pdf-body" :class="{ 'sv-pdf-unsized': unsized }">
       <PdfSidebar v-if="ready && pdf.sidebar" :reader="pdf" />
       <div class="sv-pdf-stage">
         <div
@@ -199,7 +220,7 @@ defineExpose({
         <PdfStatus :reader="pdf" @done="focusPages">
           <template v-if="$slots.empty" #empty><slot name="empty" /></template>
           <template v-if="$slots.error" #error="{ error }"
-            ><slot name="error" :error :retry="pdf.reload"
+            ><slot name="error" :error :retry="pdf.retry"
           /></template>
         </PdfStatus>
       </div>

@@ -1,7 +1,7 @@
 import { formatMessage } from '@strapvue/ui/config/messages.ts'
 import english from '@strapvue/ui/locale/en/pdf.ts'
 
-export const ERROR_MESSAGES = {
+const ERROR_MESSAGES = {
   source: 'errorSource',
   network: 'errorNetwork',
   missing: 'errorMissing',
@@ -24,7 +24,21 @@ export const ERROR_MESSAGES = {
 /** The cause of a fault. */
 export type PdfErrorCode = keyof typeof ERROR_MESSAGES
 
+const REASON_MESSAGES = {
+  base64: 'errorBase64',
+  replaced: 'errorReplaced',
+  stalled: 'errorStalled',
+  entries: 'errorEntries',
+} as const
+
+/** Narrows some codes down. */
+export type PdfErrorReason = keyof typeof REASON_MESSAGES
+
+export const messageKeyOf = ({ code, reason }: { code: PdfErrorCode; reason?: PdfErrorReason }) =>
+  reason ? REASON_MESSAGES[reason] : ERROR_MESSAGES[code]
+
 interface Details {
+  reason?: PdfErrorReason
   status?: number
   detail?: string | number
   fatal?: boolean
@@ -36,6 +50,8 @@ export class PdfReaderError extends Error {
   override readonly name = 'PdfReaderError'
   /** The cause. */
   readonly code: PdfErrorCode
+  /** The cause more exactly, for some codes. */
+  readonly reason?: PdfErrorReason
   /** The HTTP status, where the server refused. */
   readonly status?: number
   /** The status, file name or page number that the message names. */
@@ -43,14 +59,22 @@ export class PdfReaderError extends Error {
   /** `false` if the document is still shown. */
   readonly fatal: boolean
 
-  constructor(code: PdfErrorCode, { status, detail = status ?? '', fatal = true, cause }: Details = {}) {
-    super(formatMessage(english[ERROR_MESSAGES[code]], 'en', { detail: String(detail) }), { cause })
+  constructor(
+    code: PdfErrorCode,
+    { reason, status, detail = status ?? '', fatal = true, cause }: Details = {},
+  ) {
+    super(formatMessage(english[messageKeyOf({ code, reason })], 'en', { detail: String(detail) }), { cause })
     this.code = code
+    this.reason = reason
     this.status = status
     this.detail = String(detail)
     this.fatal = fatal
   }
 }
 
-export const toReaderError = (cause: unknown, code: PdfErrorCode, fatal = true): PdfReaderError =>
-  cause instanceof PdfReaderError ? cause : new PdfReaderError(code, { cause, fatal })
+/** The same fault, met by a document that stays open. */
+export const notFatal = ({ code, reason, status, detail, cause }: PdfReaderError): PdfReaderError =>
+  new PdfReaderError(code, { reason, status, detail, cause, fatal: false })
+
+export const toReaderError = (cause: unknown, code: PdfErrorCode): PdfReaderError =>
+  cause instanceof PdfReaderError ? cause : new PdfReaderError(code, { cause })

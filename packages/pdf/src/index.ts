@@ -1,11 +1,14 @@
-export { type PdfErrorCode, PdfReaderError } from './error.ts'
+export { type PdfErrorCode, type PdfErrorReason, PdfReaderError } from './error.ts'
 export { default as PdfReader } from './PdfReader.vue'
 export type {
   PdfAttachment,
+  PdfFieldValue,
+  PdfFieldValues,
   PdfFit,
   PdfLoaded,
   PdfOutlineItem,
   PdfPanel,
+  PdfPrintOptions,
   PdfProperties,
   PdfReaderActions,
   PdfReaderController,

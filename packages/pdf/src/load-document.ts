@@ -8,6 +8,15 @@ import { startWorker } from './worker/start-worker.ts'
 /** Built-ins that pdf.js calls and that even its build for older browsers does not supply. */
 const isSupported = () => 'withResolvers' in Promise && 'any' in AbortSignal && 'Worker' in globalThis
 
+const LONGEST_IMPORT = 120_000
+
+function importEngine() {
+  return new Promise<typeof import('./engine/index.ts')>((resolve, reject) => {
+    const timer = setTimeout(() => reject(new PdfReaderError('engine')), LONGEST_IMPORT)
+    import('./engine/index.ts').then(resolve, reject).finally(() => clearTimeout(timer))
+  })
+}
+
 /** Fetches the worker, the engine and the file side by side, and then shows the file. */
 export async function loadDocument(
   source: PdfSource,
@@ -16,13 +25,13 @@ export async function loadDocument(
   const { settings, state, signal, onError } = context
   if (!isSupported()) throw new PdfReaderError('unsupported')
 
-  const worker = startWorker(onError)
+  const worker = startWorker(onError, signal)
   const endWorker = () => worker.terminate()
   signal.addEventListener('abort', endWorker)
 
-  const onProgress = (share: number) => void (signal.aborted || (state.progress = share))
+  const onProgress = (share: number | null) => void (signal.aborted || (state.progress = share))
   const [engine, file] = await Promise.all([
-    import('./engine/index.ts'),
+    importEngine(),
     readFile(source, { settings, signal, onProgress }).catch((cause) =>
       Promise.reject(toReaderError(cause, 'source')),
     ),

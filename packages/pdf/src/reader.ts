@@ -9,7 +9,7 @@ const FITS = ['width', 'height', 'page', 'actual', null]
 /** The commands that need a mounted `PdfReader`. */
 export type HostActions = Pick<
   PdfReaderActions,
-  'download' | 'toggleFullscreen' | 'submitPassword' | 'reload'
+  'download' | 'toggleFullscreen' | 'submitPassword' | 'reload' | 'retry'
 >
 
 /** The writable side of a controller, for the `PdfReader` that it is given to. */
@@ -89,13 +89,18 @@ function createActions(reader: Reader): PdfReaderActions {
     nextMatch: () => reader.session?.search.step(false),
     previousMatch: () => reader.session?.search.step(true),
     getBytes: async () => openSession().getBytes(),
+    getFields: async () => openSession().getFields(),
+    setFields: async (values) => openSession().setFields(values),
+    markSaved: (saved) => reader.session?.markSaved(saved),
+    goToDestination: async (name) => openSession().goToDestination(name),
     getText: async (page = state.page) => openSession().getText(page),
     getProperties: async () => openSession().getProperties(),
-    print: async () => reader.session?.print(),
+    print: async (options) => reader.session?.print(options instanceof Event ? undefined : options),
     cancelPrint: () => reader.session?.cancelPrint(),
     download: async () => reader.host?.download(),
     toggleFullscreen: async () => reader.host?.toggleFullscreen(),
     submitPassword: (password) => reader.host?.submitPassword(password),
+    retry: () => reader.host?.retry(),
     reload: () => reader.host?.reload(),
   }
 }

@@ -26,12 +26,12 @@ export type PdfTool =
 
 /** How a document is fetched and shown. */
 export interface PdfReaderSettings {
-  /** The document. Changing it loads the new one in place. */
+  /** The document. Changing it loads the new one in place. An address may end in `#page=`, `#zoom=` or `#nameddest=`. */
   src?: PdfSource | null
   /** Opens an encrypted document. If it is absent or wrong, the reader asks. */
   password?: string
-  /** Request headers for an address, such as `Authorization`. New ones reload only a failed document. */
-  headers?: Record<string, string>
+  /** Request headers for an address, such as `Authorization`. New ones try again only what has failed. */
+  headers?: Record<string, string> | Headers
   /** Whether requests carry cookies, as in `fetch`. */
   credentials?: 'omit' | 'same-origin' | 'include'
   /**
@@ -39,6 +39,10 @@ export interface PdfReaderSettings {
    * with `'only'`, nothing is fetched but what is looked at.
    */
   range?: boolean | 'only'
+  /** Milliseconds for which a server may stay silent; 0 for no limit. Unless given, 60,000 before its first answer and 20,000 later. */
+  timeout?: number
+  /** Shows the form fields, but lets only `setFields` change them. */
+  readonly?: boolean
   /** CSS height of the whole reader; a number is pixels. 600 pixels unless given. */
   height?: string | number
   /** `false` hides the toolbar; a list picks its tools. It shows all unless given. */
@@ -67,8 +71,28 @@ export interface PdfReaderModels {
   sidebar?: PdfPanel | null
 }
 
-/** Settings to share among readers. A prop of the same name wins. */
-export interface PdfReaderOptions extends PdfReaderSettings, PdfReaderModels {}
+/** Settings to share among readers. A prop of the same name wins. `PdfReaderOptions<Headers>` holds a `Headers` object. */
+export interface PdfReaderOptions<
+  RequestHeaders extends PdfReaderSettings['headers'] = Record<string, string>,
+>
+  extends PdfReaderSettings, PdfReaderModels {
+  /** Request headers for an address. */
+  headers?: RequestHeaders
+}
+
+export type AnyReaderOptions = PdfReaderOptions<Record<string, string> | Headers>
+
+/** Text, a check box's state, the export value that is chosen or `null`, or those of a list that takes several. */
+export type PdfFieldValue = string | boolean | string[] | null
+
+/** What a document's form fields hold, by their full names. */
+export type PdfFieldValues = Record<string, PdfFieldValue>
+
+/** What to print. */
+export interface PdfPrintOptions {
+  /** Page numbers, as a list or as text such as `'1-3, 7, 10-'`. All unless given. */
+  pages?: string | readonly number[]
+}
 
 /** What the `loaded` event tells. */
 export interface PdfLoaded {
@@ -180,7 +204,7 @@ export interface PdfReaderState {
   matches: { current: number; total: number; pending: boolean } | null
   /** Share of the pages prepared for printing, from 0 to 1, or `null` when not printing. */
   printProgress: number | null
-  /** Whether form fields were changed since the document was opened or last saved. */
+  /** Whether the form fields differ from when the document was opened, downloaded or marked as saved. */
   modified: boolean
   /** Whether the reader fills the screen. */
   fullscreen: boolean
@@ -190,6 +214,8 @@ export interface PdfReaderState {
 export interface PdfReaderActions {
   /** Goes to a page by number, kept within the document, or by label. `false` if there is no such label. */
   goToPage: (page: number | string) => boolean
+  /** Goes to a place that the document has named. `false` if there is none of that name. */
+  goToDestination: (name: string) => Promise<boolean>
   /** Goes to the next page, or pair of pages. */
   nextPage: () => void
   /** Goes to the previous page, or pair of pages. */
@@ -216,23 +242,33 @@ export interface PdfReaderActions {
   nextMatch: () => void
   /** Shows the previous match. */
   previousMatch: () => void
-  /** The file, with what was entered in its form fields. */
+  /** The file, with what was entered in its form fields. It leaves `modified` as it is. */
   getBytes: () => Promise<Uint8Array>
+  /** What the form fields of all pages hold. */
+  getFields: () => Promise<PdfFieldValues>
+  /** Fills fields by name. If a name or a value does not fit, it rejects and changes nothing. */
+  setFields: (
+    values: Readonly<Record<string, PdfFieldValue | readonly string[] | number | undefined>>,
+  ) => Promise<void>
+  /** Marks as saved what `getBytes` last gave, or the result of `getBytes` or `getFields` that is passed; else the present state. */
+  markSaved: (saved?: Uint8Array | PdfFieldValues | Event) => void
   /** The text of a page; by default the current one. */
   getText: (page?: number) => Promise<string>
   /** What the document says about itself. */
   getProperties: () => Promise<PdfProperties>
-  /** Saves the file on the user's device, with what was entered in its form fields. */
+  /** Saves the file on the user's device, with what was entered in its form fields, and marks that as saved. */
   download: () => Promise<void>
-  /** Prepares every page and opens the browser's print dialog. */
-  print: () => Promise<void>
+  /** Prepares every page, or those given, and opens the browser's print dialog. */
+  print: (options?: PdfPrintOptions | Event) => Promise<void>
   /** Stops preparing pages for printing. */
   cancelPrint: () => void
   /** Enters or leaves full screen. */
   toggleFullscreen: () => Promise<void>
   /** Answers the password prompt; `null` cancels it. */
   submitPassword: (password: string | null) => void
-  /** Loads the source again. */
+  /** Tries again what has failed, and keeps what was entered. */
+  retry: () => void
+  /** Loads the source again, without what was entered. */
   reload: () => void
 }
 

@@ -1,31 +1,41 @@
 import { useConfig } from '@strapvue/ui/config/config.ts'
+import { useEventListener } from '@vueuse/core'
 import { onBeforeUnmount, onMounted, type ShallowRef, shallowRef, watch, watchSyncEffect } from 'vue'
+import type { Session } from './engine/index.ts'
+import type { EngineContext } from './engine/types.ts'
 import { PdfReaderError, toReaderError } from './error.ts'
 import { loadDocument } from './load-document.ts'
 import { type Reader, withoutDocument } from './reader.ts'
 import { saveFile } from './save-file.ts'
 import { withPdfExtension } from './source/file-name.ts'
-import type { PdfLoaded, PdfReaderOptions } from './types.ts'
+import { parseFragment, splitSource } from './source/fragment.ts'
+import { credentialsKey } from './source/request.ts'
+import type { AnyReaderOptions, PdfFieldValues, PdfLoaded } from './types.ts'
 import { usePdfMessages } from './usePdfMessages.ts'
 
 interface Listeners {
   loaded: (details: PdfLoaded) => void
+  rendered: (page: number) => void
   error: (error: PdfReaderError) => void
 }
 
 /** Keeps the document that the settings name open in the container, from mounting to unmounting. */
 export function useDocument(
   reader: Reader,
-  settings: PdfReaderOptions,
+  settings: AnyReaderOptions,
   container: Readonly<ShallowRef<HTMLDivElement | null>>,
   on: Listeners,
 ) {
-  const { state } = reader
+  const { state, controller } = reader
   const t = usePdfMessages()
   const config = useConfig()
   const own = shallowRef<{ title?: string; fileName: string }>()
   let current: AbortController | undefined
   let answerPassword: ((password: string) => void) | undefined
+  /** The named destination that the address asks for, until there is a document to look it up in. */
+  let destination: string | undefined
+  /** Entries that wait for their document to be loaded again. */
+  let carried: { values: PdfFieldValues; modified: boolean } | undefined
 
   watchSyncEffect(() => {
     const name = settings.fileName || own.value?.fileName
@@ -36,7 +46,12 @@ export function useDocument(
   function close() {
     current?.abort()
     current = reader.session = own.value = answerPassword = undefined
-    Object.assign(state, withoutDocument())
+    Object.assign(state, withoutDocument(), { modified: !!carried?.modified })
+  }
+
+  function discard() {
+    carried = undefined
+    close()
   }
 
   function report(error: PdfReaderError) {
@@ -57,10 +72,7 @@ export function useDocument(
     answerPassword!(password)
   }
 
-  async function load() {
-    close()
-    if (!settings.src || !container.value) return
-    const { signal } = (current = new AbortController())
+  function createContext(signal: AbortSignal): EngineContext {
     const told = new Set<string>()
     function onError(error: PdfReaderError) {
       // These come again each time that a page is drawn.
@@ -68,51 +80,97 @@ export function useDocument(
       told.add(error.message)
       if (!signal.aborted && !repeated) report(error)
     }
+    const shared = { state, settings, signal, t, config, onError, askPassword }
+    return { ...shared, container: container.value!, commands: controller, onRendered: on.rendered }
+  }
+
+  /** Each by itself, since another edition of the file may lack some of the fields. */
+  async function restoreEntries(session: Session, { onError }: EngineContext) {
+    const lost: string[] = []
+    for (const [name, value] of Object.entries(carried!.values))
+      await session.setFields({ [name]: value }).catch(() => lost.push(name))
+    if (lost.length)
+      onError(new PdfReaderError('save', { reason: 'entries', detail: lost.join(', '), fatal: false }))
+    if (carried?.modified === false) session.markSaved()
+  }
+
+  async function load() {
+    close()
+    if (!settings.src || !container.value) return
+    const { signal } = (current = new AbortController())
+    const context = createContext(signal)
     state.status = 'loading'
-    const context = { container: container.value, state, settings, signal, t, config, onError, askPassword }
     const opened = await loadDocument(settings.src, context).catch((cause) =>
-      onError(toReaderError(cause, 'engine')),
+      context.onError(toReaderError(cause, 'engine')),
     )
     if (!opened || signal.aborted) return
-    reader.session = opened.session
-    own.value = { title: opened.session.title, fileName: opened.fileName }
+    const { session, fileName } = opened
+    if (destination) await session.goToDestination(destination).catch(() => {})
+    if (carried && !signal.aborted) await restoreEntries(session, context)
+    if (signal.aborted) return
+    destination = carried = undefined
+    reader.session = session
+    own.value = { title: session.title, fileName }
+    state.modified = session.isModified()
     // The view may have been changed while there was no session to tell.
-    opened.session.view.arrange()
+    session.view.arrange()
     state.status = 'ready'
     on.loaded({ pageCount: state.pageCount, title: state.title, fileName: state.fileName })
   }
 
+  function retry() {
+    const { session } = reader
+    if (session?.resume()) return
+    if (session) carried = { values: session.entered(), modified: state.modified }
+    void load()
+  }
+
+  /** Tries again what has failed, if that closes nothing. */
+  const recover = () => (state.status === 'error' ? load() : reader.session?.resume())
+
+  function followFragment() {
+    const opening = parseFragment(splitSource(settings.src)[1])
+    if (opening.page) controller.goToPage(opening.page)
+    if (opening.zoom) controller.setZoom(opening.zoom)
+    if (opening.fit) controller.setFit(opening.fit)
+    destination = reader.session ? undefined : opening.destination
+    if (opening.destination) reader.session?.goToDestination(opening.destination).catch(() => {})
+  }
+
   async function download() {
     const { session } = reader
+    if (!session) return
     try {
-      if (session) saveFile(await session.getBytes(), state.fileName, 'application/pdf')
+      const bytes = await session.serialize()
+      saveFile(bytes, state.fileName, 'application/pdf')
+      session.markSaved(bytes)
     } catch (cause) {
-      if (session === reader.session) report(toReaderError(cause, 'save', false))
+      if (session === reader.session) report(new PdfReaderError('save', { cause, fatal: false }))
     }
   }
 
   // The server draws the same placeholder as the first frame in the browser.
   if (settings.src) state.status = 'loading'
-  onMounted(load)
-  onBeforeUnmount(close)
+  onMounted(() => (followFragment(), load()))
+  onBeforeUnmount(discard)
 
-  // An address made anew on each render is still the same document.
-  watch(
-    () => (settings.src instanceof URL ? settings.src.href : settings.src),
-    () => {
-      close()
-      reader.controller.goToPage(settings.page ?? 1)
-      void load()
-    },
-  )
-  watch(
-    () => JSON.stringify([settings.headers, settings.credentials, settings.password]),
-    () => state.status === 'error' && load(),
-  )
+  watch([() => splitSource(settings.src)[0], () => splitSource(settings.src)[1]], ([source], [before]) => {
+    if (source === before) return followFragment()
+    discard()
+    controller.goToPage(settings.page ?? 1)
+    followFragment()
+    void load()
+  })
+  watch(() => credentialsKey(settings), recover)
   watch(
     () => settings.password,
-    (password) => password && submitPassword(password),
+    (password) => (state.status === 'error' ? load() : password && submitPassword(password)),
   )
+  watch(
+    () => settings.readonly,
+    () => reader.session?.refreshFields(),
+  )
+  useEventListener('online', () => reader.session?.resume())
 
-  return { reload: () => void load(), submitPassword, download }
+  return { reload: () => void (discard(), load()), retry, submitPassword, download }
 }

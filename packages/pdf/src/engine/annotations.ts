@@ -17,7 +17,7 @@ const ICONS: Record<string, URL | undefined> = {
 export const noteIcon = (name: string): string =>
   String(Object.hasOwn(ICONS, name) ? ICONS[name] : ICONS.note)
 
-/** Gives links, notes and form fields the icons and names that pdf.js leaves to its host. */
+/** Gives links and notes the icons and names that pdf.js leaves to its host. */
 export function finishAnnotations({ div }: PageView, { t, config }: EngineContext): void {
   const all = <Found extends Element>(selector: string) =>
     div.querySelectorAll<Found>(`.annotationLayer ${selector}`)
@@ -29,9 +29,4 @@ export function finishAnnotations({ div }: PageView, { t, config }: EngineContex
   for (const time of all<HTMLTimeElement>('time'))
     time.textContent = new Date(time.dateTime).toLocaleString(config.locale)
   for (const link of all('a:not([title]):empty')) link.ariaLabel = t('link')
-  for (const field of all<HTMLInputElement>(':is(input, textarea, select)')) {
-    field.ariaLabel ??= field.closest('section')?.title || field.name || t('formField')
-    // Naming a form that does not exist keeps the document's fields out of a form around the reader.
-    field.setAttribute('form', 'sv-pdf-no-form')
-  }
 }

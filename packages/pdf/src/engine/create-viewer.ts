@@ -26,11 +26,16 @@ export function createViewer(
     ...services(eventBus),
     abortSignal: signal,
     l10n: NO_TRANSLATION,
+    // Attachments are saved, never opened as a page of the app's origin.
     downloadManager: { openOrDownloadData: (bytes: Uint8Array, name: string) => saveFile(bytes, name) },
+    // The editors listen for keys and dropped files on the whole web page.
     annotationEditorMode: AnnotationEditorType.DISABLE,
+    // It paints a selection on a layer that needs pdf.js's stylesheet. Ours colours the browser's own.
     enableSelectionRendering: false,
+    // Bundlers rename the icons, so the name lands in the fragment, for `finishAnnotations`.
     imageResourcesPath: `${noteIcon('noicon')}#`,
     maxCanvasPixels: MAX_CANVAS_PIXELS,
+    // The budget above is the only one: a second, by the screen's size, would blur zoomed pages on phones.
     capCanvasAreaFactor: -1,
   } as unknown as ViewerOptions)
   forgetRootStyle()

@@ -1,6 +1,7 @@
-import { toReaderError } from '../error.ts'
+import { PdfReaderError } from '../error.ts'
 import { saveFile } from '../save-file.ts'
 import type { PdfAttachment, PdfOutlineItem, PdfProperties } from '../types.ts'
+import type { Guard } from './guard.ts'
 import type { ReaderLinks } from './links.ts'
 import { PDFDateString, type PdfDocument } from './pdfjs.ts'
 import type { EngineContext } from './types.ts'
@@ -28,18 +29,19 @@ export async function readOutline(document: PdfDocument, links: ReaderLinks): Pr
 
 export async function readAttachments(
   document: PdfDocument,
+  guard: Guard,
   { onError }: EngineContext,
 ): Promise<PdfAttachment[]> {
   return Array.from((await document.getAttachments()) ?? [], ([id, { filename, description }]) => {
     async function getBytes() {
-      const bytes = await document.getAttachmentContent(id)
+      const bytes = await guard(document.getAttachmentContent(id))
       if (!bytes) throw new Error(`The attachment "${filename}" has no content.`)
       return bytes
     }
     const download = () =>
       getBytes().then(
         (bytes) => saveFile(bytes, filename),
-        (cause) => onError(toReaderError(cause, 'save', false)),
+        (cause) => onError(new PdfReaderError('save', { cause, fatal: false })),
       )
     return { fileName: filename, description, getBytes, download }
   })

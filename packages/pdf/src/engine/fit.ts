@@ -1,3 +1,4 @@
+import type { PdfReaderState } from '../types.ts'
 import { clampZoom } from '../zoom.ts'
 import type { EngineContext } from './types.ts'
 
@@ -6,6 +7,12 @@ export const GAP = 12
 export const PIXELS_PER_POINT = 96 / 72
 
 export const isShown = (container: HTMLElement) => container.clientWidth > 0 && container.clientHeight > 0
+
+/** The current page, with the one beside it in the two-page view. */
+export function rowOf({ page, pageCount, twoPage }: PdfReaderState): number[] {
+  const left = page - ((page + 1) % 2)
+  return twoPage && left < pageCount ? [left, left + 1] : [page]
+}
 
 /** The zoom that the state asks for, given the size in pixels that the current page has at 100%. */
 export function wantedZoom({ container, state }: EngineContext, width: number, height: number): number {

@@ -1,7 +1,11 @@
+import { PdfReaderError } from '../error.ts'
+import { listPages } from '../page-range.ts'
 import type { PdfFile } from '../source/types.ts'
-import type { PdfProperties } from '../types.ts'
+import type { PdfPrintOptions, PdfProperties } from '../types.ts'
+import { trackChanges } from './changes.ts'
 import { readAttachments, readDescription, readLabels, readOutline, readText } from './details.ts'
 import { drawPage } from './draw-page.ts'
+import { createGuard } from './guard.ts'
 import { layOut } from './lay-out.ts'
 import { openDocument } from './open-document.ts'
 import { type PageView, type PdfPage, RenderingStates } from './pdfjs.ts'
@@ -15,10 +19,12 @@ export type Session = Awaited<ReturnType<typeof showFile>>
 /** Opens a file and shows it in the context's container. */
 export async function showFile(file: PdfFile, worker: Worker, context: EngineContext) {
   const { state, signal } = context
-  const fileSize = 'bytes' in file ? file.bytes.length : file.length
-  const document = await openDocument(file, worker, context)
+  const opened = await openDocument(file, worker, context)
+  const { document, fileSize, feed } = opened
   signal.throwIfAborted()
-  const { viewer, view, links, search } = await layOut(document, context)
+  const { viewer, view, links, search, form, refreshFields } = await layOut(opened, context)
+  const changes = trackChanges(opened, form, context)
+  const guard = createGuard(signal, feed)
   const selectAll = createSelectAll(viewer, context)
   const openedAt = state.page
 
@@ -26,18 +32,13 @@ export async function showFile(file: PdfFile, worker: Worker, context: EngineCon
   const [pageLabels, outline, attachments, description] = await Promise.all([
     readLabels(document).catch(() => null),
     readOutline(document, links).catch(() => []),
-    readAttachments(document, context).catch(() => []),
+    readAttachments(document, guard, context).catch(() => []),
     readDescription(document).catch(() => ({ title: undefined, linearized: false })),
   ])
   signal.throwIfAborted()
   Object.assign(state, { pageLabels, outline, attachments })
   if (state.page !== openedAt) view.goTo(state.page)
-
-  const storage = document.annotationStorage
-  Object.assign(storage, {
-    onSetModified: () => (state.modified = true),
-    onResetModified: () => (state.modified = false),
-  })
+  refreshFields()
 
   /** Frees the images and drawing steps of a page that was drawn for something other than the view. */
   function release(page: PdfPage) {
@@ -45,36 +46,52 @@ export async function showFile(file: PdfFile, worker: Worker, context: EngineCon
     if (shown?.renderingState === RenderingStates.INITIAL) page.cleanup()
   }
 
-  /** What is asked of a document that is then closed would otherwise never be answered. */
-  const whileOpen = <Result>(work: Promise<Result>) =>
-    new Promise<Result>((resolve, reject) => {
-      const abandon = () => reject(new DOMException('The document was closed.', 'AbortError'))
-      signal.addEventListener('abort', abandon)
-      work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abandon))
-    })
+  /** A page that shows what has been entered, also in a field that it shares with another page. */
+  async function filledPage(number: number) {
+    const page = await document.getPage(number)
+    if (form.model.entries.size) await form.readPage(page)
+    return page
+  }
 
   async function getProperties(): Promise<PdfProperties> {
     const { width, height } = (await document.getPage(state.page)).getViewport({ scale: 1 })
     return { ...description, fileSize, pageSize: { width, height } }
   }
 
-  const printer = createPrinter(viewer, document, context, release)
+  const printer = createPrinter(viewer, document, context, { filledPage, release, guard })
 
   return {
     title: description.title,
     view,
     search,
-    print: () => whileOpen(printer.print()).catch(() => {}),
+    print: (options?: PdfPrintOptions) => printer.print(listPages(options?.pages, document.numPages)),
     cancelPrint: printer.cancel,
     selectAll,
-    getBytes: (): Promise<Uint8Array> =>
-      whileOpen(storage.size ? document.saveDocument() : document.getData()),
-    getText: (page: number) => whileOpen(readText(document, page)),
-    getProperties: () => whileOpen(getProperties()),
+    refreshFields,
+    serialize: () => guard(changes.serialize()),
+    getBytes: () => guard(changes.serialize()).then(changes.handOut),
+    getFields: () => guard(changes.getFields()),
+    setFields: (values: Readonly<Record<string, unknown>>) => changes.setFields(values, guard),
+    markSaved: changes.markSaved,
+    isModified: changes.isModified,
+    entered: changes.entered,
+    goToDestination: (name: string) => guard(links.follow(name)),
+    getText: (page: number) => guard(readText(document, page)),
+    getProperties: () => guard(getProperties()),
+
+    /** Fetches again the parts that did not arrive. `false` if that is not what the document lacks. */
+    resume(): boolean {
+      const cause = state.error?.cause
+      const fault = feed?.fault ?? (cause instanceof PdfReaderError ? cause : undefined)
+      if (!feed || !fault || fault.reason === 'replaced') return false
+      state.error = null
+      feed.retry()
+      return true
+    },
 
     /** Draws a page as large as fits a square of `size` device pixels. */
     async drawThumbnail(number: number, canvas: HTMLCanvasElement, size: number, cancelled: AbortSignal) {
-      const page = await document.getPage(number)
+      const page = await filledPage(number)
       const rotation = (page.rotate + state.rotation) % 360
       const { width, height } = page.getViewport({ scale: 1 })
       const viewport = page.getViewport({ scale: size / Math.max(width, height), rotation })

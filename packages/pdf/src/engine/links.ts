@@ -3,19 +3,22 @@ import { type Events, LinkTarget, type PdfDocument, PDFLinkService } from './pdf
 /** An explicit destination: a page, a way to fit it, and coordinates. */
 export type Destination = [page: { num: number; gen: number } | number, ...rest: unknown[]]
 
-/** Sends every jump that a document or a search asks for through `goTo`. */
+interface LinkHost {
+  goTo: (page: number, destination?: Destination) => void
+  /** Carries out a named action, such as `Print`. */
+  act: (action: string) => void
+}
+
+/** Sends every jump and action that a document or a search asks for to the reader. */
 export class ReaderLinks extends PDFLinkService {
   readonly #document: PdfDocument
-  readonly #goTo: (page: number, destination?: Destination) => void
+  readonly #host: LinkHost
 
-  constructor(
-    eventBus: Events,
-    document: PdfDocument,
-    goTo: (page: number, destination?: Destination) => void,
-  ) {
+  constructor(eventBus: Events, document: PdfDocument, host: LinkHost) {
+    // In the app's own tab, an outside link would close the app and lose what was entered.
     super({ eventBus, externalLinkTarget: LinkTarget.BLANK, externalLinkRel: 'noopener noreferrer nofollow' })
     this.#document = document
-    this.#goTo = goTo
+    this.#host = host
     this.setDocument(document)
   }
 
@@ -24,13 +27,23 @@ export class ReaderLinks extends PDFLinkService {
   }
 
   override set page(page: number) {
-    this.#goTo(page)
+    this.#host.goTo(page)
   }
 
+  override executeNamedAction(action: string): void {
+    this.#host.act(action)
+  }
+
+  // A link that leads nowhere does nothing, as in other viewers.
   override async goToDestination(target: string | unknown[]): Promise<void> {
-    // A link that leads nowhere does nothing, as in other viewers.
+    await this.follow(target)
+  }
+
+  /** Goes to a destination, and tells whether the document has it. */
+  async follow(target: string | unknown[]): Promise<boolean> {
     const found = await this.#resolve(target).catch(() => undefined)
-    if (found) this.#goTo(...found)
+    if (found) this.#host.goTo(...found)
+    return !!found
   }
 
   async #resolve(target: string | unknown[]): Promise<[number, Destination]> {

@@ -1,44 +1,69 @@
-import { PdfReaderError, toReaderError } from '../error.ts'
+import { notFatal, PdfReaderError, toReaderError } from '../error.ts'
+import type { WithCopy } from '../form/save.ts'
 import { faultAtStart, isTruncated } from '../source/diagnose.ts'
-import type { PdfFile, RangedFile } from '../source/types.ts'
+import { RANGE_SIZE } from '../source/ranges.ts'
+import type { PdfFile } from '../source/types.ts'
 import { assetFolder } from '../worker/asset-folder.ts'
 import {
   getDocument,
   PasswordResponses,
-  PDFDataRangeTransport,
   type PdfDocument,
   PDFWorker,
+  TextLayer,
   VerbosityLevel,
 } from './pdfjs.ts'
+import { RangeFeed } from './range-feed.ts'
+import { redirectSubstituteFonts } from './system-fonts.ts'
 import type { EngineContext } from './types.ts'
 
 // A worker that is stuck in a heavy page is ended without its answer.
 const SHUTDOWN_LIMIT = 2000
 
-function rangeTransport(file: RangedFile, { signal, state, onError }: EngineContext) {
-  const transport = new PDFDataRangeTransport(file.length, file.head, !file.rest)
-  let wanted = true
-  transport.abort = () => void (wanted = false)
-  transport.requestDataRange = (begin, end) =>
-    void file.readRange(begin, end).then(
-      (bytes) => wanted && !signal.aborted && transport.onDataRange(begin, bytes),
-      (error) => wanted && onError(error),
-    )
+export interface OpenDocument {
+  document: PdfDocument
+  fileSize: number
+  /** Absent if the file is all there. */
+  feed?: RangeFeed
+  withCopy: WithCopy
+}
 
-  async function streamRest(chunks: AsyncIterable<Uint8Array>) {
-    let loaded = file.head.length
-    for await (const chunk of chunks) {
-      if (!wanted || signal.aborted) return
-      state.progress = (loaded += chunk.length) / file.length
-      transport.onDataProgressiveRead(chunk)
-    }
+/** Every departure from pdf.js's defaults. Fonts are left to it: its own files lack most letters beyond Latin-1. */
+function engineOptions(port: Worker, { settings }: EngineContext) {
+  const folder = assetFolder()
+  // Warnings about files that it repairs would fill the app's console.
+  const verbosity = VerbosityLevel.ERRORS
+  return {
+    worker: PDFWorker.create({ port, verbosity }),
+    verbosity,
+    // The download brings the rest. This also stops the viewer from loading every page in a loop that cannot be cancelled.
+    disableAutoFetch: true,
+    // The source fetches the last range ahead, so both must cut the file alike.
+    rangeChunkSize: RANGE_SIZE,
+    // Only the worker knows where the bundler has put each asset.
+    useWorkerFetch: true,
+    cMapUrl: folder,
+    iccUrl: folder,
+    standardFontDataUrl: folder,
+    wasmUrl: folder,
+    // Off only where the app's policy bans it.
+    useWasm: settings.wasm !== false,
   }
-  // If the download breaks off, ranges fetch what is missing.
-  if (file.rest)
-    streamRest(file.rest)
-      .catch(() => {})
-      .then(() => transport.onDataProgressiveDone())
-  return transport
+}
+
+/** Ends the worker, and takes out of the web page what pdf.js has put there. */
+function shutDown(task: ReturnType<typeof getDocument>, worker: { destroy: () => void }, port: Worker) {
+  const transport = task._transport
+  const timer = setTimeout(end, SHUTDOWN_LIMIT)
+  function end() {
+    clearTimeout(timer)
+    worker.destroy()
+    port.terminate()
+    // pdf.js does this itself only if the worker has answered.
+    transport?.fontLoader.clear()
+    transport?.filterFactory.destroy()
+    TextLayer.cleanup()
+  }
+  task.destroy().then(end, end)
 }
 
 /** Parses a file in the worker, which is ended together with the document. */
@@ -46,46 +71,50 @@ export async function openDocument(
   file: PdfFile,
   port: Worker,
   context: EngineContext,
-): Promise<PdfDocument> {
-  const { settings, signal } = context
+): Promise<OpenDocument> {
+  const { settings, state, signal } = context
   const whole = 'bytes' in file
   // Judged now, as the bytes move to the worker, but applied later: pdf.js repairs much.
   const fault = whole ? (faultAtStart(file.bytes) ?? (isTruncated(file.bytes) && 'truncated')) : false
-  const folder = assetFolder()
-  const verbosity = VerbosityLevel.ERRORS
-  const worker = PDFWorker.create({ port, verbosity })
-  const task = getDocument({
-    ...(whole ? { data: file.bytes } : { range: rangeTransport(file, context), disableStream: !file.rest }),
-    worker,
-    verbosity,
-    password: settings.password,
-    // Also stops the viewer from loading every page in a loop that cannot be cancelled.
-    disableAutoFetch: true,
-    useWorkerFetch: true,
-    useWasm: settings.wasm !== false,
-    useSystemFonts: false,
-    cMapUrl: folder,
-    iccUrl: folder,
-    standardFontDataUrl: folder,
-    wasmUrl: folder,
+  const fileSize = whole ? file.bytes.length : file.length
+  const feed = whole ? undefined : new RangeFeed(file, context)
+  let reported: PdfReaderError | undefined
+  feed?.watch((missing) => {
+    if (missing && !reported)
+      context.onError((reported = state.status === 'ready' ? notFatal(missing) : missing))
+    if (missing) return
+    if (state.error === reported) state.error = null
+    reported = undefined
   })
-  task.onPassword = (answer: (password: string) => void, reason: number) =>
-    context.askPassword(reason === PasswordResponses.INCORRECT_PASSWORD).then(answer)
 
-  signal.addEventListener('abort', () => {
-    const timer = setTimeout(end, SHUTDOWN_LIMIT)
-    function end() {
-      clearTimeout(timer)
-      worker.destroy()
-      port.terminate()
-    }
-    // The document's fonts are taken out of the page only once the worker has answered.
-    task.destroy().then(end, end)
+  const options = engineOptions(port, context)
+  let { password } = settings
+  const task = getDocument({
+    ...options,
+    ...(whole ? { data: file.bytes } : { range: feed!.transport, disableStream: !file.rest }),
+    password,
+    // Relative links start from the file's own address.
+    docBaseUrl: file.url,
   })
+  task.onPassword = async (answer: (password: string) => void, reason: number) => {
+    password = await context.askPassword(reason === PasswordResponses.INCORRECT_PASSWORD)
+    if (!signal.aborted) answer(password)
+  }
+  signal.addEventListener('abort', () => shutDown(task, options.worker, port))
 
   const document = await task.promise.catch((cause: unknown) => {
     throw toReaderError(cause, fault || 'damaged')
   })
+  redirectSubstituteFonts(document)
   if (fault === 'truncated') context.onError(new PdfReaderError(fault, { fatal: false }))
-  return document
+
+  const withCopy: WithCopy = async (data, use) => {
+    const copy = getDocument({ ...options, data, password })
+    try {
+      return await use(await copy.promise)
+    } finally {
+      await copy.destroy()
+    }
+  }
+  return { document, fileSize, feed, withCopy }
 }

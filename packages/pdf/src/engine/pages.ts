@@ -1,7 +1,7 @@
 import { PdfReaderError } from '../error.ts'
 import { labelOf } from '../page-labels.ts'
 import { finishAnnotations } from './annotations.ts'
-import { type PageView, type PdfDocument, RenderingStates, type Viewer } from './pdfjs.ts'
+import { type PageView, type PdfDocument, type PdfPage, RenderingStates, type Viewer } from './pdfjs.ts'
 import type { EngineContext } from './types.ts'
 
 /** How many pages on either side of the view keep their canvas. */
@@ -14,6 +14,8 @@ interface PageEvent {
   source: PageView
   pageNumber: number
   error?: unknown
+  cssTransform?: boolean
+  isDetailView?: boolean
 }
 
 function releaseDistantPages(viewer: Viewer) {
@@ -45,13 +47,14 @@ async function measurePages(viewer: Viewer, document: PdfDocument, signal: Abort
 function watchPageRequests(
   document: PdfDocument,
   signal: AbortSignal,
+  adapt: (page: PdfPage) => PdfPage,
   onFault: (page: number, cause: unknown) => void,
 ) {
   const getPage = document.getPage.bind(document)
   const never = () => new Promise<never>(() => {})
   document.getPage = (number) =>
     getPage(number).then(
-      (page) => (signal.aborted ? never() : page),
+      (page) => (signal.aborted ? never() : adapt(page)),
       (cause) => {
         if (signal.aborted) return never()
         if (number >= 1 && number <= document.numPages) onFault(number, cause)
@@ -61,21 +64,28 @@ function watchPageRequests(
 }
 
 /** Looks after pages as they come into view and leave it. */
-export function tendPages(viewer: Viewer, document: PdfDocument, context: EngineContext): void {
+export function tendPages(
+  viewer: Viewer,
+  document: PdfDocument,
+  context: EngineContext,
+  adapt: (page: PdfPage) => PdfPage,
+): void {
   const { state, settings, signal, t, onError } = context
   const { eventBus } = viewer
   const reportPage = (detail: number, cause: unknown) =>
     onError(new PdfReaderError('page', { detail, cause, fatal: false }))
 
-  watchPageRequests(document, signal, reportPage)
+  watchPageRequests(document, signal, adapt, reportPage)
   // As regions, they would flood a screen reader's list of landmarks.
   eventBus.on('pagesinit', () => viewer._pages!.forEach(({ div }: PageView) => div.removeAttribute('role')))
-  eventBus.on('pagerendered', ({ source, pageNumber, error }: PageEvent) => {
+  eventBus.on('pagerendered', ({ source, pageNumber, error, cssTransform, isDetailView }: PageEvent) => {
+    if (signal.aborted || isDetailView) return
     if (error) reportPage(pageNumber, error)
     Object.assign(source.div, {
       role: 'group',
       ariaLabel: t('pageNamed', { page: labelOf(state, pageNumber) }),
     })
+    if (!error && !cssTransform) context.onRendered(pageNumber)
   })
   eventBus.on('annotationlayerrendered', ({ source }: PageEvent) => finishAnnotations(source, context))
   eventBus.on('updateviewarea', () => releaseDistantPages(viewer))

@@ -13,6 +13,7 @@ export const {
   PDFDataRangeTransport,
   PDFDateString,
   PDFWorker,
+  TextLayer,
   VerbosityLevel,
 } = core
 export const {

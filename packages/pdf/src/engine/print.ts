@@ -1,5 +1,5 @@
 import { drawPage } from './draw-page.ts'
-import type { PdfDocument, PdfPage } from './pdfjs.ts'
+import type { PdfPage } from './pdfjs.ts'
 
 const DOTS_PER_POINT = 200 / 72
 // The largest canvas that Safari on iOS will make.
@@ -15,6 +15,7 @@ interface PrintJob {
   /** Where the hidden frame goes. Inside the reader, it is not inert in a modal dialog. */
   host: HTMLElement
   title: string
+  pages: PdfPage[]
   /** Aborts to cancel, or to clear up after the dialog. */
   signal: AbortSignal
   onProgress: (share: number) => void
@@ -56,7 +57,7 @@ async function createFrame({ host, title, signal }: PrintJob) {
 }
 
 /** Prints from a frame of its own, so that the app's styles and content stay out. Returns that frame's window. */
-export async function preparePrint(pdf: PdfDocument, job: PrintJob): Promise<Window> {
+export async function preparePrint(job: PrintJob): Promise<Window> {
   const frame = await createFrame(job)
   const canvas = document.createElement('canvas')
   const papers = new Map<string, string>()
@@ -64,8 +65,7 @@ export async function preparePrint(pdf: PdfDocument, job: PrintJob): Promise<Win
   frame.document.title = job.title
 
   try {
-    for (let number = 1; number <= pdf.numPages; number++) {
-      const page = await pdf.getPage(number)
+    for (const [index, page] of job.pages.entries()) {
       const { url, width, height } = await toImage(page, canvas, job)
       job.release(page)
       const paper = `paper-${width}-${height}`
@@ -80,7 +80,7 @@ export async function preparePrint(pdf: PdfDocument, job: PrintJob): Promise<Win
       loads.push(
         new Promise((resolve) => Object.assign(image, { onload: resolve, onerror: resolve, src: url })),
       )
-      job.onProgress(number / pdf.numPages)
+      job.onProgress((index + 1) / job.pages.length)
     }
   } finally {
     canvas.width = canvas.height = 0

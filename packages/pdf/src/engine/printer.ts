@@ -1,14 +1,21 @@
-import { toReaderError } from '../error.ts'
+import { PdfReaderError } from '../error.ts'
+import type { Guard } from './guard.ts'
 import type { PdfDocument, PdfPage, Viewer } from './pdfjs.ts'
 import { preparePrint } from './print.ts'
 import type { EngineContext } from './types.ts'
+
+interface PageAccess {
+  filledPage: (number: number) => Promise<PdfPage>
+  release: (page: PdfPage) => void
+  guard: Guard
+}
 
 /** Runs one print job at a time, and reports it in the reader's state. */
 export function createPrinter(
   viewer: Viewer,
   document: PdfDocument,
   context: EngineContext,
-  release: (page: PdfPage) => void,
+  { filledPage, release, guard }: PageAccess,
 ) {
   const { container, state, signal, onError } = context
   let job: AbortController | undefined
@@ -28,23 +35,27 @@ export function createPrinter(
     return printed
   }
 
-  async function print(): Promise<void> {
+  async function print(numbers: number[]): Promise<void> {
     if (state.printProgress !== null) return
     cancel()
     const current = (job = new AbortController())
     state.printProgress = 0
     try {
-      const frame = await preparePrint(document, {
+      const [pages, shownLayers] = await guard(Promise.all([Promise.all(numbers.map(filledPage)), layers()]))
+      current.signal.throwIfAborted()
+      const preparing = preparePrint({
+        pages,
         host: container.parentElement!,
         title: state.fileName.replace(/\.pdf$/i, ''),
         signal: current.signal,
         onProgress: (share) => (state.printProgress = share),
         snapshot: {
           printAnnotationStorage: document.annotationStorage.print,
-          optionalContentConfigPromise: Promise.resolve(await layers()),
+          optionalContentConfigPromise: Promise.resolve(shownLayers),
         },
         release,
       })
+      const frame = await guard(preparing)
       state.printProgress = null
       // Later, since a frame cannot be removed while it is printing.
       frame.addEventListener('afterprint', () => setTimeout(() => current.abort()))
@@ -52,7 +63,7 @@ export function createPrinter(
     } catch (cause) {
       if (current.signal.aborted) return
       cancel()
-      onError(toReaderError(cause, 'print', false))
+      onError(new PdfReaderError('print', { cause, fatal: false }))
     }
   }
 

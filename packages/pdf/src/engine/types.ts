@@ -1,6 +1,6 @@
 import type { Config } from '@strapvue/ui/config/config.ts'
 import type { PdfReaderError } from '../error.ts'
-import type { PdfReaderSettings, PdfReaderState } from '../types.ts'
+import type { PdfReaderActions, PdfReaderSettings, PdfReaderState } from '../types.ts'
 import type { PdfTranslate } from '../usePdfMessages.ts'
 
 /** What the engine needs of the reader while it shows one document. */
@@ -12,9 +12,12 @@ export interface EngineContext {
   settings: PdfReaderSettings
   /** Aborts when the document is replaced, fails or is unmounted. Everything is freed on it. */
   signal: AbortSignal
+  /** For the document's own buttons. */
+  commands: PdfReaderActions
   t: PdfTranslate
   config: Config
   onError: (error: PdfReaderError) => void
+  onRendered: (page: number) => void
   askPassword: (wasWrong: boolean) => Promise<string>
 }
 

@@ -1,5 +1,5 @@
 import { forgetRootStyle } from './create-viewer.ts'
-import { GAP, isShown, wantedZoom } from './fit.ts'
+import { GAP, isShown, rowOf, wantedZoom } from './fit.ts'
 import type { Destination } from './links.ts'
 import { type PageView, ScrollMode, SpreadMode, type Viewer } from './pdfjs.ts'
 import type { EngineContext, Point } from './types.ts'
@@ -18,6 +18,8 @@ export class View {
   #pin?: { page: number; offset: number }
   /** How far down the current page the view began when it was last seen, as a share of the page's height. */
   #depth?: number
+  /** The page that was gone to while it still had the size of the first. */
+  #unmeasured?: number
   #moving = false
   #shown = false
 
@@ -25,6 +27,11 @@ export class View {
     this.#viewer = viewer
     this.#context = context
     viewer.eventBus.on('updateviewarea', () => this.#followScroll())
+    // A page's own size may be known only when its turn comes.
+    viewer.eventBus.on('pagerender', ({ pageNumber }: { pageNumber: number }) => {
+      if (pageNumber === this.#unmeasured)
+        queueMicrotask(() => this.#pin?.page === pageNumber && this.#refit())
+    })
     const observer = new ResizeObserver(() => {
       forgetRootStyle()
       this.arrange()
@@ -43,8 +50,11 @@ export class View {
     // A link that has the focus is removed with its page.
     if (destination && container.contains(document.activeElement)) container.focus({ preventScroll: true })
     if (!this.#shown) return
+    this.#unmeasured = this.#pageView().pdfPage ? undefined : page
+    this.#move(() => this.#scrollToPage())
+    this.#refit()
+    if (!destination) return
     this.#move(() => {
-      if (!destination) return this.#scrollToPage()
       this.#viewer.scrollPageIntoView({
         pageNumber: page,
         destArray: destination,
@@ -70,7 +80,8 @@ export class View {
 
   /** Applies zoom, fit, rotation and pairing. What lies under `origin` stays there. */
   arrange(origin?: Point): void {
-    const { container, state } = this.#context
+    const { container, state, signal } = this.#context
+    if (signal.aborted) return
     const viewer = this.#viewer
     const wasShown = this.#shown
     this.#shown = isShown(container)
@@ -80,29 +91,63 @@ export class View {
     if (wasShown) this.#followScroll()
     const view = this.#pageView()
     const before = view.div.getBoundingClientRect()
-    const across = (container.scrollLeft + container.clientWidth / 2) / container.scrollWidth
+    const across = (container.scrollLeft + container.clientWidth / 2) / this.#rowWidth()
     const turned = viewer.pagesRotation !== state.rotation
 
     this.#move(() => {
       viewer.pagesRotation = state.rotation
       viewer.spreadMode = state.twoPage ? SpreadMode.ODD : SpreadMode.NONE
-      state.zoom = wantedZoom(this.#context, view.width / view.scale, view.height / view.scale)
+      state.zoom = this.#wantedZoom()
       if (origin)
         viewer.updateScale({ scaleFactor: state.zoom / viewer.currentScale, drawingDelay: REDRAW_DELAY })
       else viewer.currentScale = state.zoom
-      const rows = state.pageCount / (state.twoPage ? 2 : 1)
-      viewer.scrollMode = rows * (view.height + GAP) > heightLimit() ? ScrollMode.PAGE : ScrollMode.VERTICAL
+      const heights = viewer._pages!.reduce((sum: number, { height }: PageView) => sum + height + GAP, 0)
+      viewer.scrollMode =
+        heights / (state.twoPage ? 2 : 1) > heightLimit() ? ScrollMode.PAGE : ScrollMode.VERTICAL
 
       this.#scrollToPage(turned ? undefined : this.#depth)
       if (origin) return this.#keepUnder(origin, before)
-      if (wasShown && !turned)
-        container.scrollLeft = across * container.scrollWidth - container.clientWidth / 2
+      if (wasShown && !turned) container.scrollLeft = across * this.#rowWidth() - container.clientWidth / 2
+      this.#keepRowInView()
     })
   }
 
   /** Whether only the current page is laid out, because the whole document would be too tall. */
   get paged(): boolean {
     return this.#viewer.scrollMode === ScrollMode.PAGE
+  }
+
+  /** Whether the current page, or pair, is wider than the view. */
+  get scrollsSideways(): boolean {
+    return this.#rowWidth() > this.#context.container.clientWidth + 1
+  }
+
+  #row(): PageView[] {
+    return rowOf(this.#context.state).map((page) => this.#pageView(page))
+  }
+
+  /** The width that the current page or pair is centred in. Other pages may be wider. */
+  #rowWidth(): number {
+    const width = this.#row().reduce((sum, view) => sum + Math.floor(view.width) + GAP, GAP)
+    return Math.max(width, this.#context.container.clientWidth)
+  }
+
+  #keepRowInView() {
+    const { container } = this.#context
+    const furthest = this.#rowWidth() - container.clientWidth
+    if (container.scrollLeft > furthest + 1) container.scrollLeft = furthest
+  }
+
+  #wantedZoom(): number {
+    const row = this.#row()
+    const width = row.reduce((sum, view) => sum + view.width / view.scale, 0) / row.length
+    return wantedZoom(this.#context, width, Math.max(...row.map((view) => view.height / view.scale)))
+  }
+
+  /** Fits a page that was gone to, if its size is another. Scrolling never does, as the zoom would jump. */
+  #refit() {
+    const { state, signal } = this.#context
+    if (!signal.aborted && Math.abs(this.#wantedZoom() / state.zoom - 1) > 0.01) this.arrange()
   }
 
   #pageView(page = this.#context.state.page): PageView {
@@ -118,6 +163,7 @@ export class View {
     this.#viewer.currentPageNumber = state.page
     const { div, height } = this.#pageView()
     container.scrollTop = div.offsetTop + (depth === undefined ? -GAP : depth * height)
+    this.#keepRowInView()
   }
 
   #keepUnder({ x, y }: Point, before: DOMRect) {
@@ -143,10 +189,12 @@ export class View {
   }
 
   #followScroll() {
-    if (this.#moving || !this.#shown) return
+    if (this.#moving || !this.#shown || this.#context.signal.aborted) return
     const { state } = this.#context
     if (this.#pin && Math.abs(this.#offsetFrom(this.#pin.page) - this.#pin.offset) > 2) this.#pin = undefined
+    const before = state.page
     if (!this.#pin) state.page = this.#mostVisiblePage()
+    if (state.page !== before) this.#keepRowInView()
     const offset = this.#offsetFrom(state.page)
     this.#depth = Math.abs(offset + GAP) < 1 ? undefined : offset / this.#pageView().height
   }

@@ -17,7 +17,8 @@ const panel = (value: PdfPanel, icon: string, count: number) => ({
   value,
   icon,
   label: t(value),
-  disabled: !count,
+  // The app may have opened it, and then it says that it is empty.
+  disabled: !count && reader.sidebar !== value,
 })
 const panels = computed(() => [
   panel('thumbnails', thumbnailsIcon, reader.pageCount),
@@ -38,9 +39,13 @@ const panels = computed(() => [
       ><span class="sv-pdf-tab-name" :title="item.label">{{ item.label }}</span></template
     >
     <template #thumbnails><PdfThumbnails :reader /></template>
-    <template #outline><PdfOutline :items="reader.outline" /></template>
+    <template #outline>
+      <PdfOutline v-if="reader.outline.length" :items="reader.outline" />
+      <p v-else class="sv-pdf-nothing">{{ t('noOutline') }}</p>
+    </template>
     <template #attachments>
-      <ul class="sv-pdf-list">
+      <p v-if="!reader.attachments.length" class="sv-pdf-nothing">{{ t('noAttachments') }}</p>
+      <ul v-else class="sv-pdf-list">
         <li v-for="(file, index) in reader.attachments" :key="index">
           <button
             type="button"

@@ -6,7 +6,7 @@ import Progress from '@strapvue/ui/feedback/Progress.vue'
 import faultIcon from 'bootstrap-icons/icons/file-earmark-x.svg?raw'
 import fileIcon from 'bootstrap-icons/icons/file-earmark-text.svg?raw'
 import { computed, shallowRef } from 'vue'
-import { ERROR_MESSAGES, type PdfReaderError } from '../error.ts'
+import { messageKeyOf, type PdfReaderError } from '../error.ts'
 import type { PdfReaderController } from '../types.ts'
 import { usePdfMessages } from '../usePdfMessages.ts'
 import PdfPassword from './PdfPassword.vue'
@@ -21,7 +21,7 @@ defineSlots<{ empty?: () => unknown; error?: (props: { error: PdfReaderError }) 
 const t = usePdfMessages()
 const dismissed = shallowRef<PdfReaderError | null>()
 const message = computed(() =>
-  reader.error ? t(ERROR_MESSAGES[reader.error.code], { detail: reader.error.detail }) : '',
+  reader.error ? t(messageKeyOf(reader.error), { detail: reader.error.detail }) : '',
 )
 
 function finish(action: () => unknown) {
@@ -47,7 +47,7 @@ function finish(action: () => unknown) {
     />
     <slot v-else-if="reader.error" name="error" :error="reader.error">
       <Empty role="alert" :icon="faultIcon" :title="t('failed')" :description="message">
-        <Button v-if="reader.error.code !== 'unsupported'" variant="outline" @click="finish(reader.reload)">{{
+        <Button v-if="reader.error.code !== 'unsupported'" variant="outline" @click="finish(reader.retry)">{{
           t('retry')
         }}</Button>
       </Empty>
@@ -70,14 +70,14 @@ function finish(action: () => unknown) {
   </Alert>
   <Alert
     v-else-if="reader.error && reader.error !== dismissed"
-    class="sv-pdf-notice"
+    class="sv-pdf-notice sv-pdf-warning"
     color="warning"
     closable
     @close="finish(() => (dismissed = reader.error))"
   >
     {{ message }}
-    <template v-if="!reader.modified" #actions>
-      <Button size="sm" variant="outline" color="secondary" @click="finish(reader.reload)">{{
+    <template v-if="reader.error.reason !== 'entries'" #actions>
+      <Button size="sm" variant="outline" color="secondary" @click="finish(reader.retry)">{{
         t('retry')
       }}</Button>
     </template>

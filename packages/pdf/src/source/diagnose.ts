@@ -15,6 +15,8 @@ export function faultAtStart(bytes: Uint8Array): PdfErrorCode | undefined {
   return /<(!doctype html|html|head|body|script|form)\b/i.test(head) ? 'web-page' : 'not-pdf'
 }
 
+export const hasEndMarker = (bytes: Uint8Array): boolean => asText(bytes).includes('%%EOF')
+
 export function isTruncated(bytes: Uint8Array): boolean {
   // A file ordered for the web has a first end marker near its start, and states its length.
   const stated = /\/Linearized\b[^>]*?\/L\s+(\d+)/.exec(asText(bytes.subarray(0, HEAD)))?.[1]

@@ -1,14 +1,18 @@
 import type { PdfReaderSettings } from '../types.ts'
 
-/** A file that is all there. */
-export interface WholeFile {
+interface NamedFile {
   fileName: string
+  /** Where it came from, after redirects, if that is on the web. */
+  url?: string
+}
+
+/** A file that is all there. */
+export interface WholeFile extends NamedFile {
   bytes: Uint8Array
 }
 
 /** A large file on a server that answers range requests. */
-export interface RangedFile {
-  fileName: string
+export interface RangedFile extends NamedFile {
   length: number
   /** Its first bytes. */
   head: Uint8Array
@@ -21,7 +25,7 @@ export type PdfFile = WholeFile | RangedFile
 
 export interface ReadOptions {
   /** Read anew for each request, so that a refreshed token is used. */
-  settings: Pick<PdfReaderSettings, 'headers' | 'credentials' | 'range'>
+  settings: Pick<PdfReaderSettings, 'headers' | 'credentials' | 'range' | 'timeout'>
   signal: AbortSignal
-  onProgress: (share: number) => void
+  onProgress: (share: number | null) => void
 }

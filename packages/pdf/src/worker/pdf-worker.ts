@@ -2,3 +2,8 @@ import 'pdfjs-dist/legacy/build/pdf.worker.mjs'
 import { redirectAssets } from './redirect-assets.ts'
 
 redirectAssets()
+
+// pdf.js leaves unanswered the requests that closing a document cuts short.
+self.addEventListener('unhandledrejection', (event) => {
+  if (/terminated/i.test(String(event.reason?.message))) event.preventDefault()
+})

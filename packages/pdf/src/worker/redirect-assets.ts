@@ -1,5 +1,8 @@
 import { ASSETS } from './assets.ts'
 
+// A page waits for its fonts and decoders.
+const LONGEST_FETCH = 60_000
+
 const assetName = (url: unknown) => /\?asset=\/(.+)$/.exec(String(url))?.[1]
 
 // pdf.js would only log this and leave the page white.
@@ -13,7 +16,8 @@ function redirectFetch() {
   self.fetch = async (url, options) => {
     const name = assetName(url)
     if (!name) return fetch(url, options)
-    const response = await (ASSETS[name] && fetch(ASSETS[name]).catch(() => undefined))
+    const response = await (ASSETS[name] &&
+      fetch(ASSETS[name], { signal: AbortSignal.timeout(LONGEST_FETCH) }).catch(() => undefined))
     if (response && isFile(response.status, response.headers.get('Content-Type'))) return response
     reportMissing(name)
     throw new Error(`Cannot load ${name}`)

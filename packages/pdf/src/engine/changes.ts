@@ -1,0 +1,75 @@
+import type { DocumentForm } from '../form/document-form.ts'
+import { saveEntries } from '../form/save.ts'
+import type { Entries } from '../form/types.ts'
+import type { PdfFieldValues } from '../types.ts'
+import type { Guard } from './guard.ts'
+import type { OpenDocument } from './open-document.ts'
+import type { EngineContext } from './types.ts'
+
+/** Everything that the user has changed, at one moment. */
+interface Revision {
+  entries: Entries
+}
+
+/** Hands out the changed document, and keeps `modified` true to what has been saved of it. */
+export function trackChanges(
+  { document, fileSize, withCopy }: OpenDocument,
+  form: DocumentForm,
+  { state, signal }: EngineContext,
+) {
+  const { model } = form
+  const now = (): Revision => ({ entries: model.entries })
+  const handedOut = new WeakMap<object, Revision>()
+  let saved = now()
+  let lastBytes: Revision | undefined
+  /** Calls of `setFields` take time, and what is asked for after them must hold their values. */
+  let setting: Promise<unknown> | undefined
+
+  const isModified = () => model.differsFrom(saved.entries)
+  const update = () => void (signal.aborted || (state.modified = isModified()))
+  model.onChange(update)
+
+  async function serialize(): Promise<Uint8Array> {
+    if (setting) await setting
+    const revision = now()
+    if (revision.entries.size) await form.readAll()
+    const bytes = await saveEntries(document, fileSize, model, revision.entries, withCopy)
+    handedOut.set(bytes, revision)
+    return bytes
+  }
+
+  function markSaved(what?: object) {
+    const named = what && handedOut.get(what)
+    saved = named ?? lastBytes ?? now()
+    if (saved === lastBytes) lastBytes = undefined
+    update()
+  }
+
+  return {
+    serialize,
+    markSaved,
+    isModified,
+    /** Makes these the bytes that a bare `markSaved()` stands for. */
+    handOut: (bytes: Uint8Array) => ((lastBytes = handedOut.get(bytes)), bytes),
+
+    async getFields(): Promise<PdfFieldValues> {
+      await Promise.all([setting, form.readAll()])
+      const values = model.values()
+      handedOut.set(values, now())
+      return values
+    },
+
+    /** `guard` rejects when the pages cannot be read, and then nothing is entered later. */
+    setFields(values: Readonly<Record<string, unknown>>, guard: Guard) {
+      const given = { ...values }
+      const done = Promise.all([setting, guard(form.readAll())]).then(() => model.setValues(given))
+      const settled = (setting = done
+        .catch(() => {})
+        .then(() => setting === settled && (setting = undefined))) as Promise<unknown>
+      return done
+    },
+
+    /** What was entered, to carry into the same document when it is loaded again. */
+    entered: (): PdfFieldValues => model.values(model.entries.keys()),
+  }
+}

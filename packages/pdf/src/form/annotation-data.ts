@@ -1,0 +1,108 @@
+import type { Choice, Field, FieldKind, Held, Widget } from './types.ts'
+
+/** The fields that a Reset button names, or with `include` off, those that it spares. */
+export interface ResetAction {
+  fields: string[]
+  refs: string[]
+  include: boolean
+}
+
+/** What pdf.js tells of an annotation, as far as the reader uses it. */
+export interface AnnotationData {
+  id: string
+  action?: string
+  actions?: Map<string, string[]> | null
+  resetForm?: ResetAction
+  fieldName?: string
+  fieldType?: string | null
+  fieldFlags?: number
+  fieldValue?: string | string[] | null
+  defaultFieldValue?: string | string[] | null
+  textContent?: string[]
+  checkBox?: boolean
+  radioButton?: boolean
+  exportValue?: string
+  buttonValue?: string | null
+  options?: { exportValue: string | null; displayValue: string | null }[]
+  combo?: boolean
+  multiSelect?: boolean
+  multiLine?: boolean
+  password?: boolean
+  maxLen?: number
+  readOnly?: boolean
+  rotation?: number
+}
+
+/** An entry of the document's own list of fields, which is known before their pages are read. */
+export interface ListedField {
+  id: string
+  page?: number
+  value?: unknown
+  exportValues?: string | null
+}
+
+const EDIT_FLAG = 1 << 18
+
+/** Browsers keep only line feeds, where PDF writers prefer carriage returns. */
+export const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n')
+
+export function kindOf(data: AnnotationData): FieldKind | undefined {
+  if (data.checkBox) return 'checkbox'
+  if (data.radioButton) return 'radio'
+  return data.fieldType === 'Tx' ? 'text' : data.fieldType === 'Ch' ? 'choice' : undefined
+}
+
+function toHeld(kind: FieldKind, value: AnnotationData['fieldValue']): Held {
+  const values = [value ?? []].flat().filter((one) => one !== '')
+  if (kind === 'text') return values.map(withLineFeeds)
+  return kind === 'choice' ? values : values.filter((one) => one !== 'Off')
+}
+
+export function createField(
+  key: string,
+  kind: FieldKind,
+  data: AnnotationData,
+  listed: ListedField[],
+): Field {
+  const choices: Choice[] = (data.options ?? []).map(({ exportValue, displayValue }) => ({
+    value: exportValue ?? '',
+    label: displayValue ?? exportValue ?? '',
+  }))
+  const field: Field = {
+    key,
+    kind,
+    choices,
+    widgets: [],
+    original: kind === 'checkbox' ? [] : toHeld(kind, data.fieldValue),
+    fallback: toHeld(kind, data.defaultFieldValue),
+    multiple: !!(data.multiLine || (data.multiSelect && !data.combo)),
+    open: !!data.combo && !!((data.fieldFlags ?? 0) & EDIT_FLAG),
+    secret: kind === 'text' && !!data.password,
+    maxLength: data.maxLen ?? 0,
+  }
+  for (const { exportValues, value } of listed)
+    if (exportValues) addButton(field, exportValues, value === exportValues)
+  return field
+}
+
+function addButton(field: Field, value: string, chosen: boolean) {
+  if (!field.choices.some((choice) => choice.value === value)) field.choices.push({ value, label: value })
+  // Each check box knows only its own state.
+  if (chosen && !field.original.length) field.original = [value]
+}
+
+export function addWidget(field: Field, data: AnnotationData): Widget {
+  const exportValue = data.exportValue ?? data.buttonValue ?? undefined
+  const widget: Widget = {
+    id: data.id,
+    field,
+    original: toHeld(field.kind, data.fieldValue),
+    exportValue,
+    formatted: data.actions?.has('Format') ? data.textContent?.join('\n') : undefined,
+    readonly: !!data.readOnly,
+    rotation: data.rotation ?? 0,
+  }
+  if (exportValue !== undefined) addButton(field, exportValue, widget.original.includes(exportValue))
+  field.widgets.push(widget)
+  return widget
+}

@@ -1,0 +1,60 @@
+import type { PageView, Viewer } from '../engine/pdfjs.ts'
+import type { EngineContext } from '../engine/types.ts'
+import {
+  askForOwnText,
+  type Control,
+  CONTROLS,
+  keepOutOfForms,
+  readControl,
+  showControl,
+  wantsOwnText,
+} from './controls.ts'
+import type { FormModel } from './form-model.ts'
+import type { Field } from './types.ts'
+
+/** Ties the controls that pdf.js makes, anew each time that it draws a page, to the model. Returns their refresh. */
+export function bindControls(viewer: Viewer, model: FormModel, context: EngineContext): () => void {
+  const { container, settings, signal, t } = context
+  const widgetOf = (control: Control) => model.widgets.get(control.dataset.elementId ?? '')
+
+  function show(page: PageView, only?: Field) {
+    for (const control of page.div.querySelectorAll<Control>(CONTROLS)) {
+      const widget = widgetOf(control)
+      if (widget && (!only || widget.field === only))
+        showControl(control, widget, model, !!settings.readonly, t)
+    }
+  }
+  const showAll = (only?: Field) => viewer.getCachedPageViews().forEach((page: PageView) => show(page, only))
+
+  function introduce(control: Control) {
+    const field = widgetOf(control)?.field
+    const name = field?.key.replace(/#\w+$/, '')
+    keepOutOfForms(control)
+    control.ariaLabel ??= control.closest('section')?.title || name || t('formField')
+    if (name) control.dataset.field = name
+    if (field?.secret) control.title = t('notSaved')
+    // Or the browser would offer what was typed into a field of another document.
+    control.autocomplete = 'off'
+  }
+
+  function onInput({ target }: Event) {
+    const control = target as Control
+    const widget = widgetOf(control)
+    if (!widget) return
+    const { field } = widget
+    if (!wantsOwnText(control)) return model.enter([[field, readControl(control, widget)]])
+    showAll(field)
+    askForOwnText(control, model.heldAt(widget)[0] ?? '', (text) =>
+      model.enter([[field, text ? [text] : []]]),
+    )
+  }
+
+  viewer.eventBus.on('annotationlayerrendered', ({ source }: { source: PageView }) => {
+    source.div.querySelectorAll<Control>(CONTROLS).forEach(introduce)
+    show(source)
+  })
+  model.onChange(showAll)
+  // Both, so as to come after pdf.js's own listeners, whichever of them a control has.
+  for (const type of ['input', 'change']) container.addEventListener(type, onInput, { signal })
+  return () => showAll()
+}

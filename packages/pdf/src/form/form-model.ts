@@ -1,0 +1,73 @@
+import type { PdfFieldValues } from '../types.ts'
+import { addWidget, type AnnotationData, createField, kindOf, type ListedField } from './annotation-data.ts'
+import { type Entries, type Field, type Held, sameHeld, type Widget } from './types.ts'
+import { fromValue, toValue } from './values.ts'
+
+/** The one place that knows what a document's fields hold. The controls and the saved file are both made from it. */
+export class FormModel {
+  readonly fields = new Map<string, Field>()
+  readonly widgets = new Map<string, Widget>()
+  readonly #listeners: ((field: Field) => void)[] = []
+  #entries: Entries = new Map()
+
+  get entries(): Entries {
+    return this.#entries
+  }
+
+  onChange(listener: (field: Field) => void): void {
+    this.#listeners.push(listener)
+  }
+
+  /** Takes note of an annotation, if it shows a field. */
+  learn(data: AnnotationData, listed: ListedField[] = []): Widget | undefined {
+    const kind = kindOf(data)
+    if (!kind || this.widgets.has(data.id)) return this.widgets.get(data.id)
+    const name = data.fieldName ?? ''
+    const shared = name && (this.fields.get(name)?.kind ?? kind) === kind
+    const key = shared ? name : `${name}#${data.id}`
+    const field = this.fields.get(key) ?? createField(key, kind, data, shared ? listed : [])
+    const widget = addWidget(field, data)
+    this.fields.set(key, field)
+    this.widgets.set(data.id, widget)
+    return widget
+  }
+
+  heldBy(field: Field, entries = this.#entries): Held {
+    return entries.get(field.key) ?? field.original
+  }
+
+  /** What a widget shows and saves. */
+  heldAt({ field, original }: Widget, entries = this.#entries): Held {
+    return entries.get(field.key) ?? original
+  }
+
+  enter(changes: Iterable<readonly [Field, Held]>): void {
+    const list = [...changes]
+    this.#entries = new Map([...this.#entries, ...list.map(([{ key }, held]) => [key, held] as const)])
+    for (const [field] of list) for (const listener of this.#listeners) listener(field)
+  }
+
+  differsFrom(earlier: Entries): boolean {
+    return [...this.#entries].some(
+      ([key, held]) => !sameHeld(held, this.heldBy(this.fields.get(key)!, earlier)),
+    )
+  }
+
+  /** The values of all fields that are known, or of those with these keys. */
+  values(keys: Iterable<string> = this.fields.keys()): PdfFieldValues {
+    const fields = Array.from(keys, (key) => this.fields.get(key)!)
+    return Object.fromEntries(fields.map((field) => [field.key, toValue(field, this.heldBy(field))]))
+  }
+
+  /** Enters all of the values, or throws and enters none. */
+  setValues(values: Readonly<Record<string, unknown>>): void {
+    const given = Object.entries(values).filter(([, value]) => value !== undefined)
+    this.enter(
+      given.map(([key, value]) => {
+        const field = this.fields.get(key)
+        if (!field) throw new RangeError(`Strapvue: the PDF has no field "${key}".`)
+        return [field, fromValue(field, value)] as const
+      }),
+    )
+  }
+}

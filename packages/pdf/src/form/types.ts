@@ -1,0 +1,50 @@
+/** What a field holds: its text, or the export values that are chosen. Every kind is a list, so one comparison serves. */
+export type Held = readonly string[]
+
+export type FieldKind = 'text' | 'checkbox' | 'radio' | 'choice'
+
+export interface Choice {
+  value: string
+  label: string
+}
+
+/** One place on a page where a field shows. */
+export interface Widget {
+  /** pdf.js's id of the annotation. */
+  id: string
+  field: Field
+  /** What the file shows here. */
+  original: Held
+  /** For a check box or radio button, what choosing it stands for. */
+  exportValue?: string
+  /** The text as a script of the document formatted it. It holds until the field is changed. */
+  formatted?: string
+  readonly: boolean
+  rotation: number
+}
+
+export interface Field {
+  /** Unique in the document: the full name, wherever that is unique. */
+  key: string
+  kind: FieldKind
+  /** Those on the pages that have been read so far. */
+  widgets: Widget[]
+  original: Held
+  /** What a Reset button restores. */
+  fallback: Held
+  choices: Choice[]
+  /** A text of several lines, or a list of which several may be chosen. */
+  multiple: boolean
+  /** A list that also takes a text of the user's own. */
+  open: boolean
+  /** The PDF standard forbids storing what a password field holds. */
+  secret: boolean
+  /** 0 for no limit. */
+  maxLength: number
+}
+
+/** What was entered, by the field's key. It is replaced and never changed, so it is its own snapshot. */
+export type Entries = ReadonlyMap<string, Held>
+
+export const sameHeld = (a: Held, b: Held): boolean =>
+  a.length === b.length && a.every((value) => b.includes(value))
