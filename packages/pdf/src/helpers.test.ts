@@ -5,8 +5,10 @@ import { renderToString } from 'vue/server-renderer'
 import { assetListFile, assetListSource } from '../../../tooling/pdf-assets.ts'
 import { PdfReader, usePdfReader } from './index.ts'
 import { findPage } from './page-labels.ts'
+import { listPages } from './page-range.ts'
 import { faultAtStart, isTruncated } from './source/diagnose.ts'
 import { responseFileName } from './source/file-name.ts'
+import { parseFragment } from './source/fragment.ts'
 import { parseZoom } from './zoom.ts'
 
 const encode = (text) => new TextEncoder().encode(text)
@@ -38,6 +40,17 @@ test.each([
   ['https://a.test/get', "attachment; filename=x.pdf; filename*=UTF-8''%E8%AB%8B%E6%B1%82.pdf", '請求.pdf'],
   ['https://a.test/get', 'attachment; FILENAME=MÃ¼ller.pdf', 'Müller.pdf'],
   ['https://a.test/get', 'attachment; filename="..\\..\\Müller.pdf"', 'Müller.pdf'],
+  ['https://a.test/get', 'inline; filename="=?utf-8?B?UHLD?= =?utf-8?B?vGZ1bmcucGRm?="', 'Prüfung.pdf'],
+  ['https://a.test/get', 'inline; filename==?ISO-8859-2?Q?Za=B3=B1cznik_1.pdf?=', 'Załącznik 1.pdf'],
+  ['https://a.test/get', "inline; filename*=iso-8859-1'de'M%FCller.pdf", 'Müller.pdf'],
+  ['https://a.test/get', "inline; filename*=nonsense''a.pdf; filename=b.pdf", 'b.pdf'],
+  ['https://a.test/get', 'inline; filename*=M%C3%BCller.pdf', 'Müller.pdf'],
+  ['https://a.test/get', 'inline; filename*1="b 5%.pdf"; filename*0*=UTF-8\'\'%C3%A4', 'äb 5%.pdf'],
+  ['https://a.test/get', 'inline; filename*0="long "; filename*1=name.pdf', 'long name.pdf'],
+  ['https://a.test/get', 'inline; name="filename=x"; xfilename=y; filename = a, b.pdf', 'a, b.pdf'],
+  ['https://a.test/get', 'attachment; filename=a.pdf, attachment; filename=a.pdf', 'a.pdf'],
+  ['https://a.test/get', "filename='a.pdf'", 'a.pdf'],
+  ['https://a.test/b.pdf', 'attachment; filename=""', 'b.pdf'],
   ['data:application/pdf;base64,JVBE/Ri0=', null, ''],
 ])('the file at %s with %s is called "%s"', (url, disposition, name) => {
   expect(responseFileName(url, disposition)).toBe(name)
@@ -63,4 +76,25 @@ test('typed pages and zooms may have spaces and full-width digits', () => {
     undefined,
     undefined,
   ])
+})
+
+test.each([
+  ['page=3&zoom=150,0,700', { page: 3, zoom: 1.5 }],
+  ['Page=0&zoom=page-width', { fit: 'width' }],
+  ['view=Fit&toolbar=0', { fit: 'page' }],
+  ['nameddest=C++%20rules', { destination: 'C++ rules' }],
+  ['terms', { destination: 'terms' }],
+  ['', {}],
+])('the fragment "%s" is read', (fragment, opening) => {
+  expect(parseFragment(fragment)).toEqual(opening)
+})
+
+test('a page range is listed, or refused with its cause', () => {
+  expect(listPages('-2, 4 ,6–7,9-', 10)).toEqual([1, 2, 4, 6, 7, 9, 10])
+  expect([listPages([3, 1], 3), listPages(undefined, 2)]).toEqual([
+    [3, 1],
+    [1, 2],
+  ])
+  for (const pages of ['', '-', '0', '3-2', '1 2', '4', 'x', [], [1.5], [-1]])
+    expect(() => listPages(pages, 3), String(pages)).toThrow('has pages 1 to 3')
 })

@@ -52,7 +52,7 @@ function engineOptions(port: Worker, { settings }: EngineContext) {
 
 /** Ends the worker, and takes out of the web page what pdf.js has put there. */
 function shutDown(task: ReturnType<typeof getDocument>, worker: { destroy: () => void }, port: Worker) {
-  const transport = task._transport
+  const transport: PdfDocument['_transport'] = Reflect.get(task, '_transport')
   const timer = setTimeout(end, SHUTDOWN_LIMIT)
   function end() {
     clearTimeout(timer)

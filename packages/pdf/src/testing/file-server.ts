@@ -1,7 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
+import type { AddressInfo } from 'node:net'
 import { basename, join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
+import { gzipSync } from 'node:zlib'
 import type { Plugin } from 'vite'
 
 /** Real documents from outside the project. Tests that need them are skipped where they are absent. */
@@ -11,6 +13,14 @@ interface StoredFile {
   bytes: Buffer
   /** The range of each request. */
   log: string[]
+  edition: number
+  /** How the next requests fail: with a status, or by `drop` or `hang`. */
+  fault?: { how: string; times: number }
+}
+
+function fail(response: ServerResponse, how: string) {
+  if (how === 'drop') response.writeHead(206, { 'Content-Length': 1000 }).write('x', () => response.destroy())
+  else if (how !== 'hang') response.writeHead(Number(how)).end()
 }
 
 function sendFile(
@@ -19,14 +29,19 @@ function sendFile(
   response: ServerResponse,
   query: URLSearchParams,
 ) {
-  const { bytes, log } = file
+  const { log, fault } = file
+  const bytes = query.has('gzip') ? gzipSync(file.bytes, { level: 0 }) : file.bytes
   log.push(request.headers.range ?? 'all')
+  if (fault && fault.times-- > 0) return fail(response, fault.how)
+  if (query.has('once') && log.length > 1) return response.writeHead(403).end()
+  if (query.has('gzip')) response.setHeader('Content-Encoding', 'gzip')
   if (query.has('token') && request.headers.authorization !== query.get('token'))
     return response.writeHead(401).end()
   if (query.has('cookie') && !request.headers.cookie?.includes(query.get('cookie')!))
     return response.writeHead(403).end()
   if (query.has('status')) return response.writeHead(Number(query.get('status'))).end()
   response.setHeader('Accept-Ranges', 'bytes').setHeader('Cache-Control', 'no-store')
+  response.setHeader('ETag', `"${file.edition}"`)
 
   const [, first, last] = /bytes=(\d+)-(\d+)/.exec(request.headers.range ?? '') ?? []
   if (first && !query.has('ignore-ranges'))
@@ -37,12 +52,44 @@ function sendFile(
   const part = bytes.subarray(0, bytes.length / 4)
   if (query.has('stall')) response.write(part)
   else if (query.has('break')) response.write(part, () => setTimeout(() => response.destroy(), 200))
+  else if (query.has('slow'))
+    response.write(part, () => setTimeout(() => response.end(bytes.subarray(part.length)), 1500))
   else response.end(bytes)
 }
 
 /** Lets browser tests put a file at `/__files/<name>` and get it back in the ways that real servers send one. */
 export function fileServer(): Plugin {
   const files = new Map<string, StoredFile>()
+
+  async function handle(request: IncomingMessage, response: ServerResponse) {
+    const { pathname, searchParams } = new URL(request.url!, 'http://localhost')
+    const file = files.get(pathname)
+    if (request.method === 'PUT') {
+      files.set(pathname, { bytes: await buffer(request), log: [], edition: (file?.edition ?? 0) + 1 })
+      return response.end()
+    }
+    if (!file) response.writeHead(404).end()
+    else if (request.method === 'PATCH') {
+      file.fault = { how: searchParams.get('how')!, times: Number(searchParams.get('times')) }
+      response.end()
+    } else if (searchParams.has('log')) response.end(JSON.stringify(file.log))
+    else sendFile(file, request, response, searchParams)
+  }
+
+  /** The same files on another origin, which hides all headers but the one that offers ranges. */
+  let elsewhere: Promise<number> | undefined
+  function listenElsewhere() {
+    const server = createServer((request, response) => {
+      response.setHeader('Access-Control-Allow-Origin', '*')
+      response.setHeader('Access-Control-Expose-Headers', 'Accept-Ranges')
+      void handle(request, response)
+    })
+    server.on('connection', (socket) => socket.unref()).unref()
+    return new Promise<number>((resolve) =>
+      server.listen(0, '127.0.0.1', () => resolve((server.address() as AddressInfo).port)),
+    )
+  }
+
   return {
     name: 'strapvue:test-files',
     configureServer({ middlewares }) {
@@ -51,17 +98,10 @@ export function fileServer(): Plugin {
         if (existsSync(path)) response.end(readFileSync(path))
         else response.writeHead(404).end()
       })
-      middlewares.use('/__files', async (request, response) => {
-        const { pathname, searchParams } = new URL(request.url!, 'http://localhost')
-        if (request.method === 'PUT') {
-          files.set(pathname, { bytes: await buffer(request), log: [] })
-          return response.end()
-        }
-        const file = files.get(pathname)
-        if (!file) response.writeHead(404).end()
-        else if (searchParams.has('log')) response.end(JSON.stringify(file.log))
-        else sendFile(file, request, response, searchParams)
-      })
+      middlewares.use('/__files', handle)
+      middlewares.use('/__elsewhere', async (_, response) =>
+        response.end(`http://127.0.0.1:${await (elsewhere ??= listenElsewhere())}`),
+      )
     },
   }
 }

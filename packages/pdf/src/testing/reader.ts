@@ -11,6 +11,7 @@ export const LOADING = { timeout: 60_000, interval: 20 }
 const EVENTS = [
   'loaded',
   'page-changed',
+  'page-rendered',
   'error',
   'update:page',
   'update:zoom',
@@ -27,7 +28,9 @@ export function mountReader(initial = {}, { models = [], slots, around = (reader
   for (const name of EVENTS) {
     const model = name.split(':')[1]
     if (model && !models.includes(model)) continue
-    listeners[`on${name[0].toUpperCase()}${name.slice(1).replace('-c', 'C')}`] = (value) => {
+    listeners[
+      `on${name[0].toUpperCase()}${name.slice(1).replace(/-(\w)/, (_, letter) => letter.toUpperCase())}`
+    ] = (value) => {
       events[name].push(value)
       if (model) props[model] = value
     }
@@ -47,6 +50,8 @@ export function mountReader(initial = {}, { models = [], slots, around = (reader
     box,
     find,
     pageElement,
+    /** The controls of a field on the pages that are drawn. */
+    controls: (name, within = box) => [...within.querySelectorAll(`[data-field="${name}"]`)],
     scroller: () => find('.sv-pdf-scroller'),
     status: (wanted) => expect.poll(() => reader.status, LOADING).toBe(wanted),
     /** Waits until a page is drawn and has its text, and returns its canvas. */
@@ -81,6 +86,15 @@ export async function serve(bytes, name = 'file.pdf') {
   await fetch(url, { method: 'PUT', body: bytes })
   return url
 }
+
+/** The address of a served file on another origin. */
+export const elsewhere = async (url) =>
+  (await (await fetch('/__elsewhere')).text()) + url.replace('/__files', '')
+
+/** Makes the next requests for a served file fail: with a status, or by `drop` or `hang`. */
+export const breakFile = (url, how, times = Infinity) =>
+  fetch(`${url}?how=${how}&times=${times}`, { method: 'PATCH' })
+export const mendFile = (url) => breakFile(url, '', 0)
 
 /** The range that each request for a served file asked for, or "all". */
 export const requestsFor = async (url) => (await fetch(`${url}?log`)).json()

@@ -1,0 +1,187 @@
+// A field shows what would be saved: random steps on two readers, each checked against a plain object.
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { userEvent } from 'vitest/browser'
+import { BUTTONS, everyFieldPdf, FIRST_VALUES, savedValues } from './testing/forms.ts'
+import { breakFile, LOADING, mendFile, openReader, serve } from './testing/reader.ts'
+
+const PAGES = { 'buyer.name': [1, 9], colour: [9], extras: [9] }
+const AFTER_RESET = {
+  ...FIRST_VALUES,
+  amount: '1',
+  notes: '',
+  size: null,
+  plan: null,
+  city: null,
+  colour: null,
+  extras: [],
+}
+const bytes = everyFieldPdf({ weight: 140_000 })
+
+const oneOf = fc.constantFrom
+const word = oneOf('', '100', 'Zoë', 'Łódź', '(a\\b)', '請求', ' 7 ')
+const VALUES = {
+  amount: word,
+  notes: oneOf('', 'One\nTwo', 'Paid\n\nin full'),
+  code: word,
+  'buyer.name': word,
+  agreed: fc.boolean(),
+  size: oneOf('Small', 'Enormous', null),
+  plan: oneOf('A', 'Full', 'Trial', null),
+  country: oneOf('1', '11'),
+  city: oneOf('Oslo', 'Lima', 'Bern'),
+  colour: oneOf('Red', 'Reddish', 'Blue'),
+  extras: fc.subarray(['Bag', 'Hat', 'Map'], { minLength: 1 }),
+}
+const step = (name, ...parameters) => fc.tuple(fc.constant(name), ...parameters)
+const STEPS = [
+  ...Object.entries(VALUES).map(([name, value]) => step('enter', fc.constant(name), value, fc.nat(1))),
+  step('set', fc.record(VALUES, { requiredKeys: [] })),
+  step('goTo', oneOf(1, 5, 9, 12)),
+  step('scroll', oneOf(0, 0.4, 1)),
+  step('zoom', oneOf(0.5, 0.8, 1.1)),
+  step('rotate'),
+  step('reset'),
+  step('upload'),
+  step('markSaved'),
+  step('fault', oneOf('drop', '503', '401')),
+]
+// Every kind of step comes once, in any order, on either reader.
+const scenario = fc
+  .tuple(...STEPS.map((one) => fc.tuple(oneOf(0, 0, 1), one)))
+  .chain((steps) => fc.shuffledSubarray(steps, { minLength: steps.length }))
+
+async function open() {
+  const url = await serve(bytes)
+  const side = await openReader({ src: url, range: 'only', height: 380, zoom: 0.6 })
+  return { ...side, url, values: { ...FIRST_VALUES }, saved: { ...FIRST_VALUES }, sent: undefined }
+}
+
+async function show(side, number) {
+  side.reader.goToPage(number)
+  await side.drawn(number)
+  if (number === 1 || number === 9)
+    await expect.poll(() => side.controls('buyer.name', side.pageElement(number)), LOADING).toHaveLength(1)
+}
+
+async function press(side, name, value) {
+  const wanted = value || side.values[name]
+  // Only a Reset button or the app takes a radio button's choice away.
+  if (value === side.values[name] || (name === 'plan' && !value)) return side.values[name]
+  const [number] = BUTTONS[name].find(([, exported]) => exported === wanted)
+  await show(side, number)
+  const index = BUTTONS[name].filter(([on]) => on === number).findIndex(([, exported]) => exported === wanted)
+  side.controls(name, side.pageElement(number))[index].focus()
+  await userEvent.keyboard(' ')
+  return value
+}
+
+async function fill(side, name, value, place) {
+  const number = (PAGES[name] ?? [1]).at(-place)
+  await show(side, number)
+  const [control] = side.controls(name, side.pageElement(number))
+  if (control.localName !== 'select') await userEvent.fill(control, value)
+  else if (value !== 'Bern') await userEvent.selectOptions(control, value)
+  else {
+    await userEvent.selectOptions(control, control.querySelector('[data-other]'))
+    await userEvent.keyboard('Bern{Enter}')
+  }
+  return value
+}
+
+const ACTIONS = {
+  async enter(side, name, value, place) {
+    side.values[name] = await (name in BUTTONS ? press : fill)(side, name, value, place)
+  },
+  async set(side, values) {
+    await side.reader.setFields(values)
+    Object.assign(side.values, values)
+  },
+  goTo: show,
+  async scroll(side, share) {
+    side.scroller().scrollTop = share * side.scroller().scrollHeight
+    await new Promise(requestAnimationFrame)
+  },
+  zoom: (side, zoom) => side.reader.setZoom(zoom),
+  rotate: (side) => side.reader.rotate(),
+  async reset(side) {
+    await show(side, 1)
+    side.find('.pushButton a').click()
+    await expect.poll(side.reader.getFields).toEqual(AFTER_RESET)
+    side.values = { ...AFTER_RESET }
+  },
+  async upload(side) {
+    expect(await savedValues(await side.reader.getBytes())).toEqual(side.values)
+    side.sent = { ...side.values }
+  },
+  markSaved(side) {
+    side.reader.markSaved()
+    side.saved = side.sent ?? { ...side.values }
+    side.sent = undefined
+  },
+  async fault(side, how) {
+    // A refusal lasts until the user tries again; the others pass by themselves.
+    await breakFile(side.url, how, how === '401' ? Infinity : 1)
+    side.reader.goToPage(6)
+    const missing = () => side.pageElement(6).querySelector('.sv-pdf-missing button')
+    await expect
+      .poll(() => missing() ?? side.pageElement(6).querySelector('.endOfContent'), LOADING)
+      .toBeTruthy()
+    await mendFile(side.url)
+    if (side.reader.error) side.reader.retry()
+    await side.drawn(6)
+  },
+}
+
+/** Each control on the pages that are drawn, beside what the model says that it shows. */
+function compareScreen({ values, controls, pageElement }) {
+  const rows = [1, 9].flatMap((number) =>
+    Object.entries(values).flatMap(([name, value]) =>
+      controls(name, pageElement(number)).map((control, index) => {
+        if (name in BUTTONS)
+          return [name, control.checked, BUTTONS[name].filter(([on]) => on === number)[index][1] === value]
+        if (control.multiple)
+          return [name, Array.from(control.selectedOptions, (option) => option.value), value]
+        return [name, control.value, value ?? '']
+      }),
+    ),
+  )
+  expect(rows.map(([name, shown]) => [name, shown])).toEqual(rows.map(([name, , wanted]) => [name, wanted]))
+  return rows.length
+}
+
+function check(side) {
+  const changed = Object.keys(side.values).some(
+    (name) => String(side.values[name]) !== String(side.saved[name]),
+  )
+  expect([side.reader.status, side.reader.modified]).toEqual(['ready', changed])
+  return compareScreen(side)
+}
+
+test.each([1, 2, 3, 4])(
+  'the screen, the saved file and `modified` agree with the model, seed %i',
+  async (seed) => {
+    const [steps] = fc.sample(scenario, { seed, numRuns: 1 })
+    const sides = await Promise.all([open(), open()])
+    const done = []
+    try {
+      for (const [index, [name, ...parameters]] of steps) {
+        done.push(JSON.stringify([index, name, ...parameters]))
+        await ACTIONS[name](sides[index], ...parameters)
+        sides.forEach(check)
+      }
+      for (const side of sides) {
+        for (const number of [12, 1, 9]) {
+          await show(side, number)
+          expect(check(side)).toBeGreaterThanOrEqual(number === 12 ? 0 : 4)
+        }
+        expect(await side.reader.getFields()).toEqual(side.values)
+        await ACTIONS.upload(side)
+        check(side)
+      }
+    } catch (error) {
+      error.message += `\nafter:\n${done.join('\n')}`
+      throw error
+    }
+  },
+)

@@ -1,0 +1,138 @@
+import { expect, onTestFinished, test } from 'vitest'
+import { page } from 'vitest/browser'
+import { axeViolations } from '../../../tests/testing/browser.ts'
+import { everyFieldPdf, savedValues } from './testing/forms.ts'
+import {
+  breakFile,
+  elsewhere,
+  LOADING,
+  mendFile,
+  mountReader,
+  openReader,
+  requestsFor,
+  serve,
+  trackWorkers,
+} from './testing/reader.ts'
+
+const large = everyFieldPdf({ weight: 140_000 })
+const tryAgain = page.getByRole('button', { name: 'Try again' })
+
+async function openFilled(props) {
+  const url = await serve(large)
+  const mounted = await openReader({ src: url, range: 'only', ...props })
+  await page.getByLabelText('amount').fill('250')
+  return { url, ...mounted }
+}
+
+test('a page that does not arrive offers another try, and the entries stay', async () => {
+  const { url, reader, events, drawn, pageElement, box } = await openFilled()
+  await breakFile(url, 'drop')
+  reader.goToPage(6)
+  await expect.poll(() => pageElement(6).contains(tryAgain.query()), LOADING).toBe(true)
+  expect(events.error).toMatchObject([{ fatal: false }])
+  expect(await axeViolations(box)).toEqual([])
+  await expect(reader.getBytes()).rejects.toMatchObject({ name: 'PdfReaderError', fatal: false })
+  await expect.element(tryAgain).toBeVisible()
+  await mendFile(url)
+  await tryAgain.click()
+  await drawn(6)
+  expect([reader.error, reader.modified, events.loaded.length]).toEqual([null, true, 1])
+  expect((await savedValues(await reader.getBytes())).amount).toBe('250')
+})
+
+test('new headers, also as a Headers object, fetch the page that was refused', async () => {
+  const { url, reader, props, drawn } = await openFilled({ headers: new Headers({ Authorization: 'old' }) })
+  await breakFile(url, 401)
+  reader.goToPage(6)
+  await expect.poll(() => reader.error, LOADING).toMatchObject({ code: 'unauthorized', fatal: false })
+  await mendFile(url)
+  props.headers = new Headers({ Authorization: 'new' })
+  await drawn(6)
+  expect([reader.error, reader.modified]).toEqual([null, true])
+})
+
+test('a silent server ends in an error, and a token that came meanwhile is tried', async () => {
+  const url = await serve(large)
+  await breakFile(url, 'hang', 1)
+  const silent = mountReader({ src: url, timeout: 200 })
+  await silent.status('error')
+  expect(silent.events.error).toMatchObject([{ code: 'network', reason: 'stalled' }])
+
+  await breakFile(url, 'hang', 1)
+  const { props, status } = mountReader({ src: `${url}?token=new`, timeout: 3000 })
+  await expect.poll(() => requestsFor(url)).toHaveLength(2)
+  props.headers = new Headers({ Authorization: 'new' })
+  await status('ready')
+})
+
+test('a replaced file is not mixed with its old self, and takes the entries over', async () => {
+  const { url, reader, events } = await openFilled()
+  const content = (number) => `BT /F 24 Tf 72 742 Td (Leaf ${number}) Tj ET`
+  await fetch(url, { method: 'PUT', body: everyFieldPdf({ weight: 140_000, content }) })
+  await expect(reader.getText(6)).rejects.toMatchObject({ reason: 'replaced' })
+  await tryAgain.click()
+  await expect.poll(() => events.loaded.length, LOADING).toBe(2)
+  expect([await reader.getText(1), await reader.getText(6)]).toEqual(['Leaf 1', 'Leaf 6'])
+  expect([(await reader.getFields()).amount, reader.modified]).toEqual(['250', true])
+})
+
+test.each([
+  ['compressed on another origin', async (url) => `${await elsewhere(url)}?gzip&slow`],
+  ['on another origin, by ranges', async (url) => `${await elsewhere(url)}?stall`],
+  ['behind a single-use link', (url) => `${url}?once&slow`],
+  ['behind a single-use link, though only ranges are wanted', (url) => `${url}?once`, 'only'],
+  ['after a first answer of 503', async (url) => (await breakFile(url, 503, 1), url)],
+])('opens a large file %s', async (_, address, range) => {
+  const { reader, events } = await openReader({ src: await address(await serve(large)), range })
+  expect([await reader.getText(12), events.error]).toEqual(['Page 12', []])
+  expect((await reader.getBytes()).every((byte, index) => byte === large[index])).toBe(true)
+})
+
+test('names bare base64, and opens it as a data address', async () => {
+  const base64 = btoa(String.fromCharCode(...everyFieldPdf()))
+  const { props, events, status } = mountReader({ src: base64 })
+  await status('error')
+  expect(events.error).toMatchObject([{ code: 'source', message: expect.stringContaining('base64') }])
+  props.src = `data:application/pdf;base64,${base64}`
+  await status('ready')
+})
+
+test('closing at any moment throws nothing and leaves nothing', async () => {
+  const thrown = []
+  const listening = new AbortController()
+  onTestFinished(() => listening.abort())
+  for (const type of ['error', 'unhandledrejection'])
+    addEventListener(type, (event) => thrown.push(event.reason ?? event.message), listening)
+  const workers = trackWorkers()
+  const leftovers = () => document.querySelectorAll('body > canvas, body > div > svg, .page').length
+  await expect.poll(leftovers).toBe(0)
+
+  const moments = [
+    (_, url) => expect.poll(() => requestsFor(url), LOADING).toSatisfy((log) => log.length > 1),
+    ({ reader }) => expect.poll(() => reader.pageCount, { ...LOADING, interval: 1 }).toBe(12),
+    ({ find }) => expect.poll(() => find('canvas'), { ...LOADING, interval: 1 }).toBeTruthy(),
+    async ({ reader, status }, url) => {
+      await status('ready')
+      await breakFile(url, 'hang')
+      reader.search('page')
+      reader.goToPage(7)
+      void reader.print()
+      void reader.download()
+      await expect.poll(() => reader.printProgress).not.toBeNull()
+    },
+  ]
+  for (const reach of moments) {
+    const url = await serve(large)
+    const mounted = mountReader({ src: `${url}?stall`, sidebar: 'thumbnails' })
+    await reach(mounted, url)
+    mounted.props.src = null
+    await expect.poll(() => workers.size).toBe(0)
+    expect([mounted.scroller().children.length, mounted.find('iframe'), mounted.events.error]).toEqual([
+      0,
+      null,
+      [],
+    ])
+    mounted.wrapper.unmount()
+  }
+  expect([thrown, leftovers()]).toEqual([[], 0])
+})
