@@ -1,14 +1,24 @@
 <!-- Shows rows from an array or a server, to be sorted, filtered, selected, edited and exported. -->
-<script setup lang="ts" generic="TRow extends object, TKey extends RowKey = RowKey">
+<script
+  setup
+  lang="ts"
+  generic="
+    TRow extends object,
+    TKey extends RowKey = RowKey,
+    TKeyField extends FieldPath<TRow> = FieldPath<TRow>
+  "
+>
 import type { QueryPageOptions } from '@strapvue/query'
 import { computed, getCurrentInstance, shallowRef, useTemplateRef } from 'vue'
 import Button from '../button/Button.vue'
 import Empty from '../feedback/Empty.vue'
-import { groupRows } from './columns/tracks.ts'
+import type { FieldPath } from '../form/model/path.ts'
 import { provideTable, type TableSetup } from './context.ts'
 import FilterChips from './filter/FilterChips.vue'
 import { LazyCellEditor, LazyColumnFilter, LazyDeletePrompt, LazyEditDialog } from './lazy-parts.ts'
-import type { Row } from './rows/row-source.ts'
+import type { Row } from './inputs.ts'
+import PrintSheet from './print/PrintSheet.ts'
+import { usePagePrinting } from './print/usePagePrinting.ts'
 import TableBody from './TableBody.vue'
 import TableFooter from './TableFooter.vue'
 import TableHeader from './TableHeader.vue'
@@ -19,7 +29,7 @@ import type { ExportFormat, ExportOptions, RowKey, TableProps, TableSlots, Table
 import { useClientOnly } from './useClientOnly.ts'
 import { useLiveSlots } from './useLiveSlots.ts'
 
-const props = withDefaults(defineProps<TableProps<TRow, TKey>>(), {
+const props = withDefaults(defineProps<TableProps<TRow, TKey, TKeyField>>(), {
   pagination: true,
   pageSizes: () => [10, 20, 50, 100],
   sortable: true,
@@ -27,6 +37,7 @@ const props = withDefaults(defineProps<TableProps<TRow, TKey>>(), {
   editMode: 'dialog',
   size: 'md',
   layout: 'auto',
+  savedMessage: undefined,
 })
 
 /** Page, sort, search and filters. */
@@ -41,7 +52,7 @@ const state = defineModel<TableState>('state', { default: undefined as never })
 const emit = defineEmits<{
   /** A row was clicked outside its controls, or Enter was pressed on one of its cells. */
   'row-click': [row: TRow, event: Event]
-  /** Loading, deleting or exporting failed. The table has told the user. */
+  /** Loading, deleting, exporting or printing failed. The table has told the user. */
   error: [error: unknown]
 }>()
 
@@ -55,7 +66,8 @@ const table = provideTable({
   reportError: (error) => emit('error', error),
   clickRow: isClickable ? (row, event) => emit('row-click', row as TRow, event) : undefined,
 })
-const { columns, rows, editing, t } = table
+const { columns, columnWindow, rows, editing, output, t } = table
+usePagePrinting({ props: table.props, columns, rows, printed: output.printed, root: useTemplateRef('root') })
 const isClient = useClientOnly()
 const body = useTemplateRef('body')
 const filtering = shallowRef<{ field: string; anchor: HTMLElement }>()
@@ -66,6 +78,7 @@ const hasToolbar = () =>
   props.advancedFilter ||
   props.columnPicker ||
   props.exportable ||
+  props.printable ||
   props.newRow ||
   table.slots.value.toolbar
 const hasFooter = computed(
@@ -73,9 +86,8 @@ const hasFooter = computed(
     rows.lineCount.value > 0 &&
     columns.shown.value.some(({ field, aggregate }) => aggregate || table.slots.value[`footer-${field}`]),
 )
-const isEmpty = computed(() => !rows.lineCount.value && !rows.isLoading() && !rows.source.value.failure())
-const rowCount = () =>
-  groupRows(columns.grid.value).length + 1 + rows.lineCount.value + Number(hasFooter.value)
+const isEmpty = computed(() => !rows.lineCount.value && !rows.isWaiting() && !rows.source.value.failure())
+const rowCount = () => columns.groupDepth.value + 1 + rows.lineCount.value + Number(hasFooter.value)
 const blockSize = () => props.height ?? (props.virtual ? '600px' : undefined)
 
 defineExpose({
@@ -89,7 +101,9 @@ defineExpose({
   confirmRemove: (keys: TKey[]): void => editing.askToRemove(keys),
   /** Gives all matching rows as a file. */
   exportRows: (format: ExportFormat, options?: ExportOptions): Promise<Blob> =>
-    table.exporting.exportRows(format, options),
+    output.exportRows(format, options),
+  /** Fetches all matching rows and prints them alone. It gives `false` if that failed or was cancelled. */
+  print: (): Promise<boolean> => output.print(),
   /** Scrolls a virtual table until the row at this index is in view. */
   scrollToRow: (index: number): void => void body.value?.reveal(index),
 })
@@ -97,11 +111,13 @@ defineExpose({
 
 <template>
   <div
+    ref="root"
     :class="[
       'sv-table',
       `sv-table-${size}`,
       {
         'sv-table-cards': layout === 'auto',
+        'sv-table-virtual': virtual,
         'sv-table-bordered': bordered,
         'sv-table-clickable': isClickable,
       },
@@ -109,7 +125,7 @@ defineExpose({
     v-bind="isClient && blockSize() ? { style: { blockSize: blockSize() } } : {}"
   >
     <TableToolbar v-if="hasToolbar()" />
-    <FilterChips v-if="table.query.isNarrowed()" />
+    <FilterChips v-if="table.query.isNarrowed() || table.query.current.value.sort.length" />
     <TableNotices />
     <div class="sv-table-frame" :data-loading="rows.isLoading() || undefined">
       <div class="sv-table-scroll" :tabindex="table.isInteractive() ? -1 : 0">
@@ -125,12 +141,13 @@ defineExpose({
           :aria-busy="rows.isLoading() || undefined"
           :aria-multiselectable="selectable ? true : undefined"
           :aria-rowcount="virtual ? rowCount() : undefined"
+          :aria-colcount="virtual ? columns.grid.value.length : undefined"
         >
           <colgroup>
             <col
-              v-for="(track, index) in columns.grid.value"
+              v-for="(track, index) in columnWindow.tracks.value"
               :key="track.id"
-              :width="columns.widths.value[index]"
+              :width="columnWindow.widths.value[index]"
             />
           </colgroup>
           <TableHeader v-model:filtering="filtering" />
@@ -156,8 +173,9 @@ defineExpose({
       v-bind="filtering"
       @close="filtering = undefined"
     />
-    <LazyCellEditor v-if="editing.cell.value" v-bind="editing.cell.value" />
+    <PrintSheet v-if="output.printed.value" :sheet="output.printed.value" />
+    <LazyCellEditor v-if="editing.cell.value && body" :edit="editing.cell.value" :grid="body.focus" />
     <LazyEditDialog v-if="editing.dialog.value" v-bind="editing.dialog.value" />
-    <LazyDeletePrompt v-if="editing.deleting.value" :keys="editing.deleting.value" />
+    <LazyDeletePrompt v-if="editing.deleting.value" :request="editing.deleting.value" />
   </div>
 </template>

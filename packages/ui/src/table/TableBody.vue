@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue'
-import { groupRows } from './columns/tracks.ts'
 import { useTable } from './context.ts'
+import { useCellCopy } from './grid/useCellCopy.ts'
+import { PARKED, useCellFocus } from './grid/useCellFocus.ts'
+import { CONTROLS, useCellKeys } from './grid/useCellKeys.ts'
+import type { Row } from './inputs.ts'
 import type { Line } from './rows/lines.ts'
-import { CONTROLS, useCellFocus } from './rows/useCellFocus.ts'
 import TableRow from './TableRow.vue'
 import TableSlot from './TableSlot.ts'
 import { useClientOnly } from './useClientOnly.ts'
@@ -11,33 +13,71 @@ import { useVirtualRows } from './virtual/useVirtualRows.ts'
 
 const SKELETON_ROWS = 5
 
-const table = useTable()
-const { props, columns, rows, selection, editing, slots } = table
+const { props, columns, columnWindow, rows, selection, editing, slots, isFirstPaint, ...table } = useTable()
+const { tracks, view } = columnWindow
+const query = table.query.current
 const body = useTemplateRef('body')
 const scroller = computed(() => body.value?.closest<HTMLElement>('.sv-table-scroll'))
-const virtual = useVirtualRows(table, scroller, body)
+const virtual = useVirtualRows({
+  props,
+  rows,
+  query,
+  columns: columns.grid,
+  view,
+  isFirstPaint,
+  scroller,
+  body,
+})
 const { range } = virtual
-const { tabStop, locate, onKeydown, onFocusin } = useCellFocus(table, virtual, body)
 const isClient = useClientOnly()
-const firstRowIndex = computed(() => groupRows(columns.grid.value).length + 2)
 
-// Rows that are only text hold no state, so a sort or a new page can reuse their elements.
-const isStateless = computed(() => !rows.needsKeys() && !Object.keys(slots.value).length)
+// Rows that are only text hold no state, so a sort or a new page can reuse their elements. Not in a box that
+// the browser scrolls, though: it keeps the view steady by following an element.
+const isStateless = computed(
+  () => !rows.needsKeys() && !Object.keys(slots.value).length && (props.virtual || !props.height),
+)
+
+function describe(row: Row | undefined) {
+  const key = row && rows.keyOf(row)
+  const expanded = !!row && (!!slots.value.detail || rows.isTree()) && rows.expansion.isExpanded(row)
+  return { row, key, expanded, id: isStateless.value || key == null ? undefined : `${typeof key} ${key}` }
+}
 
 const lines = computed(() => {
   const { start, end } = range.value
   const shift = virtual.keyShift()
-  const isWaiting = !rows.lineCount.value && rows.isLoading()
-  const list = isWaiting
-    ? Array<Line>(SKELETON_ROWS).fill({ row: undefined, depth: 0, position: 0 })
-    : rows.lines(start, end)
+  const list =
+    !rows.lineCount.value && rows.isWaiting()
+      ? Array<Line>(SKELETON_ROWS).fill({ row: undefined, depth: 0, position: 0 })
+      : rows.lines(start, end)
+  // Two blocks from a server can hold the same row until both are up to date.
+  const taken = new Set<string | undefined>([undefined])
   return list.map(({ row, depth, position }, step) => {
     const index = start + step
-    const key = row && rows.keyOf(row)
-    const expanded = !!row && (!!slots.value.detail || rows.isTree()) && rows.expansion.isExpanded(row)
-    const id = isStateless.value || key == null ? `line ${index - shift}` : `${typeof key} ${key}`
-    return { row, depth, position, index, key, expanded, id }
+    const { id, ...line } = describe(row)
+    const own = taken.has(id) ? `line ${index - shift}` : id
+    taken.add(id)
+    return { ...line, depth, position, index, id: own }
   })
+})
+
+const focus = useCellFocus({ rows, tracks: columns.grid, columnWindow, virtual, lines, query, body })
+const { tabStop, parked, locate } = focus
+const { onKeydown, edit } = useCellKeys({
+  focus,
+  editing,
+  expansion: rows.expansion,
+  toggleSelected: selection.toggle,
+  clickRow: table.clickRow,
+  rowsPerScreen: virtual.rowsPerScreen,
+  isActive: table.isInteractive,
+})
+useCellCopy({ body, locate, rows, columns: columns.shown, selected: selection.keys })
+
+const drawn = computed(() => {
+  if (!parked.value) return lines.value
+  const line = describe(parked.value)
+  return [...lines.value, { ...line, depth: 0, index: PARKED, id: line.id ?? 'parked' }]
 })
 
 watch(lines, (list) => list[0] && rows.source.value.show?.(list[0].position, list.at(-1)!.position), {
@@ -46,7 +86,7 @@ watch(lines, (list) => list[0] && rows.source.value.show?.(list[0].position, lis
 
 /** The place of an event that is meant for a row, and not for a control in it. */
 function onRow(event: Event) {
-  const place = locate(event)
+  const place = locate(event.target)
   const control = (event.target as Element).closest(CONTROLS)
   return place?.row && !(control && place.cell.contains(control)) ? { ...place, row: place.row } : undefined
 }
@@ -59,7 +99,7 @@ function onClick(event: MouseEvent) {
 
 function onDblclick(event: MouseEvent) {
   const place = onRow(event)
-  if (place?.track.column) editing.editCell(place.row, place.track.column, place.cell)
+  if (place) edit(place)
 }
 
 /** Gives text that is cut off a tooltip, without measuring every cell beforehand. */
@@ -69,14 +109,15 @@ function onMouseover({ target }: MouseEvent) {
   else target.removeAttribute('title')
 }
 
-defineExpose({ reveal: virtual.reveal })
+defineExpose({ reveal: virtual.reveal, focus })
 </script>
 
 <template>
   <tbody
     ref="body"
     @keydown="onKeydown"
-    @focusin="onFocusin"
+    @focusin="focus.onFocusin"
+    @focusout="focus.onFocusout"
     @click="onClick"
     @dblclick="onDblclick"
     @mouseover="onMouseover"
@@ -87,7 +128,7 @@ defineExpose({ reveal: virtual.reveal })
       aria-hidden="true"
       :style="{ blockSize: `${range.before}px` }"
     />
-    <template v-for="{ row, index, depth, key, expanded, id } in lines" :key="id">
+    <template v-for="{ row, index, depth, key, expanded, id } in drawn" :key="id">
       <TableRow
         v-if="row"
         :row
@@ -95,24 +136,25 @@ defineExpose({ reveal: virtual.reveal })
         :depth
         :expanded
         :selected="selection.keys.value.has(key!)"
-        :focus-column="tabStop.line === index ? tabStop.column : undefined"
-        :revision="rows.revision.value"
-        :aria-rowindex="props.virtual ? index + firstRowIndex : undefined"
+        :focus-track="tabStop.line === index ? tabStop.track : undefined"
+        :revision="rows.revisions.all"
+        :aria-rowindex="props.virtual && index >= 0 ? index + columns.groupDepth.value + 2 : undefined"
       />
       <tr v-else class="sv-table-placeholder" :data-line="index">
         <td
-          v-for="(track, position) in columns.grid.value"
+          v-for="track in tracks"
           :key="track.id"
           :class="track.class"
           :style="columns.pinStyle(track)"
           :data-label="track.column?.label"
-          :tabindex="table.isInteractive() && tabStop.line === index && tabStop.column === position ? 0 : -1"
+          :tabindex="table.isInteractive() && tabStop.line === index && tabStop.track === track.id ? 0 : -1"
+          v-bind="columnWindow.ariaOf(track)"
         >
           <span v-if="track.column" class="placeholder" />
         </td>
       </tr>
-      <tr v-if="row && expanded && slots.detail" class="sv-table-detail">
-        <td :colspan="columns.grid.value.length"><TableSlot name="detail" :scope="{ row }" /></td>
+      <tr v-if="row && index >= 0 && expanded && slots.detail" class="sv-table-detail">
+        <td :colspan="tracks.length"><TableSlot name="detail" :scope="{ row }" /></td>
       </tr>
     </template>
     <tr

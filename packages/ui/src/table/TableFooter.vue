@@ -1,23 +1,13 @@
 <script setup lang="ts">
-import { useConfig } from '../config/config.ts'
 import type { Column } from './columns/resolve-column.ts'
 import { useTable } from './context.ts'
 import TableSlot from './TableSlot.ts'
 
-const { columns, rows, slots, t } = useTable()
-const config = useConfig()
+const { columns, columnWindow, rows, slots, t } = useTable()
 
 function figureOf(column: Column) {
   const value = rows.source.value.aggregates()?.[column.field]
-  // A count is not in the column's unit, and an average of whole numbers needs its digits cut.
-  const { format, currency, percent } = column.definition
-  const hasStyle = typeof format === 'object' || currency || percent
-  const isPlain = column.aggregate === 'count' || (column.aggregate === 'average' && !hasStyle)
-  const text =
-    isPlain && typeof value === 'number'
-      ? value.toLocaleString(config.locale, { maximumFractionDigits: 2 })
-      : column.valueText(value)
-  return { value, text }
+  return { value, text: column.figureText(value) }
 }
 </script>
 
@@ -25,11 +15,12 @@ function figureOf(column: Column) {
   <tfoot>
     <tr>
       <td
-        v-for="track in columns.grid.value"
+        v-for="track in columnWindow.tracks.value"
         :key="track.id"
         :class="track.class"
         :style="columns.pinStyle(track)"
         :data-label="track.column?.label"
+        v-bind="columnWindow.ariaOf(track)"
       >
         <TableSlot
           v-if="track.column && slots[`footer-${track.id}`]"

@@ -3,7 +3,7 @@ import downIcon from 'bootstrap-icons/icons/arrow-down.svg?raw'
 import upIcon from 'bootstrap-icons/icons/arrow-up.svg?raw'
 import filteredIcon from 'bootstrap-icons/icons/funnel-fill.svg?raw'
 import filterIcon from 'bootstrap-icons/icons/funnel.svg?raw'
-import { computed, useTemplateRef } from 'vue'
+import { computed, onDeactivated, useTemplateRef, watch } from 'vue'
 import Icon from '../shared/Icon.vue'
 import { NativeButton } from '../shared/native-button.ts'
 import ColumnResizer from './columns/ColumnResizer.vue'
@@ -19,12 +19,12 @@ import TableSlot from './TableSlot.ts'
 /** The column whose filter is open, and the button that opened it. */
 const filtering = defineModel<{ field: string; anchor: HTMLElement }>('filtering')
 
-const table = useTable()
-const { props, columns, query, selection, slots, t } = table
-const dragAttributes = useColumnDrag(table)
-usePinOffsets(columns, useTemplateRef('row'))
+const { props, columns, columnWindow, query, selection, slots, t } = useTable()
+const { tracks } = columnWindow
+const dragAttributes = useColumnDrag(props, columns)
+usePinOffsets(tracks, columns.offsets, useTemplateRef('row'))
 
-const groups = computed(() => groupRows(columns.grid.value))
+const groups = computed(() => groupRows(tracks.value, columns.groupDepth.value))
 const sort = computed(() => query.current.value.sort)
 const levelOf = (column: Column) => sort.value.findIndex(({ field }) => field === column.field)
 const orderOf = (column: Column) => sort.value[levelOf(column)]?.order
@@ -36,6 +36,12 @@ function toggleFilter({ field }: Column, { currentTarget }: Event) {
   filtering.value =
     filtering.value?.field === field ? undefined : { field, anchor: currentTarget as HTMLElement }
 }
+
+// A filter's popup goes with its column, and with the page.
+watch(columns.shown, (shown) => {
+  if (!shown.some(({ field }) => field === filtering.value?.field)) filtering.value = undefined
+})
+onDeactivated(() => (filtering.value = undefined))
 
 function toggleListed({ target }: Event) {
   // The box shows the selection, which a click may leave as it was.
@@ -56,12 +62,13 @@ const isPartial = computed(() => selection.keys.value.size > 0 && !selection.has
         :scope="cell.label && 'colgroup'"
         :class="outerTrack(cell).pinned && `sv-table-pin-${outerTrack(cell).pinned} sv-table-pin-edge`"
         :style="columns.pinStyle(outerTrack(cell))"
+        v-bind="columnWindow.ariaOf(cell.tracks.find(({ kind }) => kind !== 'gap') ?? cell.tracks[0]!)"
         >{{ cell.label }}</component
       >
     </tr>
     <tr ref="row">
       <th
-        v-for="track in columns.grid.value"
+        v-for="track in tracks"
         :key="track.id"
         scope="col"
         :class="track.class"
@@ -71,7 +78,9 @@ const isPartial = computed(() => selection.keys.value.size > 0 && !selection.has
           orderOf(track.column) &&
           (orderOf(track.column) === 'asc' ? 'ascending' : 'descending')
         "
-        v-bind="track.column && dragAttributes(track.column)"
+        v-bind="{ ...columnWindow.ariaOf(track), ...(track.column && dragAttributes(track.column)) }"
+        @focusin="columnWindow.view.inHeader = track.id"
+        @pointerdown="columnWindow.view.inHeader = track.id"
       >
         <div v-if="track.column" class="sv-table-heading">
           <component
@@ -119,7 +128,9 @@ const isPartial = computed(() => selection.keys.value.size > 0 && !selection.has
           />
           <span class="visually-hidden">{{ t('selectListed') }}</span>
         </label>
-        <span v-else class="visually-hidden">{{ t(track.kind === 'detail' ? 'details' : 'actions') }}</span>
+        <span v-else-if="track.kind !== 'gap'" class="visually-hidden">{{
+          t(track.kind === 'detail' ? 'details' : 'actions')
+        }}</span>
       </th>
     </tr>
   </thead>

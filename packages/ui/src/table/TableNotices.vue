@@ -6,8 +6,8 @@ import { useTable } from './context.ts'
 import TableSlot from './TableSlot.ts'
 import { reasonOf } from './useTableMessages.ts'
 
-const { rows, exporting, slots, t } = useTable()
-const { progress, failure: exportFailure } = exporting
+const { rows, output, notice, slots, t } = useTable()
+const { progress, failure } = output
 const loadFailure = () => rows.source.value.failure()
 </script>
 
@@ -15,26 +15,27 @@ const loadFailure = () => rows.source.value.failure()
   <TableSlot
     v-if="loadFailure() && slots.error"
     name="error"
-    :scope="{ error: loadFailure()!.error, retry: rows.refresh }"
+    :scope="{ error: loadFailure()!.error, retry: rows.reload }"
   />
   <Alert v-else-if="loadFailure()" color="danger" :title="t('loadFailed')">
     {{ reasonOf(loadFailure()!.error) }}
     <template #actions>
-      <Button size="sm" color="danger" variant="outline" @click="rows.refresh">{{ t('retry') }}</Button>
+      <Button size="sm" color="danger" variant="outline" @click="rows.reload">{{ t('retry') }}</Button>
     </template>
   </Alert>
   <Alert
-    v-if="exportFailure"
+    v-if="failure"
     color="danger"
     closable
-    :title="t('exportFailed')"
-    @close="exportFailure = undefined"
+    :title="t(`${failure.job}Failed`)"
+    @close="failure = undefined"
   >
-    {{ reasonOf(exportFailure.error) }}
+    {{ reasonOf(failure.error) }}
   </Alert>
+  <Alert v-if="notice" :key="notice" color="warning" closable @close="notice = undefined">{{ notice }}</Alert>
   <div v-if="progress" class="sv-table-export">
-    <span>{{ t('exporting', progress) }}</span>
-    <Progress size="sm" :value="progress.done" :max="progress.total || 1" :label="t('export')" />
-    <Button size="sm" color="secondary" variant="outline" @click="exporting.cancel">{{ t('cancel') }}</Button>
+    <span>{{ t(`${progress.job}ing`, progress) }}</span>
+    <Progress size="sm" :value="progress.done" :max="progress.total || 1" :label="t(progress.job)" />
+    <Button size="sm" color="secondary" variant="outline" @click="output.cancel">{{ t('cancel') }}</Button>
   </div>
 </template>

@@ -5,35 +5,36 @@ import deleteIcon from 'bootstrap-icons/icons/trash3.svg?raw'
 import type { Column } from './columns/resolve-column.ts'
 import type { Track } from './columns/tracks.ts'
 import { useTable } from './context.ts'
-import type { Row } from './rows/row-source.ts'
+import type { Row } from './inputs.ts'
 import TableButton from './TableButton.vue'
 import TableSlot from './TableSlot.ts'
 
 // Whatever differs from row to row comes in as a plain prop, so that only the rows concerned render again.
-const { row, focusColumn } = defineProps<{
+const { row, focusTrack } = defineProps<{
   row: Row
+  /** Its line, or `PARKED`. */
   index: number
   depth: number
   selected: boolean
   expanded: boolean
   /** The cell that is the grid's tab stop, if it is in this row. */
-  focusColumn: number | undefined
+  focusTrack: string | undefined
   /** Changes when rows may have been changed in place. */
   revision: number
 }>()
 
-const { props, columns, rows, selection, editing, slots, t, isInteractive } = useTable()
+const { props, columns, columnWindow, rows, selection, editing, slots, t, isInteractive } = useTable()
 const { expansion } = rows
 
 const textOf = (column: Column) => column.text(column.read(row), row)
 const name = () => ({ row: textOf(columns.shown.value[0]!) })
-const tabIndex = () => (focusColumn === undefined ? -1 : 0)
+const tabIndex = () => (focusTrack === undefined ? -1 : 0)
 const scopeOf = (column: Column) => ({ row, value: column.read(row), text: textOf(column) })
 const isBranch = () => rows.isTree() && expansion.hasChildren(row)
 // Most cells are only text, and drawing them apart spares each a handful of placeholder nodes.
 const isPlain = ({ id, column, holdsTree }: Track) => column && !holdsTree && !slots.value[`cell-${id}`]
 
-function cellAttributes(track: Track, position: number) {
+function cellAttributes(track: Track) {
   const style = columns.pinStyle(track)
   return {
     class:
@@ -41,7 +42,8 @@ function cellAttributes(track: Track, position: number) {
         ? `${track.class} sv-table-editable`
         : track.class,
     'data-label': track.column?.label,
-    tabindex: isInteractive() ? (position === focusColumn ? 0 : -1) : undefined,
+    tabindex: isInteractive() && track.kind !== 'gap' ? (track.id === focusTrack ? 0 : -1) : undefined,
+    ...columnWindow.ariaOf(track),
     ...(style && { style }),
   }
 }
@@ -49,15 +51,19 @@ function cellAttributes(track: Track, position: number) {
 
 <template>
   <tr
-    :data-line="index"
-    :class="[props.striped && index % 2 && 'sv-table-stripe', props.rowClass?.(row)]"
+    :data-line="index < 0 ? undefined : index"
+    :class="[
+      index < 0 && 'sv-table-parked',
+      props.striped && index % 2 && 'sv-table-stripe',
+      props.rowClass?.(row),
+    ]"
     :aria-selected="selection.canSelect(row) || selected ? selected : undefined"
     :aria-level="rows.isTree() ? depth + 1 : undefined"
     :aria-expanded="isBranch() ? expanded : undefined"
   >
-    <template v-for="(track, position) in columns.grid.value" :key="track.id">
-      <td v-if="isPlain(track)" v-bind="cellAttributes(track, position)">{{ textOf(track.column!) }}</td>
-      <td v-else v-bind="cellAttributes(track, position)">
+    <template v-for="track in columnWindow.tracks.value" :key="track.id">
+      <td v-if="isPlain(track)" v-bind="cellAttributes(track)">{{ textOf(track.column!) }}</td>
+      <td v-else v-bind="cellAttributes(track)">
         <template v-if="track.column">
           <template v-if="track.holdsTree">
             <span v-for="level in depth + (isBranch() ? 0 : 1)" :key="level" class="sv-table-indent" />
@@ -86,7 +92,7 @@ function cellAttributes(track: Track, position: number) {
             />
             <span v-else-if="expansion.statusOf(row)" class="sv-table-branch-error" role="alert">
               {{ t('loadFailed') }}
-              <button type="button" class="sv-table-link" @click="expansion.loadChildren(row)">
+              <button type="button" class="sv-table-link" @click="expansion.retry(row)">
                 {{ t('retry') }}
               </button>
             </span>
@@ -99,7 +105,7 @@ function cellAttributes(track: Track, position: number) {
             tabindex="-1"
             :aria-label="t('selectRow', name())"
             :checked="selected"
-            :disabled="!selection.canSelect(row)"
+            :disabled="!selected && !selection.canSelect(row)"
             @click="selection.toggle(row, index, $event.shiftKey)"
             @change.stop
           />
@@ -114,7 +120,7 @@ function cellAttributes(track: Track, position: number) {
           :data-open="expanded || undefined"
           @click="expansion.toggle(row)"
         />
-        <div v-else class="sv-table-row-actions">
+        <div v-else-if="track.kind === 'actions'" class="sv-table-row-actions">
           <TableSlot v-if="slots.actions" name="actions" :scope="{ row }" />
           <TableButton
             v-if="props.editMode !== 'cell' && editing.canEdit(row)"

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { nextTick, useTemplateRef } from 'vue'
 import Pagination from '../navigation/Pagination.vue'
 import { useTable } from './context.ts'
 import TableSlot from './TableSlot.ts'
@@ -8,20 +9,29 @@ const total = () => rows.source.value.total()
 // The first number that a page formats loads the locale's data, which takes as long as drawing the rows.
 const rowCount = () => (total() && !isFirstPaint.value ? t('rowCount', { count: total() }) : '')
 const keys = () => [...selection.keys.value]
+
+const root = useTemplateRef('root')
+async function turnPage({ page, pageSize }: { page: number; pageSize: number }) {
+  query.update({ pageIndex: page, pageItems: pageSize })
+  await nextTick()
+  // The pager is under the rows, so in a long page the first of the new ones may be out of view.
+  const frame = root.value?.parentElement?.querySelector(':scope > .sv-table-frame')
+  if (frame && frame.getBoundingClientRect().top < 0) frame.scrollIntoView({ block: 'start' })
+}
 </script>
 
 <template>
-  <div class="sv-table-status">
+  <div ref="root" class="sv-table-status">
     <div v-if="props.selectable" class="sv-table-selection">
       <span role="status" dir="auto">{{
         selection.keys.value.size ? t('selected', { count: selection.keys.value.size }) : ''
       }}</span>
       <template v-if="selection.keys.value.size">
         <button
-          v-if="selection.hasAllListed.value && selection.remaining.value.length"
+          v-if="selection.hasAllListed.value && selection.hasRemaining.value"
           type="button"
           class="sv-table-link"
-          @click="selection.set(selection.remaining.value, true)"
+          @click="selection.selectMatching"
         >
           {{ t('selectAll') }}
         </button>
@@ -32,7 +42,7 @@ const keys = () => [...selection.keys.value]
           v-if="props.remove"
           type="button"
           class="sv-table-link sv-table-danger"
-          @click="editing.askToRemove(keys())"
+          @click="editing.askToRemove(keys(), true)"
         >
           {{ t('deleteSelected') }}
         </button>
@@ -49,7 +59,7 @@ const keys = () => [...selection.keys.value]
       :page="query.current.value.pageIndex"
       :page-size="query.current.value.pageItems"
       :page-sizes="props.pageSizes"
-      @change="query.update({ pageIndex: $event.page, pageItems: $event.pageSize })"
+      @change="turnPage"
     />
   </div>
 </template>

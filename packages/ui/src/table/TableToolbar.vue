@@ -3,6 +3,7 @@ import exportIcon from 'bootstrap-icons/icons/download.svg?raw'
 import advancedIcon from 'bootstrap-icons/icons/filter.svg?raw'
 import columnsIcon from 'bootstrap-icons/icons/layout-three-columns.svg?raw'
 import addIcon from 'bootstrap-icons/icons/plus-lg.svg?raw'
+import printIcon from 'bootstrap-icons/icons/printer.svg?raw'
 import formIcon from 'bootstrap-icons/icons/sliders.svg?raw'
 import { computed, ref, shallowRef } from 'vue'
 import Button from '../button/Button.vue'
@@ -14,15 +15,23 @@ import TableSlot from './TableSlot.ts'
 
 const QUIET = { size: 'sm', color: 'secondary', variant: 'outline' } as const
 
-const { props, editing, exporting, selection, slots, t } = useTable()
+const { props, editing, output, selection, slots, t } = useTable()
 const showsForm = ref(false)
 const showsAdvanced = ref(false)
 const pickerAnchor = shallowRef<HTMLElement>()
 
-const exports = computed(() => [
-  { label: t('exportCsv'), onSelect: () => exporting.download('csv') },
-  { label: t('exportXlsx'), onSelect: () => exporting.download('xlsx') },
-])
+const exports = computed(() =>
+  (selection.keys.value.size ? [false, true] : [false]).flatMap((selected) => [
+    {
+      label: t(selected ? 'exportSelectedCsv' : 'exportCsv'),
+      onSelect: () => output.download('csv', selected),
+    },
+    {
+      label: t(selected ? 'exportSelectedXlsx' : 'exportXlsx'),
+      onSelect: () => output.download('xlsx', selected),
+    },
+  ]),
+)
 
 function togglePicker({ currentTarget }: MouseEvent) {
   pickerAnchor.value = pickerAnchor.value ? undefined : (currentTarget as HTMLElement)
@@ -60,6 +69,9 @@ function togglePicker({ currentTarget }: MouseEvent) {
         >{{ t('columns') }}</Button
       >
       <LazyColumnPicker v-if="pickerAnchor" :anchor="pickerAnchor" @close="pickerAnchor = undefined" />
+      <Button v-if="props.printable" v-bind="QUIET" :icon="printIcon" @click="void output.print()">{{
+        t('print')
+      }}</Button>
       <Dropdown
         v-if="props.exportable"
         v-bind="QUIET"

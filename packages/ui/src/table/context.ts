@@ -1,18 +1,21 @@
-import { inject, type InjectionKey, provide, type Ref, type ShallowRef, type Slots } from 'vue'
+import type { QueryPageOptions } from '@strapvue/query'
+import { inject, type InjectionKey, provide, type Ref, shallowRef } from 'vue'
+import { provideConfig } from '../config/config.ts'
 import { useColumns } from './columns/useColumns.ts'
 import { useEditing } from './editing/useEditing.ts'
-import { useExport } from './export/useExport.ts'
-import type { Row } from './rows/row-source.ts'
+import { useOutput } from './export/useOutput.ts'
+import type { LiveSlots, ReportError, Row } from './inputs.ts'
 import { useRows } from './rows/useRows.ts'
 import { useSelection } from './rows/useSelection.ts'
+import { useQueryPruning } from './state/useQueryPruning.ts'
 import { useSavedState } from './state/useSavedState.ts'
 import { useTableQuery } from './state/useTableQuery.ts'
-import type { QueryPageOptions } from '@strapvue/query'
 import type { RowKey, TableProps, TableState } from './types.ts'
 import { useTableMessages } from './useTableMessages.ts'
+import { useColumnWindow } from './virtual/useColumnWindow.ts'
 import { useFirstPaint } from './virtual/useFirstPaint.ts'
 
-/** What the `Table` component hands to its parts. Inside, rows are plain records. */
+/** What the `Table` component gives. Only this file sees all of it. */
 export interface TableSetup {
   props: TableProps<Row>
   models: {
@@ -21,30 +24,54 @@ export interface TableSetup {
     expanded: Ref<RowKey[]>
     state: Ref<TableState | undefined>
   }
-  slots: Readonly<ShallowRef<Slots>>
-  reportError: (error: unknown) => void
+  slots: LiveSlots
+  reportError: ReportError
   /** Present when the app listens for clicks on rows. */
   clickRow?: (row: Row, event: Event) => void
 }
 
-function createTable(setup: TableSetup) {
-  const columns = useColumns(setup)
-  const query = useTableQuery(setup)
-  const restored = useSavedState(setup, columns, query)
-  const rows = useRows(setup, columns, query, restored)
-  const selection = useSelection(setup, rows)
+function createTable({ props, models, slots, reportError, clickRow }: TableSetup) {
+  // Editors and filters read the zone from here, so that they cannot differ from the cells.
+  const config = provideConfig(() => ({ timeZone: props.timeZone }))
+  const t = useTableMessages()
+  /** Tells the user why something was not done. */
+  const notice = shallowRef<string>()
+  const warn = (text: string) => void (notice.value = text)
+
+  const columns = useColumns({ props, config, model: models.state, slots, reportError })
+  const query = useTableQuery({ props, model: models.query })
+  useQueryPruning({ columns, query })
+  const restored = useSavedState({ props, models, columns, query })
+  const { expanded } = models
+  const rows = useRows({ props, config, slots, expanded, columns, query, restored, reportError })
+  const selection = useSelection({ props, model: models.selection, rows })
   return {
-    ...setup,
-    t: useTableMessages(),
+    props,
+    slots,
+    reportError,
+    clickRow,
+    t,
+    notice,
     isFirstPaint: useFirstPaint(),
     columns,
+    columnWindow: useColumnWindow({ props, columns }),
     query,
     rows,
     selection,
-    editing: useEditing(setup, rows, query, selection),
-    exporting: useExport(setup, columns, rows),
+    editing: useEditing({ props, rows, onLocked: () => warn(t('rowLocked')) }),
+    output: useOutput({
+      props,
+      config,
+      query: () => query.current.value,
+      columns,
+      rows,
+      selection,
+      t,
+      warn,
+      reportError,
+    }),
     /** Whether rows can be acted on, which makes the table a grid with arrow keys. */
-    isInteractive: () => !!(rows.needsKeys() || setup.props.virtual || setup.clickRow),
+    isInteractive: () => !!(rows.needsKeys() || props.virtual || clickRow),
   }
 }
 

@@ -1,3 +1,4 @@
+export { defineFields, type FieldDefinition } from './define-fields.ts'
 export { default as QueryBuilder } from './filter/QueryBuilder.vue'
 export { type UrlQueryOptions, useUrlQuery } from './state/useUrlQuery.ts'
 export { default as Table } from './Table.vue'

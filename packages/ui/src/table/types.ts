@@ -1,7 +1,14 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { Aggregate, FilterAction, QueryPageOptions, QueryResult, QueryValue } from '@strapvue/query'
+import type {
+  Aggregate,
+  FilterAction,
+  QueryPage,
+  QueryPageOptions,
+  QueryResult,
+  QueryValue,
+} from '@strapvue/query'
 import type { EditorItem } from '../editor/editor-item.ts'
-import type { FieldPath } from '../form/model/path.ts'
+import type { FieldPath, FieldValue } from '../form/model/path.ts'
 import type { Awaitable, Size } from '../shared/types.ts'
 
 /** What tells a row from all others. */
@@ -32,7 +39,7 @@ export interface ColumnOptions<TRow> {
   sortable?: boolean
   /** Whether it has a filter. By default it has. */
   filterable?: boolean
-  /** Whether the search looks in it. By default text and choices are searched; a number must be equal. */
+  /** Whether the search looks in it. By default text, choices and, among `items`, formatted values are searched. */
   searchable?: boolean
   /** A figure over all matching rows, shown in the footer. */
   aggregate?: Aggregate
@@ -74,6 +81,10 @@ export interface ExportOptions {
   bom?: boolean
   /** CSV: whether text that a spreadsheet would run as a formula gets an apostrophe before it. By default it does. */
   escapeFormulas?: boolean
+  /** Exports only the selected rows, whether or not they match. */
+  selected?: boolean
+  /** Adds a last row with the columns' aggregates. */
+  footer?: boolean
   /** Rows per call of `load`. The default is 1,000. */
   batchSize?: number
   /** Cancels `exportRows`. */
@@ -82,25 +93,45 @@ export interface ExportOptions {
   onProgress?: (done: number, total: number) => void
 }
 
+type KeyAt<TRow, Field> = FieldValue<TRow, Field> & RowKey extends infer Key extends RowKey
+  ? [Key] extends [never]
+    ? RowKey
+    : Key
+  : RowKey
+
+/** The type of a key: what the other props say, or else that of the key's field. */
+type KeyOfRow<TRow, TKey, Field> = RowKey extends TKey
+  ? KeyAt<TRow, FieldPath<TRow> extends Field ? 'id' : Field>
+  : TKey
+
 /** The props of `Table`. */
-export interface TableProps<TRow, TKey extends RowKey = RowKey> {
+export interface TableProps<
+  TRow,
+  TKey extends RowKey = RowKey,
+  TKeyField extends FieldPath<TRow> = FieldPath<TRow>,
+> {
   /** The columns. */
   columns: readonly TableColumn<TRow>[]
   /** All rows, for the table to sort, filter and page itself. */
   items?: readonly TRow[]
   /** Gives the rows for a query, in place of `items`. They are shown as they come. */
-  load?: (query: QueryPageOptions, context: { signal: AbortSignal }) => Awaitable<QueryResult<TRow>>
+  load?: (
+    query: QueryPageOptions,
+    context: { signal: AbortSignal },
+  ) => Awaitable<QueryResult<TRow> | QueryPage<TRow>>
+  /** With 2, `load` also gets cursors, `summary: false` and the time zone. The server must take query version 2. */
+  queryVersion?: 1 | 2
   /** The answer to the first query, if you have it already. It is rendered on the server and saves a request. */
   initialResult?: QueryResult<TRow>
   /** The field that is unique to each row, or a function that gives such a key. By default `id`. */
-  rowKey?: FieldPath<TRow> | ((row: TRow) => TKey)
+  rowKey?: TKeyField | ((row: TRow) => TKey)
   /** The query to start with when `query` is not bound. */
   defaultQuery?: Partial<QueryPageOptions>
   /** Name of the table for screen readers. */
   label?: string
   /** Shows the loading state, for while you fetch `items` yourself. */
   loading?: boolean
-  /** IANA zone in which instants are shown and days begin. By default the machine's. */
+  /** IANA zone in which instants are shown, edited and exported, and days begin. By default the configured one, or the machine's. */
   timeZone?: string
 
   /** Splits rows into pages. */
@@ -121,12 +152,14 @@ export interface TableProps<TRow, TKey extends RowKey = RowKey> {
   /** Adds a search box. */
   searchable?: boolean
   /** Adds a form that edits `searchModel`: for the filterable columns, or for the given items. */
-  searchForm?: boolean | readonly EditorItem[]
+  searchForm?: boolean | readonly EditorItem[] | readonly EditorItem<TRow>[]
   /** Adds a button that opens the whole filter in a `QueryBuilder`. */
   advancedFilter?: boolean
 
   /** Adds check boxes. A function says which rows can be selected. */
   selectable?: boolean | ((row: TRow) => boolean)
+  /** Drops selected keys whose rows are not among `items`. */
+  pruneSelection?: boolean
   /** The key under which a row holds its child rows, which makes the table a tree. */
   childrenField?: keyof TRow & string
   /** Gives the children of a row when it is opened, which makes the table a tree. */
@@ -146,10 +179,13 @@ export interface TableProps<TRow, TKey extends RowKey = RowKey> {
   /** Saves the columns' state and the query in `localStorage`, under this key. */
   stateKey?: string
 
-  /** Stores an edited copy of a row, which turns editing on. If it throws, what was typed stays. */
-  save?: (row: TRow, context: { isNew: boolean; previous: TRow | undefined }) => unknown
+  /** Stores a copy of the current row with the user's `changes` laid over it, which turns editing on. If it throws, what was typed stays. */
+  save?: (
+    row: TRow,
+    context: { isNew: boolean; previous: TRow | undefined; changes: Partial<TRow> },
+  ) => unknown
   /** Deletes rows once the user has confirmed, which turns deleting on. */
-  remove?: (keys: TKey[]) => unknown
+  remove?: (keys: KeyOfRow<TRow, TKey, TKeyField>[]) => unknown
   /** Gives the values that a new row starts with, which adds the Add button. */
   newRow?: () => Partial<TRow>
   /** Where rows are edited. New rows always get a dialog. */
@@ -160,11 +196,21 @@ export interface TableProps<TRow, TKey extends RowKey = RowKey> {
   canEdit?: (row: TRow) => boolean
   /** Says which rows can be deleted. */
   canRemove?: (row: TRow) => boolean
+  /** Title of the dialog for a new row. */
+  addTitle?: string
+  /** Title of the dialog for a row. */
+  editTitle?: string | ((row: TRow) => string)
+  /** Title of the question before rows are deleted. */
+  deleteTitle?: string | ((count: number) => string)
+  /** Text of the toast after a dialog has saved, or `false` for none. */
+  savedMessage?: string | false
   /** Width in pixels of the column of row buttons. */
   actionsWidth?: number
 
   /** Adds a menu that exports all matching rows. Options set the defaults of every export. */
   exportable?: boolean | ExportOptions
+  /** Adds a button that prints all matching rows. */
+  printable?: boolean
 
   /** Height of the rows. */
   size?: Size

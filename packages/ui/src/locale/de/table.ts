@@ -97,4 +97,26 @@ export default {
   exportXlsx: 'Excel-Arbeitsmappe',
   exporting: '{done} von {total} werden exportiert…',
   exportFailed: 'Export fehlgeschlagen.',
+  sortChip: 'Sortiert nach {column}',
+  rowLocked: 'Diese Zeile ist gesperrt und kann nicht geändert werden.',
+  rowGone: 'Diese Zeile ist nicht mehr in der Tabelle. Es wurde nichts gespeichert.',
+  rowChanged: 'Diese Zeile wurde inzwischen geändert.',
+  changedMeanwhile: '{field} wurde inzwischen in „{value}“ geändert.',
+  saveAgain: 'Speichern Sie erneut, um Ihre Eingabe zu übernehmen.',
+  spared: {
+    one: '{count} Zeile ist geschützt oder nicht prüfbar und bleibt erhalten.',
+    other: '{count} Zeilen sind geschützt oder nicht prüfbar und bleiben erhalten.',
+  },
+  exportSelectedCsv: 'Auswahl als CSV',
+  exportSelectedXlsx: 'Auswahl für Excel',
+  notExported: {
+    one: '{count} ausgewählte Zeile ist nicht mehr verfügbar und fehlt in der Datei.',
+    other: '{count} ausgewählte Zeilen sind nicht mehr verfügbar und fehlen in der Datei.',
+  },
+  print: 'Drucken',
+  printing: '{done} von {total} werden vorbereitet…',
+  printFailed: 'Drucken fehlgeschlagen.',
+  printLimit:
+    'Es sind {count} Zeilen, und höchstens {limit} lassen sich drucken. Schränken Sie den Filter ein.',
+  printedPart: 'Gedruckte Zeilen: {count} von {total}',
 } satisfies Messages['table']

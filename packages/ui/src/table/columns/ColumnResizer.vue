@@ -9,7 +9,7 @@ const KEY_STEP = 16
 
 const { column } = defineProps<{ column: Column }>()
 
-const { columns, t } = useTable()
+const { columns, columnWindow, t } = useTable()
 const config = useConfig()
 const measured = ref(0)
 let drag: { x: number; resizeBy: (distance: number) => void } | undefined
@@ -17,7 +17,7 @@ let drag: { x: number; resizeBy: (distance: number) => void } | undefined
 /** Takes the widths that the columns have now, so that only this one changes. */
 function begin({ currentTarget }: Event) {
   const { cells } = (currentTarget as Element).closest('tr')!
-  const entries = columns.grid.value.flatMap(({ column }, index) =>
+  const entries = columnWindow.tracks.value.flatMap(({ column }, index) =>
     column ? [[column.field, cells[index]!.offsetWidth]] : [],
   )
   const widths: Record<string, number> = Object.fromEntries(entries)

@@ -3,9 +3,11 @@ import { isFilterable, isNumeric, isSortable, typeOf } from '@strapvue/query/fie
 import { fieldReader } from '@strapvue/query/values.ts'
 import { hasLookup } from '../../editor/lookup.ts'
 import { labelFromPath } from '../../form/model/path.ts'
+import { numberFormat } from '../../input/intl-cache.ts'
 import type { Option } from '../../select/options.ts'
-import type { Row } from '../rows/row-source.ts'
+import type { Row } from '../inputs.ts'
 import type { ColumnOptions, TableColumn } from '../types.ts'
+import { NO_ROW } from './no-row.ts'
 import { type TextContext, valueWriter } from './value-text.ts'
 
 /** A column with every default filled in. */
@@ -20,6 +22,8 @@ export interface Column extends QueryField, ColumnOptions<Row> {
   text: (value: unknown, row: Row) => string
   /** The text of a value that belongs to no row, such as a total or the value in a filter. */
   valueText: (value: unknown) => string
+  /** The text of the column's aggregate. */
+  figureText: (value: unknown) => string
   isEditable: (row: Row) => boolean
 }
 
@@ -36,11 +40,34 @@ export function resolveColumn(definition: TableColumn<Row>, context: ColumnConte
   const { field, format, ignore, readonly = false, visible = true } = definition
   const { options: lookup, optionsFor } = context
   const type = definition.type ?? context.inferredType ?? typeOf({ ...definition, lookup })
-  const valueText = valueWriter(definition, context)
+  const plainText = valueWriter(definition, context)
 
   function text(value: unknown, row: Row) {
     if (typeof format === 'function') return value == null ? '' : format(value as never, row)
-    return optionsFor?.(row)?.find((option) => option.value === value)?.label ?? valueText(value)
+    // A driver may send "3" for 3.
+    const isValue = (option: Option) =>
+      option.value === value ||
+      (value != null && String(option.value) === String(value) && typeof value !== 'object')
+    return optionsFor?.(row)?.find(isValue)?.label ?? plainText(value)
+  }
+
+  /** What a `format` function makes of a value alone, unless it needs the row or a value of another kind. */
+  function formatAlone(value: unknown) {
+    try {
+      return typeof format === 'function' && value != null ? format(value as never, NO_ROW) : undefined
+    } catch {
+      return undefined
+    }
+  }
+
+  function figureText(value: unknown) {
+    // A count is not in the column's unit, and an average of whole numbers needs its digits cut.
+    const { aggregate, currency, percent } = definition
+    const hasStyle = typeof format === 'object' || currency || percent
+    const isPlain = aggregate === 'count' || (aggregate === 'average' && !hasStyle)
+    const own = aggregate === 'count' ? undefined : formatAlone(value)
+    if (own !== undefined || !isPlain || value == null) return own ?? plainText(value)
+    return numberFormat(context.locale, { maximumFractionDigits: 2 }).format(value as number)
   }
 
   return {
@@ -55,7 +82,8 @@ export function resolveColumn(definition: TableColumn<Row>, context: ColumnConte
     exportable: definition.exportable !== false,
     read: fieldReader(field),
     text,
-    valueText,
+    valueText: (value) => formatAlone(value) ?? plainText(value),
+    figureText,
     isEditable: (row) => !ignore && holdsFor(visible, row) && !holdsFor(readonly, row),
   }
 }

@@ -4,7 +4,10 @@ import type { Column } from './resolve-column.ts'
 /** A column of the grid as it is drawn: one of the app's, or one that holds the table's own controls. */
 export interface Track {
   id: string
-  kind: 'select' | 'detail' | 'data' | 'actions'
+  /** Its place among all tracks, drawn or not. */
+  index: number
+  /** A gap stands for tracks that are not drawn. */
+  kind: 'select' | 'detail' | 'data' | 'actions' | 'gap'
   column?: Column
   pinned?: ColumnPin
   width?: number
@@ -35,7 +38,7 @@ export function layOutTracks(columns: readonly Column[], parts: TrackParts): Tra
           pinned: columns[0]?.pinned === 'start' ? 'start' : undefined,
         }) as const,
     )
-  const tracks: Omit<Track, 'class'>[] = [
+  const tracks: Omit<Track, 'class' | 'index'>[] = [
     ...leading,
     ...columns.map((column, index) => {
       const { field: id, pinned, width } = column
@@ -55,21 +58,24 @@ export function layOutTracks(columns: readonly Column[], parts: TrackParts): Tra
       pinned && `pin-${pinned}`,
       isEdge && 'pin-edge',
     ]
-    return { ...track, class: classes.flatMap((name) => (name ? `sv-table-${name}` : [])).join(' ') }
+    return { ...track, index, class: classes.flatMap((name) => (name ? `sv-table-${name}` : [])).join(' ') }
   })
 }
 
-export interface GroupCell {
+export interface GroupCell<T = Track> {
   /** Missing above columns that have no group at this level. */
   label: string | undefined
-  tracks: Track[]
+  tracks: T[]
 }
 
 /** The header rows above the columns' own, outermost first. Neighbours in the same group share a cell. */
-export function groupRows(tracks: readonly Track[]): GroupCell[][] {
+export function groupRows<T extends Pick<Track, 'column' | 'pinned'>>(
+  tracks: readonly T[],
+  depth = 0,
+): GroupCell<T>[][] {
   const paths = tracks.map((track) => [track.column?.headerGroup ?? []].flat())
-  return Array.from({ length: Math.max(0, ...paths.map((path) => path.length)) }, (_, level) => {
-    const cells: GroupCell[] = []
+  return Array.from({ length: Math.max(depth, ...paths.map((path) => path.length)) }, (_, level) => {
+    const cells: GroupCell<T>[] = []
     const identity = (index: number) =>
       JSON.stringify([tracks[index]!.pinned, paths[index]!.slice(0, level + 1)])
     tracks.forEach((track, index) => {

@@ -1,10 +1,11 @@
 import { nextTick, ref } from 'vue'
 import { useConfig } from '../../config/config.ts'
-import type { TableContext } from '../context.ts'
+import type { PropsOf } from '../inputs.ts'
 import type { Column } from './resolve-column.ts'
+import type { TableColumns } from './useColumns.ts'
 
 /** Reordering by dragging a header onto another, or with Shift and an arrow key. */
-export function useColumnDrag({ props, columns }: TableContext) {
+export function useColumnDrag(props: PropsOf<'reorderable'>, columns: Pick<TableColumns, 'shown' | 'move'>) {
   const config = useConfig()
   const dragged = ref<string>()
   const over = ref<string>()

@@ -1,24 +1,18 @@
 import type { FieldType } from '@strapvue/query'
 import { useConfig } from '../../config/config.ts'
-import type { Row } from '../rows/row-source.ts'
+import type { ReportError, Row } from '../inputs.ts'
 import type { TableColumn } from '../types.ts'
 import { useTableMessages } from '../useTableMessages.ts'
 import { type Column, resolveColumn } from './resolve-column.ts'
 import { useLookups } from './useLookups.ts'
 
-interface ResolverOptions {
-  timeZone?: () => string | undefined
-  onError: (error: unknown) => void
-}
-
 /** Returns a function that fills in the defaults, formats and choices of columns. Call it in a computed. */
-export function useColumnResolver({ timeZone, onError }: ResolverOptions) {
-  const config = useConfig()
+export function useColumnResolver(onError: ReportError, config = useConfig()) {
   const t = useTableMessages()
   const lookupOf = useLookups(onError)
 
   return (definitions: readonly TableColumn<Row>[], inferred: (FieldType | undefined)[] = []): Column[] => {
-    const context = { locale: config.locale, timeZone: timeZone?.(), yes: t('yes'), no: t('no') }
+    const context = { locale: config.locale, timeZone: config.timeZone, yes: t('yes'), no: t('no') }
     const seen = new Set<string>()
     return definitions.map((definition, index) => {
       const { field } = definition

@@ -1,30 +1,52 @@
 import { fieldReader, inferType } from '@strapvue/query/values.ts'
-import { computed, type CSSProperties, shallowRef, toRaw } from 'vue'
-import type { TableSetup } from '../context.ts'
+import { computed, type CSSProperties, type Ref, shallowRef, toRaw } from 'vue'
+import type { Config } from '../../config/config.ts'
+import type { LiveSlots, PropsOf, ReportError } from '../inputs.ts'
 import { stableComputed } from '../stable.ts'
 import { arrange, MAX_COLUMN_WIDTH, MIN_COLUMN_WIDTH, readState } from '../state/table-state.ts'
 import type { ColumnPin, TableState } from '../types.ts'
 import type { Column } from './resolve-column.ts'
 import { useColumnResolver } from './useColumnResolver.ts'
-import { layOutTracks, type Track } from './tracks.ts'
+import { groupRows, layOutTracks, type Track } from './tracks.ts'
 
 const canBeShown = (column: Column) => !column.hidden || column.hideable !== false
 
-const DEFAULT_WIDTH = 120
+export const DEFAULT_WIDTH = 120
 const BUTTON_WIDTH = 32
 
+interface ColumnsOptions {
+  props: PropsOf<
+    | 'columns'
+    | 'items'
+    | 'load'
+    | 'searchForm'
+    | 'virtual'
+    | 'selectable'
+    | 'childrenField'
+    | 'loadChildren'
+    | 'save'
+    | 'remove'
+    | 'editMode'
+    | 'actionsWidth'
+  >
+  config: Config
+  model: Ref<TableState | undefined>
+  slots: LiveSlots
+  reportError: ReportError
+}
+
 /** The app's columns, with the user's order, widths, pins and hidden ones laid over them. */
-export function useColumns({ props, models, slots, reportError }: TableSetup) {
+export function useColumns({ props, config, model, slots, reportError }: ColumnsOptions) {
   const inferred = stableComputed(() => {
     // A server goes by the declared types, so its rows must not suggest others.
     const rows = props.items?.length && !props.load ? toRaw(props.items) : []
     return props.columns.map(({ field, type }) => type ?? (field ? inferType(rows, field) : undefined))
   }, JSON.stringify)
-  const resolve = useColumnResolver({ timeZone: () => props.timeZone, onError: reportError })
+  const resolve = useColumnResolver(reportError, config)
   const all = computed(() => resolve(props.columns, inferred.value))
   /** The fields of a search form that the app has laid out itself. */
   const searchFields = computed(() => (Array.isArray(props.searchForm) ? resolve(props.searchForm) : []))
-  const state = stableComputed(() => readState(models.state.value), JSON.stringify)
+  const state = stableComputed(() => readState(model.value), JSON.stringify)
 
   /** All columns, hidden ones too, in the order in which they stand. */
   const arranged = computed(() => {
@@ -78,13 +100,15 @@ export function useColumns({ props, models, slots, reportError }: TableSetup) {
 
   /** How far each pinned track is from its side, as measured. */
   const offsets = shallowRef<Record<string, number>>({})
-  const change = (changes: Partial<TableState>) => void (models.state.value = { ...state.value, ...changes })
+  const change = (changes: Partial<TableState>) => void (model.value = { ...state.value, ...changes })
 
   return {
     all,
     arranged,
     shown,
     grid,
+    /** How many rows of header groups there are. */
+    groupDepth: computed(() => groupRows(grid.value).length),
     state,
     isFixed,
     widths,

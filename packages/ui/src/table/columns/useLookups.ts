@@ -2,7 +2,8 @@ import { computed, onScopeDispose, shallowRef } from 'vue'
 import { hasLookup, injectLookupService, type LookupSource, resolveLookup } from '../../editor/lookup.ts'
 import { isPromise } from '../../form/model/values.ts'
 import type { Option } from '../../select/options.ts'
-import type { Row } from '../rows/row-source.ts'
+import type { Row } from '../inputs.ts'
+import { NO_ROW, READS_ROW } from './no-row.ts'
 
 export interface ColumnLookup {
   /** The choices that all rows share. */
@@ -11,17 +12,6 @@ export interface ColumnLookup {
 }
 
 const NO_LOOKUP: ColumnLookup = { options: undefined, optionsFor: undefined }
-
-// Stops a lookup function at its first look at the row, which shows that its choices differ from row to row.
-const READS_ROW = Symbol('reads the row')
-const NO_ROW = new Proxy(
-  {},
-  {
-    get() {
-      throw READS_ROW
-    },
-  },
-)
 
 /** Returns a function that gives a column's choices. Each source is asked once, and not once per row. */
 export function useLookups(

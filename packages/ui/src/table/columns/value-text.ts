@@ -2,7 +2,7 @@ import { isTemporal } from '@strapvue/query/fields.ts'
 import { readStamp } from '@strapvue/query/moments.ts'
 import { isBlank, toBoolean } from '@strapvue/query/values.ts'
 import { createFormatter, type FormatContext } from '../../editor/format-value.ts'
-import type { Row } from '../rows/row-source.ts'
+import type { Row } from '../inputs.ts'
 import type { TableColumn } from '../types.ts'
 
 export interface TextContext extends FormatContext {

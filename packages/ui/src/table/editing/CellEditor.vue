@@ -2,80 +2,130 @@
 import saveIcon from 'bootstrap-icons/icons/check-lg.svg?raw'
 import cancelIcon from 'bootstrap-icons/icons/x-lg.svg?raw'
 import { useEventListener } from '@vueuse/core'
-import { nextTick, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
+import { nextTick, onActivated, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
 import Button from '../../button/Button.vue'
 import EditorForm from '../../editor/EditorForm.vue'
 import ValidateForm from '../../form/components/ValidateForm.vue'
-import { sameData, snapshot } from '../../form/model/values.ts'
 import { useAnchoredPopup } from '../../overlay/useAnchoredPopup.ts'
-import type { Column } from '../columns/resolve-column.ts'
 import { useTable } from '../context.ts'
-import type { Row } from '../rows/row-source.ts'
+import type { CellAddress, CellFocus } from '../grid/useCellFocus.ts'
+import { nextCell } from './next-cell.ts'
+import type { CellEdit } from './useEditing.ts'
 import { editorItemOf, useRowDraft } from './useRowDraft.ts'
+import { useTypeAhead } from './useTypeAhead.ts'
 
-const { row, column, element } = defineProps<{ row: Row; column: Column; element: HTMLElement }>()
+const POPUP_GAP = 5
 
-const { props, editing, t } = useTable()
-const { draft, form, save } = useRowDraft(row, false)
-const original = snapshot(column.read(row))
+const { edit, grid } = defineProps<{ edit: CellEdit; grid: CellFocus }>()
+
+const table = useTable()
+const { props, editing, t } = table
+const { column, address } = edit
+const { draft, form, save, isChanged } = useRowDraft(edit)
 const items = [{ ...editorItemOf(column), label: column.label, group: undefined, cols: 12 }]
-const opened = editing.cell.value
 
 // In the top layer and outside the row: there a message has room, and what was typed outlives a row that scrolls away.
 const root = useTemplateRef('root')
-const POPUP_GAP = 5
-let place = element.getBoundingClientRect()
-const cellTop = {
-  contextElement: element,
+const home = grid.cellOf(address)?.closest('.sv-table-scroll')
+let place = home?.getBoundingClientRect() ?? new DOMRect()
+const overCell = () => ({
+  contextElement: grid.cellOf(address) ?? home ?? undefined,
   getBoundingClientRect() {
-    if (element.isConnected) place = element.getBoundingClientRect()
+    place = grid.cellOf(address)?.getBoundingClientRect() ?? place
     return new DOMRect(place.x, place.y - POPUP_GAP, place.width, 0)
   },
-}
-useAnchoredPopup(cellTop, root, column.align === 'end' ? 'bottom-end' : 'bottom-start')
+})
+const anchor = shallowRef(overCell())
+useAnchoredPopup(anchor, root, column.align === 'end' ? 'bottom-end' : 'bottom-start')
+watch(
+  () => table.rows.source.value.version(),
+  () => (anchor.value = overCell()),
+  { flush: 'post' },
+)
+onActivated(() => root.value?.showPopover?.())
 
-const returnToCell = () => element.focus({ preventScroll: true })
+const control = () =>
+  root.value?.querySelector<HTMLElement>('input:not([type=hidden]), textarea, select, button')
+const hasFocus = () =>
+  root.value?.contains(document.activeElement) || document.activeElement === document.body
 
-function close() {
-  if (editing.cell.value === opened) editing.cell.value = undefined
+/** Where the focus goes if the save under way works. It is settled first, as saving may sort the rows anew. */
+let destination: CellAddress | undefined
+let isClosed = false
+const typeAhead = useTypeAhead(() => !!destination && hasFocus())
+
+async function close() {
+  if (isClosed) return
+  isClosed = true
+  if (hasFocus()) await (destination ? grid.moveTo(destination) : grid.focus(address))
+  editing.cell.value = undefined
+  await nextTick()
+  void typeAhead.replay()
 }
 
 async function onSubmit(output: unknown) {
-  if (sameData(column.read(draft), original) || (await save(output))) close()
-}
-
-function onEscape(event: KeyboardEvent) {
-  if (event.defaultPrevented || event.isComposing) return
-  event.preventDefault()
-  event.stopPropagation()
-  close()
+  if (!isChanged() || (await save(output))) await close()
 }
 
 // Leaving saves, once for each change. Not on blur, which also comes from switching windows and from popups.
 let hasTried = false
 watch(draft, () => (hasTried = false), { flush: 'sync' })
-function onActivity({ target }: Event) {
-  if (hasTried || root.value?.contains(target as Node)) return
+
+async function submit(key?: Pick<KeyboardEvent, 'key' | 'shiftKey'>) {
+  destination = key && nextCell(table, grid, address, key)
   hasTried = true
-  void form.value?.submit()
+  await form.value?.submit()
+  // Submitting may have committed text that was still being typed.
+  hasTried = true
+  if (isClosed) return
+  if (destination && hasFocus()) control()?.focus({ preventScroll: true })
+  destination = undefined
+  typeAhead.discard()
+}
+
+function onActivity({ target }: Event) {
+  if (!hasTried && !isClosed && !edit.ahead && !root.value?.contains(target as Node)) void submit()
 }
 useEventListener(['pointerdown', 'focusin'], onActivity, { capture: true })
 
+// Enter may only pick an option, so it counts once it has made the form submit.
+let enter: KeyboardEvent | undefined
+const noteKey = (event: KeyboardEvent) => (enter = event.key === 'Enter' ? event : undefined)
+
+function onEscape(event: KeyboardEvent) {
+  if (event.defaultPrevented || event.isComposing) return
+  event.preventDefault()
+  event.stopPropagation()
+  destination = undefined
+  void close()
+}
+
 onMounted(async () => {
   await nextTick()
-  const control = root.value?.querySelector<HTMLElement>('input:not([type=hidden]), textarea, select, button')
-  control?.focus({ preventScroll: true })
-  if (control instanceof HTMLInputElement && !control.readOnly) control.select()
-})
-
-onBeforeUnmount(() => {
-  if (root.value?.contains(document.activeElement)) returnToCell()
+  const input = control()
+  input?.focus({ preventScroll: true })
+  if (input instanceof HTMLInputElement && !input.readOnly) input.select()
+  const ending = typeAhead.type(editing.takeAhead(), input)
+  if (ending?.key === 'Escape') void close()
+  else if (ending) {
+    // As Tab would, this makes the control commit its text.
+    input?.blur()
+    void submit(ending)
+  }
 })
 </script>
 
 <template>
-  <div ref="root" class="sv-popup sv-table-editor" popover="manual" @keydown.esc="onEscape">
-    <span tabindex="0" @focus="returnToCell" />
+  <div
+    ref="root"
+    class="sv-popup sv-table-editor"
+    popover="manual"
+    @keydown.capture="noteKey"
+    @keydown.esc="onEscape"
+    @pointerdown="enter = undefined"
+    @submit.capture.prevent.stop="submit(enter)"
+  >
+    <span tabindex="0" @focus="submit({ key: 'Tab', shiftKey: true })" />
     <ValidateForm ref="form" size="sm" :model="draft" :schema="props.schema" @valid-submit="onSubmit">
       <EditorForm :items />
       <Button type="submit" tabindex="-1" size="sm" :icon="saveIcon" :label="t('save')" />
@@ -89,6 +139,6 @@ onBeforeUnmount(() => {
         @click="close"
       />
     </ValidateForm>
-    <span tabindex="0" @focus="returnToCell" />
+    <span tabindex="0" @focus="submit({ key: 'Tab', shiftKey: false })" />
   </div>
 </template>

@@ -3,26 +3,39 @@ import { onMounted } from 'vue'
 import { useConfirm } from '../../overlay/useConfirm.ts'
 import { useToast } from '../../overlay/useToast.ts'
 import { useTable } from '../context.ts'
-import type { RowKey } from '../types.ts'
 import { reasonOf } from '../useTableMessages.ts'
+import { createRemoval } from './removal.ts'
+import type { Removal } from './useEditing.ts'
 
-const { keys } = defineProps<{ keys: RowKey[] }>()
+const { request } = defineProps<{ request: Removal }>()
 
-const { editing, reportError, t } = useTable()
+const table = useTable()
+const { props, editing, reportError, t } = table
 const confirm = useConfirm()
 const toast = useToast()
+const removal = createRemoval(table, request)
+
+/** Adds how many of the rows that the user picked are not among `count`. */
+function withSpared(text: string, count: number) {
+  const spared = request.keys.length - count
+  return spared ? `${text} ${t('spared', { count: spared })}` : text
+}
 
 async function askAndRemove() {
-  const count = keys.length
+  const candidates = removal.candidates()
+  const count = candidates.length
   if (!count) return toast.warning(t('deleteRefused'))
+  const { deleteTitle = t('deleteTitle', { count }) } = props
   const question = {
-    title: t('deleteTitle', { count }),
-    message: t('deleteMessage'),
+    title: typeof deleteTitle === 'function' ? deleteTitle(count) : deleteTitle,
+    message: withSpared(t('deleteMessage'), count),
     confirmLabel: t('delete'),
   }
   if (!(await confirm({ ...question, color: 'danger' }))) return undefined
-  await editing.remove([...keys])
-  return toast.success(t('deleted', { count }))
+  const { length } = await removal.run(candidates)
+  if (!length) return toast.warning(t('deleteRefused'))
+  if (length === request.keys.length) return toast.success(t('deleted', { count: length }))
+  return toast.warning(withSpared('', length).trim(), { title: t('deleted', { count: length }) })
 }
 
 onMounted(async () => {

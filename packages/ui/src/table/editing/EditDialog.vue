@@ -6,18 +6,22 @@ import ValidateForm from '../../form/components/ValidateForm.vue'
 import Dialog from '../../overlay/Dialog.vue'
 import { useToast } from '../../overlay/useToast.ts'
 import { useTable } from '../context.ts'
-import type { Row } from '../rows/row-source.ts'
+import type { Row } from '../inputs.ts'
 import TableSlot from '../TableSlot.ts'
 import { editorItemOf, useRowDraft } from './useRowDraft.ts'
 
-const { row, isNew } = defineProps<{ row: Row; isNew: boolean }>()
+const { row, isNew, isForeign } = defineProps<{ row: Row; isNew: boolean; isForeign?: boolean }>()
 
 const { props, columns, editing, slots, t } = useTable()
-const { draft, save } = useRowDraft(row, isNew)
+const { draft, save } = useRowDraft({ row, isNew, isForeign })
 const toast = useToast()
 const items = computed(() => columns.all.value.map(editorItemOf))
 const first = columns.shown.value[0]!
-const title = isNew ? t('addTitle') : t('editRow', { row: first.text(first.read(row), row) })
+const title = computed(() => {
+  if (isNew) return props.addTitle ?? t('addTitle')
+  const { editTitle = t('editRow', { row: first.text(first.read(row), row) }) } = props
+  return typeof editTitle === 'function' ? editTitle(row) : editTitle
+})
 let isSaving = false
 
 const close = () => (editing.dialog.value = undefined)
@@ -28,7 +32,8 @@ async function onSubmit(output: unknown) {
   isSaving = false
   if (!isSaved) return
   close()
-  toast.success(t('saved'))
+  const { savedMessage = t('saved') } = props
+  if (savedMessage) toast.success(savedMessage)
 }
 </script>
 

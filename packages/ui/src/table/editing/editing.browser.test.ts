@@ -52,7 +52,7 @@ describe('in a dialog', () => {
     await expect.poll(() => names()[1]).toBe('Renamed')
     expect(save.mock.lastCall).toEqual([
       { ...makeRows(2)[1], name: 'Renamed' },
-      { isNew: false, previous: makeRows(2)[1] },
+      { isNew: false, previous: makeRows(2)[1], changes: { name: 'Renamed' } },
     ])
     await expect.element(button('Edit Renamed')).toHaveFocus()
   })
@@ -71,7 +71,7 @@ describe('in a dialog', () => {
     await expect.poll(names).toEqual(['Row 1', 'Row 2', 'Row 3', 'Added'])
     expect(save).toHaveBeenCalledExactlyOnceWith(
       { name: 'Added', amount: 5 },
-      { isNew: true, previous: undefined },
+      { isNew: true, previous: undefined, changes: { name: 'Added', amount: 5 } },
     )
   })
 })

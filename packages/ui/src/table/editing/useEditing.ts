@@ -1,36 +1,46 @@
-import { clampPage } from '@strapvue/query'
-import { shallowRef, watch } from 'vue'
+import { shallowRef } from 'vue'
 import type { Column } from '../columns/resolve-column.ts'
-import type { TableSetup } from '../context.ts'
-import type { Row } from '../rows/row-source.ts'
+import type { CellAddress } from '../grid/useCellFocus.ts'
+import type { PropsOf, Row } from '../inputs.ts'
 import type { TableRows } from '../rows/useRows.ts'
-import type { TableSelection } from '../rows/useSelection.ts'
-import type { TableQuery } from '../state/useTableQuery.ts'
 import type { RowKey } from '../types.ts'
 
-/** What is being added, edited or deleted. The parts that draw each of these load when one is set. */
-export function useEditing(
-  { props }: TableSetup,
-  rows: TableRows,
-  query: TableQuery,
-  selection: TableSelection,
-) {
-  const dialog = shallowRef<{ row: Row; isNew: boolean }>()
-  const cell = shallowRef<{ row: Row; column: Column; element: HTMLElement }>()
-  const deleting = shallowRef<RowKey[]>()
+export interface CellEdit {
+  row: Row
+  column: Column
+  address: CellAddress
+  /** The keys pressed before the editor had the focus. It takes them, and leaves `undefined`. */
+  ahead: KeyboardEvent[] | undefined
+}
 
-  // Until the reload answers, a saved row shows its old values, and an edit of those would undo the save.
-  const saved = new Map<RowKey, Row>()
-  const latest = (row: Row) => (rows.source.value.loading() && saved.get(rows.keyOf(row))) || row
-  watch(
-    () => rows.source.value.loading(),
-    (loading) => loading || saved.clear(),
-  )
+export interface Removal {
+  keys: readonly RowKey[]
+  /** Whether the keys are the selection, for which `selectable` has to hold too. */
+  isSelection: boolean
+}
 
+interface EditingOptions {
+  props: PropsOf<'save' | 'remove' | 'newRow' | 'canEdit' | 'canRemove' | 'editMode'>
+  rows: Pick<TableRows, 'keyOf' | 'lastKnown'>
+  onLocked: () => void
+}
+
+/** Whether a key writes a character. AltGr arrives as Ctrl and Alt. */
+export const isTyping = ({ key, ctrlKey, altKey, metaKey }: KeyboardEvent) =>
+  [...key].length === 1 && !metaKey && (!ctrlKey || altKey)
+
+/** What is being added, edited or deleted. The parts that draw and do each of these load when one is set. */
+export function useEditing({ props, rows, onLocked }: EditingOptions) {
+  const dialog = shallowRef<{ row: Row; isNew: boolean; isForeign?: boolean }>()
+  const cell = shallowRef<CellEdit>()
+  const deleting = shallowRef<Removal>()
+
+  const latest = (row: Row) => rows.lastKnown([rows.keyOf(row)]).get(rows.keyOf(row))
   const canEdit = (row: Row) => !!props.save && (props.canEdit?.(row) ?? true)
   const canEditCell = (row: Row, column: Column) =>
     props.editMode === 'cell' && column.isEditable(row) && canEdit(row)
 
+  // An editor that is still open holds text that has not been saved, so another does not replace it.
   return {
     dialog,
     cell,
@@ -38,32 +48,24 @@ export function useEditing(
     canEdit,
     canEditCell,
     canRemove: (row: Row) => !!props.remove && (props.canRemove?.(row) ?? true),
-    add: () => void (dialog.value = { row: props.newRow?.() ?? {}, isNew: true }),
-    edit: (row: Row) => void (dialog.value = { row: latest(row), isNew: false }),
-    editCell(row: Row, column: Column, element: HTMLElement) {
-      // An editor that is still open holds text that has not been saved.
-      if (!cell.value && canEditCell(row, column)) cell.value = { row: latest(row), column, element }
+    add: () => void (dialog.value ??= { row: props.newRow?.() ?? {}, isNew: true }),
+    edit(given: Row) {
+      const row = latest(given)
+      if (canEdit(row ?? given)) dialog.value ??= { row: row ?? given, isNew: false, isForeign: !row }
+      else onLocked()
     },
-    askToRemove(keys: readonly RowKey[]) {
-      const isProtected = (row: Row) => props.canRemove && !props.canRemove(row)
-      const known = props.load ? rows.listed() : [...(props.items ?? []), ...rows.listed()]
-      const kept = new Set(known.filter(isProtected).map(rows.keyOf))
-      deleting.value ??= keys.filter((key) => !kept.has(key))
+    editCell(row: Row, column: Column, address: CellAddress, ahead: KeyboardEvent[]) {
+      cell.value ??= { row: latest(row) ?? row, column, address, ahead }
     },
-    async save(row: Row, previous: Row | undefined) {
-      await props.save!(row, { isNew: !previous, previous })
-      if (previous && props.load) saved.set(rows.keyOf(previous), row)
-      rows.refresh()
+    /** Gives the keys that were pressed while the cell's editor loaded, and keeps no more. */
+    takeAhead() {
+      const keys = cell.value?.ahead ?? []
+      if (cell.value) cell.value.ahead = undefined
+      return keys
     },
-    async remove(keys: RowKey[]) {
-      const onPage = new Set(rows.source.value.loaded().map(([, row]) => rows.keyOf(row)))
-      // Other keys may be of child rows or of rows that a filter hides. If they counted too, the answer will say so.
-      const remaining = rows.source.value.total() - keys.filter((key) => onPage.has(key)).length
-      await props.remove!(keys)
-      selection.set(keys, false)
-      const { pageIndex, pageItems } = query.current.value
-      query.update({ pageIndex: clampPage(pageIndex, remaining, pageItems) })
-      rows.refresh()
-    },
+    askToRemove: (keys: readonly RowKey[], isSelection = false) =>
+      void (deleting.value ??= { keys: [...new Set(keys)], isSelection }),
   }
 }
+
+export type TableEditing = ReturnType<typeof useEditing>

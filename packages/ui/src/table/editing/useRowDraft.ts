@@ -1,12 +1,15 @@
 import { reactive, useTemplateRef } from 'vue'
 import type { EditorItem } from '../../editor/editor-item.ts'
-import { fieldErrorsOf } from '../../form/checks/server-errors.ts'
-import type { Form } from '../../form/types.ts'
+import { useErrorReader } from '../../form/checks/useErrorReader.ts'
+import { labelFromPath, readKeys } from '../../form/model/path.ts'
 import { snapshot } from '../../form/model/values.ts'
+import type { Form } from '../../form/types.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import { useTable } from '../context.ts'
-import type { Row } from '../rows/row-source.ts'
+import type { Row } from '../inputs.ts'
+import { currentRows, heldRows } from '../rows/current-rows.ts'
 import { reasonOf } from '../useTableMessages.ts'
+import { changedPaths, copyPaths, mergeEdit, overlap, type Path } from './row-changes.ts'
 
 /** A new row has no value to tell its editor the type, so the one that the other rows suggest is passed on. */
 export const editorItemOf = ({ definition, type }: Column): EditorItem => ({
@@ -14,25 +17,85 @@ export const editorItemOf = ({ definition, type }: Column): EditorItem => ({
   type: definition.type ?? (type === 'text' ? undefined : type),
 })
 
+interface DraftOptions {
+  row: Row
+  isNew?: boolean
+  /** The app gave a row that the table does not have, so that not finding it means nothing. */
+  isForeign?: boolean
+}
+
 /** A copy of a row to edit in the `ValidateForm` that has the ref `form`, so that the row itself changes only by saving. */
-export function useRowDraft(row: Row, isNew: boolean) {
-  const { editing, t } = useTable()
+export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
+  const { props, columns, rows, editing, t } = useTable()
+  const readErrors = useErrorReader()
   const form = useTemplateRef<Pick<Form, 'setError' | 'setErrors' | 'submit'>>('form')
+  const base = snapshot(row)
   const draft = reactive(snapshot(row))
+  const columnsAt = (path: Path) => columns.all.value.filter(({ field }) => overlap(field.split('.'), path))
+
+  function describeConflict(path: Path, current: Row) {
+    const [column] = columnsAt(path)
+    const value = column ? column.text(column.read(current), current) : String(readKeys(current, path) ?? '')
+    return t('changedMeanwhile', {
+      field: column?.label ?? labelFromPath(path.join('.')),
+      value: value || t('blank'),
+    })
+  }
+
+  /** What the schema says of the whole row, now that it holds other people's changes too. */
+  async function schemaRefusal(output: Row, current: Row) {
+    const { row: merged, hasMoved } = mergeEdit({ base, draft, output }, current)
+    if (!hasMoved || !props.schema) return undefined
+    const { validate } = props.schema['~standard']
+    const messagesOf = async (value: unknown) => (await validate(value)).issues?.map(({ message }) => message)
+    const [now, before] = [await messagesOf(merged), await messagesOf(snapshot(draft))]
+    // The form has passed the draft, so what the schema says of that is about its blanks.
+    const message = now?.find((text) => !before?.includes(text))
+    return message && `${t('rowChanged')} ${message}`
+  }
+
+  /** Gives the reason if the row could not be stored. */
+  async function update(output: Row): Promise<string | undefined> {
+    const key = rows.keyOf(base)
+    const found = (await currentRows(rows, [key])).get(key) ?? (isForeign ? row : undefined)
+    const wasHeld = heldRows(rows, [key]).has(key)
+    const refusal = found && (await schemaRefusal(output, found))
+    // From here to the call of `save` nothing is awaited, so the row cannot change in between.
+    const current = wasHeld ? heldRows(rows, [key]).get(key) : found
+    if (!current) return t('rowGone')
+    const { row: merged, edited, changes, conflicts } = mergeEdit({ base, draft, output }, current)
+    const isLocked = (column: Column) => column.isEditable(base) && !column.isEditable(current)
+    if (!editing.canEdit(current) || edited.flatMap(columnsAt).some(isLocked)) return t('rowLocked')
+    if (conflicts.length) {
+      // The user has now been shown these values, so the next save may replace them.
+      copyPaths(current, base, conflicts)
+      return [...new Set(conflicts.map((path) => describeConflict(path, current))), t('saveAgain')].join(' ')
+    }
+    if (refusal) return refusal
+    await props.save!(merged, { isNew: false, previous: current, changes })
+    rows.seen.replace(key, merged)
+    return undefined
+  }
+
+  async function create(output: Row): Promise<undefined> {
+    const created = snapshot({ ...draft, ...output })
+    await props.save!(created, { isNew: true, previous: undefined, changes: snapshot(created) })
+  }
 
   /** Tells whether it worked. If not, the reason is in the form and what was typed stays. */
   async function save(output: unknown): Promise<boolean> {
     try {
-      // A schema drops the keys that it does not know, the row's own key among them.
-      await editing.save(snapshot({ ...draft, ...(output as Row) }), isNew ? undefined : row)
-      return true
+      const refusal = await (isNew ? create : update)(output as Row)
+      if (refusal) form.value?.setError('', refusal)
+      else rows.reload()
+      return !refusal
     } catch (error) {
-      const errors = fieldErrorsOf(error)
+      const errors = readErrors(error)
       if (errors) form.value?.setErrors(errors)
       else form.value?.setError('', `${t('saveFailed')} ${reasonOf(error)}`.trim())
       return false
     }
   }
 
-  return { draft, form, save }
+  return { draft, form, save, isChanged: () => changedPaths(base, draft).length > 0 }
 }

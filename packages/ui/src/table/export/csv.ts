@@ -1,17 +1,15 @@
-import { wallText } from '@strapvue/query/moments.ts'
+import type { Column } from '../columns/resolve-column.ts'
 import type { ExportOptions } from '../types.ts'
-import type { ExportCell } from './export-cell.ts'
-import type { SheetWriter } from './write-file.ts'
+import { digitsOf, type ExportCell } from './export-cell.ts'
+import { chunked, type SheetWriter } from './sheet-writer.ts'
 
 // Spreadsheets skip leading white space, and East Asian ones take the full-width signs too.
 const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r])/
 
-export function csvWriter({
-  separator = ',',
-  bom = true,
-  decimal = '.',
-  escapeFormulas = true,
-}: ExportOptions): SheetWriter {
+export function csvWriter(
+  columns: readonly Column[],
+  { separator = ',', bom = true, decimal = '.', escapeFormulas = true }: ExportOptions,
+): SheetWriter {
   if (!/^[^"\r\n]$/.test(separator)) {
     throw new RangeError(
       `Strapvue: ${JSON.stringify(separator)} cannot separate CSV cells. Give one character, such as ";".`,
@@ -21,11 +19,9 @@ export function csvWriter({
   function textOf(cell: ExportCell): string {
     if (cell === null) return ''
     if (typeof cell === 'string') return escapeFormulas && FORMULA.test(cell) ? `'${cell}` : cell
-    if (typeof cell === 'object')
-      return wallText(cell.wall)
-        .slice(0, cell.wholeDay ? 10 : 19)
-        .replace('T', ' ')
-    return String(cell).replace('.', decimal)
+    if (typeof cell === 'boolean') return String(cell)
+    if (typeof cell === 'number') return digitsOf(cell).replace('.', decimal)
+    return cell.kind === 'digits' ? cell.text.replace('.', decimal) : cell.text
   }
 
   function write(cell: ExportCell): string {
@@ -36,12 +32,18 @@ export function csvWriter({
       : text
   }
 
-  const chunks = bom ? ['\uFEFF'] : []
+  const parts: BlobPart[] = bom ? ['\uFEFF'] : []
+  const file = chunked((chunk) => parts.push(new Blob([chunk])))
+  // A line with nothing on it would be skipped by readers.
+  const add = (cells: ExportCell[]) => file.write(`${cells.map(write).join(separator) || '""'}\r\n`)
+  add(columns.map(({ headerGroup = [], label }) => [headerGroup, label].flat().join(' / ')))
   return {
     maxRows: Infinity,
-    // A line with nothing on it would be skipped by readers.
-    add: (rows) =>
-      chunks.push(rows.map((cells) => `${cells.map(write).join(separator) || '""'}\r\n`).join('')),
-    finish: () => new Blob(chunks, { type: 'text/csv;charset=utf-8' }),
+    add,
+    addFooter: add,
+    finish() {
+      file.flush()
+      return new Blob(parts, { type: 'text/csv;charset=utf-8' })
+    },
   }
 }

@@ -1,30 +1,79 @@
+import type { QueryValue } from '@strapvue/query'
 import { isNumeric, isTemporal } from '@strapvue/query/fields.ts'
-import { readStamp, startOfDay, wallOf } from '@strapvue/query/moments.ts'
-import { isBlank, toBoolean, toNumeric } from '@strapvue/query/values.ts'
+import { readStamp, startOfDay, wallOf, wallText } from '@strapvue/query/moments.ts'
+import { isBlank, toBoolean, toNumeric, toTime } from '@strapvue/query/values.ts'
 import { hasLookup } from '../../editor/lookup.ts'
 import type { Column } from '../columns/resolve-column.ts'
-import type { Row } from '../rows/row-source.ts'
+import type { Row } from '../inputs.ts'
 
-/** A spreadsheet has no zones, so a date is what the clock on the wall showed. */
-export interface ExportDate {
+/** A spreadsheet has no zones, so `wall` is what the clock on the wall showed. `text` has every digit. */
+export interface ExportMoment {
+  kind: 'date' | 'datetime' | 'time'
   wall: number
-  wholeDay: boolean
+  text: string
 }
 
-export type ExportCell = string | number | bigint | boolean | ExportDate | null
+/** A number that came with more care for its digits than a `number` takes, or a count, which has no unit. */
+export interface ExportDigits {
+  kind: 'digits' | 'count'
+  text: string
+}
 
-/** Numbers, dates and booleans keep their types, so that a spreadsheet can work with them. The rest is as shown. */
+export type ExportCell = string | number | boolean | ExportMoment | ExportDigits | null
+
+function numberCell(value: unknown): ExportCell | undefined {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : undefined
+  if (toNumeric(value) === undefined) return undefined
+  return { kind: 'digits', text: String(value).replace(/^\+/, '') }
+}
+
+function momentCell(value: unknown, isDay: boolean, timeZone: string | undefined): ExportCell | undefined {
+  const stamp = readStamp(value)
+  if (!stamp) return undefined
+  const wall = wallOf(stamp, timeZone)
+  const [day, clock] = wallText(wall).split('T') as [string, string]
+  if (isDay || stamp.wholeDay) return { kind: 'date', wall: startOfDay(wall), text: day }
+  // Text can hold microseconds, which a date cannot.
+  const fraction = /\.\d+/.exec(typeof value === 'string' ? value : clock)?.[0] ?? ''
+  return {
+    kind: 'datetime',
+    wall,
+    text: `${day} ${clock.slice(0, 8)}${/[1-9]/.test(fraction) ? fraction : ''}`,
+  }
+}
+
+/** Numbers, dates and booleans keep their types, so that a spreadsheet can work with them. */
+function typedCell(value: unknown, type: Column['type'] | undefined, timeZone: string | undefined) {
+  if (isNumeric(type) || typeof value === 'number' || typeof value === 'bigint') return numberCell(value)
+  if (type === 'boolean' || typeof value === 'boolean') return toBoolean(value)
+  if (type === 'time' && toTime(value))
+    return { kind: 'time', wall: Date.parse(`1970-01-01T${value}Z`), text: String(value) } as const
+  return isTemporal(type) || value instanceof Date ? momentCell(value, type === 'date', timeZone) : undefined
+}
+
+/** What has no type of its own in a spreadsheet is written as shown. */
 export function exportCell(column: Column, row: Row, timeZone?: string): ExportCell {
   const value = column.exportValue ? column.exportValue(row) : column.read(row)
-  const type = column.exportValue ? undefined : column.type
-  const asShown = () => (column.exportValue ? String(value) : column.text(value, row))
   if (isBlank(value)) return null
-  if (type && hasLookup(column.definition)) return asShown()
-  if (isNumeric(type) || typeof value === 'number' || typeof value === 'bigint')
-    return toNumeric(value) ?? asShown()
-  if (type === 'boolean' || typeof value === 'boolean') return toBoolean(value) ?? asShown()
-  const stamp = isTemporal(type) || value instanceof Date ? readStamp(value) : undefined
-  if (!stamp) return asShown()
-  const wall = wallOf(stamp, timeZone)
-  return type === 'date' ? { wall: startOfDay(wall), wholeDay: true } : { wall, wholeDay: stamp.wholeDay }
+  if (column.exportValue) return typedCell(value, undefined, timeZone) ?? String(value)
+  // In a column whose type was only guessed from its first values, text such as "00501" is text.
+  const isWord =
+    typeof value === 'string' && isNumeric(column.type) && !column.definition.type && /^0\d/.test(value)
+  const typed = isWord || hasLookup(column.definition) ? undefined : typedCell(value, column.type, timeZone)
+  return typed ?? column.text(value, row)
+}
+
+export function footerCell(column: Column, value: QueryValue | undefined, timeZone?: string): ExportCell {
+  if (!column.aggregate || isBlank(value)) return null
+  if (column.aggregate === 'count') return { kind: 'count', text: String(value) }
+  const typed = hasLookup(column.definition) ? undefined : typedCell(value, column.type, timeZone)
+  return typed ?? column.valueText(value)
+}
+
+/** A number in full, with no exponent. */
+export function digitsOf(value: number): string {
+  const text = String(value)
+  return text.includes('e')
+    ? value.toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 21 })
+    : text
 }

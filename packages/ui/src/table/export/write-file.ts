@@ -1,67 +1,66 @@
-import type { Awaitable } from '../../shared/types.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import { descendantLines } from '../rows/lines.ts'
-import type { Row, RowSource } from '../rows/row-source.ts'
+import type { Summary } from '../rows/server-request.ts'
 import type { ExportFormat, ExportOptions } from '../types.ts'
+import { matchingBatches, type OutputSource, selectedBatches } from './batches.ts'
 import { csvWriter } from './csv.ts'
-import { type ExportCell, exportCell } from './export-cell.ts'
+import { exportCell, footerCell } from './export-cell.ts'
 
-/** Collects rows, the heading first, into a file. */
-export interface SheetWriter {
-  maxRows: number
-  add: (rows: ExportCell[][]) => unknown
-  finish: () => Awaitable<Blob>
-}
+const MAX_BUSY_TIME = 16
 
-interface ExportedTable {
-  columns: readonly Column[]
-  batches: RowSource['batches']
-  childrenOf: (row: Row) => readonly Row[]
-  timeZone?: string
-}
-
-const MAX_BUSY_TIME = 30
-
-async function createWriter(format: ExportFormat, columns: readonly Column[], options: ExportOptions) {
-  if (format === 'csv') return csvWriter(options)
-  if (format === 'xlsx') return (await import('./xlsx.ts')).xlsxWriter(columns)
+async function createWriter(format: ExportFormat, columns: Column[], locale: string, options: ExportOptions) {
+  if (format === 'csv') return csvWriter(columns, options)
+  if (format === 'xlsx') return (await import('./xlsx/workbook.ts')).xlsxWriter(columns, locale)
   throw new RangeError(`Strapvue: ${JSON.stringify(format)} is not an export format. Give "csv" or "xlsx".`)
 }
 
-export async function writeFile(
-  format: ExportFormat,
-  table: ExportedTable,
-  options: ExportOptions,
-): Promise<Blob> {
-  const { signal = new AbortController().signal, batchSize = 1000, onProgress } = options
+/** Lets the page paint, and the user cancel. A timer would wait a second each time in a background tab. */
+function nextTask() {
+  const { port1, port2 } = new MessageChannel()
+  return new Promise<void>((resolve) => {
+    port1.onmessage = () => resolve(port1.close())
+    port2.postMessage(null)
+  })
+}
+
+export async function writeFile(format: ExportFormat, source: OutputSource, options: ExportOptions) {
+  const { signal = new AbortController().signal, batchSize = 1000, onProgress, selected, footer } = options
   if (!Number.isInteger(batchSize) || batchSize < 1)
     throw new RangeError('Strapvue: `batchSize` must be a whole number above 0.')
-  const writer = await createWriter(format, table.columns, options)
-  writer.add([table.columns.map((column) => column.label)])
+  const { locale, timeZone } = source.config
+  const columns = source.columns.shown.value.filter((column) => column.exportable)
+  const writer = await createWriter(format, columns, locale, options)
+  let figures: Summary['aggregates']
   let done = 0
-  let written = 0
+  let written = Number(!!footer)
   let busySince = performance.now()
-  for await (const { items, total } of table.batches(batchSize, signal)) {
+  const batches = (selected ? selectedBatches : matchingBatches)(source, batchSize, signal)
+  for await (const { items, total, aggregates } of batches) {
     signal.throwIfAborted()
-    const rows = items.flatMap((row) => [
-      row,
-      ...descendantLines(row, 0, table.childrenOf).map((line) => line.row!),
-    ])
+    figures = aggregates
+    const rows = selected
+      ? items
+      : items.flatMap((row) => [
+          row,
+          ...descendantLines(row, 0, source.rows.childrenOf).map((line) => line.row!),
+        ])
     written += rows.length
     if (Math.max(total, written) > writer.maxRows) {
       throw new RangeError(`An xlsx sheet holds ${writer.maxRows} rows. Narrow the filter, or export as CSV.`)
     }
-    writer.add(rows.map((row) => table.columns.map((column) => exportCell(column, row, table.timeZone))))
+    for (const row of rows) {
+      writer.add(columns.map((column) => exportCell(column, row, timeZone)))
+      if (performance.now() - busySince < MAX_BUSY_TIME) continue
+      await nextTask()
+      signal.throwIfAborted()
+      busySince = performance.now()
+    }
     onProgress?.((done += items.length), total)
-    if (performance.now() - busySince < MAX_BUSY_TIME) continue
-    // Lets the page paint, and the user cancel.
-    await new Promise((resolve) => setTimeout(resolve))
-    busySince = performance.now()
   }
   signal.throwIfAborted()
-  const file = await writer.finish()
-  signal.throwIfAborted()
-  return file
+  if (footer && columns.some(({ aggregate }) => aggregate))
+    writer.addFooter(columns.map((column) => footerCell(column, figures?.[column.field], timeZone)))
+  return writer.finish()
 }
 
 export function saveFile(file: Blob, name: string): void {

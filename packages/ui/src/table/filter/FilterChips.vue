@@ -1,6 +1,8 @@
 <script setup lang="ts">
+import type { SortItem } from '@strapvue/query'
 import { joinFilters } from '@strapvue/query/query.ts'
 import { searchModelConditions } from '@strapvue/query/to-filter.ts'
+import { labelFromPath } from '../../form/model/path.ts'
 import { computed, nextTick, useTemplateRef } from 'vue'
 import Tag from '../../data/Tag.vue'
 import { useTable } from '../context.ts'
@@ -11,14 +13,16 @@ const { props, query, columns, t } = useTable()
 const root = useTemplateRef('root')
 
 const chips = computed(() => {
-  const { searchText, searchModel = {}, filter } = query.current.value
+  const { searchText, searchModel = {}, filter, sort } = query.current.value
   const parts = partsOf(filter)
   const known = [...columns.all.value, ...columns.searchFields.value]
   const search =
     searchText && !props.searchable
       ? [{ text: t('searchChip', { text: searchText }), without: { searchText: undefined } }]
       : []
-  const entries = searchModelConditions({ searchModel }, known).map((condition) => {
+  // Keys that are no fields narrow the rows too, in a way that only the app knows.
+  const fields = [...known, ...Object.keys(searchModel).map((field) => ({ field }))]
+  const entries = searchModelConditions({ searchModel }, fields).map((condition) => {
     const { [condition.field]: _removed, ...rest } = searchModel
     return {
       text: describeFilter(condition, known, t),
@@ -29,8 +33,20 @@ const chips = computed(() => {
     text: describeFilter(part, known, t),
     without: { filter: joinFilters('and', parts.toSpliced(index, 1)) },
   }))
-  return [...search, ...entries, ...conditions]
+  const sorts = sort.filter(isOutOfReach).map(({ field }) => ({
+    text: t('sortChip', {
+      column: known.find((column) => column.field === field)?.label ?? labelFromPath(field),
+    }),
+    without: { sort: sort.filter((level) => level.field !== field) },
+  }))
+  return [...search, ...entries, ...conditions, ...sorts]
 })
+
+/** A sort that no header shows, and that is not simply the order in which the app starts. */
+const isOutOfReach = ({ field }: SortItem) =>
+  props.sortable &&
+  !columns.shown.value.some((column) => column.field === field && column.sortable) &&
+  !props.defaultQuery?.sort?.some((level) => level.field === field)
 
 /** The button that was pressed goes away, so the focus moves to the next chip or on to the rows. */
 async function keepingFocus(change: () => void) {
@@ -53,7 +69,12 @@ async function keepingFocus(change: () => void) {
       @close="keepingFocus(() => query.update(without))"
       ><bdi>{{ text }}</bdi></Tag
     >
-    <button type="button" class="sv-table-link" @click="keepingFocus(query.clearFilters)">
+    <button
+      v-if="query.isNarrowed()"
+      type="button"
+      class="sv-table-link"
+      @click="keepingFocus(query.clearFilters)"
+    >
       {{ t('clearFilters') }}
     </button>
   </div>

@@ -37,7 +37,7 @@ const emit = defineEmits<{
 }>()
 
 const t = useTableMessages()
-const resolve = useColumnResolver({ onError: (error) => emit('error', error) })
+const resolve = useColumnResolver((error) => emit('error', error))
 const draft = shallowRef(toDraft(filter.value))
 const describe = (value: Filter | undefined) => describeQuery({ filter: value ?? undefined })
 let shown = describe(filter.value)

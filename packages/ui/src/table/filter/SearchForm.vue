@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { QueryValue } from '@strapvue/query'
 import { isBlank } from '@strapvue/query/values.ts'
-import { computed, ref, watch } from 'vue'
+import { computed, ref, toRaw, watch } from 'vue'
 import Button from '../../button/Button.vue'
 import type { EditorItem } from '../../editor/editor-item.ts'
 import EditorForm from '../../editor/EditorForm.vue'
@@ -23,13 +23,20 @@ function itemFor({ field, label, type, lookup, definition }: Column): EditorItem
     label,
     type: type === 'datetime' ? 'date' : type === 'list' ? 'text' : type,
     percent: definition.percent,
+    currency: definition.currency,
     cols: 4,
   }
 }
 
+/** One of the table's own columns is searched by, not edited. */
+function asSearchItem(item: EditorItem): EditorItem {
+  const column = columns.all.value.find(({ definition }) => toRaw(definition) === toRaw(item))
+  return column ? itemFor(column) : item
+}
+
 const items = computed(() =>
   Array.isArray(props.searchForm)
-    ? (props.searchForm as EditorItem[])
+    ? (props.searchForm as EditorItem[]).map(asSearchItem)
     : columns.shown.value.filter((column) => column.filterable).map(itemFor),
 )
 

@@ -30,7 +30,11 @@ const input = computed((): { is: Component; props: Record<string, unknown> } => 
   if (isNumeric(type) && typeof toNumeric(modelValue) !== 'bigint') {
     return {
       is: InputNumber,
-      props: { modelValue: toNumeric(modelValue) ?? null, percent: column?.definition.percent },
+      props: {
+        modelValue: toNumeric(modelValue) ?? null,
+        percent: column?.percent,
+        currency: column?.currency,
+      },
     }
   }
   if (type === 'time') return { is: TimePicker, props: { modelValue } }

@@ -1,6 +1,6 @@
 import { type FieldType, type Filter, type FilterAction, isFilterGroup } from '@strapvue/query'
 import { isTemporal } from '@strapvue/query/fields.ts'
-import { takesValue } from '@strapvue/query/query.ts'
+import { isTextAction, takesValue } from '@strapvue/query/query.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import type { TableTranslate } from '../useTableMessages.ts'
 
@@ -38,7 +38,12 @@ export function describeFilter(
     column: column?.label ?? filter.field,
     action: actionName(action, column?.type, t),
     value: values
-      .map((value) => (column ? column.valueText(value) : String(value ?? '')) || t('blank'))
+      .map(
+        (value) =>
+          (column && (column.lookup || !isTextAction(action))
+            ? column.valueText(value)
+            : String(value ?? '')) || t('blank'),
+      )
       .join(', '),
   }).trim()
 }

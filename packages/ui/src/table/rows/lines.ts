@@ -1,4 +1,5 @@
-import type { Row } from './row-source.ts'
+import type { Row } from '../inputs.ts'
+import type { RowKey } from '../types.ts'
 
 /** A row as it is shown: a top-level row, or a descendant of an open one. */
 export interface Line {
@@ -61,4 +62,24 @@ export function sliceLines(
   }
   addRoots(Infinity)
   return lines
+}
+
+interface LineList {
+  lines: (start: number, end: number) => Line[]
+  lineCount: { readonly value: number }
+  keyOf: (row: Row) => RowKey
+}
+
+/** The index of the line that shows a row now. The search widens from `near`, where it was last seen. */
+export function lineOfKey(
+  { lines, lineCount, keyOf }: LineList,
+  key: RowKey,
+  near: number,
+): number | undefined {
+  for (let reach = 0; ; reach = reach * 16 + 50) {
+    const [start, end] = [Math.max(0, near - reach), near + reach + 1]
+    const step = lines(start, end).findIndex(({ row }) => row && keyOf(row) === key)
+    if (step >= 0) return start + step
+    if (!start && end >= lineCount.value) return undefined
+  }
 }

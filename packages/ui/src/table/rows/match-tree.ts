@@ -1,18 +1,18 @@
 import { toRaw } from 'vue'
-import type { Row } from './row-source.ts'
+import type { Row } from '../inputs.ts'
 
-/** Filters a tree: a row stays if it matches, or if it is on the way to one that does. */
-export function matchTree(
-  roots: readonly Row[],
-  childrenOf: (row: Row) => readonly Row[] | undefined,
-  findMatches: (rows: Row[]) => Row[],
-) {
+/** Every row of a tree, each with its parent. Parents come before their children. */
+export function parentsOf(roots: readonly Row[], childrenOf: (row: Row) => readonly Row[] | undefined) {
   const parents = new Map<Row, Row | undefined>(roots.map((row) => [row, undefined]))
   // A map's iterator also visits what is added meanwhile.
   for (const row of parents.keys()) {
     for (const child of childrenOf(row) ?? []) if (!parents.has(child)) parents.set(child, row)
   }
-  const matches = findMatches([...parents.keys()])
+  return parents
+}
+
+/** Filters a tree: a row stays if it matches, or if it is on the way to one that does. */
+export function matchTree(roots: readonly Row[], parents: Map<Row, Row | undefined>, matches: Row[]) {
   const ancestors = new Set<Row>()
   for (const match of matches) {
     for (let row = parents.get(match); row && !ancestors.has(toRaw(row)); row = parents.get(row))

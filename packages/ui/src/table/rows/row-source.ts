@@ -1,9 +1,15 @@
-import type { QueryValue } from '@strapvue/query'
+import type { QueryPageOptions, QueryValue } from '@strapvue/query'
+import type { Row } from '../inputs.ts'
 import type { RowKey } from '../types.ts'
 
-export type Row = Record<string, unknown>
-
 export type KeyOf = (row: Row) => RowKey
+
+/** Counts the times that the rows were declared out of date. */
+export interface Revisions {
+  all: number
+  /** Those after which no earlier request may land, as after a save. */
+  strict: number
+}
 
 /** Where rows come from. Its list is the current page or, without paging, every matching row. */
 export interface RowSource {
@@ -17,9 +23,13 @@ export interface RowSource {
   loaded: () => [position: number, row: Row][]
   /** Says which positions are on screen, so that missing rows are fetched. */
   show?: (first: number, last: number) => void
+  /** Changes whenever the list may have. */
+  version: () => unknown
+  /** Whether the rows that came for a request have missed a refresh that nothing will make up for. */
+  isOutdated?: (asked: QueryPageOptions) => boolean
   aggregates: () => Record<string, QueryValue> | undefined
   loading: () => boolean
+  /** Whether the query has had no answer yet. A refresh does not count. */
+  waiting: () => boolean
   failure: () => { error: unknown } | undefined
-  /** Every matching row, in order, a batch at a time. */
-  batches: (size: number, signal: AbortSignal) => AsyncIterable<{ items: Row[]; total: number }>
 }

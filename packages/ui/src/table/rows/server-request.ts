@@ -1,35 +1,59 @@
 import { createQuery, type QueryPageOptions, type QueryResult } from '@strapvue/query'
 import { isSearchable } from '@strapvue/query/fields.ts'
-import type { TableSetup } from '../context.ts'
-import type { Row, RowSource } from './row-source.ts'
+import type { Config } from '../../config/config.ts'
+import type { PropsOf, Row } from '../inputs.ts'
 
-export type Fetch = (query: QueryPageOptions, signal: AbortSignal) => Promise<QueryResult<Row>>
+export type Summary = Pick<QueryResult<Row>, 'total' | 'aggregates'>
 
-/** Calls the app's `load` with a query that names its search fields, and checks what comes back. */
-export function createFetch(props: TableSetup['props']): Fetch {
-  return async (query, signal) => {
-    const searched = query.searchText
-      ? props.columns.filter(isSearchable).map(({ field }) => field)
-      : undefined
-    const request = structuredClone(createQuery({ ...query, searchFields: query.searchFields ?? searched }))
-    const result = await props.load!(request, { signal })
-    signal.throwIfAborted()
-    if (!Array.isArray(result?.items) || !Number.isInteger(result.total) || result.total < 0) {
-      throw new TypeError('Strapvue: `load` must give { items, total }, with a list and a whole number.')
-    }
-    return result
-  }
+export type Answer = QueryResult<Row> & {
+  /** Whether the total is an earlier answer's. */
+  isSummaryKept?: boolean
 }
 
-export const batchesOf = (fetch: Fetch, current: () => QueryPageOptions): RowSource['batches'] =>
-  async function* (size, signal) {
-    const query = { ...current(), startIndex: undefined }
-    for (let pageIndex = 1, received = 0; ; pageIndex++) {
-      const { items, total } = await fetch({ ...query, pageIndex, pageItems: size }, signal)
-      yield { items, total }
-      received += items.length
-      if (received >= total || !items.length) return
-      // A server that caps the page size would otherwise have rows skipped.
-      if (pageIndex === 1) size = items.length
+/** With a `known` summary, a server of query version 2 is spared the counting. */
+export type Fetch = (query: QueryPageOptions, signal: AbortSignal, known?: Summary) => Promise<Answer>
+
+/** Calls the app's `load` with a query that names its search fields, and checks what comes back. */
+export function createFetch(props: PropsOf<'load' | 'columns' | 'queryVersion'>, config: Config): Fetch {
+  let hasWarned = false
+
+  function searchedFields() {
+    // A server sees values, and neither the text that a function makes of them nor labels that are kept here.
+    const missed = props.columns.filter(
+      ({ searchable, format, lookup, lookupKey, type }) =>
+        searchable === undefined &&
+        (typeof format === 'function' || typeof lookup === 'function' || lookupKey || type === 'list'),
+    )
+    if (missed.length && !hasWarned) {
+      hasWarned = true
+      console.warn(
+        `Strapvue: the server cannot search the text shown for ${missed.map(({ field }) => `"${field}"`).join(', ')}. ` +
+          'Give such a column `searchable: false`, or `searchable: true` if your server searches it.',
+      )
+    }
+    return props.columns.filter(isSearchable).map(({ field }) => field)
+  }
+
+  return async (query, signal, known) => {
+    const isVersion2 = props.queryVersion === 2
+    const kept = isVersion2 ? known : undefined
+    const request = createQuery({
+      ...query,
+      searchFields: query.searchFields ?? (query.searchText ? searchedFields() : undefined),
+      ...(isVersion2 && { timeZone: query.timeZone ?? config.timeZone, summary: kept && false }),
+    })
+    const answer = await props.load!(structuredClone(request), { signal })
+    signal.throwIfAborted()
+    const { total = kept?.total, aggregates = kept?.aggregates } = (answer ?? {}) as Partial<Summary>
+    if (!Array.isArray(answer?.items) || !Number.isInteger(total) || total! < 0) {
+      throw new TypeError('Strapvue: `load` must give { items, total }, with a list and a whole number.')
+    }
+    return {
+      items: answer.items,
+      next: answer.next,
+      total: total!,
+      aggregates,
+      isSummaryKept: !('total' in answer),
     }
   }
+}

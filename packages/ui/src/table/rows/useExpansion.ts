@@ -1,82 +1,74 @@
-import { computed, onScopeDispose, shallowReactive, watch } from 'vue'
-import type { TableSetup } from '../context.ts'
-import type { RowKey } from '../types.ts'
+import { computed, type Ref, shallowReactive, watch } from 'vue'
+import type { PropsOf, Row } from '../inputs.ts'
 import type { TableQuery } from '../state/useTableQuery.ts'
-import type { KeyOf, Row } from './row-source.ts'
+import type { RowKey } from '../types.ts'
+import type { KeyOf } from './row-source.ts'
+import type { LoadedChildren } from './useLoadedChildren.ts'
 
-export type ChildrenStatus = 'loading' | 'failed'
-
-interface LoadedChildren {
-  rows?: readonly Row[]
-  status?: ChildrenStatus
-}
-
-interface ExpansionOptions {
+export interface ExpansionOptions {
+  props: PropsOf<'load' | 'childrenField' | 'loadChildren' | 'hasChildren'>
+  model: Ref<RowKey[]>
+  query: TableQuery
+  loaded: LoadedChildren
   keyOf: KeyOf
   /** Rows for which this holds are open unless the user closes them. */
   leadsToMatch: (row: Row) => boolean
-  /** Children that were loaded are dropped when this changes. */
-  freshness: () => unknown
 }
 
-/** Which rows are open, and the children that were loaded for them. */
-export function useExpansion(
-  { props, models, reportError }: TableSetup,
-  query: TableQuery,
-  { keyOf, leadsToMatch, freshness }: ExpansionOptions,
-) {
-  const open = computed(() => new Set(models.expanded.value))
+/** Which rows are open, and what lies under them. */
+export function useExpansion({ props, model, query, loaded, keyOf, leadsToMatch }: ExpansionOptions) {
+  const open = computed(() => new Set(model.value))
   const closedByUser = shallowReactive(new Set<RowKey>())
-  const loaded = shallowReactive(new Map<RowKey, LoadedChildren>())
-  let requests = new AbortController()
+  watch(query.current, () => closedByUser.clear())
 
   const isExpanded = (row: Row) =>
     leadsToMatch(row) ? !closedByUser.has(keyOf(row)) : open.value.has(keyOf(row))
 
-  function childrenOf(row: Row): readonly Row[] | undefined {
-    const own = props.childrenField ? row[props.childrenField] : undefined
-    return Array.isArray(own) && own.length ? own : loaded.get(keyOf(row))?.rows
+  function ownChildren(row: Row): readonly Row[] | undefined {
+    const own = props.childrenField && row[props.childrenField]
+    return Array.isArray(own) && own.length ? own : undefined
   }
 
-  async function loadChildren(row: Row) {
-    const key = keyOf(row)
-    const { signal } = requests
-    loaded.set(key, { status: 'loading' })
-    try {
-      const rows = await props.loadChildren!(row, { signal, query: query.current.value })
-      if (!Array.isArray(rows)) throw new TypeError('Strapvue: `loadChildren` must give a list of rows.')
-      if (!signal.aborted) loaded.set(key, { rows })
-    } catch (error) {
-      if (signal.aborted) return
-      loaded.set(key, { status: 'failed' })
-      reportError(error)
-    }
+  function childrenOf(row: Row) {
+    const rows = loaded.rowsOf(row)
+    // Nothing loads the children of a closed row again, so outdated ones count as unknown.
+    return ownChildren(row) ?? (rows && (isExpanded(row) || loaded.isCurrent(row)) ? rows : undefined)
   }
 
-  watch(query.current, () => closedByUser.clear())
-  watch(freshness, () => {
-    requests.abort()
-    requests = new AbortController()
-    loaded.clear()
-  })
-  onScopeDispose(() => requests.abort())
+  const mayLoad = (row: Row) => !!props.loadChildren && (props.hasChildren?.(row) ?? true)
 
   return {
     isExpanded,
     childrenOf,
-    loadChildren,
+    ownChildren,
+    /** Outdated children too. */
+    lastChildrenOf: (row: Row) => ownChildren(row) ?? loaded.rowsOf(row),
+    keys: () => model.value,
     isAnyOpen: () => open.value.size > 0 || (!props.load && query.isNarrowed()),
-    statusOf: (row: Row) => loaded.get(keyOf(row))?.status,
+    statusOf: loaded.statusOf,
+    retry: (row: Row) => loaded.load(row, { isRetry: true }),
     hasChildren(row: Row) {
       const children = childrenOf(row)
-      return children ? children.length > 0 : !!props.loadChildren && (props.hasChildren?.(row) ?? true)
+      return children ? children.length > 0 : mayLoad(row)
+    },
+    loadIfNeeded(row: Row) {
+      if (!isExpanded(row) || ownChildren(row) || loaded.isCurrent(row)) return
+      if (mayLoad(row)) loaded.load(row)
+      else loaded.forget([keyOf(row)])
     },
     toggle(row: Row) {
       const key = keyOf(row)
-      if (loaded.get(key)?.status === 'failed') loaded.delete(key)
+      if (loaded.statusOf(row) === 'failed' || (!isExpanded(row) && !loaded.isCurrent(row)))
+        loaded.forget([key])
       if (leadsToMatch(row)) return void (closedByUser.delete(key) || closedByUser.add(key))
-      const others = models.expanded.value.filter((other) => other !== key)
-      models.expanded.value = open.value.has(key) ? others : [...others, key]
+      const others = model.value.filter((other) => other !== key)
+      model.value = open.value.has(key) ? others : [...others, key]
+    },
+    /** For rows that are gone. */
+    forget(keys: ReadonlySet<RowKey>) {
+      loaded.forget(keys)
+      const kept = model.value.filter((key) => !keys.has(key))
+      if (kept.length < model.value.length) model.value = kept
     },
   }
 }

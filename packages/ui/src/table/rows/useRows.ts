@@ -1,33 +1,40 @@
 import { fieldReader } from '@strapvue/query/values.ts'
-import { computed, type Ref, ref, watchPostEffect } from 'vue'
-import type { TableColumns } from '../columns/useColumns.ts'
-import type { TableSetup } from '../context.ts'
-import { describeQuery, type TableQuery } from '../state/useTableQuery.ts'
+import { computed, reactive, type Ref, watch, watchPostEffect } from 'vue'
+import type { LiveSlots, PropsOf, ReportError, Row } from '../inputs.ts'
 import type { RowKey } from '../types.ts'
 import { type Branch, descendantLines, sliceLines } from './lines.ts'
-import type { KeyOf, Row, RowSource } from './row-source.ts'
+import { parentsOf } from './match-tree.ts'
+import type { KeyOf, RowSource } from './row-source.ts'
+import { createSeenRows, type Origin } from './seen-rows.ts'
 import { createFetch } from './server-request.ts'
-import { useExpansion } from './useExpansion.ts'
-import { useLocalRows } from './useLocalRows.ts'
+import { type ExpansionOptions, useExpansion } from './useExpansion.ts'
+import { useLoadedChildren } from './useLoadedChildren.ts'
+import { type LocalOptions, useLocalRows } from './useLocalRows.ts'
 import { useServerBlocks } from './useServerBlocks.ts'
-import { useServerPage } from './useServerPage.ts'
+import { type ServerOptions, useServerPage } from './useServerPage.ts'
+
+interface RowsOptions extends Pick<LocalOptions, 'config' | 'columns' | 'query'> {
+  props: LocalOptions['props'] &
+    ExpansionOptions['props'] &
+    PropsOf<'columns' | 'queryVersion' | 'initialResult' | 'rowKey' | 'selectable' | 'save' | 'remove'>
+  slots: LiveSlots
+  expanded: Ref<RowKey[]>
+  /** Whether the first request may be sent. */
+  restored: Readonly<Ref<boolean>>
+  reportError: ReportError
+}
 
 /** Picks the source of rows that the props ask for, and lays its rows and their open children out as lines. */
-export function useRows(
-  setup: TableSetup,
-  columns: TableColumns,
-  query: TableQuery,
-  restored: Readonly<Ref<boolean>>,
-) {
-  const { props, slots } = setup
-  const revision = ref(0)
-  const fetch = createFetch(props)
-  const isServer = () => restored.value && !!props.load
-  const local = useLocalRows(setup, columns, query, revision)
-  const page = useServerPage(setup, query, fetch, revision, () => isServer() && !props.virtual)
-  const blocks = useServerBlocks(setup, query, fetch, revision, () => isServer() && !!props.virtual)
-  const source = computed<RowSource>(() => (!props.load ? local : props.virtual ? blocks : page))
-
+export function useRows({
+  props,
+  config,
+  slots,
+  expanded,
+  columns,
+  query,
+  restored,
+  reportError,
+}: RowsOptions) {
   const isTree = () => !!(props.childrenField || props.loadChildren)
   const needsKeys = () => !!(props.selectable || props.save || props.remove || slots.value.detail || isTree())
   const readKey = computed(() =>
@@ -43,17 +50,44 @@ export function useRows(
     return key as RowKey
   }
 
-  const expansion = useExpansion(setup, query, {
-    keyOf,
-    leadsToMatch: (row) => !props.load && local.leadsToMatch(row),
-    freshness: () =>
-      revision.value + (props.load ? describeQuery({ ...query.current.value, pageIndex: 1 }) : ''),
+  const revisions = reactive({ all: 0, strict: 0 })
+  // A missing key is reported where the row is drawn.
+  const seen = createSeenRows((row) => readKey.value(row) as RowKey)
+  const ownChildren = (row: Row) => (props.childrenField ? (row[props.childrenField] as Row[]) : undefined)
+  const note = (rows: readonly Row[], origin: Origin) =>
+    void (needsKeys() && seen.note(parentsOf(rows, ownChildren), origin))
+
+  const fetch = createFetch(props, config)
+  const usesCursors = () => props.queryVersion === 2
+  const server = (isVirtual: boolean): ServerOptions => ({
+    query,
+    fetch,
+    revisions,
+    reportError,
+    isActive: () => restored.value && !!props.load && !!props.virtual === isVirtual,
+    setting: () => usesCursors() && config.timeZone,
+    onRows: (rows, query) => note(rows, { query }),
   })
+  const local = useLocalRows({ props, config, columns, query, revisions })
+  const page = useServerPage(server(false), props.initialResult)
+  const blocks = useServerBlocks(server(true), { usesCursors, keepsAll: isTree })
+  const source = computed<RowSource>(() => (!props.load ? local : props.virtual ? blocks : page))
+
+  const children = useLoadedChildren({
+    props,
+    query,
+    revisions,
+    keyOf,
+    reportError,
+    onRows: (rows, parent) => note(rows, { parent: keyOf(parent) }),
+  })
+  const leadsToMatch = (row: Row) => !props.load && local.leadsToMatch(row)
+  const expansion = useExpansion({ props, model: expanded, query, loaded: children, keyOf, leadsToMatch })
 
   /** A row's children, as the query orders and filters them. A server has done that itself. */
   function childrenOf(row: Row): readonly Row[] {
-    const children = isTree() ? expansion.childrenOf(row) : undefined
-    return children && !props.load ? local.arrangeChildren(row, children) : (children ?? [])
+    const found = isTree() ? expansion.childrenOf(row) : undefined
+    return found && !props.load ? local.arrangeChildren(row, found) : (found ?? [])
   }
 
   const openRoots = computed(() =>
@@ -73,20 +107,68 @@ export function useRows(
 
   watchPostEffect(() => {
     if (!props.loadChildren) return
-    for (const row of [...openRoots.value.map(([, root]) => root), ...descendants()]) {
-      const isMissing = expansion.hasChildren(row) && !expansion.childrenOf(row) && !expansion.statusOf(row)
-      if (isMissing && expansion.isExpanded(row)) void expansion.loadChildren(row)
-    }
+    for (const row of [...openRoots.value.map(([, root]) => root), ...descendants()])
+      expansion.loadIfNeeded(row)
   })
+
+  const loadedRoots = () => source.value.loaded().map(([, row]) => row)
+  const withDescendants = (roots: readonly Row[], under = expansion.childrenOf) =>
+    isTree() ? [...parentsOf(roots, under).keys()] : roots
+
+  /** The rows with these keys, wherever the table holds them: on any page of `items`, filtered out or closed. */
+  function find(keys: Iterable<RowKey>, under = expansion.childrenOf): Map<RowKey, Row> {
+    const [wanted, found, read] = [new Set(keys), new Map<RowKey, Row>(), readKey.value]
+    if (!wanted.size) return found
+    for (const row of withDescendants(props.load ? loadedRoots() : local.all(), under)) {
+      const key = read(row) as RowKey
+      if (!wanted.delete(key)) continue
+      found.set(key, props.load ? row : local.live(row))
+      if (!wanted.size) break
+    }
+    return found
+  }
+
+  /** Those of the keys that are still among `items`, counting children that were loaded once. */
+  const present = (keys: Iterable<RowKey>) => new Set(find(keys, expansion.lastChildrenOf).keys())
+
+  // A key that was never among the items may be that of a row still to come, so only those that leave are dropped.
+  let wereThere = new Set<RowKey>()
+  watch(
+    () => !props.load && !props.loading && present([...expansion.keys(), ...children.keys()]),
+    (areThere) => {
+      if (!areThere) return
+      const stillThere = present(wereThere)
+      const gone = new Set([...wereThere].filter((key) => !stillThere.has(key)))
+      wereThere = areThere
+      if (gone.size) expansion.forget(gone)
+    },
+    { immediate: true },
+  )
 
   return {
     source,
+    local,
+    seen,
+    fetch,
+    children,
     expansion,
-    revision,
+    revisions,
     keyOf,
     needsKeys,
     isTree,
     childrenOf,
+    withDescendants,
+    find,
+    present,
+    /** The newest copy of each of these rows that the table has or has had, without asking for any. */
+    lastKnown(keys: readonly RowKey[]) {
+      const found = find(keys)
+      for (const key of keys) {
+        const row = seen.get(key)?.row
+        if (row && (props.load || !found.has(key))) found.set(key, row)
+      }
+      return found
+    },
     lineCount: computed(() =>
       branches.value.reduce((sum, { lines }) => sum + lines.length, source.value.count()),
     ),
@@ -94,13 +176,19 @@ export function useRows(
     /** The rows that the header's check box stands for, in no particular order. */
     listed() {
       const isWholeArray = !props.load && (props.virtual || !props.pagination)
-      return (isWholeArray ? local.unsorted() : source.value.loaded().map(([, row]) => row)).concat(
-        descendants(),
-      )
+      return (isWholeArray ? local.unsorted() : loadedRoots()).concat(descendants())
     },
-    allLocal: local.unsorted,
+    /** Every matching row of `items`, children too, in no particular order. */
+    allMatching: () =>
+      withDescendants(local.unsorted(), (row) => expansion.childrenOf(row)?.filter(local.isKept)),
     isLoading: () => !!props.loading || source.value.loading(),
-    refresh: () => void revision.value++,
+    isWaiting: () => !!props.loading || source.value.waiting(),
+    refresh: () => void revisions.all++,
+    /** A refresh after which no earlier answer can land. */
+    reload() {
+      revisions.all++
+      revisions.strict++
+    },
   }
 }
 

@@ -1,19 +1,29 @@
-import { computed, toRaw } from 'vue'
-import type { TableSetup } from '../context.ts'
+import { computed, type Ref, toRaw, watch } from 'vue'
+import type { PropsOf, Row } from '../inputs.ts'
 import type { RowKey } from '../types.ts'
-import type { Row } from './row-source.ts'
+import { lineOfKey } from './lines.ts'
 import type { TableRows } from './useRows.ts'
 
+interface SelectionOptions {
+  props: PropsOf<'selectable' | 'pruneSelection' | 'load' | 'loading'>
+  model: Ref<RowKey[]>
+  rows: Pick<
+    TableRows,
+    'keyOf' | 'listed' | 'lines' | 'lineCount' | 'allMatching' | 'present' | 'local' | 'seen'
+  >
+}
+
 /** The selection is a list of keys, so it outlives pages, filters and reloads. */
-export function useSelection({ props, models }: TableSetup, rows: TableRows) {
+export function useSelection({ props, model, rows }: SelectionOptions) {
   const keys = computed(() => {
     // Subscribes to the array as a whole, and not to each of what may be 100,000 keys.
-    models.selection.value.values()
-    return new Set(toRaw(models.selection.value))
+    model.value.values()
+    return new Set(toRaw(model.value))
   })
+  rows.seen.keep(() => keys.value)
   const canSelect = (row: Row) =>
     typeof props.selectable === 'function' ? props.selectable(row) : !!props.selectable
-  const keysOf = (list: Row[]) => list.filter(canSelect).map(rows.keyOf)
+  const keysOf = (list: readonly Row[]) => list.filter(canSelect).map(rows.keyOf)
   const listedKeys = computed(() => keysOf(rows.listed()))
   const hasAllListed = computed(
     () =>
@@ -23,20 +33,35 @@ export function useSelection({ props, models }: TableSetup, rows: TableRows) {
   )
   let anchor: { index: number; key: RowKey } | undefined
 
-  function set(changed: readonly RowKey[], selected: boolean) {
+  function set(changed: Iterable<RowKey>, selected: boolean) {
     const next = new Set(keys.value)
     for (const key of changed) next[selected ? 'add' : 'delete'](key)
-    models.selection.value = [...next]
+    model.value = [...next]
   }
 
   function rowsFromAnchor(index: number): Row[] | undefined {
-    const anchored = anchor && rows.lines(anchor.index, anchor.index + 1)[0]?.row
-    // After a sort or on another page, the line that was clicked last holds some other row.
-    if (!anchor || !anchored || rows.keyOf(anchored) !== anchor.key) return undefined
+    const from = anchor && lineOfKey(rows, anchor.key, anchor.index)
+    if (from === undefined) return undefined
     return rows
-      .lines(Math.min(anchor.index, index), Math.max(anchor.index, index) + 1)
+      .lines(Math.min(from, index), Math.max(from, index) + 1)
       .flatMap(({ row }) => (row ? [row] : []))
   }
+
+  // An array that has never held a row may be one that has not arrived.
+  let hasHadRows = false
+  watch(
+    () =>
+      props.pruneSelection &&
+      !props.load &&
+      !props.loading &&
+      (hasHadRows ||= rows.local.all().length > 0) &&
+      rows.present(keys.value),
+    (present) => {
+      if (present && present.size < keys.value.size)
+        model.value = [...keys.value].filter((key) => present.has(key))
+    },
+    { immediate: true },
+  )
 
   return {
     keys,
@@ -45,17 +70,23 @@ export function useSelection({ props, models }: TableSetup, rows: TableRows) {
     set,
     /** `extend` does the same to every row between this one and the one toggled before. */
     toggle(row: Row, index: number, extend: boolean) {
-      if (!canSelect(row)) return
       const key = rows.keyOf(row)
-      set(keysOf((extend && rowsFromAnchor(index)) || [row]), !keys.value.has(key))
+      const selects = !keys.value.has(key)
+      // A row that has become unselectable can still be let go.
+      if (selects && !canSelect(row)) return
+      const range = (extend && rowsFromAnchor(index)) || [row]
+      set(selects ? keysOf(range) : range.map(rows.keyOf), selects)
       anchor = { index, key }
     },
-    toggleListed: () => set(listedKeys.value, !hasAllListed.value),
-    /** The keys of all matching rows that are not selected yet. Only known for local rows. */
-    remaining: computed(() =>
-      props.load ? [] : keysOf(rows.allLocal()).filter((key) => !keys.value.has(key)),
+    toggleListed: () =>
+      hasAllListed.value ? set(rows.listed().map(rows.keyOf), false) : set(keysOf(rows.listed()), true),
+    /** Whether matching rows are left to select. Only known for local rows. */
+    hasRemaining: computed(
+      () =>
+        !props.load && rows.allMatching().some((row) => canSelect(row) && !keys.value.has(rows.keyOf(row))),
     ),
-    clear: () => void (models.selection.value = []),
+    selectMatching: () => set(keysOf(rows.allMatching()), true),
+    clear: () => void (model.value = []),
   }
 }
 

@@ -1,7 +1,8 @@
-import { parseQuery } from '@strapvue/query'
+import { parseQuery, type QueryPageOptions } from '@strapvue/query'
 import { nextTick, onMounted, type Ref, ref, watch } from 'vue'
 import type { TableColumns } from '../columns/useColumns.ts'
-import type { TableSetup } from '../context.ts'
+import type { PropsOf } from '../inputs.ts'
+import type { TableState } from '../types.ts'
 import { isCurrentVersion, readState } from './table-state.ts'
 import { describeQuery, type TableQuery } from './useTableQuery.ts'
 
@@ -14,19 +15,24 @@ function attempt<T>(action: () => T): T | undefined {
   }
 }
 
+interface SavedStateOptions {
+  props: PropsOf<'stateKey' | 'defaultQuery' | 'queryVersion'>
+  models: { query: Ref<QueryPageOptions | undefined>; state: Ref<TableState | undefined> }
+  columns: Pick<TableColumns, 'all' | 'searchFields' | 'state'>
+  query: Pick<TableQuery, 'current'>
+}
+
 /** Keeps layout and query in `localStorage`. The result turns true once the first request may be sent. */
-export function useSavedState(
-  { props, models }: TableSetup,
-  columns: TableColumns,
-  query: TableQuery,
-): Readonly<Ref<boolean>> {
+export function useSavedState({ props, models, columns, query }: SavedStateOptions): Readonly<Ref<boolean>> {
   const restored = ref(false)
 
   function restoreQuery(json: unknown) {
     // A query that came from a link, or from the app, says what the user wants now.
     if (describeQuery(query.current.value) !== describeQuery(props.defaultQuery ?? {})) return
     const searchKeys = columns.searchFields.value.map(({ field }) => field)
-    const saved = attempt(() => parseQuery(json, { fields: columns.all.value, searchKeys }))
+    const saved = attempt(() =>
+      parseQuery(json, { fields: columns.all.value, searchKeys, version: props.queryVersion }),
+    )
     if (saved) models.query.value = saved
   }
 

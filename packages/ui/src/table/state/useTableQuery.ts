@@ -1,9 +1,14 @@
 import { createQuery, type QueryPageOptions, serializeQuery, type SortItem } from '@strapvue/query'
 import { copyForWriting } from '@strapvue/query/formats/read-query.ts'
-import type { TableSetup } from '../context.ts'
+import type { Ref } from 'vue'
+import type { PropsOf } from '../inputs.ts'
 import { stableComputed } from '../stable.ts'
 
 export const describeQuery = (parts: Partial<QueryPageOptions>) => serializeQuery(createQuery(parts))
+
+/** Describes which rows a query matches and their order, whatever the page. */
+export const describeRows = (query: QueryPageOptions) =>
+  describeQuery({ ...query, pageIndex: 1, pageItems: 1, startIndex: undefined, after: undefined })
 
 /** Ascending, descending, unsorted. `additive` keeps the other levels. */
 function nextSort(sort: SortItem[], field: string, additive: boolean): SortItem[] {
@@ -13,9 +18,18 @@ function nextSort(sort: SortItem[], field: string, additive: boolean): SortItem[
   return order ? sort.flatMap((item) => (item.field === field ? next : item)) : [...sort, ...next]
 }
 
-export function useTableQuery({ props, models }: TableSetup) {
+interface QueryOptions {
+  props: PropsOf<'defaultQuery'>
+  model: Ref<QueryPageOptions | undefined>
+}
+
+export function useTableQuery({ props, model }: QueryOptions) {
   const current = stableComputed(
-    () => copyForWriting(createQuery(models.query.value ?? props.defaultQuery)),
+    // Cursors and the leaving out of totals are the table's own to decide, request by request.
+    () =>
+      copyForWriting(
+        createQuery({ ...(model.value ?? props.defaultQuery), after: undefined, summary: undefined }),
+      ),
     describeQuery,
   )
 
@@ -24,7 +38,7 @@ export function useTableQuery({ props, models }: TableSetup) {
     const { pageIndex, startIndex, ...kept } = current.value
     const next = createQuery({ ...kept, ...changes })
     const onSamePage = { ...next, pageIndex: changes.pageIndex ?? pageIndex, startIndex }
-    if (describeQuery(onSamePage) !== describeQuery(current.value)) models.query.value = next
+    if (describeQuery(onSamePage) !== describeQuery(current.value)) model.value = next
   }
 
   return {

@@ -49,7 +49,13 @@ export function useUrlQuery(options: UrlQueryOptions = {}): Ref<QueryPageOptions
     async (text) => {
       if (text === inAddress) return
       inAddress = text
-      const others = address.read().filter(([name]) => !isQueryParam(name, options))
+      const params = address.read()
+      // Parameters such as `tz` are the app's, unless the address or the new query is of version 2.
+      const versions = [...params, ...new URLSearchParams(text)].filter(
+        ([name]) => name === `${options.prefix ?? ''}qv`,
+      )
+      const version = options.version === 2 && versions.some(([, value]) => value === '2') ? 2 : 1
+      const others = params.filter(([name]) => !isQueryParam(name, options, version))
       pendingWrites++
       try {
         await address.write([...others, ...new URLSearchParams(text)], options.history ?? 'replace')

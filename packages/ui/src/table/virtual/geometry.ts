@@ -59,6 +59,8 @@ export function createGeometry({ count, rowHeight, extras, viewport }: Measures)
         after: Math.max(0, Math.round(height - before - (offsetOf(end) - offsetOf(start)))),
       }
     },
+    /** The scroll position at which a line is the first in view. */
+    topOf: (index: number) => stretch(offsetOf(index), maxOffset, maxScroll),
     /** The scroll position nearest to `scrollTop` at which a line is in view. */
     reveal(index: number, scrollTop: number): number {
       const offset = stretch(scrollTop, maxScroll, maxOffset)

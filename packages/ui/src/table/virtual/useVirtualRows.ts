@@ -1,21 +1,44 @@
-import { useEventListener, useResizeObserver } from '@vueuse/core'
-import { computed, onUpdated, type Ref, ref, shallowReactive, watch } from 'vue'
-import type { TableContext } from '../context.ts'
+import { useResizeObserver } from '@vueuse/core'
+import { computed, nextTick, onMounted, onUpdated, type Ref, ref, shallowReactive, watch } from 'vue'
+import type { PropsOf } from '../inputs.ts'
+import type { TableRows } from '../rows/useRows.ts'
 import { stableComputed } from '../stable.ts'
+import type { RowKey } from '../types.ts'
 import { createGeometry } from './geometry.ts'
+import type { ColumnWindow } from './useColumnWindow.ts'
+import { useScrollBox } from './useScrollBox.ts'
 
 const OVERSCAN = 4
 const ROW_HEIGHTS = { sm: 32, md: 40, lg: 48 }
+// How far rows are followed when others come or go above them, beyond the change in their number.
+const DRIFT = 100
 
 type Element = Readonly<Ref<HTMLElement | null | undefined>>
 
+interface VirtualOptions {
+  props: PropsOf<'virtual' | 'height' | 'size'>
+  rows: Pick<TableRows, 'lineCount' | 'lines' | 'keyOf' | 'source'>
+  /** A new one starts at the top. */
+  query: Readonly<Ref<unknown>>
+  columns: Readonly<Ref<unknown[]>>
+  view: ColumnWindow['view']
+  isFirstPaint: Readonly<Ref<boolean>>
+  scroller: Element
+  body: Element
+}
+
 /** Which lines to draw. Rows count as equally high; one that proves to differ, or has its details open, is noted. */
-export function useVirtualRows(
-  { props, rows, query, isFirstPaint }: TableContext,
-  scroller: Element,
-  body: Element,
-) {
-  const scrollTop = ref(0)
+export function useVirtualRows({
+  props,
+  rows,
+  query,
+  columns,
+  view,
+  isFirstPaint,
+  scroller,
+  body,
+}: VirtualOptions) {
+  const { position, scrollTo, read } = useScrollBox(scroller, () => query.value)
   const viewport = ref(props.height?.endsWith('px') ? Number.parseInt(props.height) : 600)
   const rowHeight = ref(ROW_HEIGHTS[props.size ?? 'md'])
   const extras = shallowReactive(new Map<number, number>())
@@ -32,7 +55,7 @@ export function useVirtualRows(
   const range = stableComputed(
     () =>
       props.virtual
-        ? geometry.value.windowAt(scrollTop.value, isFirstPaint.value ? 0 : OVERSCAN)
+        ? geometry.value.windowAt(position.top, isFirstPaint.value ? 0 : OVERSCAN)
         : { start: 0, end: rows.lineCount.value, before: 0, after: 0 },
     JSON.stringify,
   )
@@ -51,10 +74,12 @@ export function useVirtualRows(
     if (!props.virtual || !box?.clientHeight || !section) return
     const { tHead, tFoot } = section.parentElement as HTMLTableElement
     viewport.value = Math.max(0, box.clientHeight - (tHead?.offsetHeight ?? 0) - (tFoot?.offsetHeight ?? 0))
+    const layout = `${box.offsetWidth} ${props.size} ${columns.value.length}`
     for (const row of section.querySelectorAll<HTMLElement>(':scope > [data-line]')) {
-      const layout = `${box.offsetWidth} ${props.size} ${row.childElementCount}`
       if (layout !== measuredFor) {
         measuredFor = layout
+        // A card shows every column.
+        view.width = getComputedStyle(section).display === 'block' ? Infinity : box.clientWidth
         rowHeight.value = row.offsetHeight || rowHeight.value
         extras.clear()
       }
@@ -68,28 +93,71 @@ export function useVirtualRows(
     }
   }
 
-  function scrollTo(top: number) {
-    if (scroller.value) scroller.value.scrollTop = top
-    scrollTop.value = top
+  const keysFrom = (start: number, end: number) =>
+    rows.lines(start, end).map(({ row }) => row && rows.keyOf(row))
+  let shown:
+    | {
+        first: number
+        keys: (RowKey | undefined)[]
+        count: number
+        top: number
+        geometry: typeof geometry.value
+      }
+    | undefined
+
+  function noteShown() {
+    if (!props.virtual || !position.top) return void (shown = undefined)
+    const first = geometry.value.windowAt(position.top, 0).start
+    const keys = keysFrom(first, range.value.end)
+    shown = { first, keys, count: rows.lineCount.value, top: position.top, geometry: geometry.value }
+  }
+
+  /** Keeps the rows in view where they are when others come or go above them. At the top, new rows show. */
+  function followRows() {
+    if (!shown || !position.top) return
+    const { first, keys, count, geometry: before } = shown
+    const growth = rows.lineCount.value - count
+    const places = new Map<RowKey | undefined, number>()
+    for (const centre of new Set([first + growth, first])) {
+      const start = Math.max(0, centre - DRIFT)
+      keysFrom(start, centre + keys.length + DRIFT).forEach((key, step) => places.set(key, start + step))
+    }
+    const moves = keys.flatMap((key, step) =>
+      key != null && places.has(key) ? places.get(key)! - first - step : [],
+    )
+    // A row that moved on its own says nothing of the others.
+    const move = moves.find((distance, step) => distance === moves[step + 1])
+    if (!move) return
+    const moved = [...extras].map(([index, extra]) => [index < first ? index : index + move, extra] as const)
+    const within = position.top - before.topOf(first)
+    extras.clear()
+    for (const [index, extra] of moved) extras.set(index, extra)
+    const top = (position.top = Math.max(0, geometry.value.topOf(first + move) + within))
+    // The box has room for that only once it is drawn.
+    void nextTick(() => scrollTo(top))
   }
 
   const whenVirtual = (element: Element) => () => (props.virtual ? element.value : undefined)
-  useEventListener(whenVirtual(scroller), 'scroll', () => (scrollTop.value = scroller.value!.scrollTop), {
-    passive: true,
-  })
   // Out of the observer's callback, where changing the observed height would be reported as a loop.
   for (const element of [scroller, body])
     useResizeObserver(whenVirtual(element), () => requestAnimationFrame(measure))
-  onUpdated(() => measuredFor && measure())
-  watch(query.current, () => {
-    extras.clear()
-    // Setting the position forces a layout, of rows that are about to be replaced.
-    if (scrollTop.value) scrollTo(0)
+  onMounted(noteShown)
+  onUpdated(() => {
+    if (measuredFor) measure()
+    noteShown()
   })
+  watch(query, () => extras.clear())
+  watch(() => props.virtual && rows.source.value.version(), followRows)
+  watch(
+    () => position.left,
+    (left) => (view.left = Math.abs(left)),
+  )
 
   return {
     range,
     keyShift,
+    /** Takes note of a scroll made by code, whose event comes only with the next frame. */
+    readPosition: read,
     rowsPerScreen: () => Math.max(1, Math.floor((props.virtual ? viewport.value : 400) / rowHeight.value)),
     reveal: (index: number) =>
       props.virtual && scrollTo(geometry.value.reveal(index, scroller.value?.scrollTop ?? 0)),

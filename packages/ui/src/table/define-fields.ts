@@ -1,0 +1,19 @@
+import type { FieldPath, FieldValue } from '../form/model/path.ts'
+import type { Rule } from '../form/types.ts'
+import type { TableColumn } from './types.ts'
+
+/** A column, or an item of a form, whose `format` and `rules` get the value of its own field. */
+export type FieldDefinition<TRow> = {
+  [Path in FieldPath<TRow>]: Omit<TableColumn<TRow>, 'field' | 'format' | 'rules'> & {
+    field: Path
+    format?:
+      | Intl.NumberFormatOptions
+      | Intl.DateTimeFormatOptions
+      | ((value: NonNullable<FieldValue<TRow, Path>>, row: TRow) => string)
+    rules?: readonly Rule<FieldValue<TRow, Path>>[]
+  }
+}[FieldPath<TRow>]
+
+/** Gives the fields back as they are, having typed each one's `format` and `rules` by its value. */
+export const defineFields = <TRow>(fields: readonly FieldDefinition<TRow>[]): TableColumn<TRow>[] =>
+  fields as TableColumn<TRow>[]

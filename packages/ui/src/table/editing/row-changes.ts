@@ -1,0 +1,62 @@
+import { readKeys } from '../../form/model/path.ts'
+import { sameData, snapshot } from '../../form/model/values.ts'
+import type { Row } from '../inputs.ts'
+
+export type Path = readonly string[]
+
+// The positions in a list are no identities, so a list changes as a whole.
+const isRecord = (value: unknown): value is Row => Object.prototype.toString.call(value) === '[object Object]'
+
+/** The paths at which two copies of a row differ, as deep as records go. */
+export function changedPaths(before: Row, after: Row, path: Path = [], above: unknown[] = []): Path[] {
+  return Object.keys({ ...before, ...after }).flatMap((key) => {
+    const [old, now] = [before[key], after[key]]
+    // A row may point back at its parent.
+    if (above.includes(now) || now === after || sameData(old, now)) return []
+    const within = isRecord(now) && (old == null || isRecord(old))
+    const inner = within ? changedPaths(old ?? {}, now, [...path, key], [...above, after]) : []
+    return inner.length ? inner : [[...path, key]]
+  })
+}
+
+/** Writes the values that `source` has at the paths into `target`. */
+export function copyPaths(source: Row, target: Row, paths: readonly Path[]): Row {
+  for (const path of paths) {
+    let holder = target
+    for (const key of path.slice(0, -1)) holder = isRecord(holder[key]) ? holder[key] : (holder[key] = {})
+    holder[path.at(-1)!] = snapshot(readKeys(source, path))
+  }
+  return target
+}
+
+export const overlap = (a: Path, b: Path) => a.every((key, depth) => depth >= b.length || key === b[depth])
+
+export interface Edit {
+  /** The row when the editor opened. */
+  base: Row
+  draft: Row
+  /** The draft as the schema gives it back. */
+  output: Row
+}
+
+/** Lays an edit over the row as it is now. `conflicts` are the edited paths that hold something else meanwhile. */
+export function mergeEdit({ base, draft, output }: Edit, current: Row) {
+  const edited = changedPaths(base, draft)
+  const moved = changedPaths(base, current)
+  const hasMoved = (path: Path) => moved.some((other) => overlap(path, other))
+  const holds = (source: Row, path: Path) => sameData(readKeys(source, path), readKeys(current, path))
+  // A schema drops the keys that it does not know. What it makes of the others counts while they are as it saw them.
+  const parsed = changedPaths(draft, output).filter(
+    (path) =>
+      readKeys(output, path) !== undefined &&
+      (!hasMoved(path) || edited.some((other) => overlap(path, other))),
+  )
+  const row = copyPaths(output, copyPaths(draft, snapshot(current), edited), parsed)
+  return {
+    row,
+    edited,
+    hasMoved: moved.length > 0,
+    changes: Object.fromEntries(edited.map(([key]) => [key!, snapshot(row[key!])])),
+    conflicts: edited.filter((path) => hasMoved(path) && !holds(row, path)),
+  }
+}

@@ -1,0 +1,74 @@
+import type { QueryPageOptions } from '@strapvue/query'
+import type { Config } from '../../config/config.ts'
+import type { TableColumns } from '../columns/useColumns.ts'
+import type { PropsOf, Row } from '../inputs.ts'
+import { currentRows } from '../rows/current-rows.ts'
+import type { Summary } from '../rows/server-request.ts'
+import type { TableRows } from '../rows/useRows.ts'
+import type { TableSelection } from '../rows/useSelection.ts'
+import type { TableTranslate } from '../useTableMessages.ts'
+
+/** What a file or a printout is made from. */
+export interface OutputSource {
+  props: PropsOf<'load' | 'queryVersion' | 'exportable' | 'label' | 'selectable'>
+  config: Config
+  query: () => QueryPageOptions
+  columns: Pick<TableColumns, 'shown'>
+  rows: TableRows
+  selection: Pick<TableSelection, 'keys' | 'canSelect'>
+  t: TableTranslate
+  warn: (text: string) => void
+}
+
+export interface Batch extends Summary {
+  items: Row[]
+}
+
+async function* serverBatches({ props, rows, query }: OutputSource, size: number, signal: AbortSignal) {
+  const asked = { ...query(), startIndex: undefined }
+  let after = props.queryVersion === 2 ? '' : undefined
+  let known: Summary | undefined
+  for (let pageIndex = 1, received = 0; ; pageIndex++) {
+    const answer = await rows.fetch({ ...asked, pageIndex, pageItems: size, after }, signal, known)
+    yield (known = answer)
+    received += answer.items.length
+    const hasCursor = after !== undefined && answer.next !== undefined
+    // A server that gives no cursor after its first page is read by pages instead.
+    if (!answer.items.length || (!hasCursor && (after || received >= answer.total))) return
+    after = hasCursor ? answer.next : undefined
+    // A server that caps the page size would otherwise have rows skipped.
+    if (pageIndex === 1) size = answer.items.length
+  }
+}
+
+function* listBatches({ rows }: OutputSource, list: Row[], size: number, aggregates: Summary['aggregates']) {
+  const read = rows.local.inOrder(list)
+  for (let start = 0; !start || start < list.length; start += size)
+    yield { items: read(start, start + size), total: list.length, aggregates }
+}
+
+/** Every matching top-level row, in order, a batch at a time. */
+export function matchingBatches(source: OutputSource, size: number, signal: AbortSignal) {
+  const { local } = source.rows
+  const batches: AsyncIterable<Batch> | Iterable<Batch> = source.props.load
+    ? serverBatches(source, size, signal)
+    : listBatches(source, local.unsorted(), size, local.aggregates())
+  return batches
+}
+
+/** The selected rows as they are now, in the table's order, whether or not they match. */
+export async function* selectedBatches(source: OutputSource, size: number, signal: AbortSignal) {
+  const { props, rows, selection, t, warn } = source
+  const keys = selection.keys.value
+  const found = await currentRows(rows, [...keys], signal)
+  if (props.load && found.size < keys.size) {
+    for await (const { items } of serverBatches(source, size, signal)) {
+      for (const row of rows.withDescendants(items))
+        if (keys.has(rows.keyOf(row))) found.set(rows.keyOf(row), row)
+      if (found.size === keys.size) break
+    }
+  }
+  const list = [...found.values()].filter((row) => !props.selectable || selection.canSelect(row))
+  if (list.length < keys.size) warn(t('notExported', { count: keys.size - list.length }))
+  yield* listBatches(source, list, size, rows.local.aggregatesOf(list))
+}

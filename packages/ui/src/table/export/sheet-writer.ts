@@ -1,0 +1,21 @@
+import type { ExportCell } from './export-cell.ts'
+
+/** Collects the rows of a file, under a heading that it has written itself. */
+export interface SheetWriter {
+  maxRows: number
+  add: (cells: ExportCell[]) => void
+  addFooter: (cells: ExportCell[]) => void
+  finish: () => Blob
+}
+
+const CHUNK_LENGTH = 65_536
+
+/** Joins short texts into chunks, so that neither one text nor the whole file is handled at once. */
+export function chunked(take: (chunk: string) => void) {
+  let pending = ''
+  function flush() {
+    take(pending)
+    pending = ''
+  }
+  return { flush, write: (text: string) => void ((pending += text).length > CHUNK_LENGTH && flush()) }
+}

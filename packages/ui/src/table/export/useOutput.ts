@@ -1,0 +1,74 @@
+import { onScopeDispose, shallowRef } from 'vue'
+import type { ReportError } from '../inputs.ts'
+import type { PrintedRows } from '../print/print-limit.ts'
+import type { ExportFormat, ExportOptions } from '../types.ts'
+import type { OutputSource } from './batches.ts'
+
+type Job = 'export' | 'print'
+type Watcher = Required<Pick<ExportOptions, 'signal' | 'onProgress'>>
+
+/** Runs exports and printing, and holds the progress of the one that the user sees. Both load on first use. */
+export function useOutput({ reportError, ...source }: OutputSource & { reportError: ReportError }) {
+  const { props, rows } = source
+  const progress = shallowRef<{ job: Job; done: number; total: number }>()
+  const failure = shallowRef<{ job: Job; error: unknown }>()
+  /** What goes to the printer in place of the rows on screen. */
+  const printed = shallowRef<PrintedRows>()
+  let running: AbortController | undefined
+  const defaults = () => (typeof props.exportable === 'object' ? props.exportable : {})
+
+  async function exportRows(format: ExportFormat, options: ExportOptions = {}): Promise<Blob> {
+    const { writeFile } = await import('./write-file.ts')
+    return writeFile(format, source, { ...defaults(), ...options })
+  }
+
+  function cancel() {
+    running?.abort()
+    progress.value = undefined
+  }
+
+  /** Tells whether the job got to its end. */
+  async function run(job: Job, work: (watcher: Watcher) => Promise<void>): Promise<boolean> {
+    cancel()
+    const { signal } = (running = new AbortController())
+    failure.value = undefined
+    progress.value = { job, done: 0, total: rows.source.value.total() }
+    try {
+      await work({ signal, onProgress: (done, total) => (progress.value = { job, done, total }) })
+    } catch (error) {
+      if (signal.aborted) return false
+      failure.value = { job, error }
+      reportError(error)
+    }
+    progress.value = undefined
+    return !failure.value
+  }
+
+  onScopeDispose(cancel)
+  return {
+    progress,
+    failure,
+    printed,
+    exportRows,
+    cancel,
+    download: (format: ExportFormat, selected?: boolean) =>
+      run('export', async ({ signal, onProgress }) => {
+        const file = await exportRows(format, {
+          signal,
+          selected,
+          onProgress(done, total) {
+            onProgress(done, total)
+            defaults().onProgress?.(done, total)
+          },
+        })
+        const { saveFile } = await import('./write-file.ts')
+        signal.throwIfAborted()
+        saveFile(file, `${defaults().fileName ?? props.label ?? 'export'}.${format}`)
+      }),
+    print: () =>
+      run('print', async (watcher) => {
+        const { printAll } = await import('../print/print-all.ts')
+        await printAll(source, printed, watcher)
+      }),
+  }
+}

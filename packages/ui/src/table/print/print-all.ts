@@ -1,0 +1,32 @@
+import { nextTick, type Ref } from 'vue'
+import { matchingBatches, type OutputSource } from '../export/batches.ts'
+import { descendantLines } from '../rows/lines.ts'
+import type { ExportOptions } from '../types.ts'
+import { type PrintedRows, printLimit } from './print-limit.ts'
+
+/** Fetches every matching row, and opens the browser's dialog for a sheet that holds them and nothing else. */
+export async function printAll(
+  source: OutputSource,
+  printed: Ref<PrintedRows | undefined>,
+  { signal, onProgress }: Required<Pick<ExportOptions, 'signal' | 'onProgress'>>,
+): Promise<void> {
+  const { props, columns, rows, t } = source
+  const limit = printLimit(columns.shown.value.length)
+  const batchSize = (typeof props.exportable === 'object' && props.exportable.batchSize) || 1000
+  const sheet: PrintedRows = { lines: [], total: 0, aggregates: undefined, isAlone: true }
+  for await (const { items, total, aggregates } of matchingBatches(source, batchSize, signal)) {
+    signal.throwIfAborted()
+    for (const row of items) {
+      const position = sheet.total++
+      for (const line of [{ row, depth: 0, position }, ...descendantLines(row, position, rows.childrenOf)])
+        sheet.lines.push(line)
+    }
+    const count = Math.max(total, sheet.lines.length)
+    if (count > limit) throw new RangeError(t('printLimit', { count, limit }))
+    sheet.aggregates = aggregates
+    onProgress(sheet.total, total)
+  }
+  printed.value = sheet
+  await nextTick()
+  window.print()
+}

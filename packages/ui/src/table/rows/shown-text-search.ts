@@ -1,0 +1,51 @@
+import { foldText } from '@strapvue/query'
+import { isTemporal } from '@strapvue/query/fields.ts'
+import { isBlank } from '@strapvue/query/values.ts'
+import { hasLookup } from '../../editor/lookup.ts'
+import type { Column } from '../columns/resolve-column.ts'
+import type { Row } from '../inputs.ts'
+
+// `Intl` writes spaces that no keyboard has.
+const fold = (text: string) => foldText(text).replace(/\s/g, ' ')
+
+/** Searches the text that cells show, in the columns where that is not simply the value. Texts are kept. */
+export function createShownTextSearch(rows: readonly Row[], columns: readonly Column[]) {
+  const searches = columns.map((column) => {
+    const { definition, type, read } = column
+    const texts: string[] = []
+    let isMixed: boolean | undefined
+    // The type came from the first values, and later ones may be words.
+    const isWord = (value: unknown) =>
+      typeof value === 'string' && (isTemporal(type) ? /^\D/ : /./).test(value)
+
+    function isSearchedFor(text: string) {
+      const { searchable, format, currency, percent } = definition
+      if (searchable === false) return false
+      if (typeof format === 'function' || hasLookup(definition) || type === 'list') return true
+      if (type === 'text') return false
+      if (!definition.type && (isMixed ??= rows.some((row) => isWord(read(row))))) return true
+      if (!(format || currency || percent || isTemporal(type) || type === 'time'))
+        return !!searchable && /\D/.test(text)
+      // "mar" or "1" would find half of all dates and amounts.
+      return searchable ?? (text.length > 2 && /\d/.test(text))
+    }
+
+    function textAt(index: number) {
+      const value = read(rows[index]!)
+      return isBlank(value) && !column.lookup ? '' : fold(column.text(value, rows[index]!))
+    }
+
+    return { column, isSearchedFor, textAt: (index: number) => (texts[index] ??= textAt(index)) }
+  })
+
+  /** A test of a row's index, or `undefined` if no column's text can add a match. */
+  return (text: string, fields: readonly string[] | undefined) => {
+    const wanted = fold(text)
+    const searched = searches.filter(
+      ({ column, isSearchedFor }) => (fields?.includes(column.field) ?? true) && isSearchedFor(text),
+    )
+    return searched.length
+      ? (index: number) => searched.some(({ textAt }) => textAt(index).includes(wanted))
+      : undefined
+  }
+}

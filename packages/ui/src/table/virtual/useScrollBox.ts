@@ -1,0 +1,27 @@
+import { useEventListener } from '@vueuse/core'
+import { onActivated, reactive, type Ref, watch } from 'vue'
+
+/** The scroll position of the rows. It goes to the top for a new `subject`, and comes back after KeepAlive. */
+export function useScrollBox(box: Readonly<Ref<HTMLElement | null | undefined>>, subject: () => unknown) {
+  const position = reactive({ top: 0, left: 0 })
+
+  function read() {
+    if (box.value?.isConnected)
+      Object.assign(position, { top: box.value.scrollTop, left: box.value.scrollLeft })
+  }
+
+  function scrollTo(top: number) {
+    if (box.value) box.value.scrollTop = top
+    position.top = top
+  }
+
+  useEventListener(box, 'scroll', read, { passive: true })
+  // An element that leaves the document loses its position, and says nothing.
+  onActivated(() => box.value?.scrollTo({ ...position, behavior: 'instant' }))
+  // Setting the position forces a layout, of rows that are about to be replaced.
+  watch(subject, () => position.top && scrollTo(0))
+
+  return { position, scrollTo, read }
+}
+
+export type ScrollBox = ReturnType<typeof useScrollBox>
