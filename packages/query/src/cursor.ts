@@ -5,7 +5,7 @@ import { type Filter, isFilterGroup, type QueryPageOptions } from './query.ts'
 export type Position = (string | null)[]
 
 /** Two 32-bit FNV-1a sums. It finds accidents; it is not a signature. */
-function checksum(text: string): string {
+export function checksum(text: string): string {
   let [first, second] = [0x811c9dc5, 0x01000193]
   for (let index = 0; index < text.length; index++) {
     first = Math.imul(first ^ text.charCodeAt(index), 0x01000193)

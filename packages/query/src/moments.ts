@@ -4,6 +4,8 @@ import { offsetAt } from './zone-offset.ts'
 export interface Moment {
   wall: number
   instant: number
+  /** Microseconds past that millisecond. */
+  micros?: number
 }
 
 export const DAY = 86_400_000
@@ -18,6 +20,8 @@ export interface Stamp {
   /** Whether `time` is an instant, not a wall clock reading. */
   zoned: boolean
   wholeDay: boolean
+  /** Microseconds past the millisecond of `time`, if there are any. */
+  micros?: number
 }
 
 /** Reads a `Date` or ISO 8601 text. Anything else, 31 February included, gives `undefined`. */
@@ -29,7 +33,10 @@ export function readStamp(value: unknown): Stamp | undefined {
   const [, day, dayOfMonth, clock, zone] = (typeof value === 'string' && ISO.exec(value)) || []
   if (!day || (dayOfMonth! > '28' && new Date(day).getUTCDate() !== Number(dayOfMonth))) return undefined
   const time = Date.parse(`${day}T${clock ?? '00:00'}${zone?.length === 3 ? `${zone}:00` : (zone ?? 'Z')}`)
-  return Number.isNaN(time) ? undefined : { time, zoned: !!zone, wholeDay: !clock }
+  if (Number.isNaN(time)) return undefined
+  const stamp: Stamp = { time, zoned: !!zone, wholeDay: !clock }
+  if (clock && clock.length > 12) stamp.micros = Number(clock.slice(12, 15).padEnd(3, '0'))
+  return stamp
 }
 
 /** A reading that the clocks show twice is the first of the two, and one that they skip moves on by the gap. */

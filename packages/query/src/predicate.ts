@@ -59,7 +59,13 @@ function compareMoment(subject: Subject, operator: Operator, value: unknown, tim
   if (wall < EARLIEST) return operator.startsWith('>') ? filled : NEVER
   if (wall > LATEST) return operator.startsWith('<') ? filled : NEVER
   if (!stamp.wholeDay && subject.type !== 'date') {
-    return bound(operator, stamp.zoned ? { wall, instant: stamp.time } : momentAtWall(wall, timeZone))
+    const moment = stamp.zoned ? { wall, instant: stamp.time } : momentAtWall(wall, timeZone)
+    const first = { ...moment, micros: stamp.micros }
+    // A Date cannot say more than a millisecond, so it stands for all of it.
+    const last = value instanceof Date ? { ...moment, micros: 999 } : first
+    if (operator !== '=' || first === last)
+      return bound(operator, operator === '>' || operator === '<=' ? last : first)
+    return { kind: 'and', parts: [bound('>=', first), bound('<=', last)] }
   }
 
   const day = startOfDay(wall)

@@ -1,3 +1,4 @@
+import { compareDecimals, decimalValue, toDecimal } from './decimal.ts'
 import type { FieldType } from './field-type.ts'
 import { readStamp } from './moments.ts'
 
@@ -30,17 +31,38 @@ export function toNumeric(value: unknown): number | bigint | undefined {
   return typeof value === 'bigint' || INTEGER.test(value) ? BigInt(value) : number
 }
 
+/** As `toNumeric`, but a decimal that a number would round stays text. */
+function toExactNumeric(value: unknown): number | bigint | string | undefined {
+  const number = toNumeric(value)
+  if (number === undefined || typeof value !== 'string' || value.length < 16) return number
+  const exact = decimalValue(toDecimal(value))
+  return typeof exact === 'string' && !exact.includes('.') ? BigInt(exact) : exact
+}
+
+export const compareNatively = (left: Scalar, right: Scalar) => (left < right ? -1 : left > right ? 1 : 0)
+
+/** Orders what `toComparable` gives for numbers. */
+export const compareNumerics = (left: Scalar, right: Scalar) =>
+  typeof left === 'string' || typeof right === 'string'
+    ? Number(left) - Number(right) || compareDecimals(left, right)
+    : compareNatively(left, right)
+
+function toMilliseconds(value: unknown): number | undefined {
+  const stamp = readStamp(value)
+  return stamp && stamp.time + (stamp.micros ?? 0) / 1000
+}
+
 export function toBoolean(value: unknown): boolean | undefined {
   if (typeof value === 'boolean') return value
   const text = typeof value === 'object' ? '' : String(value).toLowerCase()
   return text === 'true' || text === '1' ? true : text === 'false' || text === '0' ? false : undefined
 }
 
-/** `HH:mm:ss`, which sorts as text. */
+/** `HH:mm:ss` with the decimals that it needs, which sorts as text. */
 export function toTime(value: unknown): string | undefined {
   const parts =
-    typeof value === 'string' && /^((?:[01]\d|2[0-3]):[0-5]\d)(?:(:[0-5]\d)(?:\.\d+)?)?$/.exec(value)
-  return parts ? parts[1]! + (parts[2] ?? ':00') : undefined
+    typeof value === 'string' && /^((?:[01]\d|2[0-3]):[0-5]\d)(?:(:[0-5]\d)(?:(\.\d{1,6})\d*)?)?$/.exec(value)
+  return parts ? parts[1]! + (parts[2] ?? ':00') + (parts[3]?.replace(/\.?0*$/, '') ?? '') : undefined
 }
 
 export function toText(value: unknown): string | undefined {
@@ -57,12 +79,12 @@ const toElement = (value: unknown) =>
 /** For each type, a function that gives a value in the form that compares, or `undefined` if it has none. */
 export const toComparable: Record<FieldType, (value: unknown) => Scalar | undefined> = {
   text: toText,
-  number: toNumeric,
-  integer: toNumeric,
+  number: toExactNumeric,
+  integer: toExactNumeric,
   boolean: toBoolean,
   time: toTime,
-  date: (value) => readStamp(value)?.time,
-  datetime: (value) => readStamp(value)?.time,
+  date: toMilliseconds,
+  datetime: toMilliseconds,
   list: toElement,
 }
 

@@ -1,7 +1,16 @@
+import { isNumeric } from '../fields.ts'
 import { mayContainPattern } from '../fold-text.ts'
 import { readStamp } from '../moments.ts'
 import type { Operator, Predicate } from '../predicate.ts'
-import { fieldReader, isBlank, type Scalar, toComparable, toText } from '../values.ts'
+import {
+  compareNatively,
+  compareNumerics,
+  fieldReader,
+  isBlank,
+  type Scalar,
+  toComparable,
+  toText,
+} from '../values.ts'
 
 export type RowTest = (index: number) => boolean
 
@@ -54,17 +63,20 @@ export function compilePredicate(predicate: Predicate, source: RowValues): RowTe
     }
     case 'compare': {
       const holds = COMPARISONS[predicate.operator]
+      const compare = isNumeric(predicate.type) ? compareNumerics : compareNatively
       return (index) => {
         const value = comparable(valueAt(index))
-        return value !== undefined && holds(value, predicate.value)
+        return value !== undefined && holds(compare(value, predicate.value), 0)
       }
     }
     case 'moment': {
       const holds = COMPARISONS[predicate.operator]
-      const { wall, instant } = predicate.value
+      const { wall, instant, micros = 0 } = predicate.value
       return (index) => {
         const stamp = readStamp(valueAt(index))
-        return !!stamp && holds(stamp.time, stamp.zoned ? instant : wall)
+        return (
+          !!stamp && holds(stamp.time - (stamp.zoned ? instant : wall) || (stamp.micros ?? 0) - micros, 0)
+        )
       }
     }
     case 'text': {

@@ -1,5 +1,6 @@
 import type { FieldType } from '../field-type.ts'
-import { fieldReader, type Scalar, toComparable } from '../values.ts'
+import { isNumeric } from '../fields.ts'
+import { compareNatively, compareNumerics, fieldReader, toComparable } from '../values.ts'
 import type { Compare } from './lazy-order.ts'
 
 export type CompareText = (left: string, right: string) => number
@@ -43,11 +44,13 @@ function rankTexts(texts: (string | undefined)[], compareText: CompareText): Flo
   return new Float64Array(texts.map((text) => ranks.get(text) ?? NaN))
 }
 
-const compareNatively = (left: Scalar, right: Scalar) => (left < right ? -1 : left > right ? 1 : 0)
-
 /** The order of two values that have been through `toComparable`. */
 export const compareValues = (type: FieldType, compareText: () => CompareText) =>
-  type === 'text' ? (compareText() as typeof compareNatively) : compareNatively
+  type === 'text'
+    ? (compareText() as typeof compareNatively)
+    : isNumeric(type)
+      ? compareNumerics
+      : compareNatively
 
 export function readSortKeys(
   rows: readonly unknown[],
@@ -66,8 +69,9 @@ export function readSortKeys(
   const numbers = new Float64Array(rows.length)
   for (let index = 0; index < rows.length; index++) {
     const value = comparable(read(rows[index]))
-    // Times are text, and a bigint would round.
-    if (typeof value === 'string' || typeof value === 'bigint') return byValues(readAll(), compareNatively)
+    // Times are text, and a bigint or a long decimal would round.
+    if (typeof value === 'string' || typeof value === 'bigint')
+      return byValues(readAll(), compareValues(type, compareText))
     numbers[index] = Number(value)
   }
   return byNumbers(numbers)

@@ -1,34 +1,118 @@
-import { type Expression, type RawBuilder, sql } from 'kysely'
+import type { Expression, Kysely, SelectQueryBuilder } from 'kysely'
 import type { FieldType } from '../field-type.ts'
 import type { Moment } from '../moments.ts'
 import type { Operator, TextPosition } from '../predicate.ts'
 import type { Scalar } from '../values.ts'
 
 export type Sql = Expression<unknown>
+export type Row = Record<string, unknown>
+/** A select whose tables are not known to the compiler. */
+export type Select = SelectQueryBuilder<Record<string, Row>, string, Row>
 
-/** The pieces of SQL that differ between databases. A test may be null for a blank. */
+/** What the database says that a column holds. */
+export interface StoredType {
+  /** `wall` is a timestamp without a zone, and `instant` one with. `real` has four bytes and `double` eight. */
+  kind:
+    | 'text'
+    | 'uuid'
+    | 'enum'
+    | 'integer'
+    | 'decimal'
+    | 'real'
+    | 'double'
+    | 'boolean'
+    | 'day'
+    | 'wall'
+    | 'instant'
+    | 'time'
+    | 'bytes'
+    | 'other'
+  /** The type's name in SQL. */
+  name: string
+  /** The collation of text. */
+  collation?: string
+  /** Whether `=` is true only of the very same text. */
+  exact?: boolean
+  /** Whether the text is in the order of its code points. */
+  binary?: boolean
+  /** Whether the text may be too long to index or to sort whole. */
+  long?: boolean
+  /** The values of an enum. */
+  labels?: string[]
+}
+
+/** A column or an expression, with all that is known of it. */
+export interface SqlColumn {
+  /** Its SQL, safe to use as an operand. */
+  sql: Sql
+  /** The type of its field. A key has none. */
+  type?: FieldType
+  /** What `describe` said of it. `buildQuery` cannot ask. */
+  stored?: StoredType
+  /** The `collation` option. */
+  collation?: string
+}
+
+/** What a dialect needs to ask for the types of some expressions. */
+export interface SqlProbe {
+  /** The connection, without plugins. */
+  db: Kysely<object>
+  /** A select of the expressions, named `sv0`, `sv1` and so on. */
+  select: Select
+  /** How many there are. */
+  count: number
+}
+
+/** One index that serves a field. */
+export interface SqlIndex {
+  /** The end of the index's name. */
+  purpose: string
+  /** What follows `create index name on table`. */
+  definition: Sql
+  /** A statement that must run before. */
+  needs?: Sql
+}
+
+/** The pieces of SQL that differ between databases. A test may be null where it is not true. */
 export interface SqlDialect {
-  /** The column in the form that compares with `bind`'s parameter. */
-  comparable: (column: Sql, type: FieldType) => Sql
-  bind: (value: Scalar, type: FieldType) => Sql
-  /** Text in the order of its code points. */
-  binary: (text: Sql) => Sql
-  fold: (text: Sql) => Sql
-  findText: (text: Sql, position: TextPosition, wanted: string) => Sql
-  compareMoment: (column: Sql, operator: Operator, moment: Moment) => Sql
-  listHas: (column: Sql, values: Scalar[]) => Sql
-  listIsEmpty: (column: Sql) => Sql
-  textSortKey: (text: Sql) => Sql
+  /** Asks for the types of columns. The answers are kept. */
+  describe?: (probe: SqlProbe) => Promise<(StoredType | undefined)[]>
+  /** True of null, empty text and an empty list. */
+  isBlank: (column: SqlColumn) => Sql
+  /** True of all else. */
+  isFilled: (column: SqlColumn) => Sql
+  /** True if the column is exactly one of the values, or as a list has one. A long decimal comes as text. */
+  oneOf: (column: SqlColumn, values: Scalar[]) => Sql
+  /** Compares a number, a time, or text by code point. */
+  compare: (column: SqlColumn, operator: Operator, value: Scalar) => Sql
+  /** Compares a day or a timestamp: by `moment.instant` if it has a zone, and else by `moment.wall`. */
+  compareMoment: (column: SqlColumn, operator: Operator, moment: Moment) => Sql
+  /** Looks for text. With `folded`, `text` has been through `foldText` and the column must be read likewise. */
+  findText: (column: SqlColumn, wanted: { position: TextPosition; text: string; folded: boolean }) => Sql
+  /** What to order by: the bare column where that will do, so that its index is used. */
+  sortKey: (column: SqlColumn) => Sql
+  /** Terms of `order by` that put null last. */
+  nullsLast: (value: Sql, order: 'asc' | 'desc') => Sql
+  /** The value as text that loses nothing, for a cursor. */
+  cursorText: (column: SqlColumn) => Sql
+  /** Compares `sortKey` with that of a value from `cursorText`. */
+  compareToCursor: (column: SqlColumn, operator: Operator, text: string) => Sql
+  /** For `normalize`: digits, ISO 8601 or a JSON list. Where it is missing or null, the driver's value is read. */
+  exactText: (column: SqlColumn) => Sql | undefined
+  /** What `sum` adds up, if not the column. */
+  summand?: (column: SqlColumn) => Sql
+  /** Takes a range of rows, if not by `limit` and `offset`. */
+  range?: (select: Select, limit: number, offset: number) => Select
+  /** Set where an index serves only a sort that it covers whole. The page's last value is then looked up first. */
+  needsSortBound?: boolean
+  /** Set where selected expressions are computed for all rows before a sort. They then go in an outer select. */
+  selectsBeforeSort?: boolean
+  /** The indexes for what may be done with a field. */
+  indexes?: (
+    column: SqlColumn,
+    uses: Record<'sorted' | 'filtered' | 'searched', boolean>,
+    keys: Sql[],
+  ) => SqlIndex[]
+  /** The statement that gathers a table's statistics. */
+  analyze?: (table: Sql) => Sql
 }
-
-export const fitsInt64 = (value: bigint) => BigInt.asIntN(64, value) === value
-
-/** Splits in halves, because SQLite limits the depth of an expression. */
-export function joinSql(logic: 'and' | 'or', parts: Sql[]): Sql {
-  if (parts.length < 2) return parts[0] ?? (logic === 'and' ? sql`1 = 1` : sql`1 = 0`)
-  const middle = parts.length >> 1
-  return sql`(${joinSql(logic, parts.slice(0, middle))} ${sql.raw(logic)} ${joinSql(logic, parts.slice(middle))})`
-}
-
-export const collate = (text: Sql, collation?: string): RawBuilder<unknown> =>
-  collation ? sql`(${text} collate ${sql.id(collation)})` : sql`${text}`

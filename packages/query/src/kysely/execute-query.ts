@@ -1,47 +1,27 @@
-import { type Expression, type Kysely, type SelectQueryBuilder, sql } from 'kysely'
-import { findField, isNumeric, type QueryField, typeOf } from '../fields.ts'
-import type { ParseQueryOptions } from '../formats/limits.ts'
-import { readQuery } from '../formats/read-query.ts'
-import { toPredicate } from '../predicate.ts'
-import { firstRowIndex, type QueryPageOptions, type QueryResult, type QueryValue } from '../query.ts'
-import { toFilter } from '../to-filter.ts'
-import { toNumeric } from '../values.ts'
-import { postgres } from './postgres.ts'
-import { blankAsNull, predicateSql, type SqlContext } from './predicate-sql.ts'
-import { sqlite } from './sqlite.ts'
+import type { Kysely, SelectQueryBuilder } from 'kysely'
+import { badCursor } from '../cursor.ts'
+import { findField, type QueryField } from '../fields.ts'
+import { QueryError } from '../query-error.ts'
+import { firstRowIndex, type QueryPage, type QueryPageOptions, type QueryResult } from '../query.ts'
+import { completeBookmark, positionReadings, readBookmark, writeBookmark } from './bookmark.ts'
+import { describeColumns, forgetColumnTypes, knowledgeOf } from './column-types.ts'
+import type { Row, Select, SqlColumn } from './dialect.ts'
+import { fitForJson, normalizeValue } from './normalize.ts'
+import { keysOf, type SqlQueryOptions } from './options.ts'
+import { follows, orderBy, range } from './order.ts'
+import { createPlan } from './plan.ts'
+import { readPage } from './read-page.ts'
+import { where } from './select/rewrite.ts'
+import { readSummary } from './summary.ts'
 
-/** How a query becomes SQL. */
-export interface SqlQueryOptions extends ParseQueryOptions {
-  /** The allow-list: the table's columns. Nothing else can be sorted, searched or filtered. */
-  fields: readonly QueryField[]
-  /** The database. SQLite needs `registerSqliteFunctions`. */
-  dialect: 'sqlite' | 'postgres'
-  /** The unique column, or columns, that order rows that tie, so that no row is on two pages. */
-  key: string | readonly string[]
-  /** The column or expression for each field whose name is not its column's. */
-  columns?: Record<string, string | Expression<unknown>>
-  /** IANA zone in which days begin and end. The default is the machine's. */
-  timeZone?: string
-  /** The collation that sorts text, such as `de-x-icu` in PostgreSQL or `nocase` in SQLite. */
-  collation?: string
-}
+/** SQLSTATEs of text that is not a value of its type. */
+const BAD_VALUE = /^22(P02|003|007|008|009|023)$/
+/** SQLSTATEs that outdated knowledge of a column can cause. */
+const OUTDATED = /^(22|42)/
 
-const DIALECTS = { sqlite, postgres }
-const FUNCTIONS = { sum: 'sum', average: 'avg', min: 'min', max: 'max', count: 'count' }
-
-function createContext({ dialect, collation, columns = {} }: SqlQueryOptions): SqlContext {
-  if (!Object.hasOwn(DIALECTS, dialect)) {
-    throw new TypeError(
-      `Strapvue: the dialect must be "sqlite" or "postgres", not ${JSON.stringify(dialect)}.`,
-    )
-  }
-  return {
-    dialect: DIALECTS[dialect](collation),
-    column(field) {
-      const column = Object.hasOwn(columns, field) ? columns[field]! : field
-      return typeof column === 'string' ? sql.ref(column) : sql`(${column})`
-    },
-  }
+const stateOf = (error: unknown) => {
+  const { sqlState, code } = (error ?? {}) as Record<string, unknown>
+  return String(sqlState ?? code)
 }
 
 /**
@@ -53,68 +33,124 @@ export function buildQuery<DB, TB extends keyof DB, TRow>(
   input: QueryPageOptions,
   options: SqlQueryOptions,
 ): Record<'matching' | 'page', SelectQueryBuilder<DB, TB, TRow>> {
-  const { fields, timeZone } = options
-  const query = readQuery(input, options)
-  const context = createContext(options)
-  const fieldType = (field: string) => typeOf(findField(fields, field))
+  const plan = createPlan(select as unknown as Select, input, options)
+  const { query, levels, dialect } = plan
+  const matching = plan.matching()
+  const bookmark = readBookmark(plan)
+  if (bookmark?.shortened.length)
+    throw new QueryError('after', 'only executeQuery can follow a cursor at a long text')
+  const rest = bookmark ? where(matching, follows(levels, bookmark.position, dialect)) : matching
+  const page = range(
+    orderBy(rest, levels, dialect),
+    dialect,
+    query.pageItems,
+    query.after === undefined ? firstRowIndex(query) : 0,
+  )
+  return { matching, page } as never
+}
 
-  const predicate = toPredicate(toFilter(query, { fields }), { typeOf: fieldType, timeZone })
-  const matching = select
-    .clearOrderBy()
-    .clearLimit()
-    .clearOffset()
-    .where(sql<boolean>`(${predicateSql(predicate, context)})`)
+async function answer(
+  db: Kysely<object>,
+  select: Select,
+  input: QueryPageOptions,
+  options: SqlQueryOptions,
+): Promise<QueryPage<Row>> {
+  const { fields, normalize } = options
+  const plan = createPlan(select, input, options)
+  const { query, dialect, timeZone } = plan
+  const marked = readBookmark(plan)
+  const hasSummary = query.summary !== false
+  const figures = fields
+    .filter(({ aggregate }) => aggregate && hasSummary)
+    .map((field): [QueryField, SqlColumn] => [field, plan.column(field)])
 
-  const keys = [options.key].flat()
-  if (!keys[0]) throw new TypeError('Strapvue: give `key`, the unique column that keeps the order stable.')
-  const order = query.sort.map(({ field, order }) => {
-    const value = blankAsNull(context.column(field), fieldType(field), context.dialect)
-    return sql`${fieldType(field) === 'text' ? context.dialect.textSortKey(value) : value} ${sql.raw(order)} nulls last`
+  const seen = normalize ? knowledgeOf(db, select).names : new Set<string>()
+  const names = normalize
+    ? [
+        ...new Set([
+          ...fields.map(({ field }) => field),
+          ...keysOf(options).map((key) => key.split('.').at(-1)!),
+        ]),
+      ]
+    : []
+  const unseen = names.filter((name) => !seen.has(name))
+  const shown = names.flatMap((name) => {
+    const column = plan.shown(name, seen.has(name))
+    return column ? [{ name, field: findField(fields, name), column, toText: dialect.exactText }] : []
   })
-  const page = matching
-    .orderBy(sql.join([...order, ...keys.map(context.column)]))
-    .limit(query.pageItems)
-    .offset(firstRowIndex(query))
-  return { matching, page }
+  for (const [rows, columns] of plan.columnsInUse()) await describeColumns(db, dialect, rows, columns)
+
+  const matching = plan.matching()
+  const bookmark = marked && (await completeBookmark(marked, matching, plan))
+  const byCursor = query.after !== undefined
+  const marks = byCursor ? positionReadings(plan) : []
+  const summary = hasSummary ? readSummary(matching, figures, plan, normalize) : undefined
+  const total = summary?.then(
+    ({ total }) => total,
+    () => 0,
+  )
+  const paging = readPage(matching, plan, {
+    limit: query.pageItems + Number(byCursor),
+    offset: byCursor ? 0 : firstRowIndex(query),
+    bookmark,
+    readings: [...shown, ...marks],
+    total,
+  })
+  // Nothing may still be running when the caller ends its transaction.
+  await Promise.allSettled([paging, summary])
+  const [rows, totals] = await Promise.all([paging, summary])
+
+  // What a star selects is known only from its rows. The first time, they are read again with their exact texts.
+  const found = unseen.filter(
+    (name) => rows[0] && name in rows[0].item && !shown.some((entry) => entry.name === name),
+  )
+  for (const name of found) seen.add(name)
+  if (found.some((name) => plan.shown(name, true))) return answer(db, select, input, options)
+
+  const page = rows.slice(0, query.pageItems)
+  const next = rows.length > page.length && writeBookmark(page, marks, plan)
+  for (const { item, texts } of normalize ? page : []) {
+    for (const reading of shown) {
+      const { name, field, column } = reading
+      if (name in item)
+        item[name] = normalizeValue(item[name], texts.get(reading), {
+          field,
+          stored: column.stored,
+          timeZone,
+        })
+    }
+    for (const name in item) item[name] = fitForJson(item[name])
+  }
+  return { items: page.map(({ item }) => item), ...(next && { next }), ...totals }
 }
 
 /** Runs a query over a select, and gives the page, the total and the fields' aggregates. */
-export async function executeQuery<Schema, DB, TB extends keyof DB, TRow>(
+export function executeQuery<Schema, DB, TB extends keyof DB, TRow>(
+  db: Kysely<Schema>,
+  select: SelectQueryBuilder<DB, TB, TRow>,
+  query: QueryPageOptions & { summary: false },
+  options: SqlQueryOptions,
+): Promise<QueryPage<TRow>>
+export function executeQuery<Schema, DB, TB extends keyof DB, TRow>(
   db: Kysely<Schema>,
   select: SelectQueryBuilder<DB, TB, TRow>,
   query: QueryPageOptions,
   options: SqlQueryOptions,
-): Promise<QueryResult<TRow>> {
-  const { matching, page } = buildQuery(select, query, options)
-  const { column, dialect } = createContext(options)
-  const aggregated = options.fields.filter((field) => field.aggregate)
-  // Plain lower-case aliases come through plugins such as CamelCasePlugin unchanged.
-  const alias = (index: number) => `svaggregate${index}`
-  const values = aggregated.map((field, index) =>
-    sql`${blankAsNull(column(field.field), typeOf(field), dialect)}`.as(alias(index)),
-  )
-  const figures = aggregated.map(({ aggregate }, index) =>
-    sql`${sql.raw(FUNCTIONS[aggregate!])}(${sql.ref(alias(index))})`.as(alias(index)),
-  )
-  // Counting over a subquery stays right when the select has DISTINCT or GROUP BY.
-  const summarizing = (db as unknown as Kysely<object>)
-    .selectFrom(sql<object>`${matching.select(values)}`.as('matching'))
-    .select([sql`count(*)`.as('total'), ...figures])
-  const [items, [summary]] = await Promise.all([
-    page.execute(),
-    summarizing.execute() as Promise<Record<string, QueryValue>[]>,
-  ])
-
-  const aggregates = aggregated.map((field, index) => {
-    const figure = summary![alias(index)] ?? null
-    return [
-      field.field,
-      field.aggregate === 'count' || isNumeric(typeOf(field)) ? (toNumeric(figure) ?? null) : figure,
-    ]
-  })
-  return {
-    items: items as TRow[],
-    total: Number(summary!.total),
-    ...(aggregates.length > 0 && { aggregates: Object.fromEntries(aggregates) }),
+): Promise<QueryResult<TRow>>
+export async function executeQuery(
+  db: Kysely<object>,
+  select: Select,
+  query: QueryPageOptions,
+  options: SqlQueryOptions,
+): Promise<QueryPage<unknown>> {
+  try {
+    return await answer(db, select, query, options)
+  } catch (error) {
+    if (!OUTDATED.test(stateOf(error))) throw error
+    // A migration may have changed a column. A transaction cannot go on after an error, but the next request can.
+    forgetColumnTypes(db)
+    const refuse = (error: unknown) =>
+      Promise.reject(query.after && BAD_VALUE.test(stateOf(error)) ? badCursor() : error)
+    return db.isTransaction ? refuse(error) : answer(db, select, query, options).catch(refuse)
   }
 }

@@ -1,0 +1,74 @@
+import { badCursor, checksum, type Position, readCursor, writeCursor } from '../cursor.ts'
+import { QueryError } from '../query-error.ts'
+import type { Select } from './dialect.ts'
+import { type FetchedRow, fetchRows, type Reading } from './fetch-rows.ts'
+import { blankAsNull, range } from './order.ts'
+import type { Plan } from './plan.ts'
+import { where } from './select/rewrite.ts'
+import { allOf } from './sql-parts.ts'
+
+/** A cursor travels in a URL. A longer value goes as its checksum, and is read again from its row. */
+const MAX_VALUE_LENGTH = 300
+
+/** What a cursor says. */
+export interface Bookmark {
+  position: Position
+  /** Whether the whole page had one value in the first sorted field. */
+  inLongTie: boolean
+  /** The levels for which `position` has a checksum. */
+  shortened: number[]
+}
+
+/** One reading for each level, in which a blank is null. */
+export const positionReadings = ({ levels, dialect }: Plan): Reading[] =>
+  levels.map(({ column, canBeBlank }) => ({
+    column,
+    toText: (column) =>
+      canBeBlank ? blankAsNull(column, dialect, dialect.cursorText(column)) : dialect.cursorText(column),
+  }))
+
+const positionOf = (row: FetchedRow, readings: Reading[]) =>
+  readings.map((reading) => row.texts.get(reading) ?? null)
+
+export function writeBookmark(
+  page: FetchedRow[],
+  readings: Reading[],
+  { levels, query, origin }: Plan,
+): string {
+  const position = positionOf(page.at(-1)!, readings)
+  if (levels.some(({ canBeBlank }, index) => !canBeBlank && position[index] === null))
+    throw new TypeError('Strapvue: a row has null as its `key`, so a cursor cannot mark it.')
+  const shortened = [...levels.keys()].filter(
+    (index) => levels[index]!.column.type === 'text' && (position[index]?.length ?? 0) > MAX_VALUE_LENGTH,
+  )
+  const inLongTie = page.length > 1 && positionOf(page[0]!, readings)[0] === position[0]
+  const values = position.map((text, index) => (shortened.includes(index) ? checksum(text!) : text))
+  return writeCursor([...values, inLongTie ? '' : null, shortened.join() || null], query, origin)
+}
+
+export function readBookmark({ levels, query, origin }: Plan): Bookmark | undefined {
+  const values = readCursor(query, origin, levels.length + 2)
+  if (!values) return undefined
+  const [tie, shortened] = values.splice(-2)
+  if (values.some((text, index) => (text === null ? !levels[index]!.canBeBlank : text.includes('\0'))))
+    throw badCursor()
+  return { position: values, inLongTie: tie !== null, shortened: shortened?.split(',').map(Number) ?? [] }
+}
+
+/** Reads the values that were too long for the cursor. */
+export async function completeBookmark(bookmark: Bookmark, matching: Select, plan: Plan): Promise<Bookmark> {
+  const { position, shortened } = bookmark
+  if (!shortened.length) return bookmark
+  const { levels, dialect } = plan
+  const same = levels.map(({ column }, index) =>
+    position[index] === null || shortened.includes(index)
+      ? undefined
+      : dialect.compareToCursor(column, '=', position[index]!),
+  )
+  const readings = positionReadings(plan)
+  const [row] = await fetchRows(range(where(matching, allOf(...same)), dialect, 1, 0), readings, dialect)
+  const whole = row && positionOf(row, readings)
+  if (!whole || shortened.some((index) => checksum(whole[index] ?? '') !== position[index]))
+    throw new QueryError('after', 'the row that the cursor marks has changed or is gone')
+  return { ...bookmark, position: whole, shortened: [] }
+}

@@ -1,0 +1,183 @@
+import { sql } from 'kysely'
+import { badCursor } from '../../cursor.ts'
+import { decimalText, toDecimal } from '../../decimal.ts'
+import { isNumeric } from '../../fields.ts'
+import { DAY, type Moment } from '../../moments.ts'
+import type { Operator } from '../../predicate.ts'
+import { type Scalar, toNumeric } from '../../values.ts'
+import type { Sql, SqlColumn, SqlDialect } from '../dialect.ts'
+import {
+  allOf,
+  anyOf,
+  comparison,
+  isIn,
+  joinSql,
+  jsonText,
+  like,
+  microText,
+  storedReal,
+} from '../sql-parts.ts'
+import { findFolded } from './mysql-search.ts'
+import { describeMysql } from './mysql-types.ts'
+
+/** The server sorts by the first 1,024 bytes, and a cursor must compare what was sorted. */
+const SORTED_LENGTH = 250
+const LAST_TIMESTAMP = 2 ** 31 - DAY / 1000
+
+const name = (text: string) => sql.raw(`\`${text.replaceAll('`', '``')}\``)
+const unicode = (value: unknown) => sql`convert(${value} using utf8mb4)`
+/** Every `_bin` collation that both servers have ignores spaces at the end. Bytes do not. */
+const bytes = (value: unknown) => sql`cast(${unicode(value)} as binary)`
+const inCollation = (value: unknown, collation: string) =>
+  sql`(convert(${value} using ${name(collation.split('_')[0]!.replace(/^uca.*/, 'utf8mb4'))}) collate ${name(collation)})`
+
+/** Text as its column holds it. A character that the column's set lacks would otherwise be an error. */
+const ownText = (text: string, { stored }: SqlColumn) =>
+  stored?.collation && !stored.collation.startsWith('utf8mb4')
+    ? inCollation(text, stored.collation)
+    : sql.val(text)
+
+function bindNumber(value: Scalar, { stored }: SqlColumn): Sql {
+  if (stored?.kind === 'real') return sql`(${storedReal(Number(value))} + 0e0)`
+  if (Number.isSafeInteger(value)) return sql.val(value)
+  const digits = decimalText(toDecimal(value))
+  const scale = digits.split('.')[1]?.length ?? 0
+  if (stored?.kind === 'double' || scale > 30 || digits.length > 65) return sql`(${Number(value)} + 0e0)`
+  return sql`cast(${digits} as decimal(65, ${sql.lit(scale)}))`
+}
+
+function bind(value: Scalar, column: SqlColumn): Sql {
+  if (column.type === 'time') return sql`cast(${value} as time(6))`
+  return isNumeric(column.type) ? bindNumber(value, column) : sql.val(Number(value))
+}
+
+/** A TIMESTAMP meets other values as the session's clock shows it, which is ambiguous when clocks go back. */
+function compareInstant(column: Sql, operator: Operator, seconds: string): Sql {
+  const whole = Math.floor(Number(seconds))
+  const inRange = whole > DAY / 1000 && whole < LAST_TIMESTAMP
+  const shown = (second: number, shift: number) =>
+    sql`from_unixtime(${second}), from_unixtime(${second + shift}) - interval ${shift} second`
+  // The bounds on the bare column are for its index. They widen only around a change of the clocks.
+  return allOf(
+    comparison(sql`unix_timestamp(${column})`, operator, sql`cast(${seconds} as decimal(20, 6))`),
+    inRange && !operator.startsWith('<') && sql`${column} >= least(${shown(whole, 7200)})`,
+    inRange && !operator.startsWith('>') && sql`${column} <= greatest(${shown(whole + 1, -7200)})`,
+  )
+}
+
+const secondsOf = ({ instant, micros = 0 }: Moment) =>
+  decimalText([BigInt(instant) * BigInt(1000) + BigInt(micros), 6])
+
+const sortsAsText = ({ type, stored }: SqlColumn) => type === 'text' || stored?.kind === 'enum'
+
+function textKey(value: Sql, { type, stored, collation }: SqlColumn): Sql {
+  const wanted = type === 'text' ? collation : undefined
+  const isOwn = stored?.kind === 'text' && (!wanted || wanted === stored.collation)
+  // CONCAT makes text of an enum or a number, and keeps the collation of what is text already.
+  const text = isOwn ? value : wanted ? inCollation(value, wanted) : sql`concat(${value})`
+  return type && (stored?.long ?? true) ? sql`left(${text}, ${sql.lit(SORTED_LENGTH)})` : text
+}
+
+const sortKey = (column: SqlColumn) => (sortsAsText(column) ? textKey(column.sql, column) : column.sql)
+
+function cursorText({ sql: value, stored }: SqlColumn): Sql {
+  if (stored?.kind === 'bytes') return sql`hex(${value})`
+  if (stored?.kind === 'instant') return unicode(sql`unix_timestamp(${value})`)
+  // A FLOAT is printed with six digits only, and a BIT as a byte.
+  if (stored?.kind === 'real') return unicode(sql`${value} + 0e0`)
+  return unicode(stored?.kind === 'boolean' ? sql`${value} + 0` : value)
+}
+
+function compareToCursor(column: SqlColumn, operator: Operator, text: string): Sql {
+  const { stored, type } = column
+  if (sortsAsText(column)) {
+    const isWhole = !type || stored?.long === false
+    const start = isWhole ? text : Array.from(text).slice(0, SORTED_LENGTH).join('')
+    return comparison(sortKey(column), operator, start)
+  }
+  if (stored?.kind === 'bytes') return comparison(column.sql, operator, sql`unhex(${text})`)
+  const isNumber = stored ? /integer|decimal|real|double|boolean|instant/.test(stored.kind) : isNumeric(type)
+  if (!isNumber) return comparison(column.sql, operator, text)
+  if (toNumeric(text) === undefined) throw badCursor()
+  if (stored?.kind === 'instant') return compareInstant(column.sql, operator, text)
+  return comparison(column.sql, operator, bindNumber(/^-?\d{1,15}$/.test(text) ? Number(text) : text, column))
+}
+
+const listIsFilled = (column: Sql) => sql`(json_type(${column}) = 'ARRAY' and json_length(${column}) > 0)`
+
+export const mysql: SqlDialect = {
+  describe: describeMysql,
+  isBlank({ sql: value, type, stored }) {
+    if (type === 'list') return sql`${listIsFilled(value)} is not true`
+    // To `=`, a space is empty too.
+    const isEmpty = allOf(stored?.kind === 'text' && sql`${value} = ''`, sql`char_length(${value}) = 0`)
+    return anyOf(sql`${value} is null`, type === 'text' && isEmpty)
+  },
+  isFilled: ({ sql: value, type }) =>
+    type === 'list'
+      ? listIsFilled(value)
+      : type === 'text'
+        ? sql`char_length(${value}) > 0`
+        : sql`${value} is not null`,
+  oneOf(column, values) {
+    const { sql: value, type, stored } = column
+    if (type === 'list')
+      return joinSql(
+        'or',
+        values.map((entry) => sql`json_contains(${value}, ${`[${jsonText(entry)}]`})`),
+      )
+    if (type !== 'text')
+      return isIn(
+        value,
+        values.map((entry) => bind(entry, column)),
+      )
+    const texts = values as string[]
+    const canUseIndex = stored
+      ? /text|enum|uuid|integer/.test(stored.kind)
+      : texts.every((text) => /^[ -~]*$/.test(text))
+    // The bare column finds the index, and the bytes keep the test exact in any collation.
+    return allOf(
+      canUseIndex &&
+        isIn(
+          value,
+          texts.map((text) => ownText(text, column)),
+        ),
+      isIn(bytes(value), texts.map(bytes)),
+    )
+  },
+  compare: (column, operator, value) =>
+    column.type === 'text'
+      ? comparison(bytes(column.sql), operator, bytes(value))
+      : comparison(column.sql, operator, bind(value, column)),
+  compareMoment: (column, operator, moment) =>
+    column.stored?.kind === 'instant'
+      ? compareInstant(column.sql, operator, secondsOf(moment))
+      : comparison(column.sql, operator, sql`cast(${microText(moment).replace('T', ' ')} as datetime(6))`),
+  findText(column, { position, text, folded }) {
+    const exact = inCollation(column.sql, 'utf8mb4_bin')
+    return folded ? findFolded(exact, position, text) : like(exact, position, text)
+  },
+  sortKey,
+  nullsLast: (value, order) => sql`${value} is null, ${value} ${sql.raw(order)}`,
+  cursorText,
+  compareToCursor,
+  exactText(column) {
+    const kind = column.stored?.kind
+    if (column.type === 'list' || kind === 'text' || kind === 'enum' || kind === 'bytes') return undefined
+    if (kind !== 'instant') return cursorText(column)
+    return unicode(
+      sql`concat(timestampadd(microsecond, unix_timestamp(${column.sql}) * 1000000, cast('1970-01-01' as datetime(6))), 'Z')`,
+    )
+  },
+  needsSortBound: true,
+  indexes({ sql: value, type, stored }, { sorted, filtered }) {
+    if (type === 'list' || !(sorted || filtered)) return []
+    return [
+      {
+        purpose: 'plain',
+        definition: stored?.long ? sql`(${value}(${sql.lit(SORTED_LENGTH)}))` : sql`(${value})`,
+      },
+    ]
+  },
+  analyze: (table) => sql`analyze table ${table}`,
+}

@@ -1,0 +1,205 @@
+import { sql } from 'kysely'
+import { isNumeric } from '../../fields.ts'
+import { PLAIN_LETTERS } from '../../fold-text.ts'
+import type { Moment } from '../../moments.ts'
+import type { Scalar } from '../../values.ts'
+import type { Sql, SqlColumn, SqlDialect, SqlIndex } from '../dialect.ts'
+import {
+  allOf,
+  anyOf,
+  collate,
+  comparison,
+  fitsInt64,
+  isIn,
+  joinSql,
+  jsonText,
+  like,
+  microText,
+  storedReal,
+} from '../sql-parts.ts'
+import { describePostgres } from './postgres-types.ts'
+
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/
+
+/** A `timestamptz` column reads the offset, and `timestamp` and `date` ignore it, so one text serves all. */
+function withOffset(moment: Moment): string {
+  const offset = new Date(Math.abs(moment.wall - moment.instant)).toISOString().slice(11, 19)
+  return `${microText(moment)}${moment.wall < moment.instant ? '-' : '+'}${offset}`
+}
+
+/** By way of text, so that no driver converts the parameter. */
+const typed = (text: string, name: string) => sql`cast(cast(${text} as text) as ${sql.raw(name)})`
+
+const asText = (column: SqlColumn) => sql`cast(${column.sql} as text)`
+const ownText = (column: SqlColumn) => (column.stored?.kind === 'text' ? column.sql : asText(column))
+const byCodePoint = (column: SqlColumn) =>
+  column.stored?.binary ? asText(column) : collate(asText(column), 'C')
+
+/** The column in the form that compares with `bind`'s parameter. */
+const comparable = ({ sql: value, type, stored }: SqlColumn) =>
+  isNumeric(type) && stored?.name === 'money' ? sql`cast(${value} as numeric)` : value
+
+function bind(value: Scalar, { type, stored }: SqlColumn): Sql {
+  if (type === 'boolean' && stored?.kind === 'integer') return sql.val(Number(value))
+  if (!isNumeric(type)) return sql.val(value)
+  if (stored?.kind === 'real') return sql`cast(${String(storedReal(Number(value)))} as double precision)`
+  // An integer column refuses a bare 1.5, and loses its index to a numeric.
+  const whole = Number.isSafeInteger(value) || (typeof value === 'bigint' && fitsInt64(value))
+  return sql`cast(${String(value)} as ${sql.raw(whole ? 'bigint' : 'numeric')})`
+}
+
+/** Compares in the column's own type, which its index has. Text that the type cannot hold matches nothing. */
+function textIsOneOf(column: SqlColumn, values: string[]): Sql {
+  const { sql: value, stored } = column
+  switch (stored?.kind) {
+    case 'text':
+      return allOf(isIn(value, values), !stored.exact && isIn(collate(asText(column), 'C'), values))
+    case 'uuid':
+      return isIn(
+        value,
+        values.filter((text) => UUID.test(text)),
+      )
+    case 'integer': {
+      const integers = values.filter((text) => /^(0|-?[1-9]\d*)$/.test(text) && fitsInt64(BigInt(text)))
+      return isIn(
+        value,
+        integers.map((text) => sql`cast(${text} as bigint)`),
+      )
+    }
+    case 'enum': {
+      const known = values.filter((text) => stored.labels?.includes(text))
+      // The type may have gained a label since it was described.
+      const later = sql`${value} = any(array(select label from unnest(enum_range(cast(null as ${sql.raw(stored.name)}))) as label where ${isIn(sql`cast(label as text)`, values)}))`
+      return known.length === values.length ? isIn(value, known) : later
+    }
+    default:
+      return isIn(asText(column), values)
+  }
+}
+
+/** `foldText` in SQL. It has no parameters, so an index can be made on it. */
+function fold(column: SqlColumn): Sql {
+  const text = asText(column)
+  const lower = collate(sql`lower(${collate(sql`normalize(${text}, NFD)`, column.collation)})`, 'C')
+  const plain = Object.entries(PLAIN_LETTERS).reduce<Sql>(
+    (inner, [letter, typed]) => sql`replace(${inner}, ${sql.lit(letter)}, ${sql.lit(typed)})`,
+    sql`regexp_replace(${lower}, ${sql.lit('[\u0300-\u036f]')}, '', 'g')`,
+  )
+  // Most text is ASCII, which needs none of the above.
+  return sql`(case when octet_length(${text}) = length(${text}) then lower(${collate(text, 'C')}) else normalize(${plain}, NFC) end)`
+}
+
+/** A uuid sorts as its text does. An enum does not. */
+const sortsAsText = ({ type, stored }: SqlColumn) => type === 'text' && stored?.kind !== 'uuid'
+
+const sortKey = (column: SqlColumn) =>
+  sortsAsText(column) ? collate(ownText(column), column.collation) : column.sql
+
+const canBeEmpty = ({ type, stored }: SqlColumn) =>
+  type === 'text' && (!stored || ['text', 'other'].includes(stored.kind) || !!stored.labels?.includes(''))
+
+const listIsEmpty = (column: Sql) => sql`coalesce(to_jsonb(${column}), 'null') in ('null', '[]')`
+
+/** JSON has dates in ISO 8601, whatever the session's DateStyle. */
+const isoText = (value: Sql) => sql`(to_json(${value}) #>> '{}')`
+
+function exactText(column: SqlColumn): Sql | undefined {
+  const { sql: value, type, stored } = column
+  if (type === 'list') return isoText(value)
+  switch (stored?.kind) {
+    case 'text':
+    case 'uuid':
+    case 'enum':
+    case 'boolean':
+      return undefined
+    case 'day':
+    case 'wall':
+      return isoText(value)
+    case 'instant':
+      return sql`(case when isfinite(${value}) then ${isoText(sql`${value} at time zone 'UTC'`)} || 'Z' else cast(${value} as text) end)`
+    default:
+      return sql`cast(${comparable(column)} as text)`
+  }
+}
+
+function indexes(
+  ...[column, { sorted, filtered, searched }, keys]: Parameters<NonNullable<SqlDialect['indexes']>>
+) {
+  if (column.type === 'list')
+    return column.stored?.name === 'jsonb' && filtered
+      ? [{ purpose: 'list', definition: sql`using gin (${column.sql})` }]
+      : []
+  const found: SqlIndex[] = []
+  const add = (purpose: string, ...terms: Sql[]) =>
+    found.push({ purpose, definition: sql`(${sql.join(terms)})` })
+  const isText = column.type === 'text' && column.stored?.kind === 'text'
+  const collated = isText && sorted && column.collation
+  if (filtered || (sorted && !collated)) add('plain', column.sql, ...keys)
+  if (collated) add('sort', sortKey(column), ...keys)
+  if (!isText || !searched) return found
+  if (filtered && !column.stored?.binary) add('range', byCodePoint(column))
+  if (filtered) add('prefix', fold(column))
+  const definition = sql`using gin (${fold(column)} gin_trgm_ops)`
+  return [...found, { purpose: 'search', definition, needs: sql`create extension if not exists pg_trgm` }]
+}
+
+export const postgres: SqlDialect = {
+  describe: describePostgres,
+  isBlank: (column) =>
+    column.type === 'list'
+      ? listIsEmpty(column.sql)
+      : anyOf(sql`${column.sql} is null`, canBeEmpty(column) && sql`${sortKey(column)} = ''`),
+  isFilled(column) {
+    if (column.type === 'list') return sql`not (${listIsEmpty(column.sql)})`
+    // Unlike `<>`, this is a place in the index: no run of blanks is read through.
+    if (canBeEmpty(column)) return sql`${sortKey(column)} > ''`
+    return sql`${column.sql} is not null`
+  },
+  oneOf(column, values) {
+    if (column.type === 'text') return textIsOneOf(column, values as string[])
+    if (column.type !== 'list')
+      return isIn(
+        comparable(column),
+        values.map((value) => bind(value, column)),
+      )
+    const list = column.stored?.name === 'jsonb' ? column.sql : sql`to_jsonb(${column.sql})`
+    return joinSql(
+      'or',
+      values.map((value) => sql`${list} @> ${typed(`[${jsonText(value)}]`, 'jsonb')}`),
+    )
+  },
+  compare: (column, operator, value) =>
+    comparison(
+      column.type === 'text' ? byCodePoint(column) : comparable(column),
+      operator,
+      bind(value, column),
+    ),
+  compareMoment({ sql: value, stored }, operator, moment) {
+    const name = stored?.kind === 'instant' ? 'timestamptz' : 'timestamp'
+    const isKnown = stored && ['instant', 'wall', 'day'].includes(stored.kind)
+    if (stored?.kind === 'text')
+      return comparison(value, operator, microText(moment).replace('T00:00:00.000000', ''))
+    return comparison(value, operator, isKnown ? typed(withOffset(moment), name) : withOffset(moment))
+  },
+  findText: (column, { position, text, folded }) =>
+    like(folded ? fold(column) : byCodePoint(column), position, text),
+  sortKey,
+  nullsLast: (value, order) => sql`${value} ${sql.raw(order)} nulls last`,
+  cursorText: (column) =>
+    !sortsAsText(column) && ['day', 'wall', 'instant'].includes(column.stored?.kind ?? '')
+      ? isoText(column.sql)
+      : asText(column),
+  compareToCursor: (column, operator, text) =>
+    comparison(
+      sortKey(column),
+      operator,
+      column.stored && !sortsAsText(column) ? typed(text, column.stored.name) : text,
+    ),
+  exactText,
+  // A sum of `real` would itself keep only six digits.
+  summand: (column) =>
+    column.stored?.kind === 'real' ? sql`cast(${asText(column)} as numeric)` : comparable(column),
+  selectsBeforeSort: true,
+  indexes,
+  analyze: (table) => sql`analyze ${table}`,
+}

@@ -1,0 +1,48 @@
+import { sql } from 'kysely'
+import type { Position } from '../cursor.ts'
+import type { Select, Sql, SqlColumn, SqlDialect } from './dialect.ts'
+import { allOf, anyOf, NEVER } from './sql-parts.ts'
+
+/** One term of an order. */
+export interface Level {
+  column: SqlColumn
+  order: 'asc' | 'desc'
+  /** False for a key, and where a condition has left the blanks out. Only then can an index give the order. */
+  canBeBlank: boolean
+}
+
+function orderTerm({ column, order, canBeBlank }: Level, dialect: SqlDialect): Sql {
+  const key = dialect.sortKey(column)
+  if (!canBeBlank) return sql`${key} ${sql.raw(order)}`
+  return dialect.nullsLast(blankAsNull(column, dialect, key), order)
+}
+
+export function blankAsNull(column: SqlColumn, dialect: SqlDialect, value = column.sql): Sql {
+  // A column that is known to hold neither text nor lists has no other blank.
+  const isBlankOnlyAsNull = column.stored && column.type !== 'text' && column.type !== 'list'
+  return isBlankOnlyAsNull ? value : sql`(case when ${dialect.isFilled(column)} then ${value} end)`
+}
+
+export const orderBy = (select: Select, levels: Level[], dialect: SqlDialect): Select =>
+  levels.length ? select.orderBy(sql.join(levels.map((level) => orderTerm(level, dialect)))) : select
+
+export const range = (select: Select, dialect: SqlDialect, limit: number, offset: number): Select =>
+  dialect.range?.(select, limit, offset) ??
+  (offset ? select.limit(limit).offset(offset) : select.limit(limit))
+
+/** True of the rows that `levels` put after `position`. */
+export function follows(
+  [level, ...levels]: Level[],
+  [text, ...position]: Position,
+  dialect: SqlDialect,
+): Sql {
+  if (!level) return NEVER
+  const { column, order, canBeBlank } = level
+  const later = levels.length > 0 && follows(levels, position, dialect)
+  if (text == null) return later ? allOf(dialect.isBlank(column), later) : NEVER
+  const beyond = order === 'asc' ? '>' : '<'
+  const past = dialect.compareToCursor(column, beyond, text)
+  // The first test says nothing new, but it is the one that an index can start from.
+  const filled = later ? allOf(dialect.compareToCursor(column, `${beyond}=`, text), anyOf(past, later)) : past
+  return canBeBlank ? anyOf(filled, dialect.isBlank(column)) : filled
+}

@@ -1,0 +1,124 @@
+import { sql, TableNode } from 'kysely'
+import { findField, type QueryField, typeOf } from '../fields.ts'
+import { readQuery } from '../formats/read-query.ts'
+import { toPredicate } from '../predicate.ts'
+import { QueryError, quote } from '../query-error.ts'
+import type { QueryPageOptions } from '../query.ts'
+import { toFilter } from '../to-filter.ts'
+import type { Select, Sql, SqlColumn, SqlDialect } from './dialect.ts'
+import { dialectOf } from './dialects/index.ts'
+import { keysOf, type SqlQueryOptions } from './options.ts'
+import type { Level } from './order.ts'
+import { fieldsIn, predicateSql, termsOf } from './predicate-sql.ts'
+import { fingerprint } from './select/nodes.ts'
+import { where } from './select/rewrite.ts'
+import { openSource } from './select/source.ts'
+import { allOf } from './sql-parts.ts'
+
+/** A checked query, bound to the columns of a select. Their `stored` types may be filled in before it is used. */
+export interface Plan {
+  query: QueryPageOptions
+  dialect: SqlDialect
+  timeZone?: string
+  /** The sort, and then the keys. */
+  levels: Level[]
+  keys: SqlColumn[]
+  /** Names the rows for a cursor. */
+  origin: string
+  column: (field: QueryField) => SqlColumn
+  /** The column under a name in the items, if there is one. */
+  shown: (name: string, isThere: boolean) => SqlColumn | undefined
+  /** Every column asked for so far, with the select in which it has its meaning. */
+  columnsInUse: () => [Select, SqlColumn[]][]
+  /** The rows that match, in no order. */
+  matching: () => Select
+}
+
+export function createPlan(select: Select, input: QueryPageOptions, options: SqlQueryOptions): Plan {
+  const { fields, collation } = options
+  const query = readQuery(input, options)
+  const dialect = dialectOf(options)
+  const keyNames = keysOf(options)
+  const timeZone = query.timeZone ?? options.timeZone
+  const fieldType = (name: string) => typeOf(findField(fields, name))
+  const names = [
+    ...fields.map(({ field }) => field),
+    ...keyNames,
+    ...keyNames.map((key) => key.split('.').at(-1)!),
+  ]
+  const source = openSource(select, [...new Set(names)], options.columns)
+
+  const inUse = { after: [] as SqlColumn[], before: [] as SqlColumn[] }
+  function use(value: Sql, type: SqlColumn['type'], side: keyof typeof inUse = 'after'): SqlColumn {
+    const column = { sql: value, type, collation }
+    inUse[side].push(column)
+    return column
+  }
+  const column = (name: string) => use(source.locate(name).after(), fieldType(name))
+
+  const terms = termsOf(toPredicate(toFilter(query, { fields }), { typeOf: fieldType, timeZone })).map(
+    (term) => {
+      const places = [...new Set(fieldsIn(term))].map((name) => ({ name, ...source.locate(name) }))
+      const gone = places.find(({ inResult }) => !inResult)
+      const late = gone && places.find(({ before }) => !before)
+      if (late) {
+        throw new QueryError(
+          'filter',
+          `${quote(gone.name)} is tested before rows are merged and ${quote(late.name)} after, so they cannot be alternatives`,
+        )
+      }
+      const columns = new Map(
+        places.map(({ name, before }) => [
+          name,
+          gone ? use(before!, fieldType(name), 'before') : column(name),
+        ]),
+      )
+      return { isBefore: !!gone, toSql: () => predicateSql(term, dialect, (name) => columns.get(name)!) }
+    },
+  )
+
+  const sorted = query.sort.map(({ field, order }): Level => {
+    const value = column(field)
+    if (value.type !== 'list') return { column: value, order, canBeBlank: true }
+    // Lists have no order, but the empty ones still come last.
+    return {
+      column: { sql: sql`(case when ${dialect.isFilled(value)} then 1 end)`, type: 'integer' },
+      order,
+      canBeBlank: true,
+    }
+  })
+  const keys = keyNames.map((name) => use(source.locate(name).after(), undefined))
+  const identity = ({ sql }: SqlColumn) => fingerprint(sql.toOperationNode())
+  // A collation may tie texts that differ, so a key that is sorted as text still has ties to break.
+  const settled = sorted.filter(({ column }) => column.type !== 'text').map(({ column }) => identity(column))
+  const tieBreakers = keys.filter((key) => !settled.includes(identity(key)))
+
+  const tables = source.node.from?.froms.map((from) => ('node' in from ? (from.node as typeof from) : from))
+  return {
+    query,
+    dialect,
+    timeZone,
+    levels: [...sorted, ...tieBreakers.map((column): Level => ({ column, order: 'asc', canBeBlank: false }))],
+    keys,
+    origin: [
+      ...(tables ?? []).map((from) => TableNode.is(from) && from.table.identifier.name),
+      ...keyNames,
+    ].join(),
+    column: ({ field }) => column(field),
+    shown(name, isThere) {
+      const value = source.shown(name, isThere)
+      return value && use(value, findField(fields, name) && fieldType(name))
+    },
+    columnsInUse: () => [
+      [source.rows(), inUse.after],
+      ...(inUse.before.length ? [[source.rowsBefore(), inUse.before] as [Select, SqlColumn[]]] : []),
+    ],
+    matching() {
+      const [before, after] = [true, false].map((side) =>
+        terms.filter(({ isBefore }) => isBefore === side).map((term) => term.toSql()),
+      )
+      const rows = source.rows(before!.length ? allOf(...before!) : undefined)
+      return after!.length ? where(rows, allOf(...after!)) : rows
+    },
+  }
+}

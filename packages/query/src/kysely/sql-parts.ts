@@ -1,0 +1,63 @@
+import { sql } from 'kysely'
+import { type Moment, wallText } from '../moments.ts'
+import type { Operator, TextPosition } from '../predicate.ts'
+import type { Scalar } from '../values.ts'
+import type { Sql } from './dialect.ts'
+
+/** Splits in halves, because SQLite limits the depth of an expression. */
+export function joinSql(logic: 'and' | 'or', parts: Sql[]): Sql {
+  if (parts.length < 2) return parts[0] ?? (logic === 'and' ? sql`1 = 1` : sql`1 = 0`)
+  const middle = parts.length >> 1
+  return sql`(${joinSql(logic, parts.slice(0, middle))} ${sql.raw(logic)} ${joinSql(logic, parts.slice(middle))})`
+}
+
+export const allOf = (...parts: (Sql | false | undefined)[]) =>
+  joinSql(
+    'and',
+    parts.filter((part) => !!part),
+  )
+export const anyOf = (...parts: (Sql | false | undefined)[]) =>
+  joinSql(
+    'or',
+    parts.filter((part) => !!part),
+  )
+export const NEVER = anyOf()
+
+export const comparison = (left: Sql, operator: Operator, right: unknown): Sql =>
+  sql`${left} ${sql.raw(operator)} ${right}`
+
+export const isIn = (left: Sql, values: unknown[]): Sql =>
+  values.length ? sql`${left} in (${sql.join(values)})` : NEVER
+
+// Not an identifier node, which a plugin such as CamelCasePlugin would rename.
+export const collate = (text: Sql, collation?: string): Sql =>
+  collation ? sql`(${text} collate ${sql.raw(`"${collation.replaceAll('"', '""')}"`)})` : text
+
+export function like(text: Sql, position: TextPosition, wanted: string): Sql {
+  const escaped = wanted.replace(/[!%_]/g, '!$&')
+  const pattern = `${position === 'startsWith' ? '' : '%'}${escaped}${position === 'endsWith' ? '' : '%'}`
+  return sql`${text} like ${pattern} escape '!'`
+}
+
+export const fitsInt64 = (value: bigint) => BigInt.asIntN(64, value) === value
+
+export const dayText = (wall: number) => wallText(wall).slice(0, 10)
+
+/** `YYYY-MM-DDTHH:mm:ss.ssssss`. */
+export const microText = ({ wall, micros = 0 }: Omit<Moment, 'instant'>) =>
+  wallText(wall) + String(micros).padStart(3, '0')
+
+export const jsonText = (value: Scalar) => (typeof value === 'bigint' ? String(value) : JSON.stringify(value))
+
+/** The shortest number that stands for a four-byte float, as 0.1 does for 0.10000000149011612. */
+export function shortestReal(value: number): number {
+  const real = Math.fround(value)
+  for (let digits = 1; digits <= 9; digits++) {
+    const short = Number(real.toPrecision(digits))
+    if (Math.fround(short) === real) return short
+  }
+  return value
+}
+
+/** What a four-byte column holds where it shows `value`. */
+export const storedReal = (value: number) => (shortestReal(value) === value ? Math.fround(value) : value)

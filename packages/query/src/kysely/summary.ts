@@ -1,0 +1,119 @@
+import { sql } from 'kysely'
+import { averageOf, decimalText, toDecimal } from '../decimal.ts'
+import { isNumeric, type QueryField } from '../fields.ts'
+import type { QueryResult, QueryValue } from '../query.ts'
+import { toNumeric } from '../values.ts'
+import type { Row, Select, Sql, SqlColumn } from './dialect.ts'
+import { normalizeValue } from './normalize.ts'
+import { blankAsNull, type Level, orderBy, range } from './order.ts'
+import type { Plan } from './plan.ts'
+import { reselect, where } from './select/rewrite.ts'
+
+export type Summary = Pick<QueryResult<unknown>, 'total' | 'aggregates'>
+
+/** Values that are selected together. `add` gives a function that finds one in the answer. */
+function selectList() {
+  const values: Sql[] = []
+  function add(value?: Sql): (row?: Row) => unknown {
+    const place = value && values.push(value) - 1
+    return (row) => row?.[`sv${place}`] ?? null
+  }
+  return { values, add }
+}
+
+type SelectList = ReturnType<typeof selectList>
+
+/** Counts the matching rows, and computes the aggregates of `figures` over them. */
+export async function readSummary(
+  matching: Select,
+  figures: [QueryField, SqlColumn][],
+  { dialect, timeZone, keys }: Plan,
+  normalize?: boolean,
+): Promise<Summary> {
+  const totals = selectList()
+  const total = totals.add(sql`count(*)`)
+
+  /** Selects a value with its exact text. */
+  function selectValue(list: SelectList, field: QueryField, column: SqlColumn) {
+    const [given, text] = [list.add(column.sql), list.add(dialect.exactText(column))]
+    return (row?: Row) => {
+      if (normalize)
+        return normalizeValue(given(row), text(row) as string | null, {
+          field,
+          stored: column.stored,
+          timeZone,
+        })
+      return isNumeric(column.type)
+        ? (toNumeric(column.stored?.kind === 'real' ? given(row) : (text(row) ?? given(row))) ?? null)
+        : given(row)
+    }
+  }
+
+  function sumOrAverage(field: QueryField, column: SqlColumn): (row: Row) => unknown {
+    const summand = dialect.summand?.(column) ?? column.sql
+    const isAverage = field.aggregate === 'average'
+    if (!isNumeric(column.type)) {
+      const figure = totals.add(sql`${sql.raw(isAverage ? 'avg' : 'sum')}(${summand})`)
+      return (row) =>
+        normalize ? normalizeValue(figure(row), null, { field: { ...field, type: 'number' } }) : figure(row)
+    }
+    const isFloat = column.stored?.kind === 'double'
+    const stored = column.stored && { kind: isFloat ? ('double' as const) : ('decimal' as const), name: '' }
+    const sum = { sql: sql`sum(${summand})`, type: column.type, stored }
+    if (!isAverage) return selectValue(totals, field, sum)
+    // Each database rounds its own average differently.
+    const [given, text, count] = [sum.sql, dialect.exactText(sum), sql`count(${summand})`].map(totals.add)
+    return (row) => {
+      const figure = text!(row) ?? given!(row)
+      if (figure === null) return null
+      if (isFloat || !Number.isFinite(Number(figure))) return Number(figure) / Number(count!(row))
+      const average = averageOf(toDecimal(decimalText(toDecimal(figure))), Number(count!(row)))
+      return normalize && typeof average === 'string' && (text!(row) ?? typeof figure !== 'number')
+        ? average
+        : Number(average)
+    }
+  }
+
+  /** The first value of a sort. MIN and MAX know neither our order of text nor, everywhere, booleans. */
+  async function firstInOrder(field: QueryField, column: SqlColumn) {
+    const list = selectList()
+    const read = selectValue(list, field, column)
+    const levels = [column, ...keys].map((column, index): Level => ({
+      column,
+      order: index || field.aggregate === 'min' ? 'asc' : 'desc',
+      canBeBlank: false,
+    }))
+    const filled = reselect(where(matching, dialect.isFilled(column)), list.values)
+    return read((await range(orderBy(filled, levels, dialect), dialect, 1, 0).execute())[0])
+  }
+
+  const readers = figures.map(([field, column]): ((row: Row) => unknown) => {
+    const { aggregate } = field
+    if (aggregate === 'sum' || aggregate === 'average') return sumOrAverage(field, column)
+    if (aggregate === 'count') {
+      const count = totals.add(sql`count(case when ${dialect.isFilled(column)} then 1 end)`)
+      return (row) => Number(count(row))
+    }
+    if (aggregate !== 'min' && aggregate !== 'max')
+      throw new TypeError(
+        `Strapvue: ${JSON.stringify(aggregate)}, on the field "${field.field}", is not an aggregate.`,
+      )
+    if (column.type === 'list') return () => null
+    // MariaDB compares instants by the session's clock in MIN and MAX.
+    if (
+      column.type === 'text' ||
+      column.type === 'boolean' ||
+      (dialect.needsSortBound && column.stored?.kind === 'instant')
+    )
+      return () => firstInOrder(field, column)
+    return selectValue(totals, field, {
+      ...column,
+      sql: sql`${sql.raw(aggregate)}(${blankAsNull(column, dialect)})`,
+    })
+  })
+
+  const [row] = await reselect(matching, totals.values).execute()
+  const values = (await Promise.all(readers.map((read) => read(row!)))) as QueryValue[]
+  const aggregates = Object.fromEntries(figures.map(([{ field }], index) => [field, values[index]!]))
+  return { total: Number(total(row)), ...(figures.length > 0 && { aggregates }) }
+}
