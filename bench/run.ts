@@ -9,6 +9,7 @@ import { writeLongPdf } from './harness/long-pdf.ts'
 import { benchRoot } from './harness/paths.ts'
 import { type Job, JOBS } from './plan.ts'
 import { medians, type Samples, saveResult } from './results.ts'
+import { measureSql } from './sql.ts'
 import { measureMeta } from './suites/meta/measure.ts'
 
 const { values: options, positionals } = parseArgs({
@@ -21,7 +22,8 @@ const { values: options, positionals } = parseArgs({
   },
 })
 
-const NODE_JOBS: Record<string, () => Samples> = {
+const NODE_JOBS: Record<string, () => Samples | Promise<Samples>> = {
+  sql: () => measureSql(Number(options.runs), new RegExp(options.only)),
   meta() {
     const runs = Array.from({ length: 3 }, measureMeta)
     return Object.fromEntries(Object.keys(runs[0]!).map((name) => [name, runs.map((run) => run[name]!)]))
@@ -59,7 +61,7 @@ async function runInBrowser({ contestants, once, ...job }: Job): Promise<Samples
 
 try {
   for (const name of positionals.length ? positionals : known) {
-    const samples = NODE_JOBS[name]?.() ?? (await runInBrowser(JOBS[name]!))
+    const samples = await (NODE_JOBS[name]?.() ?? runInBrowser(JOBS[name]!))
     saveResult(name, { chromium: browser.version, samples })
     console.log(name)
     console.table(medians(samples))

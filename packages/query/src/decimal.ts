@@ -53,5 +53,5 @@ export function compareDecimals(left: unknown, right: unknown): number {
 export function averageOf(sum: Decimal, count: number): number | string {
   return typeof decimalValue(sum) === 'number'
     ? Number(decimalText(divideDecimal(sum, count, 40)))
-    : decimalValue(divideDecimal(sum, count, 6))
+    : decimalValue(divideDecimal(toDecimal(decimalText(sum)), count, 6))
 }

@@ -27,7 +27,7 @@ async function postgres(connectionString: string) {
     throw new Error('DATABASE_URL must start with postgres://. Leave it unset to use SQLite.')
   }
   const { Pool, TypeOverrides, types } = (await import('pg')).default
-  // The same values as SQLite gives: a day as text, and amounts as numbers.
+  // For the statements written by hand, the same values as SQLite gives. The list has `normalize` for that.
   const parsers = new TypeOverrides()
   parsers.setTypeParser(types.builtins.DATE, String)
   parsers.setTypeParser(types.builtins.NUMERIC, Number)

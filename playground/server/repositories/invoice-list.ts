@@ -8,7 +8,6 @@ export function listInvoices(
   { db, dialect }: Database,
   query: QueryPageOptions,
 ): Promise<QueryResult<InvoiceRow>> {
-  const total = euros('totalCents')
   const select = db
     .selectFrom('invoices')
     .innerJoin('customers', 'customers.id', 'invoices.customerId')
@@ -22,13 +21,14 @@ export function listInvoices(
       'issuedOn',
       'dueOn',
       'note',
-      total.as('total'),
+      euros('totalCents').as('total'),
     ])
   return executeQuery(db, select, query, {
     dialect,
     fields: invoiceColumns,
-    key: 'invoices.id',
-    columns: { customer: 'customers.name', total },
+    key: 'id',
+    normalize: true,
+    version: 2,
     // The same order and the same idea of case, whatever locale the server was set up with.
     collation: dialect === 'postgres' ? 'und-x-icu' : undefined,
   })

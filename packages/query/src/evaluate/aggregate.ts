@@ -48,7 +48,7 @@ function addUp(kind: 'sum' | 'average', values: unknown[]): QueryValue {
   const text = decimalText(sum)
   if (!hasText && !hasBigint)
     return Number(kind === 'sum' ? text : decimalText(divideDecimal(sum, count, 40)))
-  if (kind === 'average') return averageOf(toDecimal(text), count)
+  if (kind === 'average') return averageOf(sum, count)
   return hasBigint && !text.includes('.') ? BigInt(text) : decimalValue(sum)
 }
 

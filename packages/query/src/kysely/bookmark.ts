@@ -27,8 +27,7 @@ export const positionReadings = ({ levels, dialect }: Plan): Reading[] =>
       canBeBlank ? blankAsNull(column, dialect, dialect.cursorText(column)) : dialect.cursorText(column),
   }))
 
-const positionOf = (row: FetchedRow, readings: Reading[]) =>
-  readings.map((reading) => row.texts.get(reading) ?? null)
+const positionOf = (row: FetchedRow, readings: Reading[]) => readings.map(row.textOf)
 
 export function writeBookmark(
   page: FetchedRow[],

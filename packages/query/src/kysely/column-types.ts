@@ -1,6 +1,8 @@
 import type { Kysely } from 'kysely'
 import type { Select, SqlColumn, SqlDialect, StoredType } from './dialect.ts'
+import { referenceOf } from './select/nodes.ts'
 import { reselect } from './select/rewrite.ts'
+import { readStarredColumns, type StarredColumns, starredTables } from './select/stars.ts'
 
 /** A migration that raises no error, such as a change of collation, is noticed after this long. */
 const MAX_AGE = 5 * 60_000
@@ -12,6 +14,7 @@ export interface Knowledge {
   types: Map<string, StoredType | undefined>
   /** Names that its rows were seen to have, which a star does not tell. */
   names: Set<string>
+  starred?: StarredColumns
 }
 
 const databases = new WeakMap<object, Map<string, Knowledge>>()
@@ -33,11 +36,22 @@ export function knowledgeOf(db: Kysely<object>, select: Select): Knowledge {
 
 export const forgetColumnTypes = (db: Kysely<object>) => selectsOf(db).clear()
 
+export async function starredColumnsOf(
+  db: Kysely<object>,
+  select: Select,
+): Promise<StarredColumns | undefined> {
+  const node = select.toOperationNode()
+  if (!starredTables(node).length) return undefined
+  return (knowledgeOf(db, select).starred ??= await readStarredColumns(db, node))
+}
+
 /** The values in an expression differ from one request to the next, and its type does not. */
-const identify = ({ sql }: SqlColumn) =>
-  JSON.stringify(sql.toOperationNode(), (key, value) =>
-    key === 'value' || key === 'values' ? typeof value : value,
-  )
+function identify({ sql }: SqlColumn): string {
+  const node = sql.toOperationNode()
+  const reference = referenceOf(node)
+  if (reference) return `${reference.table}.${reference.column}`
+  return JSON.stringify(node, (key, value) => (key === 'value' || key === 'values' ? typeof value : value))
+}
 
 /** Fills in `stored`, and asks the database only about columns that it has not been asked about. */
 export async function describeColumns(

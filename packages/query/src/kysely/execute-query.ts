@@ -1,13 +1,13 @@
 import type { Kysely, SelectQueryBuilder } from 'kysely'
 import { badCursor } from '../cursor.ts'
-import { findField, type QueryField } from '../fields.ts'
+import type { QueryField } from '../fields.ts'
 import { QueryError } from '../query-error.ts'
 import { firstRowIndex, type QueryPage, type QueryPageOptions, type QueryResult } from '../query.ts'
 import { completeBookmark, positionReadings, readBookmark, writeBookmark } from './bookmark.ts'
-import { describeColumns, forgetColumnTypes, knowledgeOf } from './column-types.ts'
+import { describeColumns, forgetColumnTypes, knowledgeOf, starredColumnsOf } from './column-types.ts'
 import type { Row, Select, SqlColumn } from './dialect.ts'
-import { fitForJson, normalizeValue } from './normalize.ts'
-import { keysOf, type SqlQueryOptions } from './options.ts'
+import { prepareItems } from './items.ts'
+import type { SqlQueryOptions } from './options.ts'
 import { follows, orderBy, range } from './order.ts'
 import { createPlan } from './plan.ts'
 import { readPage } from './read-page.ts'
@@ -56,28 +56,15 @@ async function answer(
   options: SqlQueryOptions,
 ): Promise<QueryPage<Row>> {
   const { fields, normalize } = options
-  const plan = createPlan(select, input, options)
-  const { query, dialect, timeZone } = plan
+  const plan = createPlan(select, input, options, await starredColumnsOf(db, select))
+  const { query, dialect } = plan
   const marked = readBookmark(plan)
   const hasSummary = query.summary !== false
   const figures = fields
     .filter(({ aggregate }) => aggregate && hasSummary)
     .map((field): [QueryField, SqlColumn] => [field, plan.column(field)])
 
-  const seen = normalize ? knowledgeOf(db, select).names : new Set<string>()
-  const names = normalize
-    ? [
-        ...new Set([
-          ...fields.map(({ field }) => field),
-          ...keysOf(options).map((key) => key.split('.').at(-1)!),
-        ]),
-      ]
-    : []
-  const unseen = names.filter((name) => !seen.has(name))
-  const shown = names.flatMap((name) => {
-    const column = plan.shown(name, seen.has(name))
-    return column ? [{ name, field: findField(fields, name), column, toText: dialect.exactText }] : []
-  })
+  const forms = normalize ? prepareItems(plan, options, knowledgeOf(db, select).names) : undefined
   for (const [rows, columns] of plan.columnsInUse()) await describeColumns(db, dialect, rows, columns)
 
   const matching = plan.matching()
@@ -93,34 +80,18 @@ async function answer(
     limit: query.pageItems + Number(byCursor),
     offset: byCursor ? 0 : firstRowIndex(query),
     bookmark,
-    readings: [...shown, ...marks],
+    readings: [...(forms?.readings ?? []), ...marks],
     total,
   })
   // Nothing may still be running when the caller ends its transaction.
   await Promise.allSettled([paging, summary])
   const [rows, totals] = await Promise.all([paging, summary])
 
-  // What a star selects is known only from its rows. The first time, they are read again with their exact texts.
-  const found = unseen.filter(
-    (name) => rows[0] && name in rows[0].item && !shown.some((entry) => entry.name === name),
-  )
-  for (const name of found) seen.add(name)
-  if (found.some((name) => plan.shown(name, true))) return answer(db, select, input, options)
+  if (rows[0] && forms?.learnNames(rows[0].item)) return answer(db, select, input, options)
 
   const page = rows.slice(0, query.pageItems)
   const next = rows.length > page.length && writeBookmark(page, marks, plan)
-  for (const { item, texts } of normalize ? page : []) {
-    for (const reading of shown) {
-      const { name, field, column } = reading
-      if (name in item)
-        item[name] = normalizeValue(item[name], texts.get(reading), {
-          field,
-          stored: column.stored,
-          timeZone,
-        })
-    }
-    for (const name in item) item[name] = fitForJson(item[name])
-  }
+  forms?.normalize(page)
   return { items: page.map(({ item }) => item), ...(next && { next }), ...totals }
 }
 

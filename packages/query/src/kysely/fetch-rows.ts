@@ -12,47 +12,49 @@ export interface Reading {
 export interface FetchedRow {
   /** The row as the app's select gives it. */
   item: Row
-  texts: Map<Reading, string | null>
+  textOf: (reading: Reading) => string | null
 }
 
 const TEXT = 'svtext'
 const VALUE = 'svvalue'
 const OURS = new RegExp(`^(${TEXT}|${VALUE}|${CARRIED})\\d+$`)
 
-function withReadings(page: Select, readings: Reading[], dialect: SqlDialect): Select {
+function withReadings(page: Select, readings: Reading[], texts: Sql[], dialect: SqlDialect): Select {
   if (!readings.length) return page
-  if (!dialect.selectsBeforeSort)
-    return page.select(
-      numbered(
-        readings.map(({ column, toText }) => toText(column)!),
-        TEXT,
-      ),
-    )
+  if (!dialect.selectsBeforeSort) return page.select(numbered(texts, TEXT))
   const inner = page.select(
     numbered(
       readings.map(({ column }) => column.sql),
       VALUE,
     ),
   )
-  const texts = readings.map(({ column, toText }, index) =>
+  const outer = readings.map(({ column, toText }, index) =>
     toText({ ...column, sql: sql.ref(VALUE + index) })!,
   )
-  return selectFromResult(inner, 'svpage').selectAll().select(numbered(texts, TEXT))
+  return selectFromResult(inner, 'svpage').selectAll().select(numbered(outer, TEXT))
 }
 
 export async function fetchRows(page: Select, wanted: Reading[], dialect: SqlDialect): Promise<FetchedRow[]> {
-  const readings = wanted.filter(({ column, toText }) => toText(column))
-  const rows = await withReadings(page, readings, dialect).execute()
+  const texts = wanted.map(({ column, toText }) => toText(column))
+  const readings = wanted.filter((_, index) => texts[index])
+  const aliases = new Map(readings.map((reading, index) => [reading, TEXT + index]))
+  const rows = await withReadings(
+    page,
+    readings,
+    texts.filter((text) => !!text),
+    dialect,
+  ).execute()
   const names = Object.keys(rows[0] ?? {})
   const own = names.filter((name) => !OURS.test(name))
   return rows.map((row) => {
-    // A plugin such as ParseJSONResultsPlugin may have read the text.
-    const text = (value: unknown) =>
-      value == null ? null : typeof value === 'string' ? value : JSON.stringify(value)
-    const texts = new Map(readings.map((reading, index) => [reading, text(row[TEXT + index])]))
-    if (own.length === names.length) return { item: row, texts }
-    const item: Row = {}
+    const item: Row = own.length < names.length ? {} : row
     for (const name of own) item[name] = row[name]
-    return { item, texts }
+    function textOf(reading: Reading) {
+      const alias = aliases.get(reading)
+      const text = alias && row[alias]
+      // A plugin such as ParseJSONResultsPlugin may have read the text.
+      return text == null ? null : typeof text === 'string' ? text : JSON.stringify(text)
+    }
+    return { item, textOf }
   })
 }

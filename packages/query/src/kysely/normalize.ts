@@ -37,12 +37,28 @@ function toNumber(value: unknown, kind?: StoredType['kind']): unknown {
   return decimalValue(toDecimal(value))
 }
 
+const DAY_TEXT = /^\d{4}-\d\d-\d\d$/
+const WALL_OR_UTC = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)(?:\.(\d{1,6}))?(Z?)$/
+
+/** Three decimals or six. An instant always has some, as from `toISOString`. */
+function stampText([, day, clock, decimals = '', zone]: string[]): string {
+  const fraction = `.${decimals.padEnd(6, '0')}`.replace(/000$/, '')
+  return `${day}T${clock}${zone || fraction !== '.000' ? fraction : ''}${zone}`
+}
+
 function toMoment(value: unknown, type: FieldType, timeZone?: string): unknown {
+  // Nearly all values are in these forms, and need no arithmetic.
+  if (type === 'date' && typeof value === 'string' && DAY_TEXT.test(value)) return value
+  const parts = type === 'datetime' && typeof value === 'string' && WALL_OR_UTC.exec(value)
+  if (parts) return stampText(parts)
+
   const stamp = readStamp(value)
   if (!stamp) return value
   if (type === 'date') return stamp.wholeDay ? value : dayText(wallOf(stamp, timeZone))
-  const text = microText({ wall: stamp.time, micros: stamp.micros })
-  return stamp.zoned ? `${text.replace(/000$/, '')}Z` : text.replace(/(\.000)?000$/, '')
+  const other = WALL_OR_UTC.exec(
+    microText({ wall: stamp.time, micros: stamp.micros }) + (stamp.zoned ? 'Z' : ''),
+  )
+  return other ? stampText(other) : value
 }
 
 function toList(value: unknown): unknown {
@@ -57,30 +73,34 @@ function toList(value: unknown): unknown {
 }
 
 /** From the driver's value, or the database's exact text where there is one. What does not fit is left as it is. */
-export function normalizeValue(given: unknown, text: string | null | undefined, form: Form): unknown {
-  const { field, stored, timeZone } = form
-  const value = text ?? fitForJson(given)
-  if (value == null) return null
-  const isRounded = typeof given === 'number' && !Number.isSafeInteger(given) && /^-?\d+$/.test(text ?? '')
+export type Normalizer = (given: unknown, text?: string | null) => unknown
+
+export function normalizerOf({ field, stored, timeZone }: Form): Normalizer {
   const declared = field && (field.type ?? (typeOf(field) === 'text' ? undefined : typeOf(field)))
+  const type = declared ?? (field && stored && TYPES[stored.kind])
+  const moment = (type: FieldType) => (value: unknown) => toMoment(value, type, timeZone)
+  const number = (value: unknown) => toNumber(value, stored?.kind)
+  const converters: Record<FieldType, (value: unknown, given: unknown) => unknown> = {
+    text: (value, given) =>
+      typeof given === 'string' ? given : typeof value === 'object' ? value : String(value),
+    number,
+    integer: number,
+    boolean: (value) => toBoolean(value) ?? value,
+    time: (value) => toTime(value) ?? value,
+    list: toList,
+    date: moment('date'),
+    datetime: moment('datetime'),
+  }
   // The app knows its keys as its driver gives them, so one changes only where that form loses something.
-  const inferred = stored && (field || given instanceof Date) ? TYPES[stored.kind] : undefined
-  const type = declared ?? inferred
-  switch (type) {
-    case undefined:
-      return isRounded || given instanceof Date ? value : fitForJson(given)
-    case 'text':
-      return typeof given === 'string' ? given : typeof value === 'object' ? value : String(value)
-    case 'number':
-    case 'integer':
-      return toNumber(value, stored?.kind)
-    case 'boolean':
-      return toBoolean(value) ?? value
-    case 'time':
-      return toTime(value) ?? value
-    case 'list':
-      return toList(value)
-    default:
-      return toMoment(value, type, timeZone)
+  function keepForm(value: unknown, given: unknown) {
+    if (given instanceof Date) return toMoment(value, stored?.kind === 'day' ? 'date' : 'datetime', timeZone)
+    const isRounded =
+      typeof given === 'number' && !Number.isSafeInteger(given) && /^-?\d+$/.test(String(value))
+    return isRounded ? value : fitForJson(given)
+  }
+  const convert = type ? converters[type] : keepForm
+  return (given, text) => {
+    const value = text ?? fitForJson(given)
+    return value == null ? null : convert(value, given)
   }
 }

@@ -26,3 +26,11 @@ export function keysOf({ key }: Pick<SqlQueryOptions, 'key'>): string[] {
   if (!keys[0]) throw new TypeError('Strapvue: give `key`, the unique column that keeps the order stable.')
   return keys
 }
+
+/** The names under which items may hold the fields and the key. */
+export const itemNamesOf = (options: SqlQueryOptions): string[] => [
+  ...new Set([
+    ...options.fields.map(({ field }) => field),
+    ...keysOf(options).map((key) => key.split('.').at(-1)!),
+  ]),
+]

@@ -7,12 +7,13 @@ import type { QueryPageOptions } from '../query.ts'
 import { toFilter } from '../to-filter.ts'
 import type { Select, Sql, SqlColumn, SqlDialect } from './dialect.ts'
 import { dialectOf } from './dialects/index.ts'
-import { keysOf, type SqlQueryOptions } from './options.ts'
+import { itemNamesOf, keysOf, type SqlQueryOptions } from './options.ts'
 import type { Level } from './order.ts'
 import { fieldsIn, predicateSql, termsOf } from './predicate-sql.ts'
 import { fingerprint } from './select/nodes.ts'
 import { where } from './select/rewrite.ts'
 import { openSource } from './select/source.ts'
+import type { StarredColumns } from './select/stars.ts'
 import { allOf } from './sql-parts.ts'
 
 /** A checked query, bound to the columns of a select. Their `stored` types may be filled in before it is used. */
@@ -34,19 +35,24 @@ export interface Plan {
   matching: () => Select
 }
 
-export function createPlan(select: Select, input: QueryPageOptions, options: SqlQueryOptions): Plan {
+export function createPlan(
+  select: Select,
+  input: QueryPageOptions,
+  options: SqlQueryOptions,
+  starred?: StarredColumns,
+): Plan {
   const { fields, collation } = options
   const query = readQuery(input, options)
   const dialect = dialectOf(options)
   const keyNames = keysOf(options)
   const timeZone = query.timeZone ?? options.timeZone
   const fieldType = (name: string) => typeOf(findField(fields, name))
-  const names = [
-    ...fields.map(({ field }) => field),
-    ...keyNames,
-    ...keyNames.map((key) => key.split('.').at(-1)!),
-  ]
-  const source = openSource(select, [...new Set(names)], options.columns)
+  const source = openSource(
+    select,
+    [...new Set([...itemNamesOf(options), ...keyNames])],
+    options.columns,
+    starred,
+  )
 
   const inUse = { after: [] as SqlColumn[], before: [] as SqlColumn[] }
   function use(value: Sql, type: SqlColumn['type'], side: keyof typeof inUse = 'after'): SqlColumn {

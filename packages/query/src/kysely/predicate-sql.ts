@@ -1,11 +1,17 @@
 import { sql } from 'kysely'
 import type { Predicate } from '../predicate.ts'
-import type { Scalar } from '../values.ts'
+import { type Scalar, toNumeric } from '../values.ts'
 import type { Sql, SqlColumn, SqlDialect } from './dialect.ts'
 import { allOf, joinSql, NEVER } from './sql-parts.ts'
 
 /** PostgreSQL can neither store nor bind the character U+0000. */
 const isStorable = (value: Scalar) => typeof value !== 'string' || !value.includes('\0')
+
+/** A list's big integer is sent out as text, and must be found by that text. */
+function withBigInteger(value: Scalar): Scalar[] {
+  const number = typeof value === 'string' ? toNumeric(value) : undefined
+  return typeof number === 'bigint' ? [value, number] : [value]
+}
 
 export function fieldsIn(predicate: Predicate): string[] {
   if ('parts' in predicate) return predicate.parts.flatMap(fieldsIn)
@@ -41,7 +47,9 @@ export function predicateSql(
     case 'empty':
       return dialect.isBlank(column)
     case 'oneOf': {
-      const values = predicate.values.filter(isStorable)
+      const values = predicate.values
+        .filter(isStorable)
+        .flatMap((value) => (predicate.type === 'list' ? withBigInteger(value) : value))
       return values.length ? dialect.oneOf(column, values) : NEVER
     }
     case 'compare': {

@@ -1,9 +1,10 @@
 import { sql } from 'kysely'
 import type { Bookmark } from './bookmark.ts'
-import type { Select, Sql, SqlDialect } from './dialect.ts'
-import { type FetchedRow, fetchRows, type Reading } from './fetch-rows.ts'
-import { follows, type Level, orderBy, range } from './order.ts'
+import type { Select, Sql } from './dialect.ts'
+import type { FetchedRow, Reading } from './fetch-rows.ts'
+import { follows, type Level } from './order.ts'
 import type { Plan } from './plan.ts'
+import { readSlice } from './read-slice.ts'
 import { reselect, where } from './select/rewrite.ts'
 import { allOf } from './sql-parts.ts'
 
@@ -47,26 +48,6 @@ function stretchesOf({ levels, dialect }: Plan, bookmark?: Bookmark): Stretch[] 
   ]
 }
 
-/** Narrows the rows to those up to the value of the `count`th, which the index on the first level finds alone. */
-async function withinBound(
-  rows: Select,
-  levels: Level[],
-  count: number,
-  dialect: SqlDialect,
-): Promise<Select> {
-  const [first, ...rest] = levels
-  const isCovered = rest.every(({ order, canBeBlank }) => !canBeBlank && order === first!.order)
-  if (!dialect.needsSortBound || !first || first.canBeBlank || isCovered) return rows
-  const { column, order } = first
-  // An expression has no index, and would only be sorted twice.
-  if (!column.stored || dialect.sortKey(column) !== column.sql) return rows
-  const values = orderBy(reselect(rows, [dialect.cursorText(column)]), [first], dialect)
-  const [last] = await range(values, dialect, 1, count - 1).execute()
-  return last
-    ? where(rows, dialect.compareToCursor(column, order === 'asc' ? '<=' : '>=', String(last.sv0)))
-    : rows
-}
-
 export interface PageRequest {
   limit: number
   offset: number
@@ -84,11 +65,9 @@ export async function readPage(matching: Select, plan: Plan, request: PageReques
   let { offset } = request
   for (const stretch of stretches) {
     const rows = stretch.condition ? where(matching, stretch.condition) : matching
-    const wanted = limit - page.length
-    const bounded = await withinBound(rows, stretch.levels, offset + wanted, dialect)
-    const found = await fetchRows(
-      range(orderBy(bounded, stretch.levels, dialect), dialect, wanted, offset),
-      readings,
+    const found = await readSlice(
+      rows,
+      { levels: stretch.levels, limit: limit - page.length, offset, readings },
       dialect,
     )
     page = page.concat(found)

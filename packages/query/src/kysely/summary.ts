@@ -1,10 +1,10 @@
 import { sql } from 'kysely'
-import { averageOf, decimalText, toDecimal } from '../decimal.ts'
+import { averageOf, toDecimal } from '../decimal.ts'
 import { isNumeric, type QueryField } from '../fields.ts'
 import type { QueryResult, QueryValue } from '../query.ts'
 import { toNumeric } from '../values.ts'
 import type { Row, Select, Sql, SqlColumn } from './dialect.ts'
-import { normalizeValue } from './normalize.ts'
+import { normalizerOf } from './normalize.ts'
 import { blankAsNull, type Level, orderBy, range } from './order.ts'
 import type { Plan } from './plan.ts'
 import { reselect, where } from './select/rewrite.ts'
@@ -38,11 +38,11 @@ export async function readSummary(
     const [given, text] = [list.add(column.sql), list.add(dialect.exactText(column))]
     return (row?: Row) => {
       if (normalize)
-        return normalizeValue(given(row), text(row) as string | null, {
+        return normalizerOf({
           field,
           stored: column.stored,
           timeZone,
-        })
+        })(given(row), text(row) as string | null)
       return isNumeric(column.type)
         ? (toNumeric(column.stored?.kind === 'real' ? given(row) : (text(row) ?? given(row))) ?? null)
         : given(row)
@@ -55,7 +55,7 @@ export async function readSummary(
     if (!isNumeric(column.type)) {
       const figure = totals.add(sql`${sql.raw(isAverage ? 'avg' : 'sum')}(${summand})`)
       return (row) =>
-        normalize ? normalizeValue(figure(row), null, { field: { ...field, type: 'number' } }) : figure(row)
+        normalize ? normalizerOf({ field: { ...field, type: 'number' } })(figure(row)) : figure(row)
     }
     const isFloat = column.stored?.kind === 'double'
     const stored = column.stored && { kind: isFloat ? ('double' as const) : ('decimal' as const), name: '' }
@@ -67,10 +67,8 @@ export async function readSummary(
       const figure = text!(row) ?? given!(row)
       if (figure === null) return null
       if (isFloat || !Number.isFinite(Number(figure))) return Number(figure) / Number(count!(row))
-      const average = averageOf(toDecimal(decimalText(toDecimal(figure))), Number(count!(row)))
-      return normalize && typeof average === 'string' && (text!(row) ?? typeof figure !== 'number')
-        ? average
-        : Number(average)
+      const average = averageOf(toDecimal(figure), Number(count!(row)))
+      return normalize && typeof figure !== 'number' ? average : Number(average)
     }
   }
 

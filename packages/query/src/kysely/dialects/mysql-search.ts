@@ -5,8 +5,8 @@ import { QueryError } from '../../query-error.ts'
 import type { Sql } from '../dialect.ts'
 import { like } from '../sql-parts.ts'
 
-/** The server compiles a pattern into at most 64 kB, and a letter with its accented forms takes up to 200 bytes. */
-const MAX_LETTERS = 300
+/** The server compiles a pattern into at most 64 kB, and a letter with its accented forms takes up to 300 bytes. */
+const MAX_LETTERS = 200
 const CASED_RANGES = [
   [0x41, 0x33ff],
   [0xa640, 0xabff],

@@ -164,6 +164,7 @@ export const mysql: SqlDialect = {
   exactText(column) {
     const kind = column.stored?.kind
     if (column.type === 'list' || kind === 'text' || kind === 'enum' || kind === 'bytes') return undefined
+    if (kind === 'uuid' || /^(tiny|small|medium)?int$/.test(column.stored?.name ?? '')) return undefined
     if (kind !== 'instant') return cursorText(column)
     return unicode(
       sql`concat(timestampadd(microsecond, unix_timestamp(${column.sql}) * 1000000, cast('1970-01-01' as datetime(6))), 'Z')`,

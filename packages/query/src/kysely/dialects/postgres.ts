@@ -30,7 +30,11 @@ function withOffset(moment: Moment): string {
 /** By way of text, so that no driver converts the parameter. */
 const typed = (text: string, name: string) => sql`cast(cast(${text} as text) as ${sql.raw(name)})`
 
-const asText = (column: SqlColumn) => sql`cast(${column.sql} as text)`
+/** JSON has dates in ISO 8601, whatever the session's DateStyle. */
+const isoText = (value: Sql) => sql`(to_json(${value}) #>> '{}')`
+
+const asText = ({ sql: value, stored }: SqlColumn) =>
+  stored?.kind === 'day' ? isoText(value) : sql`cast(${value} as text)`
 const ownText = (column: SqlColumn) => (column.stored?.kind === 'text' ? column.sql : asText(column))
 const byCodePoint = (column: SqlColumn) =>
   column.stored?.binary ? asText(column) : collate(asText(column), 'C')
@@ -100,12 +104,10 @@ const canBeEmpty = ({ type, stored }: SqlColumn) =>
 
 const listIsEmpty = (column: Sql) => sql`coalesce(to_jsonb(${column}), 'null') in ('null', '[]')`
 
-/** JSON has dates in ISO 8601, whatever the session's DateStyle. */
-const isoText = (value: Sql) => sql`(to_json(${value}) #>> '{}')`
-
 function exactText(column: SqlColumn): Sql | undefined {
   const { sql: value, type, stored } = column
   if (type === 'list') return isoText(value)
+  if (stored?.name === 'integer' || stored?.name === 'smallint') return undefined
   switch (stored?.kind) {
     case 'text':
     case 'uuid':

@@ -53,7 +53,8 @@ function unquote(literal: string): Sql {
 
 function isBlank({ sql: value, type }: SqlColumn): Sql {
   if (type === 'list') return sql`coalesce(json_array_length(nullif(${value}, '')), 0) = 0`
-  return type ? sql`(${value} is null or ${value} = '')` : sql`${value} is null`
+  // SQLite drops a plain `is null` on a NOT NULL column, and with it the use of an index for the `or`.
+  return sql`(${value} is ${null} or ${value} = '')`
 }
 
 export const sqlite: SqlDialect = {

@@ -37,6 +37,10 @@ export function unwrap(node: OperationNode): OperationNode {
 
 export function referenceOf(wrapped: OperationNode): Reference | undefined {
   const node = unwrap(wrapped)
+  // What `sql.id` gives.
+  if (IdentifierNode.is(node)) return { column: node.name }
+  if (RawNode.is(node) && node.sqlFragments.join() === ',.,' && node.parameters.every(IdentifierNode.is))
+    return { table: node.parameters[0]!.name, column: node.parameters[1]!.name }
   if (SelectAllNode.is(node)) return { column: '*' }
   if (ColumnNode.is(node)) return { column: node.column.name }
   if (!ReferenceNode.is(node)) return undefined
@@ -62,7 +66,7 @@ export const sameColumn = (left?: Reference, right?: Reference) =>
   (!left.table || !right.table || left.table === right.table)
 
 export const toSql = (node: OperationNode): Sql =>
-  new ExpressionWrapper(referenceOf(node) ? unwrap(node) : ParensNode.create(node))
+  new ExpressionWrapper(referenceOf(node) ? node : ParensNode.create(unwrap(node)))
 
 /** Equal for nodes that give the same SQL with the same values. */
 export const fingerprint = (node: unknown) =>

@@ -14,6 +14,7 @@ import {
   toSql,
 } from './nodes.ts'
 import { numbered, rewrite, selectFromResult, where } from './rewrite.ts'
+import type { StarredColumns } from './stars.ts'
 
 export const RESULT = 'svrows'
 export const CARRIED = 'svcarried'
@@ -78,7 +79,12 @@ function prepare(given: Select): Select {
 }
 
 /** `names` are the fields and keys that may be asked for. */
-export function openSource(given: Select, names: string[], columns: SqlQueryOptions['columns']): Source {
+export function openSource(
+  given: Select,
+  names: string[],
+  columns: SqlQueryOptions['columns'],
+  starred?: StarredColumns,
+): Source {
   const select = prepare(given)
   const node = select.toOperationNode()
   const outputs = outputsOf(node)
@@ -98,11 +104,17 @@ export function openSource(given: Select, names: string[], columns: SqlQueryOpti
           : sql.ref(column)
     return value.as(name)
   })
-  const written = outputsOf(select.clearSelect().select(asked).toOperationNode())
+  const written = outputsOf(select.clearSelect().select(asked).toOperationNode()).map((output): Output => {
+    const { table, column = '' } = output.reference ?? {}
+    const owner = !table && starred?.get(column)
+    return owner
+      ? { ...output, node: sql.id(owner, column).toOperationNode(), reference: { table: owner, column } }
+      : output
+  })
   const writtenAs = (name: string) => written[names.indexOf(name)]!
 
   const named = (name?: string) => outputs.findLast((output) => output.name === name)
-  const ofResult = (name: string) => sql`${sql.raw(RESULT)}.${sql.id(name)}`
+  const ofResult = (name: string) => sql.id(RESULT, name)
   const starsOver = (reference: Reference) =>
     unnamed.filter(
       (star) => !star.reference?.table || !reference.table || star.reference.table === reference.table,
@@ -156,14 +168,13 @@ export function openSource(given: Select, names: string[], columns: SqlQueryOpti
   }
 
   function shown(name: string, isThere: boolean): Sql | undefined {
-    const { name: alias, node: value, reference } = writtenAs(name)
+    const { name: alias } = writtenAs(name)
     const output = named(alias)
-    if (!output && !(isThere && unnamed.length)) return undefined
+    if (!output && !(unnamed.length && (isThere || starred?.has(alias!)))) return undefined
     if (shape !== 'plain') return ofResult(alias!)
     if (output) return toSql(output.node)
-    const table = unnamed.length === 1 ? unnamed[0]!.reference?.table : undefined
-    if (table) return sql.id(table, alias!)
-    return reference?.column === alias ? toSql(value) : sql.id(alias!)
+    const table = starred?.get(alias!)
+    return table ? sql.id(table, alias!) : sql.id(alias!)
   }
 
   function rows(conditionBefore?: Sql): Select {

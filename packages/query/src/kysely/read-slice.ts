@@ -1,0 +1,72 @@
+import type { Select, SqlDialect } from './dialect.ts'
+import { type FetchedRow, fetchRows, type Reading } from './fetch-rows.ts'
+import { type Level, orderBy, range } from './order.ts'
+import { reselect, where } from './select/rewrite.ts'
+
+/** Some of the rows of a select in an order. */
+export interface Slice {
+  levels: Level[]
+  limit: number
+  offset: number
+  readings: Reading[]
+}
+
+const readPlainly = (rows: Select, { levels, limit, offset, readings }: Slice, dialect: SqlDialect) =>
+  fetchRows(range(orderBy(rows, levels, dialect), dialect, limit, offset), readings, dialect)
+
+/** Sorts only the rows up to `bound`, the value of the first level at the end of the slice. */
+function readUpTo(bound: unknown, rows: Select, slice: Slice, dialect: SqlDialect) {
+  const { column, order } = slice.levels[0]!
+  const within =
+    bound == null
+      ? rows
+      : where(rows, dialect.compareToCursor(column, order === 'asc' ? '<=' : '>=', String(bound)))
+  return readPlainly(within, slice, dialect)
+}
+
+/**
+ * An index read backwards has the ties backwards too. They are turned round here, unless one reaches over an end of
+ * the slice, which a row more on each side shows.
+ */
+async function readBackwards(rows: Select, slice: Slice, dialect: SqlDialect): Promise<FetchedRow[]> {
+  const { levels, limit, offset, readings } = slice
+  const value: Reading = { column: levels[0]!.column, toText: dialect.cursorText }
+  const start = Math.min(offset, 1)
+  const found = await readPlainly(
+    rows,
+    {
+      levels: levels.map((level) => ({ ...level, order: 'desc' })),
+      limit: start + limit + 1,
+      offset: offset - start,
+      readings: [...readings, value],
+    },
+    dialect,
+  )
+  const values = found.map(({ textOf }) => textOf(value))
+  const isCut = (at: number) => at > 0 && at < values.length && values[at - 1] === values[at]
+  if (isCut(start) || isCut(start + limit))
+    return readUpTo(values[start + limit - 1] ?? values.at(-1), rows, slice, dialect)
+  const ties = new Map<unknown, FetchedRow[]>()
+  for (const row of found.slice(start, start + limit)) {
+    const text = row.textOf(value)
+    ties.set(text, [row, ...(ties.get(text) ?? [])])
+  }
+  return [...ties.values()].flat()
+}
+
+/** Reads a slice so that the index on its first level is used, even by a database that cannot finish a sort. */
+export async function readSlice(rows: Select, slice: Slice, dialect: SqlDialect): Promise<FetchedRow[]> {
+  const [first, ...rest] = slice.levels
+  const hasOnlyKeys = rest.every(({ canBeBlank }) => !canBeBlank)
+  const isCovered = !rest.length || (hasOnlyKeys && first!.order === 'asc')
+  if (!dialect.needsSortBound || !first || first.canBeBlank || isCovered)
+    return readPlainly(rows, slice, dialect)
+  const { column } = first
+  // An expression has no index, and would only be sorted twice.
+  if (!column.stored || dialect.sortKey(column) !== column.sql) return readPlainly(rows, slice, dialect)
+  // Texts that differ may tie, so their ties cannot be seen from here.
+  if (hasOnlyKeys && column.stored.kind !== 'text') return readBackwards(rows, slice, dialect)
+  const values = orderBy(reselect(rows, [dialect.cursorText(column)]), [first], dialect)
+  const [last] = await range(values, dialect, 1, slice.offset + slice.limit - 1).execute()
+  return readUpTo(last?.sv0, rows, slice, dialect)
+}
