@@ -1,9 +1,9 @@
 // A field shows what would be saved: random steps on two readers, each checked against a plain object.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { userEvent } from 'vitest/browser'
+import { page, userEvent } from 'vitest/browser'
 import { BUTTONS, everyFieldPdf, FIRST_VALUES, savedValues } from './testing/forms.ts'
-import { breakFile, LOADING, mendFile, openReader, serve } from './testing/reader.ts'
+import { breakFile, LOADING, mendFile, openReader, requestsFor, serve } from './testing/reader.ts'
 
 const PAGES = { 'buyer.name': [1, 9], colour: [9], extras: [9] }
 const AFTER_RESET = {
@@ -37,8 +37,8 @@ const step = (name, ...parameters) => fc.tuple(fc.constant(name), ...parameters)
 const STEPS = [
   ...Object.entries(VALUES).map(([name, value]) => step('enter', fc.constant(name), value, fc.nat(1))),
   step('set', fc.record(VALUES, { requiredKeys: [] })),
-  step('goTo', oneOf(1, 5, 9, 12)),
-  step('scroll', oneOf(0, 0.4, 1)),
+  step('goTo', oneOf(1, 4, 6, 9)),
+  step('scroll', oneOf(0, 0.3, 0.6)),
   step('zoom', oneOf(0.5, 0.8, 1.1)),
   step('rotate'),
   step('reset'),
@@ -46,14 +46,24 @@ const STEPS = [
   step('markSaved'),
   step('fault', oneOf('drop', '503', '401')),
 ]
+
+/** An upload fetches the whole file, after which no request could fail. */
+function withFaultBeforeUpload(steps) {
+  const [fault, upload] = ['fault', 'upload'].map((wanted) =>
+    steps.findIndex(([, [name]]) => name === wanted),
+  )
+  return fault < upload ? steps : steps.with(fault, steps[upload]).with(upload, steps[fault])
+}
+
 // Every kind of step comes once, in any order, on either reader.
 const scenario = fc
   .tuple(...STEPS.map((one) => fc.tuple(oneOf(0, 0, 1), one)))
   .chain((steps) => fc.shuffledSubarray(steps, { minLength: steps.length }))
+  .map(withFaultBeforeUpload)
 
 async function open() {
   const url = await serve(bytes)
-  const side = await openReader({ src: url, range: 'only', height: 380, zoom: 0.6 })
+  const side = await openReader({ src: `${url}?stall`, range: 'only', height: 380, zoom: 0.6 })
   return { ...side, url, values: { ...FIRST_VALUES }, saved: { ...FIRST_VALUES }, sent: undefined }
 }
 
@@ -80,10 +90,12 @@ async function fill(side, name, value, place) {
   const number = (PAGES[name] ?? [1]).at(-place)
   await show(side, number)
   const [control] = side.controls(name, side.pageElement(number))
-  if (control.localName !== 'select') await userEvent.fill(control, value)
-  else if (value !== 'Bern') await userEvent.selectOptions(control, value)
+  // Both readers have the same labels.
+  const target = page.getByTestId((control.dataset.testid = control.name))
+  if (control.localName !== 'select') await target.fill(value)
+  else if (value !== 'Bern') await target.selectOptions(value)
   else {
-    await userEvent.selectOptions(control, control.querySelector('[data-other]'))
+    await target.selectOptions('Other…')
     await userEvent.keyboard('Bern{Enter}')
   }
   return value
@@ -122,14 +134,14 @@ const ACTIONS = {
   async fault(side, how) {
     // A refusal lasts until the user tries again; the others pass by themselves.
     await breakFile(side.url, how, how === '401' ? Infinity : 1)
-    side.reader.goToPage(6)
-    const missing = () => side.pageElement(6).querySelector('.sv-pdf-missing button')
-    await expect
-      .poll(() => missing() ?? side.pageElement(6).querySelector('.endOfContent'), LOADING)
-      .toBeTruthy()
+    const before = (await requestsFor(side.url)).length
+    side.reader.goToPage(12)
+    const awaited = how === '401' ? '.sv-pdf-missing button' : '.endOfContent'
+    await expect.poll(() => side.pageElement(12)?.querySelector(awaited), LOADING).toBeTruthy()
     await mendFile(side.url)
-    if (side.reader.error) side.reader.retry()
-    await side.drawn(6)
+    side.pageElement(12).querySelector('.sv-pdf-missing button')?.click()
+    await side.drawn(12)
+    expect((await requestsFor(side.url)).length).toBeGreaterThan(before + 1)
   },
 }
 

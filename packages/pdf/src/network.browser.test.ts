@@ -19,7 +19,7 @@ const tryAgain = page.getByRole('button', { name: 'Try again' })
 
 async function openFilled(props) {
   const url = await serve(large)
-  const mounted = await openReader({ src: url, range: 'only', ...props })
+  const mounted = await openReader({ src: `${url}?stall`, range: 'only', ...props })
   await page.getByLabelText('amount').fill('250')
   return { url, ...mounted }
 }

@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { withOwnSubstitute } from './engine/system-fonts.ts'
-import { everyFieldPdf, lettersPdf, writePdf } from './testing/forms.ts'
+import { everyFieldPdf, lettersPdf, widget, writePdf } from './testing/forms.ts'
 import { openReader, requestsFor, serve, settle } from './testing/reader.ts'
 import { assetFolder } from './worker/asset-folder.ts'
 
@@ -104,7 +104,7 @@ describe('places and links', () => {
     annots: { 1: '@named @scripted @relative' },
     objects: {
       named: link(0, '/S/Named/N/Print'),
-      scripted: link(1, '/S/JavaScript/JS(this.print\\({ bUI: true }\\);)'),
+      scripted: widget(1, 4, '/FT/Btn/Ff 65536/T(print)/A<</S/JavaScript/JS(this.print({ bUI: true });)>>'),
       relative: link(2, '/S/URI/URI(annex/b.pdf)'),
     },
   })

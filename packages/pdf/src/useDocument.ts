@@ -120,7 +120,7 @@ export function useDocument(
 
   function retry() {
     const { session } = reader
-    if (session?.resume()) return
+    if (session && (session.resume() || !state.error)) return
     if (session) carried = { values: session.entered(), modified: state.modified }
     void load()
   }

@@ -73,7 +73,7 @@ export async function request(
   async function* read() {
     const reader = response.body?.getReader()
     while (reader) {
-      const { done, value } = await within(SILENCE.later, 'truncated', reader.read())
+      const { done, value } = await within(SILENCE.later, range ? 'network' : 'truncated', reader.read())
       if (done) return
       yield value
     }
