@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
 import { axeViolations } from '../../../tests/testing/browser.ts'
 import { everyFieldPdf, savedValues } from './testing/forms.ts'
@@ -63,6 +63,19 @@ test('a silent server ends in an error, and a token that came meanwhile is tried
   await expect.poll(() => requestsFor(url)).toHaveLength(2)
   props.headers = new Headers({ Authorization: 'new' })
   await status('ready')
+})
+
+test('a token that came while the sign-in page was being read is tried', async () => {
+  const { fetch } = globalThis
+  const spy = vi.spyOn(globalThis, 'fetch').mockImplementationOnce(async () => {
+    props.headers = { Authorization: 'new' }
+    return new Response('<!doctype html><title>Sign in</title>')
+  })
+  onTestFinished(() => spy.mockRestore())
+  await fetch('/__files/private.pdf', { method: 'PUT', body: everyFieldPdf() })
+  const { props, events, status } = mountReader({ src: '/__files/private.pdf?token=new' })
+  await status('ready')
+  expect(events.error).toEqual([])
 })
 
 test('a replaced file is not mixed with its old self, and takes the entries over', async () => {

@@ -3,13 +3,13 @@ import { useEventListener } from '@vueuse/core'
 import { onBeforeUnmount, onMounted, type ShallowRef, shallowRef, watch, watchSyncEffect } from 'vue'
 import type { Session } from './engine/index.ts'
 import type { EngineContext } from './engine/types.ts'
-import { PdfReaderError, toReaderError } from './error.ts'
+import { type PdfErrorCode, PdfReaderError, toReaderError } from './error.ts'
 import { loadDocument } from './load-document.ts'
 import { type Reader, withoutDocument } from './reader.ts'
 import { saveFile } from './save-file.ts'
 import { withPdfExtension } from './source/file-name.ts'
 import { parseFragment, splitSource } from './source/fragment.ts'
-import { credentialsKey } from './source/request.ts'
+import { credentialsKey, MOST_RENEWALS } from './source/request.ts'
 import type { AnyReaderOptions, PdfFieldValues, PdfLoaded } from './types.ts'
 import { usePdfMessages } from './usePdfMessages.ts'
 
@@ -18,6 +18,8 @@ interface Listeners {
   rendered: (page: number) => void
   error: (error: PdfReaderError) => void
 }
+
+const NOT_THE_FILE: PdfErrorCode[] = ['web-page', 'not-pdf', 'empty']
 
 /** Keeps the document that the settings name open in the container, from mounting to unmounting. */
 export function useDocument(
@@ -94,15 +96,20 @@ export function useDocument(
     if (carried?.modified === false) session.markSaved()
   }
 
-  async function load() {
+  async function load(renewals = 0): Promise<void> {
     close()
     if (!settings.src || !container.value) return
     const { signal } = (current = new AbortController())
     const context = createContext(signal)
     state.status = 'loading'
-    const opened = await loadDocument(settings.src, context).catch((cause) =>
-      context.onError(toReaderError(cause, 'engine')),
-    )
+    const sentWith = credentialsKey(settings)
+    const opened = await loadDocument(settings.src, context).catch((cause) => {
+      const error = toReaderError(cause, 'engine')
+      // An old token is often answered with status 200 and something else, such as the sign-in page.
+      const renewed = NOT_THE_FILE.includes(error.code) && credentialsKey(settings) !== sentWith
+      if (renewed && renewals < MOST_RENEWALS && !signal.aborted) void load(renewals + 1)
+      else context.onError(error)
+    })
     if (!opened || signal.aborted) return
     const { session, fileName } = opened
     if (destination) await session.goToDestination(destination).catch(() => {})

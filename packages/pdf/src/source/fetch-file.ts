@@ -1,8 +1,7 @@
-import { PdfReaderError } from '../error.ts'
 import { faultAtStart } from './diagnose.ts'
 import { responseFileName } from './file-name.ts'
 import { createRangeReader } from './ranges.ts'
-import { credentialsKey, join, request, withRetries } from './request.ts'
+import { join, request, withRetries } from './request.ts'
 import type { PdfFile, ReadOptions } from './types.ts'
 
 // Below this, one download is quicker than the round trips of range requests.
@@ -10,7 +9,6 @@ const RANGES_FROM = 1_000_000
 const HEAD_LENGTH = 1024
 
 async function fetchOnce(url: string, options: ReadOptions): Promise<PdfFile> {
-  const sentWith = credentialsKey(options.settings)
   const { response, body, cancel } = await request(url, options)
   const { headers } = response
   const about = {
@@ -40,8 +38,6 @@ async function fetchOnce(url: string, options: ReadOptions): Promise<PdfFile> {
 
   await readUntil(() => loaded >= HEAD_LENGTH)
   const fault = faultAtStart(join(chunks))
-  // An expired token is often answered with the sign-in page, and status 200.
-  if (fault === 'web-page' && credentialsKey(options.settings) !== sentWith) throw new PdfReaderError(fault)
   if (fault || !range || length <= RANGES_FROM || headers.get('Accept-Ranges') !== 'bytes') return whole()
 
   const ranges = createRangeReader(url, headers, length, options)

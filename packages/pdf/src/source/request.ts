@@ -6,7 +6,7 @@ const SILENCE = { firstAnswer: 60_000, later: 20_000 }
 const LONGEST_TIMER = 2 ** 31 - 1
 const RETRY_AFTER = [250, 1000]
 /** An app that makes a new token on each render must not be followed for ever. */
-const MOST_RENEWALS = 3
+export const MOST_RENEWALS = 3
 const PASSING_STATUSES = [408, 429, 502, 503, 504]
 const STATUS_CODES: Record<number, PdfErrorCode> = {
   401: 'unauthorized',

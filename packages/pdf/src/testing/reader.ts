@@ -6,7 +6,7 @@ import { PdfReader, usePdfReader } from '../index.ts'
 
 // The first document of a run waits for Vite to prepare the engine.
 vi.setConfig({ testTimeout: 120_000 })
-export const LOADING = { timeout: 8_000, interval: 20 }
+export const LOADING = { timeout: 60_000, interval: 20 }
 
 const EVENTS = [
   'loaded',
