@@ -1,4 +1,4 @@
-import type { Choice, Field, FieldKind, Held, Widget } from './types.ts'
+import type { AcroChoice, AcroField, AcroFieldKind, Held, Widget } from './types.ts'
 
 /** The fields that a Reset button names, or with `include` off, those that it spares. */
 export interface ResetAction {
@@ -46,13 +46,13 @@ const EDIT_FLAG = 1 << 18
 /** Browsers keep only line feeds, where PDF writers prefer carriage returns. */
 export const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n')
 
-export function kindOf(data: AnnotationData): FieldKind | undefined {
+export function kindOf(data: AnnotationData): AcroFieldKind | undefined {
   if (data.checkBox) return 'checkbox'
   if (data.radioButton) return 'radio'
   return data.fieldType === 'Tx' ? 'text' : data.fieldType === 'Ch' ? 'choice' : undefined
 }
 
-function toHeld(kind: FieldKind, value: AnnotationData['fieldValue']): Held {
+function toHeld(kind: AcroFieldKind, value: AnnotationData['fieldValue']): Held {
   const values = [value ?? []].flat().filter((one) => one !== '')
   if (kind === 'text') return values.map(withLineFeeds)
   return kind === 'choice' ? values : values.filter((one) => one !== 'Off')
@@ -60,15 +60,15 @@ function toHeld(kind: FieldKind, value: AnnotationData['fieldValue']): Held {
 
 export function createField(
   key: string,
-  kind: FieldKind,
+  kind: AcroFieldKind,
   data: AnnotationData,
   listed: ListedField[],
-): Field {
-  const choices: Choice[] = (data.options ?? []).map(({ exportValue, displayValue }) => ({
+): AcroField {
+  const choices: AcroChoice[] = (data.options ?? []).map(({ exportValue, displayValue }) => ({
     value: exportValue ?? '',
     label: displayValue ?? exportValue ?? '',
   }))
-  const field: Field = {
+  const field: AcroField = {
     key,
     kind,
     choices,
@@ -85,13 +85,13 @@ export function createField(
   return field
 }
 
-function addButton(field: Field, value: string, chosen: boolean) {
+function addButton(field: AcroField, value: string, chosen: boolean) {
   if (!field.choices.some((choice) => choice.value === value)) field.choices.push({ value, label: value })
   // Each check box knows only its own state.
   if (chosen && !field.original.length) field.original = [value]
 }
 
-export function addWidget(field: Field, data: AnnotationData): Widget {
+export function addWidget(field: AcroField, data: AnnotationData): Widget {
   const exportValue = data.exportValue ?? data.buttonValue ?? undefined
   const widget: Widget = {
     id: data.id,

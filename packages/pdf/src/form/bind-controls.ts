@@ -9,22 +9,23 @@ import {
   showControl,
   wantsOwnText,
 } from './controls.ts'
-import type { FormModel } from './form-model.ts'
-import type { Field } from './types.ts'
+import type { AcroFormModel } from './form-model.ts'
+import type { AcroField } from './types.ts'
 
 /** Ties the controls that pdf.js makes, anew each time that it draws a page, to the model. Returns their refresh. */
-export function bindControls(viewer: Viewer, model: FormModel, context: EngineContext): () => void {
+export function bindControls(viewer: Viewer, model: AcroFormModel, context: EngineContext): () => void {
   const { container, settings, signal, t } = context
   const widgetOf = (control: Control) => model.widgets.get(control.dataset.elementId ?? '')
 
-  function show(page: PageView, only?: Field) {
+  function show(page: PageView, only?: AcroField) {
     for (const control of page.div.querySelectorAll<Control>(CONTROLS)) {
       const widget = widgetOf(control)
       if (widget && (!only || widget.field === only))
         showControl(control, widget, model, !!settings.readonly, t)
     }
   }
-  const showAll = (only?: Field) => viewer.getCachedPageViews().forEach((page: PageView) => show(page, only))
+  const showAll = (only?: AcroField) =>
+    viewer.getCachedPageViews().forEach((page: PageView) => show(page, only))
 
   function introduce(control: Control) {
     const field = widgetOf(control)?.field

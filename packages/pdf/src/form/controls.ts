@@ -1,5 +1,5 @@
 import type { PdfTranslate } from '../usePdfMessages.ts'
-import type { FormModel } from './form-model.ts'
+import type { AcroFormModel } from './form-model.ts'
 import type { Held, Widget } from './types.ts'
 
 export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
@@ -49,7 +49,7 @@ function showChoices(select: HTMLSelectElement, { field, original }: Widget, hel
 export function showControl(
   control: Control,
   widget: Widget,
-  model: FormModel,
+  model: AcroFormModel,
   readonly: boolean,
   t: PdfTranslate,
 ): void {

@@ -1,6 +1,6 @@
 import type { PdfDocument, PdfPage } from '../engine/pdfjs.ts'
 import type { AnnotationData, ListedField, ResetAction } from './annotation-data.ts'
-import { FormModel } from './form-model.ts'
+import { AcroFormModel } from './form-model.ts'
 import { store } from './storage.ts'
 
 const PAGES_AT_ONCE = 50
@@ -9,7 +9,7 @@ export type DocumentForm = ReturnType<typeof createForm>
 
 /** A document's fields. They are learnt page by page, so that the first page waits for no other. */
 export function createForm(document: PdfDocument) {
-  const model = new FormModel()
+  const model = new AcroFormModel()
   const storage = document.annotationStorage
   const pagesRead = new Set<number>()
   model.onChange(({ widgets }) => widgets.forEach((widget) => store(storage, model, widget)))

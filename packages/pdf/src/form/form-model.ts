@@ -1,20 +1,20 @@
 import type { PdfFieldValues } from '../types.ts'
 import { addWidget, type AnnotationData, createField, kindOf, type ListedField } from './annotation-data.ts'
-import { type Entries, type Field, type Held, sameHeld, type Widget } from './types.ts'
+import { type Entries, type AcroField, type Held, sameHeld, type Widget } from './types.ts'
 import { fromValue, toValue } from './values.ts'
 
 /** The one place that knows what a document's fields hold. The controls and the saved file are both made from it. */
-export class FormModel {
-  readonly fields = new Map<string, Field>()
+export class AcroFormModel {
+  readonly fields = new Map<string, AcroField>()
   readonly widgets = new Map<string, Widget>()
-  readonly #listeners: ((field: Field) => void)[] = []
+  readonly #listeners: ((field: AcroField) => void)[] = []
   #entries: Entries = new Map()
 
   get entries(): Entries {
     return this.#entries
   }
 
-  onChange(listener: (field: Field) => void): void {
+  onChange(listener: (field: AcroField) => void): void {
     this.#listeners.push(listener)
   }
 
@@ -32,7 +32,7 @@ export class FormModel {
     return widget
   }
 
-  heldBy(field: Field, entries = this.#entries): Held {
+  heldBy(field: AcroField, entries = this.#entries): Held {
     return entries.get(field.key) ?? field.original
   }
 
@@ -41,7 +41,7 @@ export class FormModel {
     return entries.get(field.key) ?? original
   }
 
-  enter(changes: Iterable<readonly [Field, Held]>): void {
+  enter(changes: Iterable<readonly [AcroField, Held]>): void {
     const list = [...changes]
     this.#entries = new Map([...this.#entries, ...list.map(([{ key }, held]) => [key, held] as const)])
     for (const [field] of list) for (const listener of this.#listeners) listener(field)

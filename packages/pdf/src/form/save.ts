@@ -1,5 +1,5 @@
 import type { PdfDocument } from '../engine/pdfjs.ts'
-import type { FormModel } from './form-model.ts'
+import type { AcroFormModel } from './form-model.ts'
 import { isOn, type Storage, store } from './storage.ts'
 import type { Entries, Widget } from './types.ts'
 
@@ -34,7 +34,7 @@ function turnOff(bytes: Uint8Array, start: number, widget: Widget) {
 export async function saveEntries(
   document: PdfDocument,
   fileSize: number,
-  model: FormModel,
+  model: AcroFormModel,
   entries: Entries,
   withCopy: WithCopy,
 ): Promise<Uint8Array> {

@@ -1,5 +1,5 @@
 import type { PdfDocument } from '../engine/pdfjs.ts'
-import type { FormModel } from './form-model.ts'
+import type { AcroFormModel } from './form-model.ts'
 import { type Entries, type Held, sameHeld, type Widget } from './types.ts'
 
 export type Storage = PdfDocument['annotationStorage']
@@ -8,7 +8,7 @@ export const isOn = ({ exportValue }: Widget, held: Held): boolean =>
   exportValue !== undefined && held.includes(exportValue)
 
 /** Tells pdf.js, which draws thumbnails, prints and saves from its own store, what a widget holds. */
-export function store(storage: Storage, model: FormModel, widget: Widget, entries?: Entries): void {
+export function store(storage: Storage, model: AcroFormModel, widget: Widget, entries?: Entries): void {
   const { id, field, original } = widget
   const held = model.heldAt(widget, entries)
   storage.remove(id)

@@ -1,9 +1,9 @@
 /** What a field holds: its text, or the export values that are chosen. Every kind is a list, so one comparison serves. */
 export type Held = readonly string[]
 
-export type FieldKind = 'text' | 'checkbox' | 'radio' | 'choice'
+export type AcroFieldKind = 'text' | 'checkbox' | 'radio' | 'choice'
 
-export interface Choice {
+export interface AcroChoice {
   value: string
   label: string
 }
@@ -12,7 +12,7 @@ export interface Choice {
 export interface Widget {
   /** pdf.js's id of the annotation. */
   id: string
-  field: Field
+  field: AcroField
   /** What the file shows here. */
   original: Held
   /** For a check box or radio button, what choosing it stands for. */
@@ -23,16 +23,16 @@ export interface Widget {
   rotation: number
 }
 
-export interface Field {
+export interface AcroField {
   /** Unique in the document: the full name, wherever that is unique. */
   key: string
-  kind: FieldKind
+  kind: AcroFieldKind
   /** Those on the pages that have been read so far. */
   widgets: Widget[]
   original: Held
   /** What a Reset button restores. */
   fallback: Held
-  choices: Choice[]
+  choices: AcroChoice[]
   /** A text of several lines, or a list of which several may be chosen. */
   multiple: boolean
   /** A list that also takes a text of the user's own. */

@@ -1,33 +1,33 @@
 import type { PdfFieldValue } from '../types.ts'
 import { withLineFeeds } from './annotation-data.ts'
-import type { Field, Held } from './types.ts'
+import type { AcroField, Held } from './types.ts'
 
 /** Check boxes of one name with different export values exclude each other, like radio buttons. */
-const isSwitch = (field: Field) => field.kind === 'checkbox' && field.choices.length < 2
+const isSwitch = (field: AcroField) => field.kind === 'checkbox' && field.choices.length < 2
 
-export function toValue(field: Field, held: Held): PdfFieldValue {
+export function toValue(field: AcroField, held: Held): PdfFieldValue {
   if (field.kind === 'text') return held[0] ?? ''
   if (isSwitch(field)) return held.length > 0
   return field.multiple ? [...held] : (held[0] ?? null)
 }
 
-const refusal = (field: Field, reason: string) =>
+const refusal = (field: AcroField, reason: string) =>
   new RangeError(`Strapvue: the PDF field "${field.key}" ${reason}.`)
 
-function toText(field: Field, value: unknown): string {
+function toText(field: AcroField, value: unknown): string {
   if (typeof value === 'string') return withLineFeeds(value)
   if (Number.isFinite(value)) return String(value)
   throw refusal(field, `takes text, not ${Array.isArray(value) ? 'a list' : `this ${typeof value}`}`)
 }
 
-function fromText(field: Field, text: string): Held {
+function fromText(field: AcroField, text: string): Held {
   if (!field.multiple && text.includes('\n')) throw refusal(field, 'takes one line')
   if (field.maxLength && text.length > field.maxLength)
     throw refusal(field, `takes at most ${field.maxLength} characters, not ${text.length}`)
   return [text]
 }
 
-function fromChoices(field: Field, texts: string[]): Held {
+function fromChoices(field: AcroField, texts: string[]): Held {
   if (texts.length > 1 && !field.multiple) throw refusal(field, 'takes one choice')
   const known = [...new Set([...field.choices.map(({ value }) => value), ...field.original])]
   const unknown = texts.find((text) => !known.includes(text))
@@ -38,7 +38,7 @@ function fromChoices(field: Field, texts: string[]): Held {
 }
 
 /** Checks a value that the app gives for a field. */
-export function fromValue(field: Field, value: unknown): Held {
+export function fromValue(field: AcroField, value: unknown): Held {
   if (value === null || value === '' || (value === false && field.kind === 'checkbox')) return []
   if (value === true && isSwitch(field)) return field.choices.map((choice) => choice.value)
   // Whatever the file holds may be given back, even if it breaks the field's own rules.

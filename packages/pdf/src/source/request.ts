@@ -15,7 +15,7 @@ const STATUS_CODES: Record<number, PdfErrorCode> = {
   410: 'missing',
 }
 
-export interface Answer {
+export interface HttpAnswer {
   response: Response
   body: AsyncGenerator<Uint8Array, void>
   /** Closes the connection. */
@@ -37,7 +37,7 @@ export async function request(
   url: string,
   { settings, signal }: ReadOptions,
   range?: string,
-): Promise<Answer> {
+): Promise<HttpAnswer> {
   const connection = new AbortController()
   const cancel = () => connection.abort()
 
