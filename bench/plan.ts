@@ -15,6 +15,7 @@ export const JOBS: Record<string, Job> = {
   'form-updates': { suite: 'form', task: 'updates', size: 30, once: true },
   mixed: { suite: 'mixed', task: 'measure', size: 300 },
   table: { suite: 'table', task: 'measure', size: 100_000 },
+  'table-wide': { suite: 'table', task: 'wide', size: 200, contestants: alone },
   pdf: { suite: 'pdf', task: 'measure', size: 1000 },
   size: { suite: 'size', task: 'measure', size: 0, once: true },
   'form-growth': { suite: 'form', task: 'measure', size: 10_000, contestants: alone, once: true },

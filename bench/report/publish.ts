@@ -25,6 +25,13 @@ const TABLE = {
   frameCpu: 'CPU a frame',
   heap: 'Heap, MB',
 }
+const WIDE_TABLE = {
+  narrowCpu: 'CPU a frame at 10 columns',
+  wideCpu: 'At 200',
+  sidewaysCpu: 'Sideways',
+  csv: 'CSV export',
+  xlsx: 'xlsx export',
+}
 const PDF = {
   firstPage: 'First page',
   laidOut: 'With all laid out',
@@ -75,6 +82,7 @@ const sections = [
   jobTable('1,000 fields', 'form', FORM, '10,000'),
   jobTable('300 mixed fields', 'mixed', { mount: 'Mount' }),
   jobTable('100,000 × 10 cells', 'table', TABLE, '1,000,000 rows'),
+  jobTable('10,000 × 200 cells', 'table-wide', WIDE_TABLE),
   jobTable('1,000 pages', 'pdf', PDF, '10,000'),
   sizeTable(),
   table(

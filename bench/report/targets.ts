@@ -29,6 +29,8 @@ const limit = (work: string, measured: number, most: number, unit = ''): string[
   verdict(measured, most),
 ]
 
+const wide = (name: string) => figure('table-wide', 'strapvue', name)
+
 export const scriptsOverVue = (contestant: string): number =>
   figure('size', contestant, 'js') - figure('size', 'vue', 'js')
 
@@ -53,6 +55,13 @@ export function targetsTable(): string {
       ratio('Scrolling: 95th percentile frame', 'table', 'frameP95', 'ag-grid', 1),
       ratio('Jump to the end just after sorting', 'table', 'jumpToEnd', 'ag-grid', 1),
       ratio('Table heap', 'table', 'heap', 'ag-grid', 1),
+      ratioRow('A scroll frame at 200 columns', '10 columns', wide('wideCpu') / wide('narrowCpu'), 1.5),
+      limit(
+        'Longest pause in an export of 10,000 × 200 cells',
+        Math.max(wide('csvPause'), wide('xlsxPause')),
+        100,
+        ' ms',
+      ),
       ratio('First of 1,000 PDF pages', 'pdf', 'firstPage', 'pdfjs-viewer', 1),
       limit('PDF page canvases', figure('pdf', 'strapvue', 'canvases'), 10),
       limit(

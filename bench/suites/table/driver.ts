@@ -2,11 +2,12 @@
 import type { Component } from 'vue'
 import { appOf, check, type Figures, root } from '../../page/host.ts'
 import { heapGrowth, quantile, settle, timed } from '../../page/timing.ts'
-import { makeRows, type Row, type TableControls } from './parts/rows.ts'
+import { makeRows, type Row, type TableControls, widen } from './parts/rows.ts'
 
 const FRAMES = 120
 const PIXELS_PER_FRAME = 120
 const CHECKED_ROWS = 8
+const WIDE_ROWS = 10_000
 
 const { compare } = new Intl.Collator('en')
 const shows = (row: Row) => () => root.textContent.includes(row.id)
@@ -39,15 +40,16 @@ function findScroller() {
   )!
 }
 
-async function scroll(scroller: Element): Promise<Figures> {
+async function scroll(scroller: Element, side: 'scrollTop' | 'scrollLeft' = 'scrollTop'): Promise<Figures> {
   const cpu = await window.cpuMs()
   const stamps: number[] = []
   for (let count = 0; count <= FRAMES; count++) {
     await new Promise(requestAnimationFrame)
     stamps.push(performance.now())
-    scroller.scrollTop += PIXELS_PER_FRAME
+    scroller[side] += PIXELS_PER_FRAME
   }
   const frameCpu = ((await window.cpuMs()) - cpu) / FRAMES
+  scroller.scrollLeft = 0
   await settle(300)
   check(visibleIds().length >= CHECKED_ROWS, 'the view is empty after scrolling')
   const gaps = stamps.slice(1).map((stamp, index) => stamp - stamps[index]!)
@@ -61,6 +63,21 @@ function least(rows: Row[], order: (a: Row, b: Row) => number) {
     if (best.length < CHECKED_ROWS || order(row, best.at(-1)!) < 0)
       best = [...best, row].sort(order).slice(0, CHECKED_ROWS)
   return best
+}
+
+/** How long an export takes, and the longest that it keeps a timer waiting. */
+async function exportTimes(table: TableControls, format: 'csv' | 'xlsx'): Promise<Figures> {
+  const start = performance.now()
+  let [last, longest] = [start, 0]
+  function tick() {
+    longest = Math.max(longest, performance.now() - last)
+    last = performance.now()
+  }
+  const timer = setInterval(tick)
+  check((await table.exportRows!(format)).size > 1e6, 'the file is too small')
+  tick()
+  clearInterval(timer)
+  return { [format]: last - start, [`${format}Pause`]: longest }
 }
 
 export default (contestant: Component): Window['tasks'] => ({
@@ -94,6 +111,25 @@ export default (contestant: Component): Window['tasks'] => ({
     )
     await step(() => (scroller.scrollTop = 0), byName)
     return { ...figures, ...(await scroll(scroller)), heap: (await window.heapMb()) - empty }
+  },
+
+  async wide(columns) {
+    const narrow = makeRows(WIDE_ROWS)
+    const wide = widen(narrow, columns)
+    const figures: Figures = {}
+    // Twice, keeping the second figures, so that neither width pays for compiling the code.
+    for (const [turn, rows] of [narrow, wide, narrow, wide].entries()) {
+      const app = create(contestant, rows)
+      const table = app.mount(root) as unknown as TableControls
+      await settle(500)
+      figures[rows === wide ? 'wideCpu' : 'narrowCpu'] = (await scroll(findScroller())).frameCpu!
+      if (turn === 3) {
+        figures.sidewaysCpu = (await scroll(findScroller(), 'scrollLeft')).frameCpu!
+        Object.assign(figures, await exportTimes(table, 'csv'), await exportTimes(table, 'xlsx'))
+      }
+      app.unmount()
+    }
+    return figures
   },
 
   leak(count) {

@@ -20,6 +20,7 @@ export interface TableProps {
 export interface TableControls {
   sort: (field: 'name' | 'amount' | null) => void
   filter: (text: string) => void
+  exportRows?: (format: 'csv' | 'xlsx') => Promise<Blob>
 }
 
 const SYLLABLES =
@@ -51,4 +52,13 @@ export function makeRows(count: number): Row[] {
   }))
   // Flat strings, as if fetched.
   return JSON.parse(JSON.stringify(rows))
+}
+
+/** The same rows with further columns, which repeat the values of the nine after the id. */
+export function widen(rows: Row[], columns: number): Row[] {
+  return rows.map((row) => {
+    const values = Object.values(row).slice(1)
+    const more = Array.from({ length: columns - 10 }, (_, index) => [`more${index}`, values[index % 9]])
+    return { ...row, ...Object.fromEntries(more) }
+  })
 }

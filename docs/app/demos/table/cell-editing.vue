@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Table, type TableColumn } from 'strapvue'
+import { defineFields, Table } from 'strapvue'
 import { ref } from 'vue'
 
 const products = ref([
@@ -10,11 +10,18 @@ const products = ref([
 ])
 type Product = (typeof products.value)[number]
 
-const columns: TableColumn<Product>[] = [
+const columns = defineFields<Product>([
   { field: 'name', label: 'Product', required: true },
   { field: 'stock', type: 'integer', min: 0, required: true },
-  { field: 'price', type: 'number', currency: 'EUR', min: 0, required: true },
-]
+  {
+    field: 'price',
+    type: 'number',
+    currency: 'EUR',
+    min: 0,
+    required: true,
+    format: (price) => (price ? `€${price.toFixed(2)}` : 'Free'),
+  },
+])
 
 function save(product: Product) {
   products.value = products.value.map((other) => (other.id === product.id ? product : other))

@@ -20,7 +20,7 @@ const columns: TableColumn<(typeof orders)[number]>[] = [
   { field: 'city' },
   { field: 'status', lookup: statuses },
   { field: 'placed', type: 'datetime' },
-  { field: 'total', type: 'number', currency: 'EUR' },
+  { field: 'total', type: 'number', currency: 'EUR', aggregate: 'sum' },
 ]
 </script>
 
@@ -30,7 +30,9 @@ const columns: TableColumn<(typeof orders)[number]>[] = [
     :items="orders"
     label="Orders to export"
     :default-query="{ pageItems: 10 }"
-    :exportable="{ fileName: 'orders', separator: ';', decimal: ',' }"
+    :exportable="{ fileName: 'orders', separator: ';', decimal: ',', footer: true }"
+    printable
+    selectable
     searchable
   />
 </template>

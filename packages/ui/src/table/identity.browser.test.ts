@@ -78,6 +78,7 @@ function start(mode, seed, editMode) {
 async function play(mode, seed, editMode) {
   const { random, world, models, save, remove, table } = start(mode, seed, editMode)
   const selected = new Set()
+  let edits = 0
   const newestShown = new Map()
   const isWholeList = !mode.server && !mode.tree && mode.props
 
@@ -120,7 +121,7 @@ async function play(mode, seed, editMode) {
       () => world.change(id, {}),
       () => world.change(id, { rank: random.below(1000) }),
       () => world.change(id, { rank: random.below(1000) }),
-      () => world.change(id, { name: `Theirs${random.below(1000)}` }),
+      () => world.change(id, { name: `Theirs${++edits}` }),
       () => world.change(id, { locked: !world.rows.get(id)?.locked }),
       () => world.rows.size > 6 && world.remove([id]),
       () => world.add(),
@@ -153,7 +154,7 @@ async function play(mode, seed, editMode) {
     await catchUp()
     const id = random.pick(shownIds().filter((other) => world.rows.get(other)?.locked === false))
     if (!id) return
-    const [before, typed] = [world.rows.get(id).name, `M${random.below(100)}`]
+    const [before, typed] = [world.rows.get(id).name, `M${++edits}`]
     if (editMode === 'cell') cellOf(id, 'Name').focus({ preventScroll: true })
     else {
       buttonNamed(`Edit ${before}`, cellOf(id, 'Name').parentElement).click()

@@ -45,6 +45,7 @@ const { data: firstPage } = await useAsyncData('invoices', () => load(query.valu
       reorderable
       column-picker
       exportable
+      printable
       state-key="playground.invoices"
     >
       <template #cell-number="{ row }"

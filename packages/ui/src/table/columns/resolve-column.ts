@@ -4,6 +4,7 @@ import { fieldReader } from '@strapvue/query/values.ts'
 import { hasLookup } from '../../editor/lookup.ts'
 import { labelFromPath } from '../../form/model/path.ts'
 import { numberFormat } from '../../input/intl-cache.ts'
+import { createOptionFinder } from '../../select/find-option.ts'
 import type { Option } from '../../select/options.ts'
 import type { Row } from '../inputs.ts'
 import type { ColumnOptions, TableColumn } from '../types.ts'
@@ -17,6 +18,8 @@ export interface Column extends QueryField, ColumnOptions<Row> {
   type: FieldType
   /** The choices, if they are the same for every row and have arrived. */
   lookup: readonly Option[] | undefined
+  /** The zone of its instants: its format's, or else the table's. */
+  timeZone: string | undefined
   read: (row: Row) => unknown
   /** The text of a cell. */
   text: (value: unknown, row: Row) => string
@@ -44,11 +47,8 @@ export function resolveColumn(definition: TableColumn<Row>, context: ColumnConte
 
   function text(value: unknown, row: Row) {
     if (typeof format === 'function') return value == null ? '' : format(value as never, row)
-    // A driver may send "3" for 3.
-    const isValue = (option: Option) =>
-      option.value === value ||
-      (value != null && String(option.value) === String(value) && typeof value !== 'object')
-    return optionsFor?.(row)?.find(isValue)?.label ?? plainText(value)
+    const options = optionsFor?.(row)
+    return (options && createOptionFinder(options)(value)?.label) ?? plainText(value)
   }
 
   /** What a `format` function makes of a value alone, unless it needs the row or a value of another kind. */
@@ -62,8 +62,8 @@ export function resolveColumn(definition: TableColumn<Row>, context: ColumnConte
 
   function figureText(value: unknown) {
     // A count is not in the column's unit, and an average of whole numbers needs its digits cut.
-    const { aggregate, currency, percent } = definition
-    const hasStyle = typeof format === 'object' || currency || percent
+    const { aggregate, currency, percent, precision } = definition
+    const hasStyle = typeof format === 'object' || currency || percent || precision !== undefined
     const isPlain = aggregate === 'count' || (aggregate === 'average' && !hasStyle)
     const own = aggregate === 'count' ? undefined : formatAlone(value)
     if (own !== undefined || !isPlain || value == null) return own ?? plainText(value)
@@ -80,6 +80,7 @@ export function resolveColumn(definition: TableColumn<Row>, context: ColumnConte
     sortable: isSortable({ ...definition, type }),
     filterable: isFilterable(definition),
     exportable: definition.exportable !== false,
+    timeZone: (format as Intl.DateTimeFormatOptions | undefined)?.timeZone ?? context.timeZone,
     read: fieldReader(field),
     text,
     valueText: (value) => formatAlone(value) ?? plainText(value),

@@ -8,6 +8,7 @@ import type { ColumnPin, TableState } from '../types.ts'
 import type { Column } from './resolve-column.ts'
 import { useColumnResolver } from './useColumnResolver.ts'
 import { groupRows, layOutTracks, type Track } from './tracks.ts'
+import { hasNumberStyle } from './value-text.ts'
 
 const canBeShown = (column: Column) => !column.hidden || column.hideable !== false
 
@@ -40,7 +41,11 @@ export function useColumns({ props, config, model, slots, reportError }: Columns
   const inferred = stableComputed(() => {
     // A server goes by the declared types, so its rows must not suggest others.
     const rows = props.items?.length && !props.load ? toRaw(props.items) : []
-    return props.columns.map(({ field, type }) => type ?? (field ? inferType(rows, field) : undefined))
+    return props.columns.map(
+      (column) =>
+        column.type ??
+        (hasNumberStyle(column) ? 'number' : column.field ? inferType(rows, column.field) : undefined),
+    )
   }, JSON.stringify)
   const resolve = useColumnResolver(reportError, config)
   const all = computed(() => resolve(props.columns, inferred.value))

@@ -9,18 +9,28 @@ export interface TextContext extends FormatContext {
   timeZone: string | undefined
 }
 
+/** Whether a column without a `type` holds numbers, even if they come as text. */
+export const hasNumberStyle = ({ currency, percent, precision, exact }: TableColumn<Row>) =>
+  !!(currency || percent || exact) || precision !== undefined
+
 /** A function that writes a column's values as a form shows them, leaving a `format` function aside. */
 export function valueWriter(definition: TableColumn<Row>, context: TextContext): (value: unknown) => string {
-  const { type, currency, percent } = definition
+  const { type, currency, percent, precision } = definition
   const format = typeof definition.format === 'object' ? definition.format : undefined
   const inZone = {
     timeZone: context.timeZone,
     ...(format ?? { dateStyle: 'medium', timeStyle: type === 'date' ? undefined : 'short' }),
   }
-  const isNumber = !type && !!(currency || percent)
+  const isNumber = !type && hasNumberStyle(definition)
   // Where nothing says how to write them, a year or an id must not get separators.
   const write = createFormatter<void>(
-    { type: isNumber ? 'number' : (type ?? (format ? undefined : 'text')), currency, percent, format },
+    {
+      type: isNumber ? 'number' : (type ?? (format ? undefined : 'text')),
+      currency,
+      percent,
+      precision,
+      format,
+    },
     context,
   )
   const writeInstant = createFormatter<void>(

@@ -1,5 +1,7 @@
+import { isTemporal } from '@strapvue/query/fields.ts'
 import { reactive, useTemplateRef } from 'vue'
 import type { EditorItem } from '../../editor/editor-item.ts'
+import { hasLookup } from '../../editor/lookup.ts'
 import { useErrorReader } from '../../form/checks/useErrorReader.ts'
 import { labelFromPath, readKeys } from '../../form/model/path.ts'
 import { snapshot } from '../../form/model/values.ts'
@@ -12,10 +14,12 @@ import { reasonOf } from '../useTableMessages.ts'
 import { changedPaths, copyPaths, mergeEdit, overlap, type Path } from './row-changes.ts'
 
 /** A new row has no value to tell its editor the type, so the one that the other rows suggest is passed on. */
-export const editorItemOf = ({ definition, type }: Column): EditorItem => ({
-  ...definition,
-  type: definition.type ?? (type === 'text' ? undefined : type),
-})
+export function editorItemOf({ definition, type, timeZone }: Column): EditorItem {
+  const item = { ...definition, type: definition.type ?? (type === 'text' ? undefined : type) }
+  // A column's format may have a zone of its own.
+  const isPicked = isTemporal(type) && !definition.component && !hasLookup(definition)
+  return isPicked ? { ...item, componentProps: { timeZone, ...item.componentProps } } : item
+}
 
 interface DraftOptions {
   row: Row

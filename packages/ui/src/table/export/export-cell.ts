@@ -52,7 +52,8 @@ function typedCell(value: unknown, type: Column['type'] | undefined, timeZone: s
 }
 
 /** What has no type of its own in a spreadsheet is written as shown. */
-export function exportCell(column: Column, row: Row, timeZone?: string): ExportCell {
+export function exportCell(column: Column, row: Row): ExportCell {
+  const { timeZone } = column
   const value = column.exportValue ? column.exportValue(row) : column.read(row)
   if (isBlank(value)) return null
   if (column.exportValue) return typedCell(value, undefined, timeZone) ?? String(value)
@@ -63,7 +64,8 @@ export function exportCell(column: Column, row: Row, timeZone?: string): ExportC
   return typed ?? column.text(value, row)
 }
 
-export function footerCell(column: Column, value: QueryValue | undefined, timeZone?: string): ExportCell {
+export function footerCell(column: Column, value: QueryValue | undefined): ExportCell {
+  const { timeZone } = column
   if (!column.aggregate || isBlank(value)) return null
   if (column.aggregate === 'count') return { kind: 'count', text: String(value) }
   const typed = hasLookup(column.definition) ? undefined : typedCell(value, column.type, timeZone)

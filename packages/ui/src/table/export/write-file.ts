@@ -27,9 +27,8 @@ export async function writeFile(format: ExportFormat, source: OutputSource, opti
   const { signal = new AbortController().signal, batchSize = 1000, onProgress, selected, footer } = options
   if (!Number.isInteger(batchSize) || batchSize < 1)
     throw new RangeError('Strapvue: `batchSize` must be a whole number above 0.')
-  const { locale, timeZone } = source.config
   const columns = source.columns.shown.value.filter((column) => column.exportable)
-  const writer = await createWriter(format, columns, locale, options)
+  const writer = await createWriter(format, columns, source.config.locale, options)
   let figures: Summary['aggregates']
   let done = 0
   let written = Number(!!footer)
@@ -49,7 +48,7 @@ export async function writeFile(format: ExportFormat, source: OutputSource, opti
       throw new RangeError(`An xlsx sheet holds ${writer.maxRows} rows. Narrow the filter, or export as CSV.`)
     }
     for (const row of rows) {
-      writer.add(columns.map((column) => exportCell(column, row, timeZone)))
+      writer.add(columns.map((column) => exportCell(column, row)))
       if (performance.now() - busySince < MAX_BUSY_TIME) continue
       await nextTask()
       signal.throwIfAborted()
@@ -59,7 +58,7 @@ export async function writeFile(format: ExportFormat, source: OutputSource, opti
   }
   signal.throwIfAborted()
   if (footer && columns.some(({ aggregate }) => aggregate))
-    writer.addFooter(columns.map((column) => footerCell(column, figures?.[column.field], timeZone)))
+    writer.addFooter(columns.map((column) => footerCell(column, figures?.[column.field])))
   return writer.finish()
 }
 

@@ -1,6 +1,19 @@
 import { toRaw } from 'vue'
 import type { Row } from '../inputs.ts'
 
+/** The rows of a tree, level by level, and only as far as they are asked for. */
+export function* walk(roots: readonly Row[], childrenOf: (row: Row) => readonly Row[] | undefined) {
+  // A set, because data that contains itself must not hang the page.
+  const lists = new Set([roots])
+  for (const list of lists) {
+    for (const row of list) {
+      yield row
+      const children = childrenOf(row)
+      if (children?.length) lists.add(children)
+    }
+  }
+}
+
 /** Every row of a tree, each with its parent. Parents come before their children. */
 export function parentsOf(roots: readonly Row[], childrenOf: (row: Row) => readonly Row[] | undefined) {
   const parents = new Map<Row, Row | undefined>(roots.map((row) => [row, undefined]))

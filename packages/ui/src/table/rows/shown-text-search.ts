@@ -3,6 +3,7 @@ import { isTemporal } from '@strapvue/query/fields.ts'
 import { isBlank } from '@strapvue/query/values.ts'
 import { hasLookup } from '../../editor/lookup.ts'
 import type { Column } from '../columns/resolve-column.ts'
+import { hasNumberStyle } from '../columns/value-text.ts'
 import type { Row } from '../inputs.ts'
 
 // `Intl` writes spaces that no keyboard has.
@@ -19,12 +20,12 @@ export function createShownTextSearch(rows: readonly Row[], columns: readonly Co
       typeof value === 'string' && (isTemporal(type) ? /^\D/ : /./).test(value)
 
     function isSearchedFor(text: string) {
-      const { searchable, format, currency, percent } = definition
+      const { searchable, format } = definition
       if (searchable === false) return false
       if (typeof format === 'function' || hasLookup(definition) || type === 'list') return true
       if (type === 'text') return false
       if (!definition.type && (isMixed ??= rows.some((row) => isWord(read(row))))) return true
-      if (!(format || currency || percent || isTemporal(type) || type === 'time'))
+      if (!(format || hasNumberStyle(definition) || isTemporal(type) || type === 'time'))
         return !!searchable && /\D/.test(text)
       // "mar" or "1" would find half of all dates and amounts.
       return searchable ?? (text.length > 2 && /\d/.test(text))

@@ -3,7 +3,7 @@ import { computed, reactive, type Ref, watch, watchPostEffect } from 'vue'
 import type { LiveSlots, PropsOf, ReportError, Row } from '../inputs.ts'
 import type { RowKey } from '../types.ts'
 import { type Branch, descendantLines, sliceLines } from './lines.ts'
-import { parentsOf } from './match-tree.ts'
+import { parentsOf, walk } from './match-tree.ts'
 import type { KeyOf, RowSource } from './row-source.ts'
 import { createSeenRows, type Origin } from './seen-rows.ts'
 import { createFetch } from './server-request.ts'
@@ -113,13 +113,14 @@ export function useRows({
 
   const loadedRoots = () => source.value.loaded().map(([, row]) => row)
   const withDescendants = (roots: readonly Row[], under = expansion.childrenOf) =>
-    isTree() ? [...parentsOf(roots, under).keys()] : roots
+    isTree() ? [...walk(roots, under)] : roots
 
   /** The rows with these keys, wherever the table holds them: on any page of `items`, filtered out or closed. */
   function find(keys: Iterable<RowKey>, under = expansion.childrenOf): Map<RowKey, Row> {
     const [wanted, found, read] = [new Set(keys), new Map<RowKey, Row>(), readKey.value]
     if (!wanted.size) return found
-    for (const row of withDescendants(props.load ? loadedRoots() : local.all(), under)) {
+    const roots = props.load ? loadedRoots() : local.all()
+    for (const row of isTree() ? walk(roots, under) : roots) {
       const key = read(row) as RowKey
       if (!wanted.delete(key)) continue
       found.set(key, props.load ? row : local.live(row))
@@ -179,8 +180,7 @@ export function useRows({
       return (isWholeArray ? local.unsorted() : loadedRoots()).concat(descendants())
     },
     /** Every matching row of `items`, children too, in no particular order. */
-    allMatching: () =>
-      withDescendants(local.unsorted(), (row) => expansion.childrenOf(row)?.filter(local.isKept)),
+    allMatching: () => withDescendants(local.unsorted()).filter(local.isKept),
     isLoading: () => !!props.loading || source.value.loading(),
     isWaiting: () => !!props.loading || source.value.waiting(),
     refresh: () => void revisions.all++,

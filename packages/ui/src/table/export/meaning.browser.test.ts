@@ -1,0 +1,122 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { nextTick, reactive } from 'vue'
+import { button, checkbox, text } from '../testing/locators.ts'
+import { csvLines, readWorkbook } from '../testing/files.ts'
+import { chips, makeRows, mountTable, names, queriesOf, serve } from '../testing/tables.ts'
+
+const footer = () => document.querySelector('tfoot').textContent
+
+test('no text damages a workbook or is changed by it', async () => {
+  const nasty = [
+    'constructor',
+    '__proto__',
+    '_x0041_',
+    '_x005F_x0041_',
+    'a\r\nb',
+    '\0\x0b',
+    '\ud800',
+    ']]><&',
+    ' a ',
+    '😀',
+  ]
+  const texts = [
+    ...nasty,
+    ...fc.sample(fc.string({ unit: 'binary', minLength: 1 }), { seed: 1, numRuns: 300 }),
+  ]
+  const { table } = mountTable({
+    items: texts.map((name) => ({ name })),
+    columns: [{ field: 'name', type: 'text' }],
+  })
+  const { cells } = await readWorkbook(await table.exportRows('xlsx'))
+  expect(texts.map((_, index) => cells[`A${index + 2}`].value)).toEqual(texts)
+})
+
+test('exports keep every digit, and a workbook has groups and real formats', async () => {
+  const { table } = mountTable({
+    timeZone: 'Asia/Tokyo',
+    columns: [
+      { field: 'net', currency: 'EUR', headerGroup: 'Money', aggregate: 'sum' },
+      { field: 'rate', percent: true, headerGroup: 'Money', aggregate: 'count' },
+      { field: 'at', type: 'datetime' },
+      { field: 'day', type: 'date' },
+      { field: 'time', type: 'time' },
+    ],
+    items: [
+      {
+        net: '12345678901234567.89',
+        rate: 0.125,
+        at: '2025-01-31T03:00:00.123456Z',
+        day: '2025-01-31',
+        time: '18:00:30',
+      },
+      { net: '0.10', rate: 1e-7, time: '06:00' },
+    ],
+  })
+  expect(await csvLines(table, { footer: true })).toEqual([
+    'Money / Net,Money / Rate,At,Day,Time',
+    '12345678901234567.89,0.125,2025-01-31 12:00:00.123456,2025-01-31,18:00:30',
+    '0.10,0.0000001,,,06:00',
+    '12345678901234567.99,2,,,',
+  ])
+  expect(footer()).toContain('€12,345,678,901,234,567.99')
+  const { cells, merges } = await readWorkbook(await table.exportRows('xlsx'))
+  expect(merges).toEqual(['A1:B1'])
+  expect(cells).toMatchObject({
+    A1: { value: 'Money' },
+    A3: { value: '12345678901234567.89' },
+    A4: { value: 0.1, code: '"€"#,##0.00' },
+    B3: { value: 0.125, code: '#,##0.0%' },
+    C3: { value: expect.closeTo(45688.5, 4), code: 'mmm d", "yyyy", "h:mm AM/PM' },
+    D3: { value: 45688, code: 'mmm d", "yyyy' },
+    E4: { value: 0.25, code: 'h:mm AM/PM' },
+  })
+  expect(cells.A5).toBeUndefined()
+})
+
+test('totals and chips use a format function, and totals follow a change inside a long array', async () => {
+  const items = reactive(Array.from({ length: 2500 }, (_, id) => ({ id, cents: 100 })))
+  mountTable({
+    items,
+    columns: [{ field: 'cents', type: 'integer', aggregate: 'sum', format: (cents) => `$${cents / 100}` }],
+    defaultQuery: { filter: { field: 'cents', action: 'greaterThan', value: 50 } },
+  })
+  expect(chips()).toEqual(['Cents is more than $0.5'])
+  items[2400].cents = 600
+  await nextTick()
+  expect(footer()).toContain('$2505')
+})
+
+test('the selection is exported alone, from any page, and missing rows are reported', async () => {
+  const { table } = mountTable(
+    { load: serve(makeRows(50)), selectable: true, defaultQuery: { sort: [{ field: 'id', order: 'desc' }] } },
+    { models: { selection: [2, 999] } },
+  )
+  await checkbox('Select Row 50').click()
+  await button('Next page').click()
+  expect((await csvLines(table, { selected: true })).map((line) => line.split(',')[0])).toEqual([
+    'Name',
+    'Row 50',
+    'Row 2',
+  ])
+  await expect.element(text('1 selected row is no longer available')).toBeVisible()
+})
+
+test('with query version 2 an export follows cursors and counts once', async () => {
+  const load = serve(makeRows(25))
+  const { table } = mountTable({ load, queryVersion: 2 })
+  await expect.poll(names).toHaveLength(20)
+  load.mockClear()
+  expect(await csvLines(table, { batchSize: 10 })).toHaveLength(26)
+  expect(queriesOf(load).map(({ after, summary }) => [after && 'cursor', summary])).toEqual([
+    ['', undefined],
+    ['cursor', false],
+    ['cursor', false],
+  ])
+})
+
+test('printing more than the limit is refused at the first batch, with the reason', async () => {
+  const { table } = mountTable({ load: () => ({ items: makeRows(1), total: 10_001 }) })
+  expect(await table.print()).toBe(false)
+  await expect.element(text('There are 10,001 rows, and at most 10,000 can be printed.')).toBeVisible()
+})
