@@ -116,33 +116,41 @@ async function measureDatabase(db: Database, dialect: Dialect, rows: number, run
   }
 
   const newest = { sort: [{ field: 'placed', order: 'desc' as const }], summary: false as const }
-  async function walk(count: number, take?: (items: Rows) => void) {
-    let after = ''
-    for (let done = 0; done < count; done += 1000) {
-      const page = await ask({ ...newest, pageItems: Math.min(1000, count - done), after })
-      take?.(page.items)
+  async function exportRows() {
+    const all: Rows = []
+    for (let after = ''; all.length < EXPORTED;) {
+      const page = await ask({ ...newest, pageItems: 1000, after })
+      all.push(...page.items)
       after = page.next!
     }
-    return after
+    return all
   }
 
   for (const statement of tableStatements(dialect, rows)) await raw(statement)
   const scenarios = scenariosFor(dialect)
   for (const scenario of scenarios) if (!scenario.isSpecial) await measure(scenario)
 
-  samples['Export of 200,000 rows'] = await race(
-    Math.min(runs, 3),
-    async () => {
-      const all: Rows = []
-      await walk(EXPORTED, (items) => all.push(...items))
-      return all
-    },
-    () => raw(`select * from orders order by placed desc limit ${EXPORTED}`),
+  samples['Export of 200,000 rows'] = await race(Math.min(runs, 3), exportRows, () =>
+    raw(`select * from orders order by placed desc limit ${EXPORTED}`),
   )
 
-  const after = await walk(rows - 20)
+  // A cursor does not depend on the select's own conditions, so the one before the last page can be had at once.
   const last = await raw('select * from orders order by placed limit 21')
-  const { placed } = last.pop() as unknown as { placed: unknown }
+  const { placed } = last.at(-1) as unknown as { placed: unknown }
+  const end = db
+    .selectFrom('orders')
+    .selectAll()
+    .where(
+      'id',
+      'in',
+      last.map(({ id }) => id),
+    )
+  const { next: after } = await executeQuery(
+    db,
+    end,
+    createQuery({ ...newest, pageItems: 1, after: '' }),
+    options,
+  )
   const lastByHand = CompiledQuery.raw(
     `select * from orders where placed < ${dialect === 'postgres' ? '$1' : '?'} order by placed desc limit 21`,
     [placed],

@@ -4,6 +4,7 @@ import type { Select } from './dialect.ts'
 import { type FetchedRow, fetchRows, type Reading } from './fetch-rows.ts'
 import { blankAsNull, range } from './order.ts'
 import type { Plan } from './plan.ts'
+import { identityOf } from './select/nodes.ts'
 import { where } from './select/rewrite.ts'
 import { allOf } from './sql-parts.ts'
 
@@ -19,10 +20,11 @@ export interface Bookmark {
   shortened: number[]
 }
 
-/** One reading for each level, in which a blank is null. */
-export const positionReadings = ({ levels, dialect }: Plan): Reading[] =>
+/** One reading for each level, in which a blank is null. `others` may know a column's name in the rows. */
+export const positionReadings = ({ levels, dialect }: Plan, others: Reading[] = []): Reading[] =>
   levels.map(({ column, canBeBlank }) => ({
     column,
+    alias: others.find((other) => identityOf(other.column.sql) === identityOf(column.sql))?.alias,
     toText: (column) =>
       canBeBlank ? blankAsNull(column, dialect, dialect.cursorText(column)) : dialect.cursorText(column),
   }))

@@ -17,6 +17,7 @@ export interface Knowledge {
   starred?: StarredColumns
 }
 
+const texts = new WeakMap<Select, string>()
 const databases = new WeakMap<object, Map<string, Knowledge>>()
 
 // The adapter is the one object that a Kysely shares with its transactions and its `withSchema` copies.
@@ -27,7 +28,7 @@ function selectsOf(db: Kysely<object>) {
 
 export function knowledgeOf(db: Kysely<object>, select: Select): Knowledge {
   const selects = selectsOf(db)
-  const text = select.clearWhere().compile().sql
+  const text = texts.get(select) ?? texts.set(select, select.clearWhere().compile().sql).get(select)!
   const known = selects.get(text)
   if (known && Date.now() - known.since < MAX_AGE) return known
   if (selects.size >= MAX_SELECTS) selects.delete(selects.keys().next().value!)

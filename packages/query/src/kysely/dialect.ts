@@ -97,7 +97,7 @@ export interface SqlDialect {
   cursorText: (column: SqlColumn) => Sql
   /** Compares `sortKey` with that of a value from `cursorText`. */
   compareToCursor: (column: SqlColumn, operator: Operator, text: string) => Sql
-  /** For `normalize`: digits, ISO 8601 or a JSON list. Where it is missing or null, the driver's value is read. */
+  /** For `normalize`: digits, a JSON list, or ISO 8601, for an `instant` in UTC. Where it is missing or null, the driver's value is read. */
   exactText: (column: SqlColumn) => Sql | undefined
   /** What `sum` adds up, if not the column. */
   summand?: (column: SqlColumn) => Sql

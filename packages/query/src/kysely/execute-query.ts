@@ -64,13 +64,13 @@ async function answer(
     .filter(({ aggregate }) => aggregate && hasSummary)
     .map((field): [QueryField, SqlColumn] => [field, plan.column(field)])
 
-  const forms = normalize ? prepareItems(plan, options, knowledgeOf(db, select).names) : undefined
+  const forms = normalize ? prepareItems(plan, options, knowledgeOf(db, plan.select).names) : undefined
   for (const [rows, columns] of plan.columnsInUse()) await describeColumns(db, dialect, rows, columns)
 
   const matching = plan.matching()
   const bookmark = marked && (await completeBookmark(marked, matching, plan))
   const byCursor = query.after !== undefined
-  const marks = byCursor ? positionReadings(plan) : []
+  const marks = byCursor ? positionReadings(plan, forms?.readings) : []
   const summary = hasSummary ? readSummary(matching, figures, plan, normalize) : undefined
   const total = summary?.then(
     ({ total }) => total,

@@ -1,11 +1,14 @@
 import { sql } from 'kysely'
 import type { Row, Select, Sql, SqlColumn, SqlDialect } from './dialect.ts'
-import { numbered, selectFromResult } from './select/rewrite.ts'
+import { referenceOf } from './select/nodes.ts'
+import { numbered, selectAround } from './select/rewrite.ts'
 import { CARRIED } from './select/source.ts'
 
 /** Text to be fetched with each row, made from one of its columns. */
 export interface Reading {
   column: SqlColumn
+  /** The column's name in the rows, if it is selected and no other has that name. */
+  alias?: string
   toText: (column: SqlColumn) => Sql | undefined
 }
 
@@ -19,19 +22,22 @@ const TEXT = 'svtext'
 const VALUE = 'svvalue'
 const OURS = new RegExp(`^(${TEXT}|${VALUE}|${CARRIED})\\d+$`)
 
+function isBare(value: Sql, name: string): boolean {
+  const reference = referenceOf(value.toOperationNode())
+  return reference?.column === name && !reference.table
+}
+
 function withReadings(page: Select, readings: Reading[], texts: Sql[], dialect: SqlDialect): Select {
   if (!readings.length) return page
   if (!dialect.selectsBeforeSort) return page.select(numbered(texts, TEXT))
-  const inner = page.select(
-    numbered(
-      readings.map(({ column }) => column.sql),
-      VALUE,
-    ),
+  const values: Sql[] = []
+  const outer = readings.map(({ column, alias, toText }, index) =>
+    alias && isBare(column.sql, alias)
+      ? texts[index]!
+      : toText({ ...column, sql: sql.id(alias ?? VALUE + (values.push(column.sql) - 1)) })!,
   )
-  const outer = readings.map(({ column, toText }, index) =>
-    toText({ ...column, sql: sql.ref(VALUE + index) })!,
-  )
-  return selectFromResult(inner, 'svpage').selectAll().select(numbered(outer, TEXT))
+  const inner = values.length ? page.select(numbered(values, VALUE)) : page
+  return selectAround(inner, outer, TEXT)
 }
 
 export async function fetchRows(page: Select, wanted: Reading[], dialect: SqlDialect): Promise<FetchedRow[]> {

@@ -11,7 +11,13 @@ export function prepareItems(plan: Plan, options: SqlQueryOptions, seen: Set<str
   const unread: string[] = []
   for (const name of itemNamesOf(options)) {
     const column = plan.shown(name, seen.has(name))
-    if (column) readings.push({ name, column, toText: plan.dialect.exactText })
+    if (column)
+      readings.push({
+        name,
+        alias: plan.hasUniqueNames ? name : undefined,
+        column,
+        toText: plan.dialect.exactText,
+      })
     else unread.push(name)
   }
 

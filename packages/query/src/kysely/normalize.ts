@@ -78,7 +78,11 @@ export type Normalizer = (given: unknown, text?: string | null) => unknown
 export function normalizerOf({ field, stored, timeZone }: Form): Normalizer {
   const declared = field && (field.type ?? (typeOf(field) === 'text' ? undefined : typeOf(field)))
   const type = declared ?? (field && stored && TYPES[stored.kind])
-  const moment = (type: FieldType) => (value: unknown) => toMoment(value, type, timeZone)
+  const zoned = (value: unknown) =>
+    stored?.kind === 'instant' && typeof value === 'string' && /[T ][\d:.]+$/.test(value)
+      ? `${value}Z`
+      : value
+  const moment = (type: FieldType) => (value: unknown) => toMoment(zoned(value), type, timeZone)
   const number = (value: unknown) => toNumber(value, stored?.kind)
   const converters: Record<FieldType, (value: unknown, given: unknown) => unknown> = {
     text: (value, given) =>
@@ -93,7 +97,7 @@ export function normalizerOf({ field, stored, timeZone }: Form): Normalizer {
   }
   // The app knows its keys as its driver gives them, so one changes only where that form loses something.
   function keepForm(value: unknown, given: unknown) {
-    if (given instanceof Date) return toMoment(value, stored?.kind === 'day' ? 'date' : 'datetime', timeZone)
+    if (given instanceof Date) return converters[stored?.kind === 'day' ? 'date' : 'datetime'](value, given)
     const isRounded =
       typeof given === 'number' && !Number.isSafeInteger(given) && /^-?\d+$/.test(String(value))
     return isRounded ? value : fitForJson(given)

@@ -10,7 +10,7 @@ import { dialectOf } from './dialects/index.ts'
 import { itemNamesOf, keysOf, type SqlQueryOptions } from './options.ts'
 import type { Level } from './order.ts'
 import { fieldsIn, predicateSql, termsOf } from './predicate-sql.ts'
-import { fingerprint } from './select/nodes.ts'
+import { identityOf } from './select/nodes.ts'
 import { where } from './select/rewrite.ts'
 import { openSource } from './select/source.ts'
 import type { StarredColumns } from './select/stars.ts'
@@ -18,6 +18,8 @@ import { allOf } from './sql-parts.ts'
 
 /** A checked query, bound to the columns of a select. Their `stored` types may be filled in before it is used. */
 export interface Plan {
+  /** The app's select, without its order and range. */
+  select: Select
   query: QueryPageOptions
   dialect: SqlDialect
   timeZone?: string
@@ -29,6 +31,7 @@ export interface Plan {
   column: (field: QueryField) => SqlColumn
   /** The column under a name in the items, if there is one. */
   shown: (name: string, isThere: boolean) => SqlColumn | undefined
+  hasUniqueNames: boolean
   /** Every column asked for so far, with the select in which it has its meaning. */
   columnsInUse: () => [Select, SqlColumn[]][]
   /** The rows that match, in no order. */
@@ -94,13 +97,16 @@ export function createPlan(
     }
   })
   const keys = keyNames.map((name) => use(source.locate(name).after(), undefined))
-  const identity = ({ sql }: SqlColumn) => fingerprint(sql.toOperationNode())
+
   // A collation may tie texts that differ, so a key that is sorted as text still has ties to break.
-  const settled = sorted.filter(({ column }) => column.type !== 'text').map(({ column }) => identity(column))
-  const tieBreakers = keys.filter((key) => !settled.includes(identity(key)))
+  const settled = sorted
+    .filter(({ column }) => column.type !== 'text')
+    .map(({ column }) => identityOf(column.sql))
+  const tieBreakers = keys.filter((key) => !settled.includes(identityOf(key.sql)))
 
   const tables = source.node.from?.froms.map((from) => ('node' in from ? (from.node as typeof from) : from))
   return {
+    select: source.select,
     query,
     dialect,
     timeZone,
@@ -110,6 +116,7 @@ export function createPlan(
       ...(tables ?? []).map((from) => TableNode.is(from) && from.table.identifier.name),
       ...keyNames,
     ].join(),
+    hasUniqueNames: source.hasUniqueNames,
     column: ({ field }) => column(field),
     shown(name, isThere) {
       const value = source.shown(name, isThere)

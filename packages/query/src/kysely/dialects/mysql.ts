@@ -167,7 +167,7 @@ export const mysql: SqlDialect = {
     if (kind === 'uuid' || /^(tiny|small|medium)?int$/.test(column.stored?.name ?? '')) return undefined
     if (kind !== 'instant') return cursorText(column)
     return unicode(
-      sql`concat(timestampadd(microsecond, unix_timestamp(${column.sql}) * 1000000, cast('1970-01-01' as datetime(6))), 'Z')`,
+      sql`timestampadd(microsecond, unix_timestamp(${column.sql}) * 1000000, cast('1970-01-01' as datetime(6)))`,
     )
   },
   needsSortBound: true,

@@ -118,7 +118,7 @@ function exactText(column: SqlColumn): Sql | undefined {
     case 'wall':
       return isoText(value)
     case 'instant':
-      return sql`(case when isfinite(${value}) then ${isoText(sql`${value} at time zone 'UTC'`)} || 'Z' else cast(${value} as text) end)`
+      return isoText(sql`timezone('UTC', ${value})`)
     default:
       return sql`cast(${comparable(column)} as text)`
   }

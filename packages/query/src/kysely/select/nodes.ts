@@ -72,6 +72,13 @@ export const toSql = (node: OperationNode): Sql =>
 export const fingerprint = (node: unknown) =>
   JSON.stringify(node, (_, value) => (typeof value === 'bigint' ? String(value) : value))
 
+/** Equal for expressions that are the same, and quick for a plain column. */
+export function identityOf(value: Sql): string {
+  const node = value.toOperationNode()
+  const reference = referenceOf(node)
+  return reference ? `${reference.table}.${reference.column}` : fingerprint(node)
+}
+
 /** The functions that an expression calls and its raw SQL, as text to look through. Subqueries are left out. */
 function callsIn(node: unknown): string {
   if (Array.isArray(node)) return node.map(callsIn).join(' ')

@@ -1,5 +1,7 @@
 import {
+  AliasedExpressionWrapper,
   AliasNode,
+  SelectionNode,
   AndNode,
   FromNode,
   IdentifierNode,
@@ -61,10 +63,26 @@ export function selectFromResult(select: Select, alias: string, inner = select.t
   })
 }
 
+/** `select *, values from (select)`, to be run as it is: what is added to it later lands inside. */
+export function selectAround(select: Select, values: Sql[], prefix: string): Select {
+  // They go in as selections of the inner select, so that its plugins see them.
+  return rewrite(select.select(numbered(values, prefix)), ({ with: shared, selections = [], ...rest }) => ({
+    kind: rest.kind,
+    with: shared,
+    selections: [SelectionNode.createSelectAll(), ...selections.slice(-values.length)],
+    from: FromNode.create([
+      AliasNode.create(
+        { ...rest, selections: selections.slice(0, -values.length) } as SelectQueryNode,
+        IdentifierNode.create('svpage'),
+      ),
+    ]),
+  }))
+}
+
 /** Other figures from the same rows. Locks such as `for update` do not go with a count. */
 export const reselect = (select: Select, values: Sql[]): Select =>
   rewrite(select.clearSelect().select(numbered(values)), (node) => ({ ...node, endModifiers: undefined }))
 
 // Plain lower-case aliases come through plugins such as CamelCasePlugin unchanged.
 export const numbered = (values: Sql[], prefix = 'sv') =>
-  values.map((value, index) => sql`${value}`.as(prefix + index))
+  values.map((value, index) => new AliasedExpressionWrapper(value, prefix + index))

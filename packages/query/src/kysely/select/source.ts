@@ -13,8 +13,9 @@ import {
   spansRows,
   toSql,
 } from './nodes.ts'
+import { nameResolver } from './names.ts'
 import { numbered, rewrite, selectFromResult, where } from './rewrite.ts'
-import type { StarredColumns } from './stars.ts'
+import { type StarredColumns, starredTables } from './stars.ts'
 
 export const RESULT = 'svrows'
 export const CARRIED = 'svcarried'
@@ -31,10 +32,13 @@ export interface Place {
 
 /** The app's select, as rows that can be filtered and sorted whatever is inside it. */
 export interface Source {
+  select: Select
   node: SelectQueryNode
   locate: (name: string) => Place
   /** The value under a field's name in the items. `isThere` says that a row has shown that it has one. */
   shown: (name: string, isThere: boolean) => Sql | undefined
+  /** Whether no two columns of the result can have one name. */
+  hasUniqueNames: boolean
   /** The result. Call it after `after` and `shown`, which may add to it. */
   rows: (conditionBefore?: Sql) => Select
   /** The rows that `before` speaks of. */
@@ -69,9 +73,9 @@ function shapeOf(node: SelectQueryNode, outputs: Output[]): Shape {
 /** Clears order and range, and brackets the conditions: raw SQL with an `or` would otherwise swallow ours. */
 function prepare(given: Select): Select {
   const node = given.toOperationNode()
-  let select = given.clearLimit().clearOffset()
+  let select = node.limit || node.offset ? given.clearLimit().clearOffset() : given
   // The order decides which rows DISTINCT ON keeps.
-  if (!node.distinctOn || node.setOperations) select = select.clearOrderBy()
+  if (node.orderBy && (!node.distinctOn || node.setOperations)) select = select.clearOrderBy()
   if (node.fetch) select = rewrite(select, (node) => ({ ...node, fetch: undefined }))
   return node.where
     ? select.clearWhere().where(new ExpressionWrapper(ParensNode.create(node.where.where)) as never)
@@ -93,25 +97,7 @@ export function openSource(
   const carried = new Map<OperationNode, Sql>()
 
   const mappingOf = (name: string) => (columns && Object.hasOwn(columns, name) ? columns[name] : undefined)
-  // Plugins may rename columns, so ours go through them before they are compared with the select's.
-  const asked = names.map((name) => {
-    const column = mappingOf(name) ?? name
-    const value =
-      typeof column !== 'string'
-        ? sql`${column}`
-        : column.split('.').length > 3
-          ? sql.id(column)
-          : sql.ref(column)
-    return value.as(name)
-  })
-  const written = outputsOf(select.clearSelect().select(asked).toOperationNode()).map((output): Output => {
-    const { table, column = '' } = output.reference ?? {}
-    const owner = !table && starred?.get(column)
-    return owner
-      ? { ...output, node: sql.id(owner, column).toOperationNode(), reference: { table: owner, column } }
-      : output
-  })
-  const writtenAs = (name: string) => written[names.indexOf(name)]!
+  const writtenAs = nameResolver(select, names, mappingOf, starred)
 
   const named = (name?: string) => outputs.findLast((output) => output.name === name)
   const ofResult = (name: string) => sql.id(RESULT, name)
@@ -201,5 +187,9 @@ export function openSource(
       frontModifiers: undefined,
     }))
 
-  return { node, locate, shown, rows, rowsBefore }
+  const hasUniqueNames = unnamed.length
+    ? outputs.length === 1 && !starredTables(node).length
+    : new Set(outputs.map(({ name }) => name)).size === outputs.length
+
+  return { select, node, hasUniqueNames, locate, shown, rows, rowsBefore }
 }
