@@ -117,9 +117,11 @@ export async function executeQuery(
   try {
     return await answer(db, select, query, options)
   } catch (error) {
-    if (!OUTDATED.test(stateOf(error))) throw error
+    if (error instanceof QueryError) throw error
     // A migration may have changed a column. A transaction cannot go on after an error, but the next request can.
     forgetColumnTypes(db)
+    if (!OUTDATED.test(stateOf(error))) throw error
+
     const refuse = (error: unknown) =>
       Promise.reject(query.after && BAD_VALUE.test(stateOf(error)) ? badCursor() : error)
     return db.isTransaction ? refuse(error) : answer(db, select, query, options).catch(refuse)

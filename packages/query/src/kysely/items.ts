@@ -25,7 +25,7 @@ export function prepareItems(plan: Plan, options: SqlQueryOptions, seen: Set<str
     readings,
     /** What a star selects is known only from its rows. Tells whether they must be read again, with more texts. */
     learnNames(item: Row): boolean {
-      const found = unread.filter((name) => name in item)
+      const found = unread.filter((name) => Object.hasOwn(item, name))
       for (const name of found) seen.add(name)
       return found.some((name) => plan.shown(name, true))
     },
@@ -35,7 +35,7 @@ export function prepareItems(plan: Plan, options: SqlQueryOptions, seen: Set<str
         const field = findField(options.fields, name)
         const convert = normalizerOf({ field, stored: column.stored, timeZone: plan.timeZone })
         for (const { item, textOf } of rows)
-          if (name in item) item[name] = convert(item[name], textOf(reading))
+          if (Object.hasOwn(item, name)) item[name] = convert(item[name], textOf(reading))
       }
       for (const { item } of rows) {
         for (const name in item) if (typeof item[name] === 'bigint') item[name] = fitForJson(item[name])

@@ -21,6 +21,9 @@ function selectList() {
   return { values, add }
 }
 
+/** The last digits of a sum of doubles are noise: without them 0.1 and 0.2 make 0.3. */
+const withoutNoise = (sum: number) => (Number.isInteger(sum) ? sum : Number(sum.toPrecision(15)))
+
 type SelectList = ReturnType<typeof selectList>
 
 /** Counts the matching rows, and computes the aggregates of `figures` over them. */
@@ -60,15 +63,19 @@ export async function readSummary(
     const isFloat = column.stored?.kind === 'double'
     const stored = column.stored && { kind: isFloat ? ('double' as const) : ('decimal' as const), name: '' }
     const sum = { sql: sql`sum(${summand})`, type: column.type, stored }
-    if (!isAverage) return selectValue(totals, field, sum)
-    // Each database rounds its own average differently.
-    const [given, text, count] = [sum.sql, dialect.exactText(sum), sql`count(${summand})`].map(totals.add)
+    const [given, text] = [totals.add(sum.sql), totals.add(dialect.exactText(sum))]
+    const count = totals.add(isAverage ? sql`count(${summand})` : undefined)
     return (row) => {
-      const figure = text!(row) ?? given!(row)
+      const figure = text(row) ?? given(row)
       if (figure === null) return null
-      if (isFloat || !Number.isFinite(Number(figure))) return Number(figure) / Number(count!(row))
-      const average = averageOf(toDecimal(figure), Number(count!(row)))
-      return normalize && typeof figure !== 'number' ? average : Number(average)
+      if (!isAverage && !normalize) return toNumeric(figure) ?? null
+      const exact = normalizerOf({ field, stored })(
+        normalize && (isFloat || typeof figure === 'number') ? withoutNoise(Number(figure)) : figure,
+      )
+      if (!isAverage || toNumeric(exact) === undefined) return exact
+      // Each database rounds its own average differently.
+      const average = averageOf(toDecimal(exact), Number(count(row)))
+      return normalize && !isFloat && typeof figure !== 'number' ? average : Number(average)
     }
   }
 

@@ -192,6 +192,24 @@ describeDatabases(USUAL_DATABASES, (database) => {
     expect(await figure('sum', {}, { normalize: false })).toBe(12345678901234568)
   })
 
+  test('sums of floating-point columns come without their noise', async () => {
+    const table = await tableOf('double precision', ['0.1', '0.2'])
+    const figure = async (aggregate) => (await runOn(table, { type: 'number', aggregate })({})).aggregates.v
+    expect([await figure('sum'), await figure('average')]).toEqual([0.3, 0.15])
+  })
+
+  test.runIf(dialect === 'mariadb')('a zero date is on one page only', async () => {
+    const run = runOn(await tableOf('date not null', ["'0000-00-00'", "'2025-01-31'"]), { type: 'date' })
+    expect(values(await walk(run, byValue('desc')))).toEqual(['2025-01-31', '0000-00-00'])
+  })
+
+  test.runIf(dialect === 'postgres')('infinite and ancient moments page whole', async () => {
+    const run = runOn(await tableOf('timestamptz', ["'-infinity'", "'0044-03-15 12:00Z BC'", "'infinity'"]), {
+      type: 'datetime',
+    })
+    expect(values(await walk(run, byValue()))).toEqual(['-infinity', '0044-03-15T12:00:00 BC', 'infinity'])
+  })
+
   test('keys that a number would round, or that are not numbers, page whole', async () => {
     const big = ['9007199254740992', '9007199254740993', '9007199254740994']
     const items = await walk(runOn(await tableOf('bigint', big, 'bigint'), { type: 'integer' }), {

@@ -109,6 +109,8 @@ export const mysql: SqlDialect = {
   describe: describeMysql,
   isBlank({ sql: value, type, stored }) {
     if (type === 'list') return sql`${listIsFilled(value)} is not true`
+    // On a NOT NULL column, `is null` is also true of the date 0000-00-00.
+    if (stored?.kind === 'day' || stored?.kind === 'wall') return sql`${value} <=> null`
     // To `=`, a space is empty too.
     const isEmpty = allOf(stored?.kind === 'text' && sql`${value} = ''`, sql`char_length(${value}) = 0`)
     return anyOf(sql`${value} is null`, type === 'text' && isEmpty)
