@@ -7,7 +7,7 @@ import type { StoredType } from './dialect.ts'
 import { dayText, microText, shortestReal } from './sql-parts.ts'
 
 /** How one column's values are to come out. */
-export interface Form {
+interface ValueForm {
   /** Missing for a key that is not a field. */
   field?: QueryField
   stored?: StoredType
@@ -75,7 +75,7 @@ function toList(value: unknown): unknown {
 /** From the driver's value, or the database's exact text where there is one. What does not fit is left as it is. */
 export type Normalizer = (given: unknown, text?: string | null) => unknown
 
-export function normalizerOf({ field, stored, timeZone }: Form): Normalizer {
+export function normalizerOf({ field, stored, timeZone }: ValueForm): Normalizer {
   const declared = field && (field.type ?? (typeOf(field) === 'text' ? undefined : typeOf(field)))
   const type = declared ?? (field && stored && TYPES[stored.kind])
   const zoned = (value: unknown) =>
