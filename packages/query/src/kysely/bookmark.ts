@@ -1,6 +1,6 @@
 import { badCursor, checksum, type Position, readCursor, writeCursor } from '../cursor.ts'
 import { QueryError } from '../query-error.ts'
-import type { Select } from './dialect.ts'
+import type { AnySelect } from './dialect.ts'
 import { type FetchedRow, fetchRows, type Reading } from './fetch-rows.ts'
 import { blankAsNull, range } from './order.ts'
 import type { Plan } from './plan.ts'
@@ -57,7 +57,11 @@ export function readBookmark({ levels, query, origin }: Plan): Bookmark | undefi
 }
 
 /** Reads the values that were too long for the cursor. */
-export async function completeBookmark(bookmark: Bookmark, matching: Select, plan: Plan): Promise<Bookmark> {
+export async function completeBookmark(
+  bookmark: Bookmark,
+  matching: AnySelect,
+  plan: Plan,
+): Promise<Bookmark> {
   const { position, shortened } = bookmark
   if (!shortened.length) return bookmark
   const { levels, dialect } = plan

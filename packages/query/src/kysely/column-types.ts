@@ -1,5 +1,5 @@
 import type { Kysely } from 'kysely'
-import type { Select, SqlColumn, SqlDialect, StoredType } from './dialect.ts'
+import type { AnySelect, SqlColumn, SqlDialect, StoredType } from './dialect.ts'
 import { referenceOf } from './select/nodes.ts'
 import { reselect } from './select/rewrite.ts'
 import { readStarredColumns, type StarredColumns, starredTables } from './select/stars.ts'
@@ -17,7 +17,7 @@ export interface Knowledge {
   starred?: StarredColumns
 }
 
-const texts = new WeakMap<Select, string>()
+const texts = new WeakMap<AnySelect, string>()
 const databases = new WeakMap<object, Map<string, Knowledge>>()
 
 // The adapter is the one object that a Kysely shares with its transactions and its `withSchema` copies.
@@ -26,7 +26,7 @@ function selectsOf(db: Kysely<object>) {
   return databases.get(adapter) ?? databases.set(adapter, new Map()).get(adapter)!
 }
 
-export function knowledgeOf(db: Kysely<object>, select: Select): Knowledge {
+export function knowledgeOf(db: Kysely<object>, select: AnySelect): Knowledge {
   const selects = selectsOf(db)
   const text = texts.get(select) ?? texts.set(select, select.clearWhere().compile().sql).get(select)!
   const known = selects.get(text)
@@ -39,7 +39,7 @@ export const forgetColumnTypes = (db: Kysely<object>) => selectsOf(db).clear()
 
 export async function starredColumnsOf(
   db: Kysely<object>,
-  select: Select,
+  select: AnySelect,
 ): Promise<StarredColumns | undefined> {
   const node = select.toOperationNode()
   if (!starredTables(node).length) return undefined
@@ -58,7 +58,7 @@ function identify({ sql }: SqlColumn): string {
 export async function describeColumns(
   db: Kysely<object>,
   dialect: SqlDialect,
-  select: Select,
+  select: AnySelect,
   columns: SqlColumn[],
 ): Promise<void> {
   if (!dialect.describe) return

@@ -5,9 +5,9 @@ import type { Operator, TextPosition } from '../predicate.ts'
 import type { Scalar } from '../values.ts'
 
 export type Sql = Expression<unknown>
-export type Row = Record<string, unknown>
+export type SqlRow = Record<string, unknown>
 /** A select whose tables are not known to the compiler. */
-export type Select = SelectQueryBuilder<Record<string, Row>, string, Row>
+export type AnySelect = SelectQueryBuilder<Record<string, SqlRow>, string, SqlRow>
 
 /** What the database says that a column holds. */
 export interface StoredType {
@@ -58,7 +58,7 @@ export interface SqlProbe {
   /** The connection, without plugins. */
   db: Kysely<object>
   /** A select of the expressions, named `sv0`, `sv1` and so on. */
-  select: Select
+  select: AnySelect
   /** How many there are. */
   count: number
 }
@@ -102,7 +102,7 @@ export interface SqlDialect {
   /** What `sum` adds up, if not the column. */
   summand?: (column: SqlColumn) => Sql
   /** Takes a range of rows, if not by `limit` and `offset`. */
-  range?: (select: Select, limit: number, offset: number) => Select
+  range?: (select: AnySelect, limit: number, offset: number) => AnySelect
   /** Set where an index serves only a sort that it covers whole. The page's last value is then looked up first. */
   needsSortBound?: boolean
   /** Set where selected expressions are computed for all rows before a sort. They then go in an outer select. */

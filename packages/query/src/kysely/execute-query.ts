@@ -5,7 +5,7 @@ import { QueryError } from '../query-error.ts'
 import { firstRowIndex, type QueryPage, type QueryPageOptions, type QueryResult } from '../query.ts'
 import { completeBookmark, positionReadings, readBookmark, writeBookmark } from './bookmark.ts'
 import { describeColumns, forgetColumnTypes, knowledgeOf, starredColumnsOf } from './column-types.ts'
-import type { Row, Select, SqlColumn } from './dialect.ts'
+import type { SqlRow, AnySelect, SqlColumn } from './dialect.ts'
 import { prepareItems } from './items.ts'
 import type { SqlQueryOptions } from './options.ts'
 import { follows, orderBy, range } from './order.ts'
@@ -33,7 +33,7 @@ export function buildQuery<DB, TB extends keyof DB, TRow>(
   input: QueryPageOptions,
   options: SqlQueryOptions,
 ): Record<'matching' | 'page', SelectQueryBuilder<DB, TB, TRow>> {
-  const plan = createPlan(select as unknown as Select, input, options)
+  const plan = createPlan(select as unknown as AnySelect, input, options)
   const { query, levels, dialect } = plan
   const matching = plan.matching()
   const bookmark = readBookmark(plan)
@@ -51,10 +51,10 @@ export function buildQuery<DB, TB extends keyof DB, TRow>(
 
 async function answer(
   db: Kysely<object>,
-  select: Select,
+  select: AnySelect,
   input: QueryPageOptions,
   options: SqlQueryOptions,
-): Promise<QueryPage<Row>> {
+): Promise<QueryPage<SqlRow>> {
   const { fields, normalize } = options
   const plan = createPlan(select, input, options, await starredColumnsOf(db, select))
   const { query, dialect } = plan
@@ -110,7 +110,7 @@ export function executeQuery<Schema, DB, TB extends keyof DB, TRow>(
 ): Promise<QueryResult<TRow>>
 export async function executeQuery(
   db: Kysely<object>,
-  select: Select,
+  select: AnySelect,
   query: QueryPageOptions,
   options: SqlQueryOptions,
 ): Promise<QueryPage<unknown>> {

@@ -1,5 +1,5 @@
 import { sql } from 'kysely'
-import type { Row, Select, Sql, SqlColumn, SqlDialect } from './dialect.ts'
+import type { SqlRow, AnySelect, Sql, SqlColumn, SqlDialect } from './dialect.ts'
 import { referenceOf } from './select/nodes.ts'
 import { numbered, selectAround } from './select/rewrite.ts'
 import { CARRIED } from './select/source.ts'
@@ -14,7 +14,7 @@ export interface Reading {
 
 export interface FetchedRow {
   /** The row as the app's select gives it. */
-  item: Row
+  item: SqlRow
   textOf: (reading: Reading) => string | null
 }
 
@@ -27,7 +27,7 @@ function isBare(value: Sql, name: string): boolean {
   return reference?.column === name && !reference.table
 }
 
-function withReadings(page: Select, readings: Reading[], texts: Sql[], dialect: SqlDialect): Select {
+function withReadings(page: AnySelect, readings: Reading[], texts: Sql[], dialect: SqlDialect): AnySelect {
   if (!readings.length) return page
   if (!dialect.selectsBeforeSort) return page.select(numbered(texts, TEXT))
   const values: Sql[] = []
@@ -40,7 +40,11 @@ function withReadings(page: Select, readings: Reading[], texts: Sql[], dialect: 
   return selectAround(inner, outer, TEXT)
 }
 
-export async function fetchRows(page: Select, wanted: Reading[], dialect: SqlDialect): Promise<FetchedRow[]> {
+export async function fetchRows(
+  page: AnySelect,
+  wanted: Reading[],
+  dialect: SqlDialect,
+): Promise<FetchedRow[]> {
   const texts = wanted.map(({ column, toText }) => toText(column))
   const readings = wanted.filter((_, index) => texts[index])
   const aliases = new Map(readings.map((reading, index) => [reading, TEXT + index]))
@@ -53,7 +57,7 @@ export async function fetchRows(page: Select, wanted: Reading[], dialect: SqlDia
   const names = Object.keys(rows[0] ?? {})
   const own = names.filter((name) => !OURS.test(name))
   return rows.map((row) => {
-    const item: Row = own.length < names.length ? {} : row
+    const item: SqlRow = own.length < names.length ? {} : row
     for (const name of own) item[name] = row[name]
     function textOf(reading: Reading) {
       const alias = aliases.get(reading)

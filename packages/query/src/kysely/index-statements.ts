@@ -2,7 +2,7 @@ import { type Kysely, sql } from 'kysely'
 import { checksum } from '../cursor.ts'
 import { isFilterable, isFreeText, isSearchable, isSortable, typeOf } from '../fields.ts'
 import { describeColumns } from './column-types.ts'
-import type { Select, Sql, SqlColumn } from './dialect.ts'
+import type { AnySelect, Sql, SqlColumn } from './dialect.ts'
 import { dialectOf } from './dialects/index.ts'
 import { keysOf, type SqlQueryOptions } from './options.ts'
 
@@ -56,7 +56,7 @@ export async function indexStatements<Schema>(
     const column: SqlColumn = { sql: sql.ref(name), type: typeOf(field), collation }
     return [{ name, uses, column }]
   })
-  const select = db.selectFrom(table as never) as unknown as Select
+  const select = db.selectFrom(table as never) as unknown as AnySelect
   await describeColumns(
     db,
     dialect,

@@ -1,5 +1,5 @@
 import { findField } from '../fields.ts'
-import type { Row } from './dialect.ts'
+import type { SqlRow } from './dialect.ts'
 import type { FetchedRow, Reading } from './fetch-rows.ts'
 import { fitForJson, normalizerOf } from './normalize.ts'
 import { itemNamesOf, type SqlQueryOptions } from './options.ts'
@@ -24,7 +24,7 @@ export function prepareItems(plan: Plan, options: SqlQueryOptions, seen: Set<str
   return {
     readings,
     /** What a star selects is known only from its rows. Tells whether they must be read again, with more texts. */
-    learnNames(item: Row): boolean {
+    learnNames(item: SqlRow): boolean {
       const found = unread.filter((name) => Object.hasOwn(item, name))
       for (const name of found) seen.add(name)
       return found.some((name) => plan.shown(name, true))

@@ -1,6 +1,6 @@
 import { sql } from 'kysely'
 import type { Position } from '../cursor.ts'
-import type { Select, Sql, SqlColumn, SqlDialect } from './dialect.ts'
+import type { AnySelect, Sql, SqlColumn, SqlDialect } from './dialect.ts'
 import { allOf, anyOf, NEVER } from './sql-parts.ts'
 
 /** One term of an order. */
@@ -23,10 +23,10 @@ export function blankAsNull(column: SqlColumn, dialect: SqlDialect, value = colu
   return isBlankOnlyAsNull ? value : sql`(case when ${dialect.isFilled(column)} then ${value} end)`
 }
 
-export const orderBy = (select: Select, levels: Level[], dialect: SqlDialect): Select =>
+export const orderBy = (select: AnySelect, levels: Level[], dialect: SqlDialect): AnySelect =>
   levels.length ? select.orderBy(sql.join(levels.map((level) => orderTerm(level, dialect)))) : select
 
-export const range = (select: Select, dialect: SqlDialect, limit: number, offset: number): Select =>
+export const range = (select: AnySelect, dialect: SqlDialect, limit: number, offset: number): AnySelect =>
   dialect.range?.(select, limit, offset) ??
   (offset ? select.limit(limit).offset(offset) : select.limit(limit))
 

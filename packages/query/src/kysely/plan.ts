@@ -5,7 +5,7 @@ import { toPredicate } from '../predicate.ts'
 import { QueryError, quote } from '../query-error.ts'
 import type { QueryPageOptions } from '../query.ts'
 import { toFilter } from '../to-filter.ts'
-import type { Select, Sql, SqlColumn, SqlDialect } from './dialect.ts'
+import type { AnySelect, Sql, SqlColumn, SqlDialect } from './dialect.ts'
 import { dialectOf } from './dialects/index.ts'
 import { itemNamesOf, keysOf, type SqlQueryOptions } from './options.ts'
 import type { Level } from './order.ts'
@@ -19,7 +19,7 @@ import { allOf } from './sql-parts.ts'
 /** A checked query, bound to the columns of a select. Their `stored` types may be filled in before it is used. */
 export interface Plan {
   /** The app's select, without its order and range. */
-  select: Select
+  select: AnySelect
   query: QueryPageOptions
   dialect: SqlDialect
   timeZone?: string
@@ -33,13 +33,13 @@ export interface Plan {
   shown: (name: string, isThere: boolean) => SqlColumn | undefined
   hasUniqueNames: boolean
   /** Every column asked for so far, with the select in which it has its meaning. */
-  columnsInUse: () => [Select, SqlColumn[]][]
+  columnsInUse: () => [AnySelect, SqlColumn[]][]
   /** The rows that match, in no order. */
-  matching: () => Select
+  matching: () => AnySelect
 }
 
 export function createPlan(
-  select: Select,
+  select: AnySelect,
   input: QueryPageOptions,
   options: SqlQueryOptions,
   starred?: StarredColumns,
@@ -124,7 +124,7 @@ export function createPlan(
     },
     columnsInUse: () => [
       [source.rows(), inUse.after],
-      ...(inUse.before.length ? [[source.rowsBefore(), inUse.before] as [Select, SqlColumn[]]] : []),
+      ...(inUse.before.length ? [[source.rowsBefore(), inUse.before] as [AnySelect, SqlColumn[]]] : []),
     ],
     matching() {
       const [before, after] = [true, false].map((side) =>

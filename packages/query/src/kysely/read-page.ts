@@ -1,6 +1,6 @@
 import { sql } from 'kysely'
 import type { Bookmark } from './bookmark.ts'
-import type { Select, Sql } from './dialect.ts'
+import type { AnySelect, Sql } from './dialect.ts'
 import type { FetchedRow, Reading } from './fetch-rows.ts'
 import { follows, type Level } from './order.ts'
 import type { Plan } from './plan.ts'
@@ -57,7 +57,7 @@ export interface PageRequest {
   total?: Promise<number>
 }
 
-export async function readPage(matching: Select, plan: Plan, request: PageRequest): Promise<FetchedRow[]> {
+export async function readPage(matching: AnySelect, plan: Plan, request: PageRequest): Promise<FetchedRow[]> {
   const { dialect } = plan
   const { limit, bookmark, readings, total } = request
   const stretches = stretchesOf(plan, bookmark)

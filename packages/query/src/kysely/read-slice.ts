@@ -1,4 +1,4 @@
-import type { Select, SqlDialect } from './dialect.ts'
+import type { AnySelect, SqlDialect } from './dialect.ts'
 import { type FetchedRow, fetchRows, type Reading } from './fetch-rows.ts'
 import { type Level, orderBy, range } from './order.ts'
 import { reselect, where } from './select/rewrite.ts'
@@ -11,11 +11,11 @@ export interface Slice {
   readings: Reading[]
 }
 
-const readPlainly = (rows: Select, { levels, limit, offset, readings }: Slice, dialect: SqlDialect) =>
+const readPlainly = (rows: AnySelect, { levels, limit, offset, readings }: Slice, dialect: SqlDialect) =>
   fetchRows(range(orderBy(rows, levels, dialect), dialect, limit, offset), readings, dialect)
 
 /** Sorts only the rows up to `bound`, the value of the first level at the end of the slice. */
-function readUpTo(bound: unknown, rows: Select, slice: Slice, dialect: SqlDialect) {
+function readUpTo(bound: unknown, rows: AnySelect, slice: Slice, dialect: SqlDialect) {
   const { column, order } = slice.levels[0]!
   const within =
     bound == null
@@ -28,7 +28,7 @@ function readUpTo(bound: unknown, rows: Select, slice: Slice, dialect: SqlDialec
  * An index read backwards has the ties backwards too. They are turned round here, unless one reaches over an end of
  * the slice, which a row more on each side shows.
  */
-async function readBackwards(rows: Select, slice: Slice, dialect: SqlDialect): Promise<FetchedRow[]> {
+async function readBackwards(rows: AnySelect, slice: Slice, dialect: SqlDialect): Promise<FetchedRow[]> {
   const { levels, limit, offset, readings } = slice
   const value: Reading = { column: levels[0]!.column, toText: dialect.cursorText }
   const start = Math.min(offset, 1)
@@ -55,7 +55,7 @@ async function readBackwards(rows: Select, slice: Slice, dialect: SqlDialect): P
 }
 
 /** Reads a slice so that the index on its first level is used, even by a database that cannot finish a sort. */
-export async function readSlice(rows: Select, slice: Slice, dialect: SqlDialect): Promise<FetchedRow[]> {
+export async function readSlice(rows: AnySelect, slice: Slice, dialect: SqlDialect): Promise<FetchedRow[]> {
   const [first, ...rest] = slice.levels
   const hasOnlyKeys = rest.every(({ canBeBlank }) => !canBeBlank)
   const isCovered = !rest.length || (hasOnlyKeys && first!.order === 'asc')

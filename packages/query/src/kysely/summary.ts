@@ -3,7 +3,7 @@ import { averageOf, toDecimal } from '../decimal.ts'
 import { isNumeric, type QueryField } from '../fields.ts'
 import type { QueryResult, QueryValue } from '../query.ts'
 import { toNumeric } from '../values.ts'
-import type { Row, Select, Sql, SqlColumn } from './dialect.ts'
+import type { SqlRow, AnySelect, Sql, SqlColumn } from './dialect.ts'
 import { normalizerOf } from './normalize.ts'
 import { blankAsNull, type Level, orderBy, range } from './order.ts'
 import type { Plan } from './plan.ts'
@@ -14,7 +14,7 @@ export type Summary = Pick<QueryResult<unknown>, 'total' | 'aggregates'>
 /** Values that are selected together. `add` gives a function that finds one in the answer. */
 function selectList() {
   const values: Sql[] = []
-  function add(value?: Sql): (row?: Row) => unknown {
+  function add(value?: Sql): (row?: SqlRow) => unknown {
     const place = value && values.push(value) - 1
     return (row) => row?.[`sv${place}`] ?? null
   }
@@ -28,7 +28,7 @@ type SelectList = ReturnType<typeof selectList>
 
 /** Counts the matching rows, and computes the aggregates of `figures` over them. */
 export async function readSummary(
-  matching: Select,
+  matching: AnySelect,
   figures: [QueryField, SqlColumn][],
   { dialect, timeZone, keys }: Plan,
   normalize?: boolean,
@@ -39,7 +39,7 @@ export async function readSummary(
   /** Selects a value with its exact text. */
   function selectValue(list: SelectList, field: QueryField, column: SqlColumn) {
     const [given, text] = [list.add(column.sql), list.add(dialect.exactText(column))]
-    return (row?: Row) => {
+    return (row?: SqlRow) => {
       if (normalize)
         return normalizerOf({
           field,
@@ -52,7 +52,7 @@ export async function readSummary(
     }
   }
 
-  function sumOrAverage(field: QueryField, column: SqlColumn): (row: Row) => unknown {
+  function sumOrAverage(field: QueryField, column: SqlColumn): (row: SqlRow) => unknown {
     const summand = dialect.summand?.(column) ?? column.sql
     const isAverage = field.aggregate === 'average'
     if (!isNumeric(column.type)) {
@@ -92,7 +92,7 @@ export async function readSummary(
     return read((await range(orderBy(filled, levels, dialect), dialect, 1, 0).execute())[0])
   }
 
-  const readers = figures.map(([field, column]): ((row: Row) => unknown) => {
+  const readers = figures.map(([field, column]): ((row: SqlRow) => unknown) => {
     const { aggregate } = field
     if (aggregate === 'sum' || aggregate === 'average') return sumOrAverage(field, column)
     if (aggregate === 'count') {

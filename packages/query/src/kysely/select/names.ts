@@ -1,11 +1,11 @@
 import { type Expression, sql } from 'kysely'
-import type { Select } from '../dialect.ts'
+import type { AnySelect } from '../dialect.ts'
 import { type Output, outputsOf, referenceOf } from './nodes.ts'
 import type { StarredColumns } from './stars.ts'
 
 /** Gives each of `names` as the select would write it: its alias, and the column or expression behind it. */
 export function nameResolver(
-  select: Select,
+  select: AnySelect,
   names: string[],
   mappingOf: (name: string) => string | Expression<unknown> | undefined,
   starred?: StarredColumns,

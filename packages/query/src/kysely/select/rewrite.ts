@@ -9,17 +9,17 @@ import {
   type SelectQueryNode,
   sql,
 } from 'kysely'
-import type { Select, Sql } from '../dialect.ts'
+import type { AnySelect, Sql } from '../dialect.ts'
 import { fingerprint } from './nodes.ts'
 
 /** Changes a statement in ways that the builder has no method for. It keeps its connection and its plugins. */
-export const rewrite = (select: Select, change: (node: SelectQueryNode) => SelectQueryNode): Select =>
+export const rewrite = (select: AnySelect, change: (node: SelectQueryNode) => SelectQueryNode): AnySelect =>
   select.withPlugin({
     transformQuery: ({ node }) => change(node as SelectQueryNode),
     transformResult: async ({ result }) => result,
   })
 
-export const where = (select: Select, condition: Sql) => select.where(sql<boolean>`(${condition})`)
+export const where = (select: AnySelect, condition: Sql) => select.where(sql<boolean>`(${condition})`)
 
 const termsOf = (node?: OperationNode): OperationNode[] =>
   !node ? [] : AndNode.is(node) ? [...termsOf(node.left), ...termsOf(node.right)] : [node]
@@ -40,7 +40,11 @@ function added<T>(list?: readonly T[], earlier?: readonly T[]) {
  * `select … from (inner) as alias`, with nothing selected yet. Kysely has no way from a select to a new one on the
  * same connection or transaction, so this empties the select, and takes out at the end what cannot be cleared.
  */
-export function selectFromResult(select: Select, alias: string, inner = select.toOperationNode()): Select {
+export function selectFromResult(
+  select: AnySelect,
+  alias: string,
+  inner = select.toOperationNode(),
+): AnySelect {
   const emptied = select.clearSelect().clearWhere().clearGroupBy().clearOrderBy().clearLimit().clearOffset()
   const left = emptied.toOperationNode()
   const from = FromNode.create([
@@ -64,7 +68,7 @@ export function selectFromResult(select: Select, alias: string, inner = select.t
 }
 
 /** `select *, values from (select)`, to be run as it is: what is added to it later lands inside. */
-export function selectAround(select: Select, values: Sql[], prefix: string): Select {
+export function selectAround(select: AnySelect, values: Sql[], prefix: string): AnySelect {
   // They go in as selections of the inner select, so that its plugins see them.
   return rewrite(select.select(numbered(values, prefix)), ({ with: shared, selections = [], ...rest }) => ({
     kind: rest.kind,
@@ -80,7 +84,7 @@ export function selectAround(select: Select, values: Sql[], prefix: string): Sel
 }
 
 /** Other figures from the same rows. Locks such as `for update` do not go with a count. */
-export const reselect = (select: Select, values: Sql[]): Select =>
+export const reselect = (select: AnySelect, values: Sql[]): AnySelect =>
   rewrite(select.clearSelect().select(numbered(values)), (node) => ({ ...node, endModifiers: undefined }))
 
 // Plain lower-case aliases come through plugins such as CamelCasePlugin unchanged.

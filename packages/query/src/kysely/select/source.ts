@@ -1,6 +1,6 @@
 import { ExpressionWrapper, type OperationNode, ParensNode, type SelectQueryNode, sql } from 'kysely'
 import { quote } from '../../query-error.ts'
-import type { Select, Sql } from '../dialect.ts'
+import type { AnySelect, Sql } from '../dialect.ts'
 import type { SqlQueryOptions } from '../options.ts'
 import {
   isAggregate,
@@ -32,7 +32,7 @@ export interface Place {
 
 /** The app's select, as rows that can be filtered and sorted whatever is inside it. */
 export interface Source {
-  select: Select
+  select: AnySelect
   node: SelectQueryNode
   locate: (name: string) => Place
   /** The value under a field's name in the items. `isThere` says that a row has shown that it has one. */
@@ -40,9 +40,9 @@ export interface Source {
   /** Whether no two columns of the result can have one name. */
   hasUniqueNames: boolean
   /** The result. Call it after `after` and `shown`, which may add to it. */
-  rows: (conditionBefore?: Sql) => Select
+  rows: (conditionBefore?: Sql) => AnySelect
   /** The rows that `before` speaks of. */
-  rowsBefore: () => Select
+  rowsBefore: () => AnySelect
 }
 
 /**
@@ -71,7 +71,7 @@ function shapeOf(node: SelectQueryNode, outputs: Output[]): Shape {
 }
 
 /** Clears order and range, and brackets the conditions: raw SQL with an `or` would otherwise swallow ours. */
-function prepare(given: Select): Select {
+function prepare(given: AnySelect): AnySelect {
   const node = given.toOperationNode()
   let select = node.limit || node.offset ? given.clearLimit().clearOffset() : given
   // The order decides which rows DISTINCT ON keeps.
@@ -84,7 +84,7 @@ function prepare(given: Select): Select {
 
 /** `names` are the fields and keys that may be asked for. */
 export function openSource(
-  given: Select,
+  given: AnySelect,
   names: string[],
   columns: SqlQueryOptions['columns'],
   starred?: StarredColumns,
@@ -163,7 +163,7 @@ export function openSource(
     return table ? sql.id(table, alias!) : sql.id(alias!)
   }
 
-  function rows(conditionBefore?: Sql): Select {
+  function rows(conditionBefore?: Sql): AnySelect {
     if (shape === 'plain') return select
     const twice = outputs.find((output) => output.name && named(output.name) !== output)
     if (twice)

@@ -1,5 +1,5 @@
 import { AliasNode, type Kysely, type SelectQueryNode, sql, TableNode } from 'kysely'
-import type { Row } from '../dialect.ts'
+import type { SqlRow } from '../dialect.ts'
 import { aliasOf, outputsOf, toSql } from './nodes.ts'
 
 /** For each column that a star selects from one of several tables, the table. */
@@ -35,7 +35,7 @@ export async function readStarredColumns(db: Kysely<object>, node: SelectQueryNo
       where,
     }
     const { rows } =
-      await sql<Row>`select svprobe.* from (select 1 as one) as one left join ${toSql(none)} as svprobe on 1 = 1`.execute(
+      await sql<SqlRow>`select svprobe.* from (select 1 as one) as one left join ${toSql(none)} as svprobe on 1 = 1`.execute(
         bare,
       )
     for (const name of Object.keys(rows[0]!)) columns.set(name, table)
