@@ -1,7 +1,8 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
+import { nextTick } from 'vue'
 import { axeViolations } from '../../../tests/testing/browser.ts'
-import { everyFieldPdf, savedValues } from './testing/forms.ts'
+import { everyFieldPdf, savedValues, writePdf } from './testing/forms.ts'
 import {
   breakFile,
   elsewhere,
@@ -40,6 +41,30 @@ test('a page that does not arrive offers another try, and the entries stay', asy
   expect((await savedValues(await reader.getBytes())).amount).toBe('250')
 })
 
+test('bookmarks that do not arrive leave the pages open, and come with the next try', async () => {
+  const padding = ['', ' '.repeat(700_000)]
+  const bookmarks = '<</First @bookmark/Last @bookmark>>'
+  const objects = {
+    padding,
+    bookmarks,
+    bookmark: '<</Title(Terms)/Parent @bookmarks>>',
+    morePadding: padding,
+  }
+  const bytes = writePdf({ catalog: '/Outlines @bookmarks', objects })
+  const url = await serve(bytes)
+  const { fetch } = globalThis
+  const spy = vi.spyOn(globalThis, 'fetch').mockImplementation(async (address, options) => {
+    const [first, last] = new Headers(options?.headers).get('Range')?.match(/\d+/g) ?? []
+    return first < 701_000 && last > 701_000 ? new Response('', { status: 403 }) : fetch(address, options)
+  })
+  onTestFinished(() => spy.mockRestore())
+  const { reader } = await openReader({ src: `${url}?stall`, range: 'only' })
+  expect([reader.outline, reader.error.fatal]).toEqual([[], false])
+  spy.mockRestore()
+  await tryAgain.click()
+  await expect.poll(() => reader.outline).toMatchObject([{ title: 'Terms' }])
+})
+
 test('new headers, also as a Headers object, fetch the page that was refused', async () => {
   const { url, reader, props, drawn } = await openFilled({ headers: new Headers({ Authorization: 'old' }) })
   await breakFile(url, 401)
@@ -68,6 +93,7 @@ test('a silent server ends in an error, and a token that came meanwhile is tried
 test('a token that came while the sign-in page was being read is tried', async () => {
   const { fetch } = globalThis
   const spy = vi.spyOn(globalThis, 'fetch').mockImplementationOnce(async () => {
+    await nextTick()
     props.headers = { Authorization: 'new' }
     return new Response('<!doctype html><title>Sign in</title>')
   })

@@ -90,7 +90,10 @@ export function useDocument(
   async function restoreEntries(session: Session, { onError }: EngineContext) {
     const lost: string[] = []
     for (const [name, value] of Object.entries(carried!.values))
-      await session.setFields({ [name]: value }).catch(() => lost.push(name))
+      await session.setFields({ [name]: value }).catch((cause) => {
+        if (!(cause instanceof RangeError)) throw cause
+        lost.push(name)
+      })
     if (lost.length)
       onError(new PdfReaderError('save', { reason: 'entries', detail: lost.join(', '), fatal: false }))
     if (carried?.modified === false) session.markSaved()
@@ -113,7 +116,11 @@ export function useDocument(
     if (!opened || signal.aborted) return
     const { session, fileName } = opened
     if (destination) await session.goToDestination(destination).catch(() => {})
-    if (carried && !signal.aborted) await restoreEntries(session, context)
+    // If the pages cannot be read, the entries wait for the next try.
+    if (carried && !signal.aborted)
+      await restoreEntries(session, context).catch((cause) =>
+        context.onError(new PdfReaderError('network', { cause })),
+      )
     if (signal.aborted) return
     destination = carried = undefined
     reader.session = session

@@ -27,16 +27,22 @@ export async function showFile(file: PdfFile, worker: Worker, context: EngineCon
   const guard = createGuard(signal, feed)
   const selectAll = createSelectAll(viewer, context)
   const openedAt = state.page
+  opened.keepThroughFaults()
 
-  // A fault in one of these is no reason to withhold the pages.
-  const [pageLabels, outline, attachments, description] = await Promise.all([
+  // A fault in one of these is no reason to withhold the pages. What waits for missing bytes is added when they come.
+  const description = readDescription(document).catch(() => ({ title: undefined, linearized: false }))
+  let title: string | undefined
+  const details = Promise.all([
     readLabels(document).catch(() => null),
     readOutline(document, links).catch(() => []),
     readAttachments(document, guard, context).catch(() => []),
-    readDescription(document).catch(() => ({ title: undefined, linearized: false })),
-  ])
+    description,
+  ]).then(([pageLabels, outline, attachments, described]) => {
+    if (!signal.aborted) Object.assign(state, { pageLabels, outline, attachments })
+    title = described.title
+  })
+  await guard(details).catch(() => {})
   signal.throwIfAborted()
-  Object.assign(state, { pageLabels, outline, attachments })
   if (state.page !== openedAt) view.goTo(state.page)
   refreshFields()
 
@@ -55,13 +61,13 @@ export async function showFile(file: PdfFile, worker: Worker, context: EngineCon
 
   async function getProperties(): Promise<PdfProperties> {
     const { width, height } = (await document.getPage(state.page)).getViewport({ scale: 1 })
-    return { ...description, fileSize, pageSize: { width, height } }
+    return { ...(await description), fileSize, pageSize: { width, height } }
   }
 
   const printer = createPrinter(viewer, document, context, { filledPage, release, guard })
 
   return {
-    title: description.title,
+    title,
     view,
     search,
     print: (options?: PdfPrintOptions) => printer.print(listPages(options?.pages, document.numPages)),

@@ -25,6 +25,8 @@ export interface OpenDocument {
   /** Absent if the file is all there. */
   feed?: RangeFeed
   withCopy: WithCopy
+  /** From now on there are pages that may hold entries, so missing bytes no longer close the document. */
+  keepThroughFaults: () => void
 }
 
 /** Every departure from pdf.js's defaults. Fonts are left to it: its own files lack most letters beyond Latin-1. */
@@ -78,10 +80,10 @@ export async function openDocument(
   const fault = whole ? (faultAtStart(file.bytes) ?? (isTruncated(file.bytes) && 'truncated')) : false
   const fileSize = whole ? file.bytes.length : file.length
   const feed = whole ? undefined : new RangeFeed(file, context)
+  let kept = false
   let reported: PdfReaderError | undefined
   feed?.watch((missing) => {
-    if (missing && !reported)
-      context.onError((reported = state.status === 'ready' ? notFatal(missing) : missing))
+    if (missing && !reported) context.onError((reported = kept ? notFatal(missing) : missing))
     if (missing) return
     if (state.error === reported) state.error = null
     reported = undefined
@@ -116,5 +118,5 @@ export async function openDocument(
       await copy.destroy()
     }
   }
-  return { document, fileSize, feed, withCopy }
+  return { document, fileSize, feed, withCopy, keepThroughFaults: () => void (kept = true) }
 }
