@@ -1,10 +1,10 @@
 <!-- A button, or a link that looks like one. -->
 <script setup lang="ts">
-import { computed, inject } from 'vue'
+import { computed, inject, useAttrs } from 'vue'
 import Icon from '../shared/Icon.vue'
 import { type LinkTarget, useLink } from '../shared/link.ts'
 import { NativeButton } from '../shared/native-button.ts'
-import { submittingKey } from '../shared/submit-state.ts'
+import { submittingForms, submittingKey } from '../shared/submit-state.ts'
 import type { Color, Size } from '../shared/types.ts'
 
 const {
@@ -18,7 +18,7 @@ const {
   disabled,
   to,
 } = defineProps<{
-  /** The native type. A `submit` button shows a spinner while its `ValidateForm` submits. */
+  /** The native type. A `submit` button shows a spinner while its `ValidateForm`, or the one that its `form` attribute names, submits. */
   type?: 'button' | 'submit' | 'reset'
   /** Theme colour. */
   color?: Color
@@ -49,7 +49,9 @@ defineSlots<{
 }>()
 
 const submitting = inject(submittingKey, undefined)
-const busy = computed(() => loading || (type === 'submit' && !!submitting?.value))
+const attrs = useAttrs()
+const isSubmitting = () => (attrs.form ? submittingForms.has(attrs.form as string) : !!submitting?.value)
+const busy = computed(() => loading || (type === 'submit' && isSubmitting()))
 const linkTo = useLink()
 const root = computed(() => (to && !disabled ? linkTo(to) : { is: NativeButton, attrs: { type, disabled } }))
 const look = computed(

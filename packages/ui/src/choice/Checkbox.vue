@@ -1,35 +1,29 @@
 <!-- A box that is ticked or not. -->
 <script setup lang="ts">
 import { fieldNotes, rootAttrs } from '../form/fields/field-parts.ts'
-import type { FieldProps, FieldSlots } from '../form/types.ts'
-import { useFieldState } from '../form/fields/useField.ts'
-import { checkRow, isUnticked } from './check-parts.ts'
+import type { FieldSlots } from '../form/types.ts'
+import { type CheckProps, useCheck } from './useCheck.ts'
 
 defineOptions({ inheritAttrs: false })
 
 const props = withDefaults(
   defineProps<
-    FieldProps<boolean | null> & {
-      /** Whether it is on. `required` demands that it is. */
-      modelValue?: boolean | null
+    CheckProps & {
       /** Shows a dash, for a box that stands for others of which some are ticked. */
       indeterminate?: boolean
     }
   >(),
-  { modelValue: undefined },
+  { modelValue: undefined, trueValue: undefined, falseValue: undefined },
 )
 
 const emit = defineEmits<{
-  /** It was turned on or off. */
+  /** It was turned on or off. It carries `trueValue` or `falseValue` where those are set. */
   'update:modelValue': [value: boolean]
 }>()
 
 defineSlots<FieldSlots>()
 
-const field = useFieldState<boolean | null>(props, {
-  emit: (event, value) => emit(event, !!value),
-  isEmpty: isUnticked,
-})
+const { field, draw } = useCheck(props, emit)
 
 defineExpose({
   /** Focuses the input. */
@@ -41,7 +35,7 @@ defineExpose({
 
 <template>
   <div v-bind="rootAttrs(field)">
-    <component :is="checkRow(field, { '.indeterminate': indeterminate })" />
+    <component :is="draw({ '.indeterminate': indeterminate })" />
     <component :is="fieldNotes(field)" />
   </div>
 </template>

@@ -1,6 +1,5 @@
 <!-- Any number of choices from a short list. -->
 <script setup lang="ts" generic="T">
-import { computed } from 'vue'
 import { fieldLabel, fieldNotes, groupAttrs, rootAttrs, stateClass } from '../form/fields/field-parts.ts'
 import type { FieldProps, FieldSlots } from '../form/types.ts'
 import { useFieldState } from '../form/fields/useField.ts'
@@ -32,19 +31,21 @@ defineSlots<
 
 const field = useFieldState<T[] | null>(props, {
   holdsList: true,
+  holds: 'choice',
+  blank: [],
   emit: (event, value) => emit(event, value ?? []),
 })
-const { choices, keyOf } = useChoices(props)
-const ticked = computed(() => new Set(field.value?.map(keyOf)))
+const { choices, chosen, optionOf, keyOf, choose } = useChoices(field, props, () => field.value ?? [])
 const onClick = refuseWhenReadonly(field)
 
-/** Values that no option stands for are kept, at the end. */
-function toggle(value: T) {
-  const others = (field.value ?? []).filter((other) => keyOf(other) !== keyOf(value))
-  const positions = new Map(choices.value.map((choice, index) => [keyOf(choice.value), index]))
-  const position = (entry: T) => positions.get(keyOf(entry)) ?? positions.size
-  const values = ticked.value.has(keyOf(value)) ? others : [...others, value]
-  field.choose(values.sort((a, b) => position(a) - position(b)))
+/** Values that no option stands for are kept, at the end. Ids take the type of their options. */
+function toggle(toggled: Option<T>) {
+  const values = field.value ?? []
+  const held = new Map(values.map((value) => [optionOf(value), value]))
+  const listed = choices.value
+    .filter((option) => held.has(option) !== (option === toggled))
+    .map((option) => (typeof held.get(option) === 'object' ? held.get(option)! : option.value))
+  choose([...listed, ...values.filter((value) => !optionOf(value))])
 }
 
 defineExpose({
@@ -73,12 +74,12 @@ defineExpose({
           :class="stateClass(field)"
           :name="field.name"
           :value="keyOf(option.value)"
-          :checked="ticked.has(keyOf(option.value))"
+          :checked="chosen.has(option)"
           :disabled="field.disabled || option.disabled"
           :aria-invalid="!!field.error || undefined"
           :aria-readonly="field.readonly || undefined"
           @click="onClick"
-          @change="toggle(option.value)"
+          @change="toggle(option)"
         />
         <span class="sv-check-label"><slot name="option" :option="option">{{ option.label }}</slot></span>
       </label>

@@ -31,8 +31,10 @@ defineSlots<
   }
 >()
 
-const field = useFieldState<T | null>(props, { emit })
-const { choices, keyOf } = useChoices(props)
+const field = useFieldState<T | null>(props, { emit, holds: 'choice' })
+const { choices, chosen, keyOf, choose } = useChoices(field, props, () =>
+  field.stored === undefined ? [] : [field.stored as T],
+)
 const onClick = refuseWhenReadonly(field)
 
 defineExpose({
@@ -63,10 +65,10 @@ defineExpose({
           :class="[!buttons && 'form-check-input', stateClass(field)]"
           :name="field.id"
           :value="keyOf(option.value)"
-          :checked="keyOf(option.value) === keyOf(field.stored)"
+          :checked="chosen.has(option)"
           :disabled="field.disabled || option.disabled"
           @click="onClick"
-          @change="field.choose(option.value)"
+          @change="choose(option.value)"
         />
         <span class="sv-check-label"><slot name="option" :option="option">{{ option.label }}</slot></span>
       </label>

@@ -1,10 +1,12 @@
 <!-- A number picked along a scale. -->
 <script setup lang="ts" generic="T extends number | null = number">
 import { controlAttrs, fieldLabel, fieldNotes, rootAttrs } from '../form/fields/field-parts.ts'
+import { useFormDataEntries } from '../form/fields/form-data.ts'
 import { range } from '../form/checks/rules.ts'
 import type { FieldProps, FieldSlots } from '../form/types.ts'
 import { useFieldState } from '../form/fields/useField.ts'
 import { numberFormat } from '../input/intl-cache.ts'
+import { followModel } from './check-parts.ts'
 
 defineOptions({ inheritAttrs: false })
 
@@ -42,6 +44,8 @@ const field = useFieldState<number | null>(props, {
   },
 })
 
+useFormDataEntries(field)
+
 function text() {
   const { value } = field
   if (value === null) return '–'
@@ -51,10 +55,9 @@ function text() {
 }
 
 function onInput({ target }: Event) {
-  const input = target as HTMLInputElement
   // A range input has no native read-only state.
-  if (field.readonly) input.value = String(field.value ?? props.min)
-  else field.choose(Number(input.value))
+  if (!field.readonly) field.choose(Number((target as HTMLInputElement).value))
+  followModel(field, (input) => (input.value = String(field.value ?? props.min)))
 }
 
 defineExpose({

@@ -1,5 +1,9 @@
 import { computed } from 'vue'
-import { identify, type OptionInput, type OptionKeys, toOption } from '../select/options.ts'
+import type { FieldState } from '../form/fields/field-state.ts'
+import { useFormDataEntries } from '../form/fields/form-data.ts'
+import { createOptionFinder } from '../select/find-option.ts'
+import { identify, type OptionInput, type OptionKeys, rawValueOf, toOption } from '../select/options.ts'
+import { followModel } from './check-parts.ts'
 
 /** The props of a list whose options are all on show. */
 export interface ChoiceProps<T> extends OptionKeys {
@@ -9,9 +13,27 @@ export interface ChoiceProps<T> extends OptionKeys {
   inline?: boolean
 }
 
-export function useChoices<T>(props: ChoiceProps<T>) {
+/** `values` gives what the field holds, as a list. */
+export function useChoices<T, TValue>(
+  field: FieldState<TValue>,
+  props: ChoiceProps<T>,
+  values: () => readonly T[],
+) {
+  const choices = computed(() => props.options?.map((option) => toOption(option, props)) ?? [])
+  const findOption = computed(() => createOptionFinder(choices.value, props.valueKey))
+  const chosen = computed(() => new Set(values().map((value) => findOption.value(value))))
+  useFormDataEntries(field, () =>
+    values().flatMap((value) => (value === null ? [] : [rawValueOf(value, props.valueKey)])),
+  )
+
   return {
-    choices: computed(() => props.options?.map((option) => toOption(option, props.labelKey)) ?? []),
+    choices,
+    chosen,
+    optionOf: (value: T) => findOption.value(value),
     keyOf: (value: unknown) => identify(value, props.valueKey),
+    choose(value: TValue) {
+      field.choose(value)
+      followModel(field, (input, index) => (input.checked = chosen.value.has(choices.value[index])))
+    },
   }
 }

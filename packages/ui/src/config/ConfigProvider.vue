@@ -1,4 +1,4 @@
-<!-- Sets the locale, messages and reading direction for everything inside it. -->
+<!-- Sets the locale, messages, reading direction and time zone for everything inside it. -->
 <script setup lang="ts">
 import { type ConfigOptions, provideConfig } from './config.ts'
 

@@ -2,6 +2,7 @@
 <script setup lang="ts" generic="T extends string | Date = string">
 import { fieldLabel, fieldNotes, rootAttrs } from '../form/fields/field-parts.ts'
 import type { FieldSlots } from '../form/types.ts'
+import { useFormDataEntries } from '../form/fields/form-data.ts'
 import { useFieldState } from '../form/fields/useField.ts'
 import { TextEntry } from '../input/text-entry.ts'
 import type { TextFieldProps } from '../input/types.ts'
@@ -41,6 +42,7 @@ const field = useFieldState<DateRange<T> | null>(props, {
   rules: [(value): string | undefined => range.check(value)],
 })
 const range = useRangeValue(field, props)
+useFormDataEntries(field)
 const entry = new TextEntry(field, range.codec)
 const { popup, focusRequests, boxParts } = useCalendarPopup(field, 'chooseRange')
 

@@ -2,6 +2,7 @@
 <script setup lang="ts" generic="T extends string | Date | null = string | null">
 import { fieldLabel, fieldNotes, rootAttrs } from '../form/fields/field-parts.ts'
 import type { FieldSlots } from '../form/types.ts'
+import { useFormDataEntries } from '../form/fields/form-data.ts'
 import { useFieldState } from '../form/fields/useField.ts'
 import { type Reading, TextEntry } from '../input/text-entry.ts'
 import type { TextFieldProps } from '../input/types.ts'
@@ -44,6 +45,7 @@ const field = useFieldState<T | null>(props, {
   rules: [(value): string | undefined => dates.check(value)],
 })
 const dates = useDateValue(field, props)
+useFormDataEntries(field)
 const { popup, focusRequests, boxParts } = useCalendarPopup(field, 'chooseDate')
 
 function parse(text: string): Reading<T | null> {

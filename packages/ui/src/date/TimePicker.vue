@@ -4,9 +4,11 @@ import clockIcon from 'bootstrap-icons/icons/clock.svg?raw'
 import { computed } from 'vue'
 import { fieldLabel, fieldNotes, rootAttrs } from '../form/fields/field-parts.ts'
 import type { FieldSlots, InvalidInput } from '../form/types.ts'
+import { useFormDataEntries } from '../form/fields/form-data.ts'
 import { useFieldState } from '../form/fields/useField.ts'
 import { boxButton } from '../input/box-parts.ts'
-import { isComposing, TextEntry } from '../input/text-entry.ts'
+import { isComposing } from '../input/composition.ts'
+import { TextEntry } from '../input/text-entry.ts'
 import type { TextFieldProps } from '../input/types.ts'
 import { usePopup } from '../input/usePopup.ts'
 import { LazyOptionPopup, preloadOptions } from '../select/lazy-options.ts'
@@ -53,6 +55,7 @@ const field = useFieldState<string | null>(props, {
   rules: [(value): string | undefined => times.check(value)],
 })
 const times = useTimeValue(field, props)
+useFormDataEntries(field)
 const entry = new TextEntry(field, times.codec)
 const options = computed(times.list)
 const popup = usePopup(field, preloadOptions, (): void => keys.highlight())

@@ -136,7 +136,7 @@ test.each([
 
 test.each([
   ['2025-03-01T09:15', '2025-03-05T14:15'],
-  ['2025-03-01T08:15:00Z', '2025-03-05T13:15:00.000Z'],
+  ['2025-03-01T08:15:00Z', '2025-03-05T13:15:00Z'],
 ])('a day and an hour are picked for %s', async (before, after) => {
   const { model } = mountDate('mode="datetime"', before)
   expect(input('d').value).toBe('03/01/2025 9:15 AM')

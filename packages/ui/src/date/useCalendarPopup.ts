@@ -2,7 +2,7 @@ import calendarIcon from 'bootstrap-icons/icons/calendar3.svg?raw'
 import { shallowRef } from 'vue'
 import type { FieldState } from '../form/fields/field-state.ts'
 import { boxButton } from '../input/box-parts.ts'
-import { isComposing } from '../input/text-entry.ts'
+import { isComposing } from '../input/composition.ts'
 import { lazyPopup, usePopup } from '../input/usePopup.ts'
 
 const calendar = lazyPopup(() => import('./CalendarPopup.vue'))

@@ -11,7 +11,7 @@ type Slot = (props: object) => VNodeChild
 
 const props = defineProps<{ item: EditorItem; readonly?: boolean; fieldSlot?: Slot; editorSlot?: Slot }>()
 
-const { model, isShown, isReadonly, fieldProps, displayProps, editor, lookup } = useEditorField(props)
+const { model, isShown, isReadonly, isText, fieldProps, displayProps, editor, lookup } = useEditorField(props)
 
 /** What a component of the app's gets, each only if it declares it. */
 function extras(component: Component) {
@@ -31,7 +31,8 @@ function draw() {
     return h('div', [
       fieldSlot({ model: model(), item, fieldProps: fieldProps.value, readonly: isReadonly.value }),
     ])
-  if (isReadonly.value) return h(Display, displayProps.value)
+  const drawsFields = (component as { drawsFields?: boolean } | undefined)?.drawsFields
+  if (isText.value && !drawsFields) return h(Display, displayProps.value)
   if (editorSlot) return inField((control) => editorSlot({ ...control, model: model(), item }))
   if (!component)
     return h(editor.value.component, { ...fieldProps.value, ...editor.value.props, ...item.componentProps })

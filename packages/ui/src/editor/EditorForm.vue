@@ -15,6 +15,10 @@ const props = withDefaults(
     overrides?: ItemOverrides<TModel>
     /** The object to edit. Inside a `ValidateForm` it is that form's model, and only serves to type the slots. */
     model?: TModel
+    /** With a schema: draws each list of objects as a FieldArray. */
+    lists?: boolean
+    /** With a schema: draws each discriminated union as a choice, followed by the fields of what is chosen. */
+    unions?: boolean
     /** Fields per row where there is room. */
     itemsPerRow?: 1 | 2 | 3 | 4 | 6
     /** Puts labels beside their inputs where there is room. */
@@ -22,7 +26,7 @@ const props = withDefaults(
     /** Shows every value as text. */
     readonly?: boolean
   }>(),
-  { itemsPerRow: 2 },
+  { itemsPerRow: 2, lists: undefined, unions: undefined },
 )
 
 const slots = defineSlots<EditorSlots<TModel>>()

@@ -27,7 +27,7 @@ export function chooseEditor(
   type: FieldType,
   choices: { options?: Option[]; loading: boolean },
 ): Editor {
-  const { placeholder, min, max, step, currency, percent, rows, lookup, searchable } = item
+  const { placeholder, min, max, step, currency, percent, precision, exact, rows, lookup, searchable } = item
   const clearable = !item.required && !item.rules?.some((rule) => rule.required)
   if (type === 'list' && Array.isArray(lookup) && lookup.length <= MOST_CHECKBOXES && !searchable)
     return { component: CheckboxList, props: { options: choices.options, inline: true }, wide: true }
@@ -49,7 +49,17 @@ export function chooseEditor(
     case 'integer':
       return {
         component: InputNumber,
-        props: { placeholder, min, max, step, currency, percent, integer: type === 'integer' },
+        props: {
+          placeholder,
+          min,
+          max,
+          step,
+          currency,
+          percent,
+          precision,
+          exact,
+          integer: type === 'integer',
+        },
       }
     case 'date':
     case 'datetime':

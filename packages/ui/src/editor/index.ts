@@ -1,6 +1,6 @@
 export type { EditorItem } from './editor-item.ts'
 export { default as EditorForm } from './EditorForm.vue'
 export { type ItemOverrides, itemsFromModel } from './items-from-model.ts'
-export { itemsFromSchema } from './items-from-schema.ts'
-export type { JsonSchema } from './json-schema.ts'
+export { itemsFromSchema, type SchemaDrawing } from './schema/items-from-schema.ts'
+export type { JsonSchema } from './schema/json-schema.ts'
 export { type Lookup, type LookupService, provideLookupService } from './lookup.ts'

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { z } from 'zod'
 import { createFormatter } from './format-value.ts'
 import { itemsFromModel } from './items-from-model.ts'
-import { itemsFromSchema } from './items-from-schema.ts'
+import { itemsFromSchema } from './schema/items-from-schema.ts'
 import { groupItems } from './layout.ts'
 
 const withoutRules = (items) => items.map(({ rules: _, ...item }) => item)

@@ -1,6 +1,6 @@
 import type { FieldType } from '@strapvue/query/field-type.ts'
 import { computed, inject, watch } from 'vue'
-import { formKey } from '../form/fields/form-key.ts'
+import { formKey } from '../form/fields/form-context.ts'
 import { getPath, labelFromPath } from '../form/model/path.ts'
 import { chooseEditor } from './choose-editor.ts'
 import type { EditorItem } from './editor-item.ts'
@@ -17,6 +17,12 @@ export function useEditorField(props: { item: EditorItem; readonly?: boolean }) 
   const resolve = (flag: EditorItem['visible']) => (typeof flag === 'function' ? !!flag(model()) : flag)
   const isShown = computed(() => resolve(props.item.visible) ?? true)
   const isReadonly = computed(() => props.readonly || !!resolve(props.item.readonly))
+  /** An editor that is locked for a submit stays on the page, with its rules and its message. */
+  const isText = computed(() => {
+    if (!isReadonly.value) return false
+    const field = form.fieldAt(props.item.field)
+    return !field?.edits || !form.holds(field)
+  })
 
   watch(
     () => props.item.defaultValue !== undefined && isShown.value && value() === undefined && form.model,
@@ -29,6 +35,7 @@ export function useEditorField(props: { item: EditorItem; readonly?: boolean }) 
   // Settled by the first value, so that emptying a number or typing a date into text keeps the editor.
   const inferred = computed<FieldType | undefined>((known) => {
     if (known || (edited && !props.item.lookup)) return known ?? 'text'
+    if (props.item.exact || props.item.precision !== undefined) return 'number'
     return value() == null ? undefined : inferType(value())
   })
   const type = computed(() => props.item.type ?? inferred.value ?? 'text')
@@ -55,6 +62,7 @@ export function useEditorField(props: { item: EditorItem; readonly?: boolean }) 
       required,
       requiredMessage,
       skipValidate,
+      ...(isReadonly.value && { readonly: true }),
       rules: [...lookup.rules, ...rules],
       'onUpdate:modelValue': noteEdit,
     }
@@ -62,11 +70,23 @@ export function useEditorField(props: { item: EditorItem; readonly?: boolean }) 
 
   const displayProps = computed(() => {
     const { name, label, hint } = fieldProps.value
-    const { currency, percent, format } = props.item
-    return { name, label, hint, currency, percent, format, type: type.value, options: lookup.choices.options }
+    const { currency, percent, precision, format, componentProps } = props.item
+    const timeZone = componentProps?.timeZone as string | undefined
+    return {
+      name,
+      label,
+      hint,
+      currency,
+      percent,
+      precision,
+      format,
+      timeZone,
+      type: type.value,
+      options: lookup.choices.options,
+    }
   })
 
   const editor = computed(() => chooseEditor(props.item, type.value, lookup.choices))
 
-  return { model, isShown, isReadonly, fieldProps, displayProps, editor, lookup }
+  return { model, isShown, isReadonly, isText, fieldProps, displayProps, editor, lookup }
 }

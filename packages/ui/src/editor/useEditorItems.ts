@@ -1,26 +1,25 @@
-import { computed, inject, reactive, toRaw } from 'vue'
-import { formKey } from '../form/fields/form-key.ts'
-import type { FormState } from '../form/engine/form-state.ts'
+import { computed, inject, onMounted, reactive, toRaw, watch } from 'vue'
+import { type FormContext, formKey } from '../form/fields/form-context.ts'
 import { useValidateForm } from '../form/engine/useValidateForm.ts'
 import type { EditorItem } from './editor-item.ts'
 import { applyOverrides, type ItemOverrides, leavesOf } from './items-from-model.ts'
-import { deriveItems } from './items-from-schema.ts'
-import { hasJsonSchema } from './json-schema.ts'
+import { deriveItems, isOverridden, type SchemaDrawing, warnOfLeftOut } from './schema/items-from-schema.ts'
+import { hasJsonSchema, NO_JSON_SCHEMA } from './schema/json-schema.ts'
 import { groupItems } from './layout.ts'
 
-interface EditorProps {
+interface EditorProps extends SchemaDrawing {
   model?: object
   items?: readonly EditorItem[]
   overrides?: ItemOverrides<Record<string, unknown>>
 }
 
 /** Joins the surrounding form, or starts one for the editor's own model. */
-function useEditorsForm(props: EditorProps): FormState {
+function useEditorsForm(props: EditorProps): FormContext {
   const parent = inject(formKey, undefined)
   if (parent && (!props.model || toRaw(props.model) === toRaw(parent.model))) return parent
   if (parent)
     throw new Error('Strapvue: an EditorForm inside a ValidateForm edits that form’s model, not another.')
-  return useValidateForm(reactive({ model: computed(() => props.model) })) as unknown as FormState
+  return useValidateForm(reactive({ model: computed(() => props.model) })) as unknown as FormContext
 }
 
 /** The form, and its items in groups: those given, or else those of the form's schema or model. */
@@ -28,12 +27,27 @@ export function useEditorItems(props: EditorProps) {
   const form = useEditorsForm(props)
   // As text, so that a new value under a known path changes nothing.
   const modelPaths = computed(() => JSON.stringify(leavesOf(form.model ?? {}).map(([path]) => path)))
-  const items = computed(() => {
-    if (props.items) return props.items
+  const derived = computed(() => {
     const { schema } = form.settings
-    if (hasJsonSchema(schema)) return deriveItems(schema, false)
-    return (JSON.parse(modelPaths.value) as string[]).map((field) => ({ field }))
+    const { lists, unions } = props
+    return !props.items && hasJsonSchema(schema) ? deriveItems(schema, false, { lists, unions }) : undefined
   })
+  const items = computed(
+    () =>
+      props.items ??
+      derived.value?.items ??
+      (JSON.parse(modelPaths.value) as string[]).map((field) => ({ field })),
+  )
+
+  // Once mounted, since the app may draw the rest itself.
+  function warnOfGaps() {
+    const isCovered = (path: string) => form.knows(path) || isOverridden(props.overrides, path)
+    if (derived.value) warnOfLeftOut(derived.value.leftOut, isCovered)
+    else if (!props.items && form.settings.schema && !items.value.length)
+      console.warn(`Strapvue: the EditorForm has no fields, because its model is empty and ${NO_JSON_SCHEMA}`)
+  }
+  onMounted(() => watch(derived, warnOfGaps, { immediate: true, flush: 'post' }))
+
   const groups = computed(() => {
     if (!form.model) return []
     return groupItems(props.overrides ? applyOverrides(items.value, props.overrides) : items.value)

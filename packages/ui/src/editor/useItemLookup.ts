@@ -1,16 +1,14 @@
 import { computed, onScopeDispose, watch } from 'vue'
 import { Check } from '../form/checks/check.ts'
-import type { FormState } from '../form/engine/form-state.ts'
+import type { FormContext } from '../form/fields/form-context.ts'
 import type { Rule } from '../form/types.ts'
 import { sameData } from '../form/model/values.ts'
+import { createOptionFinder } from '../select/find-option.ts'
 import type { Option } from '../select/options.ts'
 import type { EditorItem } from './editor-item.ts'
 import { hasLookup, injectLookupService, resolveLookup } from './lookup.ts'
 
-const offers = (options: Option[], value: unknown) =>
-  options.some(
-    (option) => option.value === value || (typeof value === 'object' && sameData(option.value, value)),
-  )
+const offers = (options: Option[], value: unknown) => !!createOptionFinder(options)(value)
 
 const sameSource = (a: EditorItem, b: EditorItem) =>
   a.lookup === b.lookup &&
@@ -19,7 +17,7 @@ const sameSource = (a: EditorItem, b: EditorItem) =>
   sameData(a.lookupData, b.lookupData)
 
 /** An item's choices, kept in step with the values that its lookup reads. */
-export function useItemLookup(form: FormState, item: () => EditorItem, isShown: () => boolean) {
+export function useItemLookup(form: FormContext, item: () => EditorItem, isShown: () => boolean) {
   const service = injectLookupService()
   // An item written in a template is a new object on each render, which is no reason to ask again.
   const source = computed<EditorItem>((old) => (old && sameSource(old, item()) ? old : item()))

@@ -19,6 +19,10 @@ export {
 } from './checks/rules.ts'
 export type {
   ControlSlotProps,
+  DraftOptions,
+  FormHandlers,
+  LeaveTest,
+  TextRule,
   FieldErrors,
   FieldProps,
   Form,
@@ -30,6 +34,10 @@ export type {
   RuleContext,
   ValidateOn,
 } from './types.ts'
-export { type Field, type FieldOptions, useField } from './fields/useField.ts'
-export { type FormHandlers, useParentForm, useValidateForm } from './engine/useValidateForm.ts'
+export { readServerErrors } from './checks/read-server-errors.ts'
+export type { ArrayColumn } from './components/array-columns.ts'
+export { type TypedForm, typedForm, type TypedInput, typedInputs } from './typed-names.ts'
+export type { Field, FieldOptions } from './fields/types.ts'
+export { useField } from './fields/useField.ts'
+export { useParentForm, useValidateForm } from './engine/useValidateForm.ts'
 export { default as ValidateForm } from './components/ValidateForm.vue'

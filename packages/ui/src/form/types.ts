@@ -17,6 +17,8 @@ export interface RuleContext {
   readonly signal: AbortSignal
   /** The locale in force. */
   readonly locale: string
+  /** The configured time zone, if there is one. */
+  readonly timeZone?: string
   /** Gives one of the library's form messages in the current language. */
   readonly t: FormTranslate
   /** The value at another path of the model. */
@@ -35,6 +37,9 @@ export interface Rule<T = unknown> {
   /** What the rule was made from. Rules with equal signatures count as the same rule. */
   signature?: readonly unknown[]
 }
+
+/** A rule that is meant for text. Any input takes it, but one from `typedInputs` only for a field that holds text. */
+export type TextRule = Rule & { readonly suits?: 'text' }
 
 /** Messages by path. */
 export type FieldErrors<TModel> = { [Path in FieldPath<TModel>]?: string }
@@ -59,6 +64,8 @@ export interface FormIssue {
   message: string
   /** Label of the field, if the problem belongs to one. */
   label?: string
+  /** The rows that the field is in, such as "Lines, Row 2". */
+  place?: string
   /** Moves the focus to the field, if it is on the page. */
   focus?: () => void
 }
@@ -119,6 +126,38 @@ export interface FormSettings<TModel, TOutput = TModel> extends FieldDefaults {
   showValid?: boolean
 }
 
+/** What a form calls. */
+export interface FormHandlers<TOutput> {
+  /** Gets the schema's output, or the model itself. The form stays busy until a returned promise settles. */
+  onValidSubmit?: (values: TOutput) => unknown
+  /** Gets the problems that stopped a submit. */
+  onInvalidSubmit?: (errors: readonly FormIssue[]) => void
+  /** Gets each change that the user makes to a named field. */
+  onFieldChanged?: (path: string, value: unknown) => void
+}
+
+/** The parts of a router's location that tell whether a form is left. */
+export interface RouteAddress {
+  path: string
+  fullPath: string
+  query: Readonly<Record<string, unknown>>
+}
+
+/** Tells whether a navigation takes the form away. */
+export type LeaveTest = (to: RouteAddress, from: RouteAddress) => boolean
+
+/** Where a form keeps unsaved changes. */
+export interface DraftOptions {
+  /** Names the draft. It should name the user and the record too, as in `ada:invoice:7`. */
+  key: string
+  /** Change it when the model changes its shape. A draft of another version is not offered. */
+  version?: string | number
+  /** By default `localStorage`. */
+  storage?: Storage
+  /** Further paths that are never stored. `*` stands for any row, as in `cards.*.pin`. */
+  exclude?: readonly string[]
+}
+
 /** The state and commands of a form. Its properties are reactive. */
 export interface Form<TModel = Record<string, unknown>> {
   /** The model being edited. */
@@ -147,8 +186,8 @@ export interface Form<TModel = Record<string, unknown>> {
   markClean(): void
   /** Shows a server's message until that value changes or the form is checked again. `''` means the whole form. */
   setError(path: FieldPath<TModel> | '', message: string | undefined): void
-  /** Does `setError` for each entry, and focuses the first field. Paths that have no field are listed above the form. */
-  setErrors(errors: Readonly<Record<string, string | readonly string[] | undefined>>): void
+  /** Shows messages given by path, or those in a server's reply, and focuses the first field. What has no field is listed above the form. */
+  setErrors(errors: object): void
   /** Whether the value at a path differs from the baseline. */
   isDirty(path: FieldPath<TModel>): boolean
   /** Whether the user has left the field at a path. */

@@ -3,10 +3,12 @@
 import minusIcon from 'bootstrap-icons/icons/dash-lg.svg?raw'
 import plusIcon from 'bootstrap-icons/icons/plus-lg.svg?raw'
 import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../form/fields/field-parts.ts'
+import type { FieldState } from '../form/fields/field-state.ts'
+import { useFormDataEntries } from '../form/fields/form-data.ts'
 import type { InvalidInput } from '../form/types.ts'
 import { useFieldState } from '../form/fields/useField.ts'
 import { affix, boxButton, boxClass, clearButton, keepFocusInInput } from './box-parts.ts'
-import { formatNumber } from './number-text.ts'
+import type { Numeric } from './decimals.ts'
 import type { AffixProps, AffixSlots, TextFieldProps } from './types.ts'
 import { useNumberEntry } from './useNumberEntry.ts'
 
@@ -16,8 +18,8 @@ const props = withDefaults(
   defineProps<
     TextFieldProps<number | null> &
       AffixProps & {
-        /** The number, or `null` when empty. */
-        modelValue?: number | null
+        /** The number, also as decimal text, or `null` when empty. */
+        modelValue?: number | string | null
         /** Lowest value. Stepping stops here; a lower typed number gets a message. */
         min?: number
         /** Highest value. */
@@ -30,6 +32,10 @@ const props = withDefaults(
         currency?: string
         /** Shows 0.25 as 25%. */
         percent?: boolean
+        /** How many decimals are shown. What is typed or stepped is rounded to them. */
+        precision?: number
+        /** Gives the model decimal text, such as `'1234.50'`, which keeps every digit. */
+        exact?: boolean
         /** Shows group separators and the currency or percent sign while not being edited. Turn it off for years. */
         grouping?: boolean
         /** Shows buttons that step the value. */
@@ -42,23 +48,18 @@ const props = withDefaults(
 )
 
 const emit = defineEmits<{
-  /** The number changed. */
+  /** The number changed. With `exact`, it is text. */
   'update:modelValue': [value: number | null]
 }>()
 
 defineSlots<AffixSlots>()
 
-function checkBounds(value: number | null): string | undefined {
-  if (value === null) return undefined
-  const { min, max, currency, percent } = props
-  const write = (bound: number) => formatNumber(bound, field.config.locale, { currency, percent })
-  if (props.integer && !Number.isInteger(Number(value))) return field.t('integer')
-  if (min != null && value < min) return field.t('min', { min: write(min) })
-  return max != null && value > max ? field.t('max', { max: write(max) }) : undefined
-}
-
-const field = useFieldState<number | null>(props, { emit, rules: [checkBounds] })
-const { entry, stepBy, onKeydown, onFocus, onBlur } = useNumberEntry(field, props)
+const field = useFieldState<Numeric | null>(props as FieldState<Numeric | null>['props'], {
+  emit: (event, value) => emit(event, value as number | null),
+  rules: [(value): string | undefined => check(value)],
+})
+const { entry, check, stepBy, stepListeners, onKeydown, onFocus, onBlur } = useNumberEntry(field, props)
+useFormDataEntries(field)
 
 // The numeric keypads of iOS have no minus key.
 const inputMode = () => ((props.min ?? -1) < 0 ? 'text' : props.integer ? 'numeric' : 'decimal')
@@ -66,9 +67,9 @@ const inputMode = () => ((props.min ?? -1) < 0 ? 'text' : props.integer ? 'numer
 function stepButton(by: 1 | -1) {
   const { value } = field
   const atLimit =
-    value !== null && (by > 0 ? value >= (props.max ?? Infinity) : value <= (props.min ?? -Infinity))
+    value !== null && (by > 0 ? +value >= (props.max ?? Infinity) : +value <= (props.min ?? -Infinity))
   const [icon, label] = by > 0 ? [plusIcon, field.t('increase')] : [minusIcon, field.t('decrease')]
-  return boxButton(icon, label, () => stepBy(by), { disabled: field.locked || atLimit })
+  return boxButton(icon, label, () => stepBy(by), { disabled: field.locked || atLimit, ...stepListeners })
 }
 
 defineExpose({
@@ -93,7 +94,7 @@ defineExpose({
         :value="entry.text"
         :placeholder="placeholder"
         :readonly="field.readonly"
-        :aria-valuenow="field.value ?? undefined"
+        :aria-valuenow="(field.value as number | null) ?? undefined"
         :aria-valuetext="entry.text || undefined"
         :aria-valuemin="min"
         :aria-valuemax="max"

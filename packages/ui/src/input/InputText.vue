@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import hideIcon from 'bootstrap-icons/icons/eye-slash.svg?raw'
 import showIcon from 'bootstrap-icons/icons/eye.svg?raw'
-import { shallowRef } from 'vue'
+import { shallowRef, type VNode } from 'vue'
 import {
   controlAttrs,
   controlClass,
@@ -38,9 +38,19 @@ const emit = defineEmits<{
 
 const slots = defineSlots<AffixSlots>()
 
-const field = useFieldState<string | null>(props, { emit })
+const field = useFieldState<string | null>(props, { emit, blank: '' })
 const entry = new TextEntry(field, plainText)
 const revealed = shallowRef(false)
+
+let isSecret = false
+
+/** Vue copies `value` into the attribute, where a password would be part of the page's markup. */
+function valueAttrs() {
+  const { text } = entry
+  if (!(isSecret ||= props.type === 'password')) return { value: text }
+  const write = ({ el }: VNode) => el!.value === text || (el!.value = text)
+  return { onVnodeMounted: write, onVnodeUpdated: write }
+}
 
 const isBoxed = () =>
   props.clearable || props.type === 'password' || props.prefix || props.suffix || slots.prefix || slots.suffix
@@ -77,10 +87,9 @@ defineExpose({
         class="sv-box-input"
         :class="stateClass(field)"
         :type="revealed && type === 'password' ? 'text' : type"
-        :value="entry.text"
         :placeholder="placeholder"
         :readonly="field.readonly"
-        v-bind="controlAttrs(field)"
+        v-bind="{ ...valueAttrs(), ...controlAttrs(field) }"
         v-on="entry.listeners"
       />
       <component :is="clearButton(field, clearable && entry.text, () => field.choose(null))" />
@@ -91,10 +100,9 @@ defineExpose({
       v-else
       :class="controlClass(field)"
       :type="type"
-      :value="entry.text"
       :placeholder="placeholder"
       :readonly="field.readonly"
-      v-bind="controlAttrs(field)"
+      v-bind="{ ...valueAttrs(), ...controlAttrs(field) }"
       v-on="entry.listeners"
       @blur="field.touch"
     />

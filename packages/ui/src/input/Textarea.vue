@@ -35,6 +35,7 @@ defineSlots<FieldSlots>()
 
 const field = useFieldState<string | null>(props, {
   emit,
+  blank: '',
   get rules() {
     return props.maxLength ? [lengthRule(props.maxLength)] : []
   },

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { addSteps, formatForEditing, formatNumber, parseNumber } from './number-text.ts'
+import { addSteps } from './decimals.ts'
+import { formatForEditing, formatNumber, parseNumber } from './number-text.ts'
 
 test.each([
   ['en-US', ' 1,234,567.5 ', 1234567.5],
@@ -92,5 +93,5 @@ test('steps leave no binary dust', () => {
     addSteps(1.25, 0.1, -1),
     addSteps(0, 1e-7, 3),
     addSteps(0.1, 0.1, -1),
-  ]).toEqual([0.3, 1.15, 3e-7, 0])
+  ]).toEqual(['0.3', '1.15', '0.0000003', '0'])
 })

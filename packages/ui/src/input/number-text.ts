@@ -1,40 +1,50 @@
 // `@internationalized/number` drops separators wherever they stand, so it reads "1,5" in English as 15.
+import { type Numeric, plainDigits } from './decimals.ts'
 import { cachedByLocale, numberFormat } from './intl-cache.ts'
+import { hasSeveralCells } from './pasted-cells.ts'
 import { plainCharacters } from './plain-characters.ts'
 
 export interface NumberStyle {
   currency?: string
   percent?: boolean
+  precision?: number
 }
 
-export type NumberReading =
-  | { value: number | null }
-  | { problem: 'notNumber' | 'ambiguousNumber' | 'tooManyDigits' }
+type Unreadable = { problem: 'notNumber' | 'ambiguousNumber' | 'tooManyDigits' }
+export type NumberReading = { value: number | null } | Unreadable
+export type DigitsReading = { digits: string | null } | Unreadable
 
 const MAX_LENGTH = 400
+const MAX_EXPONENT = 300
 
-const intlOptions = ({ currency, percent }: NumberStyle): Intl.NumberFormatOptions => ({
+const intlOptions = ({ currency, percent, precision }: NumberStyle): Intl.NumberFormatOptions => ({
   style: currency ? 'currency' : percent ? 'percent' : 'decimal',
   currency,
+  minimumFractionDigits: precision,
   // Rounding would show a number other than the one stored.
-  maximumFractionDigits: 20,
+  maximumFractionDigits: Math.max(20, precision ?? 0),
 })
 
-export const formatNumber = (value: number, locale: string, style: NumberStyle): string =>
-  numberFormat(locale, intlOptions(style)).format(value)
+export const formatNumber = (value: Numeric, locale: string, style: NumberStyle): string =>
+  numberFormat(locale, intlOptions(style)).format(value as number)
 
 /** Without grouping or unit, which would be in the way of editing. */
-export function formatForEditing(value: number, locale: string, style: NumberStyle): string {
+export function formatForEditing(value: Numeric, locale: string, style: NumberStyle): string {
   return numberFormat(locale, intlOptions(style))
-    .formatToParts(value)
+    .formatToParts(value as number)
     .filter(({ type }) => ['minusSign', 'integer', 'decimal', 'fraction'].includes(type))
     .map((part) => part.value)
     .join('')
 }
 
 export const numberSymbols = cachedByLocale((locale, style: NumberStyle) => {
-  const parts = numberFormat(locale, intlOptions(style)).formatToParts(1234567890.125)
-  const find = (type: string) => plainCharacters(parts.find((part) => part.type === type)?.value ?? '')
+  // Some locales, Austria's among them, separate money otherwise than other numbers, and people type both.
+  const samples = [style, {}, { currency: 'XXX' }].map((kind) =>
+    numberFormat(locale, intlOptions(kind)).formatToParts(1234567890.125),
+  )
+  const parts = samples[0]!
+  const all = (type: string) =>
+    samples.map((sample) => plainCharacters(sample.find((part) => part.type === type)?.value ?? '') || ' ')
   const names = (['name', 'code', 'symbol', 'narrowSymbol'] as const).flatMap((currencyDisplay) =>
     style.currency
       ? numberFormat(locale, { ...intlOptions(style), currencyDisplay })
@@ -45,8 +55,9 @@ export const numberSymbols = cachedByLocale((locale, style: NumberStyle) => {
   )
   if (style.currency === 'CNY') names.push('元')
   return {
-    decimal: find('decimal'),
-    group: find('group'),
+    decimal: all('decimal')[0]!,
+    decimals: all('decimal'),
+    groups: all('group'),
     // India groups by two above the thousands.
     groupSize: parts.filter(({ type }) => type === 'integer').at(-2)?.value.length ?? 3,
     units: (style.percent ? ['%', '٪'] : names).sort((a, b) => b.length - a.length),
@@ -73,43 +84,50 @@ function splitSign(text: string, symbols: Symbols) {
 }
 
 /** Digits with a dot, if the separators are where this locale puts them. */
-function toCanonical(body: string, { decimal, group, groupSize }: Symbols) {
+function toCanonical(body: string, { decimal, decimals, groups, groupSize }: Symbols) {
+  const couldBeGrouped = /^[1-9]\d{0,2}[.,]\d{3}$/.test(body)
   // Where a dot has no role, as in French, it can only be a decimal point, unless three digits follow.
-  const dotIsFree = decimal !== '.' && group !== '.' && !/^[1-9]\d{0,2}\.\d{3}$/.test(body)
-  const [whole = '', fraction = '', ...rest] = (dotIsFree ? body.replace('.', decimal) : body).split(decimal)
-  const grouped = whole.replaceAll(group || ' ', '_').replace(/[ '’]/g, '_')
+  const spare = groups[0] === '.' || couldBeGrouped ? [] : ['.', ...decimals]
+  const isPoint = (sign: string) => body.split(sign).length === 2 && sign !== groups[0]
+  const point = body.includes(decimal) ? decimal : (spare.find(isPoint) ?? decimal)
+  const [whole = '', fraction = '', ...rest] = body.split(point)
+  // Before a decimal comma, dots can only be groups, whatever the locale itself writes.
+  const allowed = [...groups, ' ', "'", '’', ...(point === ',' && body.includes(point) ? ['.'] : [])]
+  // One kind of separator only: "1,234 567" is two numbers.
+  const separator = /\D/.exec(whole)?.[0]
+  const grouped = separator && allowed.includes(separator) ? whole.replaceAll(separator, '_') : whole
   const grouping = new RegExp(`^(\\d*|[1-9]\\d{0,2}((_\\d{3})*|(_\\d{${groupSize}})*)_\\d{3})$`)
   if (rest.length || !grouping.test(grouped) || !/^\d*$/.test(fraction)) return undefined
   return `${grouped.replaceAll('_', '') || 0}.${fraction}`
 }
 
-const significantDigits = (text: string) => text.replace(/e.*|\D/g, '').replace(/^0+|0+$/g, '')
-
-/** Reads a number as the locale writes it. Whatever could mean two numbers is refused. */
-export function parseNumber(input: string, locale: string, style: NumberStyle = {}): NumberReading {
-  if (input.length > MAX_LENGTH) return { problem: 'notNumber' }
+/** Reads a number as the locale writes it, with every digit. Whatever could mean two numbers is refused. */
+export function parseDigits(input: string, locale: string, style: NumberStyle = {}): DigitsReading {
+  if (input.length > MAX_LENGTH || hasSeveralCells(input)) return { problem: 'notNumber' }
   const text = plainCharacters(input).toLowerCase()
-  if (!text) return { value: null }
+  if (!text) return { digits: null }
   const symbols = numberSymbols(locale, style)
   const { negative, body } = splitSign(text, symbols)
   // "12,-" is how a price without cents is written in German.
-  const match = /^([\d.,'’ ٫٬]+?)(?:[.,]-{1,2}|e([+-]?\d{1,3}))?$/.exec(body)
+  const match = /^([\d.,'’ ٫٬،]+?)(?:[.,]-{1,2}|e([+-]?\d{1,3}))?$/.exec(body)
   if (!match || !/\d/.test(match[1]!)) return { problem: 'notNumber' }
   const digits = toCanonical(match[1]!, symbols)
   if (!digits) return { problem: 'ambiguousNumber' }
-  const size = Number(`${digits}e${Number(match[2] ?? 0) - (style.percent ? 2 : 0)}`)
-  if (!Number.isFinite(size) || significantDigits(String(size)) !== significantDigits(digits))
-    return { problem: 'tooManyDigits' }
-  return { value: negative && size ? -size : size }
+  const exponent = Number(match[2] ?? 0) - (style.percent ? 2 : 0)
+  if (Math.abs(exponent) > MAX_EXPONENT) return { problem: 'tooManyDigits' }
+  return { digits: plainDigits(`${negative ? '-' : ''}${digits}e${exponent}`) }
 }
 
-function decimalPlaces(value: number) {
-  const [digits = '', exponent] = value.toExponential().split('e')
-  return Math.max(0, (digits.split('.')[1]?.length ?? 0) - Number(exponent))
+/** `undefined` if a number would round it. */
+export function toExactNumber(digits: string): number | undefined {
+  const value = Number(digits)
+  return Number.isFinite(value) && plainDigits(value) === digits ? value : undefined
 }
 
-/** Adds without the dust of binary fractions: 0.1 + 0.2 is 0.3. */
-export function addSteps(value: number, step: number, count: number): number {
-  const places = Math.min(100, Math.max(decimalPlaces(value), decimalPlaces(step)))
-  return Number((value + step * count).toFixed(places)) + 0
+/** As `parseDigits`, for a model that holds numbers. */
+export function parseNumber(input: string, locale: string, style: NumberStyle = {}): NumberReading {
+  const reading = parseDigits(input, locale, style)
+  if ('problem' in reading) return reading
+  const value = reading.digits === null ? null : toExactNumber(reading.digits)
+  return value === undefined ? { problem: 'tooManyDigits' } : { value }
 }

@@ -1,8 +1,11 @@
-import { shallowRef, triggerRef, watch } from 'vue'
+import { nextTick, shallowRef, triggerRef, watch } from 'vue'
 import { afterPress } from '../form/fields/after-press.ts'
-import type { Draft, FieldState } from '../form/fields/field-state.ts'
+import type { FieldState } from '../form/fields/field-state.ts'
+import type { Draft } from '../form/fields/types.ts'
 import type { InvalidInput } from '../form/types.ts'
-import { sameData } from '../form/model/values.ts'
+import { isBlank, sameData } from '../form/model/values.ts'
+import { isComposing, isProvisional } from './composition.ts'
+import { hasSeveralCells, keepCellsApart } from './pasted-cells.ts'
 
 export interface Refusal {
   problem: string
@@ -29,8 +32,11 @@ export const plainText: TextCodec<string | null> = {
   parse: (text) => ({ value: text || null }),
 }
 
-/** Whether a key belongs to an input method. Safari ends the composition first, and then sends code 229. */
-export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229
+/** Unlike `sameData`, it tells the text "1.0" from the number 1. */
+const isSameValue = (a: unknown, b: unknown) => (typeof a === typeof b || isBlank(a)) && sameData(a, b)
+
+/** `v-model.trim` hands back what was typed in another form. */
+const standsFor = (value: unknown, typed: string) => (typed.trim() ? value === typed.trim() : isBlank(value))
 
 /** Keeps what is being typed apart from the value, so that the model never rewrites text under the caret. */
 export class TextEntry<T> implements Draft {
@@ -40,14 +46,21 @@ export class TextEntry<T> implements Draft {
   private readonly refusal?: { value: string | undefined }
   private typed?: string
   private sent?: T
+  /** Whether the app kept its own value instead of the one that was sent last. */
+  private isDeclined = false
   private timer?: ReturnType<typeof setTimeout>
   private stopWatching?: () => void
 
   constructor(field: FieldState<T>, codec: TextCodec<T>) {
     this.field = field
     this.codec = codec
-    if (codec.invalidInput) this.refusal = shallowRef()
     field.draft = this
+    if (!codec.invalidInput) return
+    this.refusal = shallowRef()
+    Object.assign(this.listeners, {
+      paste: (event: ClipboardEvent) => keepCellsApart(event, event.clipboardData?.getData('text/plain')),
+      beforeinput: (event: InputEvent) => keepCellsApart(event, event.data),
+    })
   }
 
   get text(): string {
@@ -62,15 +75,16 @@ export class TextEntry<T> implements Draft {
 
   /** Listeners for the native control. */
   readonly listeners = {
-    input: (event: Event) =>
-      this.type((event.target as HTMLInputElement).value, (event as InputEvent).isComposing),
+    input: (event: Event) => this.type((event.target as HTMLInputElement).value, isProvisional(event)),
     compositionend: (event: Event) => this.type((event.target as HTMLInputElement).value),
     // Autofill changes a control that never had the focus.
     change: (event: Event) => event.target === document.activeElement || afterPress(() => this.commit()),
     keydown: (event: KeyboardEvent) => {
       if (event.key !== 'Enter' || isComposing(event) || event.target instanceof HTMLTextAreaElement) return
       // Whoever has just seen their text vanish should not also have submitted.
-      if (this.commit() === 'reverted') event.preventDefault()
+      if (!this.commit()) return
+      event.preventDefault()
+      this.field.form?.noteRevert(this.field, true)
     },
   }
 
@@ -80,7 +94,7 @@ export class TextEntry<T> implements Draft {
     triggerRef(this.redraw)
     this.stopWatching ??= watch(
       () => this.field.value,
-      (value) => sameData(value, this.sent) || value === this.typed?.trim() || this.discard(),
+      (value) => sameData(value, this.sent) || standsFor(value, this.typed ?? '') || this.discard(),
       // After the render, when a moved row has its new name.
       { flush: 'post' },
     )
@@ -91,19 +105,21 @@ export class TextEntry<T> implements Draft {
     else this.follow(text)
   }
 
-  commit(): 'reverted' | undefined {
+  commit(): boolean {
     const { typed } = this
-    if (typed === undefined) return undefined
+    if (typed === undefined) return false
     clearTimeout(this.timer)
-    const reading = this.codec.parse(typed)
+    const reading = this.read(typed)
     if ('problem' in reading && this.reports(reading)) {
       this.refuse(reading.problem)
       this.field.showOutcome()
-      return undefined
+      return false
     }
-    if ('value' in reading) this.send(reading.value)
+    const isLost = 'problem' in reading || (this.isDeclined && isSameValue(reading.value, this.sent))
+    if (!isLost) this.send(reading.value)
     this.discard()
-    return 'problem' in reading ? 'reverted' : undefined
+    if (isLost) this.field.form?.noteRevert(this.field)
+    return isLost
   }
 
   discard(): void {
@@ -112,8 +128,10 @@ export class TextEntry<T> implements Draft {
     clearTimeout(this.timer)
     this.stopWatching?.()
     this.typed = this.stopWatching = undefined
+    this.isDeclined = false
     this.refuse(undefined)
-    if (typed !== this.codec.format(this.field.value)) triggerRef(this.redraw)
+    // A render of typed text has not read what the format depends on, such as the focus.
+    if (this.refusal || typed !== this.codec.format(this.field.value)) triggerRef(this.redraw)
   }
 
   private reports(refusal: Refusal) {
@@ -125,12 +143,32 @@ export class TextEntry<T> implements Draft {
   }
 
   private send(value: T) {
+    const { field, typed = '' } = this
+    const before = field.value
     this.sent = value
-    if (!sameData(value, this.field.value)) this.field.setValue(value)
+    this.isDeclined = false
+    if (isSameValue(value, before)) return
+    field.setValue(value)
+    void nextTick(() => {
+      const isKept =
+        isSameValue(field.value, before) &&
+        !sameData(before, value) &&
+        !standsFor(before, typed) &&
+        before !== +typed
+      if (!isKept || this.sent !== value) return
+      // The app may only be slow, so the text stays for as long as it is being typed.
+      if (this.typed === undefined) field.form?.noteRevert(field)
+      else this.isDeclined = true
+    })
+  }
+
+  private read(text: string): Reading<T> {
+    const isMerged = this.refusal && !this.codec.takesCells && hasSeveralCells(text)
+    return isMerged ? { problem: this.field.t('severalCells'), ambiguous: true } : this.codec.parse(text)
   }
 
   private follow(text: string) {
-    const reading = this.codec.parse(text)
+    const reading = this.read(text)
     if ('problem' in reading) {
       if (reading.partial && !this.problem) return
       this.refuse(this.reports(reading) ? reading.problem : undefined)

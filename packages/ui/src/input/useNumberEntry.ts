@@ -1,24 +1,11 @@
+import { compareDecimals } from '@strapvue/query/decimal.ts'
 import { shallowRef } from 'vue'
 import type { FieldState } from '../form/fields/field-state.ts'
-import type { InvalidInput } from '../form/types.ts'
-import {
-  addSteps,
-  formatForEditing,
-  formatNumber,
-  type NumberStyle,
-  numberSymbols,
-  parseNumber,
-} from './number-text.ts'
-import { isComposing, type Reading, TextEntry } from './text-entry.ts'
-
-interface NumberProps extends NumberStyle {
-  min?: number
-  max?: number
-  step?: number
-  integer?: boolean
-  grouping: boolean
-  invalidInput: InvalidInput
-}
+import { isComposing } from './composition.ts'
+import { addSteps, isNumeric, type Numeric } from './decimals.ts'
+import { numberSymbols } from './number-text.ts'
+import { TextEntry } from './text-entry.ts'
+import { type NumberProps, useNumberValue } from './useNumberValue.ts'
 
 const STEPS_BY_KEY: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 }
 
@@ -29,35 +16,25 @@ function mapCaret(before: string, after: string, caret: number) {
   return caret === before.length ? after.length : kept
 }
 
-export function useNumberEntry(field: FieldState<number | null>, props: NumberProps) {
+/** Typing into a number's input, stepping it, and its bare look while it has the focus. */
+export function useNumberEntry(field: FieldState<Numeric | null>, props: NumberProps) {
   const editing = shallowRef(false)
-  const style = (): NumberStyle => ({ currency: props.currency, percent: props.percent })
-
-  function format(value: number | null) {
-    if (value === null || Number.isNaN(Number(value)) || String(value) === '') return ''
-    const write = editing.value || !props.grouping ? formatForEditing : formatNumber
-    return write(value, field.config.locale, style())
-  }
-
-  function parse(text: string): Reading<number | null> {
-    const { locale } = field.config
-    const reading = parseNumber(text, locale, style())
-    if ('value' in reading)
-      return props.integer && !Number.isInteger(reading.value ?? 0)
-        ? { problem: field.t('integer') }
-        : reading
-    const example = formatNumber(props.integer ? 12345 : 12345.6, locale, {})
-    const partial = reading.problem === 'ambiguousNumber' || /^[^\p{L}\d]{1,2}$/u.test(text)
-    return { problem: field.t(reading.problem, { example }), partial }
-  }
-
-  const entry = new TextEntry(field, { format, parse, invalidInput: () => props.invalidInput })
+  const numbers = useNumberValue(field, props)
+  const entry = new TextEntry(field, {
+    format: (value) => numbers.format(value, editing.value || !props.grouping),
+    parse: numbers.parse,
+    invalidInput: () => props.invalidInput,
+  })
 
   function stepBy(count: number) {
     if (field.locked) return
     entry.commit()
-    const { min = -Infinity, max = Infinity, step = props.percent ? 0.01 : 1 } = props
-    field.choose(Math.min(max, Math.max(min, addSteps(Number(field.value) || 0, step, count))))
+    const { min, max, step = props.percent ? 0.01 : 1 } = props
+    let next: Numeric = addSteps(isNumeric(field.value) ? field.value : 0, isNumeric(step) ? step : 1, count)
+    if (isNumeric(min) && compareDecimals(next, min) < 0) next = min
+    if (isNumeric(max) && compareDecimals(next, max) > 0) next = max
+    const value = numbers.toModel(next)
+    if (value !== undefined) field.choose(value)
   }
 
   function onKeydown(event: KeyboardEvent) {
@@ -70,28 +47,43 @@ export function useNumberEntry(field: FieldState<number | null>, props: NumberPr
       // The key means "decimal" whatever the keyboard layout prints.
       event.preventDefault()
       const input = event.target as HTMLInputElement
-      const { decimal } = numberSymbols(field.config.locale, style())
+      const { decimal } = numberSymbols(field.config.locale, numbers.style())
       input.setRangeText(decimal, input.selectionStart!, input.selectionEnd!, 'end')
       entry.type(input.value)
     }
   }
 
-  // Written to the element at once, so that a click still puts the caret where it points.
-  function onFocus({ target }: FocusEvent) {
-    if (field.locked) return
-    const input = target as HTMLInputElement
-    const { value: before, selectionStart, selectionEnd } = input
-    editing.value = true
-    const after = entry.text
-    if (after === before) return
-    input.value = after
-    input.setSelectionRange(mapCaret(before, after, selectionStart!), mapCaret(before, after, selectionEnd!))
-  }
+  // Soon enough for a click to put the caret where it points, but after `select()` has made its selection.
+  const onFocus = ({ target }: FocusEvent) =>
+    queueMicrotask(() => {
+      const input = target as HTMLInputElement
+      if (field.locked || (input.getRootNode() as Document).activeElement !== input) return
+      const { value: before, selectionStart, selectionEnd } = input
+      editing.value = true
+      const after = entry.text
+      if (after === before) return
+      input.value = after
+      input.setSelectionRange(
+        mapCaret(before, after, selectionStart!),
+        mapCaret(before, after, selectionEnd!),
+      )
+    })
 
   function onBlur() {
     editing.value = false
     field.touch()
   }
 
-  return { entry, stepBy, onKeydown, onFocus, onBlur }
+  let isTouch = false
+  /** A finger on a step button must not raise the keyboard, as the focus in the input would. */
+  const stepListeners = {
+    onPointerdown: ({ pointerType }: PointerEvent) => (isTouch = pointerType !== 'mouse'),
+    onMousedown(event: MouseEvent) {
+      if (!isTouch) return
+      event.preventDefault()
+      event.stopPropagation()
+    },
+  }
+
+  return { entry, check: numbers.check, stepBy, stepListeners, onKeydown, onFocus, onBlur }
 }

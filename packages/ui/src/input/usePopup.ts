@@ -1,6 +1,6 @@
 import { type Component, defineAsyncComponent, shallowRef } from 'vue'
 import type { FieldState } from '../form/fields/field-state.ts'
-import { isComposing } from './text-entry.ts'
+import { isComposing } from './composition.ts'
 
 /** A popup whose code is fetched when its input is first hovered or focused. */
 export function lazyPopup<T extends Component>(load: () => Promise<{ default: T }>) {

@@ -1,29 +1,16 @@
 <script setup lang="ts">
-import { ref } from 'vue'
 import { useAppMessages } from '../config/useAppMessages.ts'
-import { collectUnsavedChanges } from '../shared/unsaved-changes.ts'
 import ConfirmPrompt from './ConfirmPrompt.vue'
 import ModalFrame from './ModalFrame.vue'
 import type { ModalProps, ModalSlots } from './types.ts'
+import { useCloseGuard } from './useCloseGuard.ts'
 
 const props = defineProps<ModalProps>()
 const emit = defineEmits<{ close: [] }>()
 defineSlots<ModalSlots>()
 
 const t = useAppMessages()
-const hasUnsavedChanges = collectUnsavedChanges()
-const asking = ref(false)
-
-async function close() {
-  if (props.beforeClose && (await props.beforeClose()) === false) return
-  if (props.confirmDiscard && hasUnsavedChanges()) asking.value = true
-  else emit('close')
-}
-
-function onAnswer(discard: boolean) {
-  asking.value = false
-  if (discard) emit('close')
-}
+const { asking, close, answer } = useCloseGuard(props, () => emit('close'))
 </script>
 
 <template>
@@ -39,7 +26,7 @@ function onAnswer(discard: boolean) {
         :message="t('discardMessage')"
         :confirm-label="t('discard')"
         :cancel-label="t('keepEditing')"
-        @answer="onAnswer"
+        @answer="answer"
       />
     </template>
   </ModalFrame>

@@ -3,7 +3,8 @@
 import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../form/fields/field-parts.ts'
 import { useFieldState } from '../form/fields/useField.ts'
 import { affix, boxClass, clearButton, keepFocusInInput } from '../input/box-parts.ts'
-import { isComposing, plainText, TextEntry } from '../input/text-entry.ts'
+import { isComposing, isProvisional } from '../input/composition.ts'
+import { plainText, TextEntry } from '../input/text-entry.ts'
 import type { AffixProps, AffixSlots, TextFieldProps } from '../input/types.ts'
 import { usePopup } from '../input/usePopup.ts'
 import { LazyOptionPopup, preloadOptions } from './lazy-options.ts'
@@ -41,7 +42,7 @@ defineSlots<
   }
 >()
 
-const field = useFieldState<string | null>(props, { emit })
+const field = useFieldState<string | null>(props, { emit, blank: '' })
 const entry = new TextEntry(field, plainText)
 const source = useOptionSource<T>(props, () => entry.text)
 const popup = usePopup(
@@ -62,8 +63,7 @@ function open(afterPause = false) {
 }
 
 function suggest(event: Event) {
-  if ((event as InputEvent).isComposing || field.locked || !(event.target as Element).matches(':focus'))
-    return
+  if (isProvisional(event) || field.locked || !(event.target as Element).matches(':focus')) return
   keys.highlight()
   if (entry.text.trim().length >= props.minChars) open(true)
   else popup.close()

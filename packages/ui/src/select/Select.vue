@@ -50,6 +50,10 @@ defineSlots<
 
 const field = useFieldState(props as FieldState['props'], {
   emit: (event, value) => emit(event, value as SelectValue<T, Multiple>),
+  holds: 'choice',
+  get blank() {
+    return props.multiple ? [] : undefined
+  },
 })
 const select = useSelect<T>(field, props)
 const { popup, keys, source, selection } = select
@@ -92,7 +96,7 @@ defineExpose({
                 selection.remove(option),
               )
             "
-            v-if="!field.locked"
+            v-if="!field.locked && !option.disabled"
           />
         </span>
         <span :id="`${field.id}-selected`" hidden>

@@ -21,10 +21,28 @@ export interface OptionKeys {
   valueKey?: string
   /** For options that are plain objects, each its own value: the property to show. */
   labelKey?: string
+  /** For options that are plain objects: the property that the model gets instead of the object, such as `id`. */
+  optionValue?: string
 }
 
-export function toOption<T>(input: OptionInput<T>, labelKey?: string): Option<T> {
+export function toOption<T>(input: OptionInput<T>, { labelKey, optionValue }: OptionKeys = {}): Option<T> {
   if (typeof input !== 'object' || input === null) return { value: input, label: String(input) }
+  if (optionValue) {
+    const {
+      [optionValue]: value,
+      [labelKey ?? 'label']: label,
+      disabled,
+      group,
+    } = input as Record<string, unknown>
+    if (value === undefined)
+      throw new TypeError(`Strapvue: an option has no "${optionValue}" to give the model.`)
+    return {
+      value: value as T,
+      label: String(label ?? value),
+      disabled: disabled === true,
+      group: typeof group === 'string' ? group : undefined,
+    }
+  }
   if (!labelKey && 'value' in input) return input as Option<T>
   return { value: input as T, label: String((input as Record<string, unknown>)[labelKey ?? 'label']) }
 }
@@ -35,6 +53,10 @@ export function identify(value: unknown, valueKey?: string): unknown {
   if (value instanceof Date) return value.getTime()
   return valueKey ? (value as Record<string, unknown>)[valueKey] : toRaw(value)
 }
+
+/** What a native form sends for a value. */
+export const rawValueOf = (value: unknown, valueKey?: string): unknown =>
+  value instanceof Date ? value : identify(value, valueKey)
 
 /** Brings each group's options together, in the order in which the groups first appear. Ungrouped ones lead. */
 export function inGroups<T>(options: Option<T>[]): Option<T>[] {

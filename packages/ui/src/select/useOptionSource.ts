@@ -14,7 +14,7 @@ export function useOptionSource<T>(props: OptionSourceProps<T>, query: () => str
   let timer: ReturnType<typeof setTimeout> | undefined
 
   const normalize = (inputs: readonly OptionInput<T>[] = []) =>
-    inGroups(inputs.map((input) => toOption(input, props.labelKey)))
+    inGroups(inputs.map((input) => toOption(input, props)))
   const given = computed(() => normalize(props.options))
   const searchable = computed(() => given.value.map(({ label }) => searchForm(String(label))))
   const matches = computed(() => {

@@ -1,7 +1,7 @@
-import { computed, onMounted, shallowRef } from 'vue'
+import { computed, onMounted, shallowRef, watch } from 'vue'
 import type { FieldState } from '../form/fields/field-state.ts'
 import type { InvalidInput } from '../form/types.ts'
-import { isComposing } from '../input/text-entry.ts'
+import { isComposing, isProvisional } from '../input/composition.ts'
 import { usePopup } from '../input/usePopup.ts'
 import { preloadOptions } from './lazy-options.ts'
 import type { Option, OptionSourceProps } from './options.ts'
@@ -25,6 +25,8 @@ function parseLike(sample: unknown, text: string) {
   return sample === undefined || typeof sample === 'string' ? text : undefined
 }
 
+const NOTHING = Symbol('nothing')
+
 export function useSelect<T>(field: FieldState<unknown>, props: SelectProps<T>) {
   /** `search` trails `text` while an input method is composing. */
   const typed = shallowRef<{ text: string; search: string; refused?: boolean }>()
@@ -32,19 +34,23 @@ export function useSelect<T>(field: FieldState<unknown>, props: SelectProps<T>) 
   const source = useOptionSource(props, query)
   const selection = useSelection(field, props, () => source.known)
   const popup = usePopup(field, preloadOptions, (): void => keys.highlight())
+  /** The value that the keyboard has moved to. Tab takes that, but not one that the pointer rests on. */
+  let keyedTo: unknown = NOTHING
   const typeahead = createTypeahead()
   const takesText = () => !!(props.searchable || props.editable || props.load)
 
   function exactMatch() {
     const wanted = searchForm(query())
-    return source.matches.value.find(({ label }) => searchForm(String(label)) === wanted)
+    const found = source.matches.value.filter(({ label }) => searchForm(String(label)) === wanted)
+    // Of two options with one label, the present choice is meant.
+    return found.find(selection.has) ?? found.find(({ label }) => label === query()) ?? found[0]
   }
 
   function newOption(): Option<T> | undefined {
     if (!props.editable || !query() || exactMatch()) return undefined
     const sample = source.known.find(({ value }) => value !== null)?.value
     const value = props.parse ? props.parse(query()) : (parseLike(sample, query()) as T | undefined)
-    return value === undefined ? undefined : { value, label: query() }
+    return value === undefined || selection.find(value)?.disabled ? undefined : { value, label: query() }
   }
 
   const listed = computed(() => {
@@ -70,16 +76,33 @@ export function useSelect<T>(field: FieldState<unknown>, props: SelectProps<T>) 
     },
   )
 
+  /** A label that two options share does not say which is meant. */
+  function typedOption() {
+    if (!query() || (props.multiple && !props.editable)) return undefined
+    const match = exactMatch()
+    if (!match) return newOption()
+    const isUnique = source.matches.value.filter(({ label }) => label === match.label).length === 1
+    return isUnique || selection.has(match) ? match : undefined
+  }
+
   function commit() {
     const entry = typed.value
-    if (!entry) return
-    const option = props.editable && query() ? (exactMatch() ?? newOption()) : undefined
-    if (option && !option.disabled) selection.add(option)
+    if (!entry) return false
+    if (entry.search !== entry.text) typed.value = { text: entry.text, search: entry.text }
+    const option = typedOption()
+    if (option && (!option.disabled || selection.has(option))) selection.add(option)
     else if (!query() && !props.multiple && (props.editable || props.clearable)) selection.clear()
     else if (query() && props.editable && props.invalidInput === 'error') {
-      if (!entry.refused) typed.value = { ...entry, refused: true }
+      if (!entry.refused) typed.value = { ...typed.value!, refused: true }
       field.showOutcome()
-    } else typed.value = undefined
+    } else {
+      const shown = props.multiple ? '' : (selection.selected.value[0]?.label ?? '')
+      const isLost = query() !== shown.trim()
+      typed.value = undefined
+      if (isLost) field.form?.noteRevert(field)
+      return isLost
+    }
+    return false
   }
 
   field.draft = {
@@ -110,12 +133,23 @@ export function useSelect<T>(field: FieldState<unknown>, props: SelectProps<T>) 
 
   function onInput(event: Event) {
     const { value: text } = event.target as HTMLInputElement
-    const composing = (event as InputEvent).isComposing
+    const composing = isProvisional(event)
     typed.value = { text, search: composing ? query() : text }
     if (composing) return
     keys.highlight()
-    if ((event.target as Element).matches(':focus')) popup.open()
-    source.refresh(true)
+    const hasFocus = (event.target as Element).matches(':focus')
+    if (hasFocus) popup.open()
+    source.refresh(hasFocus)
+    if (!hasFocus) takeAutofill()
+  }
+
+  /** A browser fills in a label, or a value such as a country's code, without ever focusing the input. */
+  function takeAutofill() {
+    if (source.status === 'loading') return void watch(() => source.status, takeAutofill, { once: true })
+    if (!typed.value || field.element?.matches(':focus')) return
+    const option = exactMatch() ? undefined : selection.find(query())
+    if (option && !option.disabled) selection.add(option)
+    else commit()
   }
 
   function onEnter(event: KeyboardEvent) {
@@ -132,6 +166,10 @@ export function useSelect<T>(field: FieldState<unknown>, props: SelectProps<T>) 
     }
   }
 
+  function onTab() {
+    if (!props.multiple && keys.moved && keys.option && keyedTo === keys.option.value) pick(keys.option)
+  }
+
   function onListKey(event: KeyboardEvent) {
     const { options } = listed.value
     if (typeahead.accepts(event)) {
@@ -139,25 +177,32 @@ export function useSelect<T>(field: FieldState<unknown>, props: SelectProps<T>) 
       open()
       const found = typeahead.find(event, options, current)
       if (found) keys.highlight(found)
+      if (found) keyedTo = found.value
     } else if (event.key === ' ') {
       if (keys.option) pick(keys.option)
       else open()
     } else if (event.key === 'Home' || event.key === 'End') {
       open()
       keys.highlightFrom(event.key === 'Home' ? 0 : -1, event.key === 'Home' ? 1 : -1)
+      keyedTo = keys.option?.value
     } else return
     event.preventDefault()
   }
 
   function onKeydown(event: KeyboardEvent) {
+    // Autofill sends key events that have no key.
+    if (!event.key) return
     // A search replaces the label of the present choice, rather than being added to it.
     const startsSearch =
       takesText() && !props.editable && !typed.value && (event.key.length === 1 || isComposing(event))
     if (startsSearch) (event.target as HTMLInputElement).select()
-    if (isComposing(event) || field.locked || keys.navigate(event, open)) return
+    if (isComposing(event) || field.locked) return
+    const wasOpen = popup.isOpen
+    if (keys.navigate(event, open)) return void (keyedTo = wasOpen ? keys.option?.value : NOTHING)
     const erases = event.key === 'Backspace' || event.key === 'Delete'
-    const last = selection.selected.value.at(-1)
+    const last = selection.selected.value.findLast(({ disabled }) => !disabled)
     if (event.key === 'Enter') onEnter(event)
+    else if (event.key === 'Tab') onTab()
     else if (event.key === 'Escape' && popup.isOpen) typed.value = undefined
     else if (erases && props.multiple && !typed.value?.text && last) selection.remove(last)
     else if (takesText()) return

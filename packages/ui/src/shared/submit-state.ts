@@ -1,4 +1,7 @@
-import type { InjectionKey, Ref } from 'vue'
+import { type InjectionKey, type Ref, shallowReactive } from 'vue'
 
 /** Provided by a form, so that its submit button shows that a submit is under way. */
 export const submittingKey: InjectionKey<Readonly<Ref<boolean>>> = Symbol('submitting')
+
+/** The ids of the forms that are submitting, for a button that names its form from outside. Empty on a server. */
+export const submittingForms = /* @__PURE__ */ shallowReactive(new Set<string>())

@@ -1,5 +1,5 @@
 import { computed, inject, nextTick, type Ref, shallowRef } from 'vue'
-import { formKey } from '../form/fields/form-key.ts'
+import { formKey } from '../form/fields/form-context.ts'
 import type { Awaitable } from '../shared/types.ts'
 
 /** One step of a wizard. */

@@ -1,5 +1,9 @@
 <!-- Files, chosen or dropped, and either kept for the submit or sent at once. -->
-<script setup lang="ts" generic="T extends UploadedFile = UploadedFile, Multiple extends boolean = false">
+<script
+  setup
+  lang="ts"
+  generic="T extends UploadedFile | string = UploadedFile, Multiple extends boolean = false"
+>
 import retryIcon from 'bootstrap-icons/icons/arrow-clockwise.svg?raw'
 import uploadIcon from 'bootstrap-icons/icons/cloud-arrow-up.svg?raw'
 import removeIcon from 'bootstrap-icons/icons/trash3.svg?raw'
@@ -11,7 +15,8 @@ import type { FieldProps, FieldSlots } from '../form/types.ts'
 import { useFieldState } from '../form/fields/useField.ts'
 import { boxButton, drawIcon } from '../input/box-parts.ts'
 import type { SelectValue } from '../select/options.ts'
-import { formatSize, isSafeLink, type UploadedFile, type Uploader } from './files.ts'
+import { describeFile, formatSize, isSafeLink, type UploadedFile, type Uploader } from './files.ts'
+import { UnexpectedPageError } from './upload-reply.ts'
 import { isActive, type Transfer } from './useTransfers.ts'
 import { useUpload } from './useUpload.ts'
 
@@ -19,7 +24,7 @@ defineOptions({ inheritAttrs: false })
 
 const props = defineProps<
   FieldProps<SelectValue<T, Multiple>> & {
-    /** The file or `null`; with `multiple`, a list. They are `File`s, or with `upload` the records of sent files. */
+    /** The file or `null`; with `multiple`, a list. They are `File`s, or with `upload` the records of sent files. A stored file may be just its address. */
     modelValue?: T | T[] | null
     /** Allows several files. */
     multiple?: Multiple & boolean
@@ -51,6 +56,10 @@ defineSlots<
 const field = useFieldState<unknown>(props as FieldState['props'], {
   emit: (event, value) => emit(event, value as SelectValue<T, Multiple>),
   rules: [(value, context): ReturnType<typeof transfersDone> => transfersDone(value, context)],
+  holds: 'choice',
+  get blank() {
+    return props.multiple ? [] : undefined
+  },
 })
 const { queue, refusals, files, add, remove, transfersDone } = useUpload(
   field,
@@ -83,8 +92,12 @@ function rowButton(icon: string, label: string, action: () => void) {
   return field.locked ? null : boxButton(icon, label, onClick, { tabindex: 0 })
 }
 
-const failureOf = ({ state, reason }: Transfer) =>
-  state === 'cancelled' ? t('uploadCancelled') : `${t('uploadFailed')} ${reason ?? ''}`
+function failureOf({ state, error }: Transfer) {
+  if (state === 'cancelled') return t('uploadCancelled')
+  const reason =
+    error instanceof UnexpectedPageError ? t('unexpectedReply') : error instanceof Error && error.message
+  return `${t('uploadFailed')} ${reason || ''}`
+}
 
 defineExpose({
   /** Focuses the input. */
@@ -119,9 +132,9 @@ defineExpose({
       <span><slot>{{ t(multiple ? 'dropFiles' : 'dropFile') }}</slot></span>
     </div>
     <ul v-if="files().length || queue.transfers.length" class="sv-files">
-      <li v-for="(file, index) in files()" :key="index">
+      <li v-for="(file, index) in files().map(describeFile)" :key="index">
         <span class="sv-file-name">
-          <slot name="file" :file="file as T">
+          <slot name="file" :file="files()[index] as T">
             <a v-if="isSafeLink(file.url)" :href="file.url" target="_blank" rel="noopener">{{ file.name }}</a>
             <template v-else>{{ file.name }}</template>
           </slot>

@@ -33,6 +33,20 @@ export function isAccepted(file: File, accept = ''): boolean {
   return !patterns.length || patterns.some(matches)
 }
 
+/** A model may hold just the address of a stored file, whose last part then serves as its name. */
+export function describeFile(file: UploadedFile | string): UploadedFile {
+  if (typeof file !== 'string')
+    return file.name || !file.url ? file : { ...file, name: describeFile(file.url).name }
+  const last = /^data:/i.test(file)
+    ? file.split(/[;,]/)[0]!
+    : file.split(/[?#]/)[0]!.split('/').findLast(Boolean)
+  try {
+    return { name: decodeURIComponent(last ?? file), url: file }
+  } catch {
+    return { name: last!, url: file }
+  }
+}
+
 const UNITS = ['kilobyte', 'megabyte', 'gigabyte', 'terabyte']
 
 export function formatSize(bytes: number, locale: string): string {

@@ -1,4 +1,5 @@
 import type { UploadedFile, Uploader } from './files.ts'
+import { readUploadReply } from './upload-reply.ts'
 
 /** How `uploadTo` sends a file. */
 export interface UploadRequest {
@@ -16,27 +17,17 @@ export interface UploadRequest {
 export function uploadTo<T = UploadedFile>(address: string, options: UploadRequest = {}): Uploader<T> {
   const { field = 'file', method = 'POST', headers = {}, credentials } = options
   return (file, { signal, onProgress }) =>
-    new Promise((resolve, reject) => {
+    new Promise<XMLHttpRequest>((resolve) => {
       // `fetch` does not report the progress of an upload.
       const request = new XMLHttpRequest()
       request.open(method, address)
-      request.responseType = 'json'
       request.withCredentials = credentials === 'include'
       for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value)
       request.upload.onprogress = ({ loaded, total }) => total && onProgress(loaded / total)
-      request.onloadend = () => {
-        const { status, response } = request
-        if (status >= 200 && status < 300) resolve(response ?? undefined)
-        else
-          reject(
-            new Error(
-              typeof response?.message === 'string' ? response.message : status ? `HTTP ${status}` : '',
-            ),
-          )
-      }
+      request.onloadend = () => resolve(request)
       signal.addEventListener('abort', () => request.abort())
       const body = new FormData()
       body.append(field, file)
       request.send(body)
-    })
+    }).then((request) => readUploadReply(request) as Partial<T> | undefined)
 }

@@ -10,14 +10,17 @@ export interface Transfer {
   state: 'waiting' | 'sending' | 'failed' | 'cancelled'
   /** From 0 to 1, once known. */
   progress?: number
-  reason?: string
+  error?: unknown
   controller?: AbortController
 }
 
 export const isActive = ({ state }: Transfer): boolean => state === 'waiting' || state === 'sending'
 
 /** A queue of uploads. A finished one leaves it and goes to `onSent`. */
-export function useTransfers(uploader: () => Uploader, onSent: (file: UploadedFile) => Promise<void>) {
+export function useTransfers(
+  uploader: () => Uploader,
+  onSent: (file: UploadedFile, key: number) => Promise<void>,
+) {
   const transfers = shallowReactive<Transfer[]>([])
   let nextKey = 0
   let handover = Promise.resolve()
@@ -39,14 +42,16 @@ export function useTransfers(uploader: () => Uploader, onSent: (file: UploadedFi
         name: file.name,
         size: file.size,
         type: file.type,
-        ...(typeof result === 'object' && result),
+        ...(typeof result === 'string' ? { url: result } : typeof result === 'object' && result),
       }
       // One at a time, since a `v-model` needs a render before it shows the file before.
-      await (handover = handover.then(() => (signal.aborted ? undefined : onSent(record))))
+      const handed = handover.then(() => (signal.aborted ? undefined : onSent(record, transfer.key)))
+      handover = handed.catch(() => {})
+      await handed
       if (!signal.aborted) remove(transfer)
     } catch (error) {
       if (signal.aborted) return
-      Object.assign(transfer, { state: 'failed', reason: error instanceof Error ? error.message : undefined })
+      Object.assign(transfer, { state: 'failed', error })
       sendNext()
     }
   }

@@ -1,5 +1,6 @@
 import { nextTick, shallowRef, toRaw, watch } from 'vue'
 import type { FieldState } from '../form/fields/field-state.ts'
+import { useFormDataEntries } from '../form/fields/form-data.ts'
 import type { Rule } from '../form/types.ts'
 import { formatSize, isAccepted, type UploadedFile, type Uploader } from './files.ts'
 import { isActive, useTransfers } from './useTransfers.ts'
@@ -17,15 +18,22 @@ const sameFile = (a: UploadedFile, b: File) =>
 
 export function useUpload(field: FieldState<unknown>, props: UploadProps) {
   const refusals = shallowRef<string[]>([])
-  const files = () => [field.value ?? []].flat().map((file) => toRaw(file)) as UploadedFile[]
+  /** The order in which files were chosen, which is not the one in which they arrive. */
+  const turns = new WeakMap<object, number>()
+  const files = () => [field.value || []].flat().map((file) => toRaw(file)) as UploadedFile[]
   const store = (added: UploadedFile[]) => field.choose(props.multiple ? [...files(), ...added] : added[0])
   const queue = useTransfers(
     () => props.upload!,
-    async (file) => {
-      store([file])
+    async (file, turn) => {
+      turns.set(file, turn)
+      const later = files().findIndex((other) => (turns.get(other) ?? -1) > turn)
+      if (props.multiple && later >= 0) field.choose(files().toSpliced(later, 0, file))
+      else store([file])
       await nextTick()
     },
   )
+
+  useFormDataEntries(field, files)
 
   function findRefusal(file: File, taken: number) {
     const { name } = file
@@ -70,6 +78,7 @@ export function useUpload(field: FieldState<unknown>, props: UploadProps) {
     })
   }
 
+  field.isWorking = () => queue.transfers.length > 0
   field.onReset = () => {
     queue.clear()
     refusals.value = []

@@ -99,6 +99,11 @@ export class Check<Result> {
     return run.pending ? run.finished : undefined
   }
 
+  /** Ends a pause, without starting a run. */
+  hurry(): void {
+    this.latest?.hurry()
+  }
+
   /** A failure, such as a lost connection, is not worth remembering. */
   retryIfFailed(): void {
     if (this.latest?.failed) this.restart()

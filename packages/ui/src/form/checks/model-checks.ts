@@ -1,12 +1,29 @@
-import { computed } from 'vue'
+import { computed, shallowRef } from 'vue'
+import { normalizePath, parentPath, readKeys } from '../model/path.ts'
+import { isPromise, snapshot } from '../model/values.ts'
+import { isIndex } from '../model/write-path.ts'
+import type { FormIssue, FormRule, FormSettings } from '../types.ts'
+import type { FormTranslate } from '../useFormMessages.ts'
 import { Check, type CheckTools } from './check.ts'
-import type { FieldState } from '../fields/field-state.ts'
-import type { FormState } from '../engine/form-state.ts'
-import { normalizePath, parentPath } from '../model/path.ts'
 import { RuleCheck } from './rule-check.ts'
 import { runSchema, type SchemaVerdict } from './run-schema.ts'
-import type { FormIssue, FormRule } from '../types.ts'
-import { isPromise } from '../model/values.ts'
+import type { Blank, SchemaSetting } from './schema-blanks.ts'
+import { createRequiredTest } from './schema-marks.ts'
+
+/** Milliseconds without a key before an asynchronous schema is asked whether a message may go. */
+const TYPING_PAUSE = 400
+const UNTIL_LEFT = 2 ** 31 - 1
+
+/** What the checks need to know of a form whose fields are of the type `TField`. */
+export interface CheckedForm<TField> {
+  readonly settings: FormSettings<object, unknown>
+  readonly model: object | undefined
+  readonly baseline: object
+  readonly fields: readonly TField[]
+  readonly t: FormTranslate
+  fieldAt(path: string): TField | undefined
+  hasFieldsBelow(path: string): boolean
+}
 
 function toIssues(verdict: string | object | undefined): FormIssue[] {
   const entries = Object.entries(typeof verdict === 'string' ? { '': verdict } : (verdict ?? {}))
@@ -20,19 +37,36 @@ function runFormRules(rules: readonly FormRule<object>[], model: object, tools: 
 }
 
 /** The schema and the form-wide rules, with their findings dealt out to the fields. */
-export function createModelChecks(form: FormState) {
+export function createModelChecks<TField extends { name?: string; blank?: Blank }>(
+  form: CheckedForm<TField>,
+) {
   const failure = () => [{ path: '', message: form.t('checkFailed') }]
-  const isGroup = (path: string) =>
-    !form.fieldAt(path) && form.fields.some(({ name }) => name?.startsWith(`${path}.`))
+  const baselineAt = (keys: string[]) => readKeys(form.baseline, keys)
+  /** How long an asynchronous schema waits, while someone is typing. */
+  let typingPause = 0
+  const isResting = shallowRef(false)
+  let slowSchema: unknown
+  let isHandedOver = false
+
+  const setting: SchemaSetting = {
+    baselineAt,
+    fieldAt: (path) => form.fieldAt(path),
+    paths: () => form.fields.flatMap(({ name }) => name || []),
+    isGroup: (path) => !form.fieldAt(path) && form.hasFieldsBelow(path),
+  }
+
   const schema = new Check<SchemaVerdict>(
-    () => {
-      const { settings, model = {} } = form
-      if (!settings.schema) return { issues: [], output: form.model }
-      return runSchema(settings.schema, model, {
-        baseline: () => form.baseline,
-        isGroup,
-        requiredMessage: form.t('required'),
-      })
+    (tools) => {
+      const { schema: standard } = form.settings
+      if (!standard) return { issues: [], output: form.model }
+      // Copying reads every value now, which an asynchronous schema would do too late to be tracked.
+      const data = snapshot(form.model ?? {})
+      const requiredMessage = form.t('required')
+      const run = () => runSchema(standard, data, setting, requiredMessage)
+      if (slowSchema === standard && typingPause) return tools.pause(typingPause).then(run)
+      const verdict = run()
+      if (isPromise(verdict)) slowSchema = standard
+      return verdict
     },
     () => ({ issues: failure() }),
   )
@@ -42,14 +76,16 @@ export function createModelChecks(form: FormState) {
     failure,
   )
 
+  let lastPlaced = new Map<TField, string>()
   const placement = computed(() => {
-    const placed = new Map<FieldState, string>()
+    const placed = new Map<TField, string>()
     const unplaced: FormIssue[] = []
     for (const issue of [...(schema.result?.issues ?? []), ...(rules.result ?? [])]) {
       const owner = ownerOf(issue.path)
       if (!owner) unplaced.push(issue)
       else if (!placed.has(owner)) placed.set(owner, issue.message)
     }
+    lastPlaced = placed
     return { placed, unplaced }
   })
 
@@ -63,20 +99,51 @@ export function createModelChecks(form: FormState) {
   }
 
   const exist = () => !!(form.settings.schema || form.settings.rules?.length)
+  const requiredTest = computed(() => {
+    const { schema: standard } = form.settings
+    return standard?.['~standard'] && createRequiredTest(standard)
+  })
+
+  function endTyping() {
+    if (!typingPause) return
+    typingPause = 0
+    isResting.value = false
+    schema.hurry()
+  }
 
   return {
-    messageFor: (field: FieldState) => (exist() ? placement.value.placed.get(field) : undefined),
+    messageFor: (field: TField) => (exist() ? placement.value.placed.get(field) : undefined),
+    /** Whether the schema demands a value of a field. Reactive. */
+    demands({ name, blank }: TField) {
+      const isRequired = name && requiredTest.value
+      const keys = name?.split('.') ?? []
+      if (!isRequired || isIndex(keys.at(-1)!) || !isRequired(keys, blank)) return false
+      const before = baselineAt(keys)
+      return isRequired(keys, blank, before === '' || (blank === '' && typeof before === 'string'))
+    },
     get unplaced() {
       return placement.value.unplaced
     },
     get pending() {
-      return schema.pending || rules.pending
+      return (schema.pending && !isResting.value) || rules.pending
     },
-    get output() {
+    /** The handler may change what it gets, so the next submit makes it anew. */
+    takeOutput() {
+      isHandedOver = !!form.settings.schema
       return schema.result?.output
     },
+    /** An asynchronous schema then waits until the field is left, or for a pause if the field's message depends on it. */
+    noteTyping(field: TField, isEager: boolean) {
+      if (!slowSchema) return
+      typingPause = isEager || lastPlaced.has(field) ? TYPING_PAUSE : UNTIL_LEFT
+      isResting.value = typingPause === UNTIL_LEFT
+    },
+    endTyping,
     refresh() {
-      schema.retryIfFailed()
+      endTyping()
+      if (isHandedOver) schema.restart()
+      else schema.retryIfFailed()
+      isHandedOver = false
       rules.refresh()
     },
     settle: () => [schema.settle(), rules.settle()],
@@ -86,3 +153,5 @@ export function createModelChecks(form: FormState) {
     },
   }
 }
+
+export type ModelChecks<TField extends { name?: string }> = ReturnType<typeof createModelChecks<TField>>

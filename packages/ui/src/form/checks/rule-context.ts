@@ -1,15 +1,20 @@
 import type { CheckTools } from './check.ts'
-import type { FieldState } from '../fields/field-state.ts'
+import type { Config } from '../../config/config.ts'
 import { getPath, labelFromPath } from '../model/path.ts'
 import type { RuleContext } from '../types.ts'
+
+interface RuledField extends Pick<RuleContext, 'name' | 'label' | 't'> {
+  readonly config: Config
+  readonly form?: { model?: object; fieldAt(path: string): { value: unknown; label: string } | undefined }
+}
 
 /** Made of getters, so that a rule depends only on what it looks at. */
 export class FieldRuleContext implements RuleContext {
   readonly empty: boolean
-  private readonly field: FieldState
+  private readonly field: RuledField
   private readonly tools: CheckTools
 
-  constructor(field: FieldState, empty: boolean, tools: CheckTools) {
+  constructor(field: RuledField, empty: boolean, tools: CheckTools) {
     this.field = field
     this.empty = empty
     this.tools = tools
@@ -29,6 +34,10 @@ export class FieldRuleContext implements RuleContext {
 
   get locale() {
     return this.field.config.locale
+  }
+
+  get timeZone() {
+    return this.field.config.timeZone
   }
 
   get model() {

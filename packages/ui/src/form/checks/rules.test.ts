@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { record, restore } from '../model/baseline.ts'
 import { labelFromPath, parsePath, setPath } from '../model/path.ts'
 import {
   custom,
@@ -13,7 +14,7 @@ import {
   required,
   url,
 } from './rules.ts'
-import { isEmptyValue, restore, sameData, snapshot } from '../model/values.ts'
+import { isEmptyValue, sameData, snapshot } from '../model/values.ts'
 
 const verdict = (rule, value) =>
   rule(value, { empty: isEmptyValue(value), label: 'Name', locale: 'en', t: (key) => key })
@@ -83,7 +84,7 @@ test('snapshots cope with cycles, dates and files', () => {
   model.rows[0].n = 2
   model.extra = 1
   expect(sameData(model, copy)).toBe(false)
-  restore(model, copy)
+  restore(model, record(copy), { isChoice: () => false })
   expect([model.rows[0].n, 'extra' in model]).toEqual([1, false])
 })
 

@@ -1,7 +1,9 @@
 import { formatMessage, type MessageParams, type Messages } from '../../config/messages.ts'
+import { decimalPlaces, isNumeric } from '../../input/decimals.ts'
 import type { Awaitable } from '../../shared/types.ts'
 import { parsePath } from '../model/path.ts'
-import type { Rule, RuleContext } from '../types.ts'
+import type { Rule, RuleContext, TextRule } from '../types.ts'
+import { isLess } from './compare-values.ts'
 import { sameData } from '../model/values.ts'
 
 type Failure = [key: keyof Messages['form'], params?: MessageParams]
@@ -27,9 +29,9 @@ function defineRule<T>(
 function whenFilled<T = unknown>(
   signature: unknown[],
   message: string | undefined,
-  findFailure: (value: NonNullable<T>) => Failure | false,
+  findFailure: (value: NonNullable<T>, context: RuleContext) => Failure | false,
 ): Rule<T> {
-  return defineRule<T>(signature, message, (value, { empty }) => !empty && findFailure(value!))
+  return defineRule<T>(signature, message, (value, context) => !context.empty && findFailure(value!, context))
 }
 
 /** Demands a value. Blank text and an empty list fail; `0` passes. */
@@ -43,7 +45,7 @@ export function required(message?: string): Rule {
 const lengthOf = (value: unknown) => [...String(value)].length
 
 /** Demands at least `count` characters. */
-export function minLength(count: number, message?: string): Rule {
+export function minLength(count: number, message?: string): TextRule {
   return whenFilled(
     ['minLength', count],
     message,
@@ -52,7 +54,7 @@ export function minLength(count: number, message?: string): Rule {
 }
 
 /** Allows at most `count` characters. */
-export function maxLength(count: number, message?: string): Rule {
+export function maxLength(count: number, message?: string): TextRule {
   return whenFilled(
     ['maxLength', count],
     message,
@@ -65,22 +67,27 @@ export function range(
   { min, max }: { min?: number | string; max?: number | string },
   message?: string,
 ): Rule {
-  return whenFilled(['range', min, max], message, (value) => {
-    const comparable = value as number | string
-    if ((min == null || comparable >= min) && (max == null || comparable <= max)) return false
+  return whenFilled(['range', min, max], message, (value, { timeZone }) => {
+    const isOutside =
+      (min != null && isLess(value, min, timeZone)) || (max != null && isLess(max, value, timeZone))
+    if (!isOutside) return false
+    const isDate = (bound: unknown) => typeof bound === 'string' && !isNumeric(bound)
     if (min != null && max != null) return ['between', { min, max }]
-    if (min != null) return [typeof min === 'string' ? 'earliest' : 'min', { min }]
-    return [typeof max === 'string' ? 'latest' : 'max', { max: max! }]
+    if (min != null) return [isDate(min) ? 'earliest' : 'min', { min }]
+    return [isDate(max) ? 'latest' : 'max', { max: max! }]
   })
 }
 
 /** Demands a whole number. */
 export function integer(message?: string): Rule {
-  return whenFilled(['integer'], message, (value) => !Number.isInteger(Number(value)) && ['integer'])
+  return whenFilled(['integer'], message, (value) => {
+    const isWhole = isNumeric(value) ? !decimalPlaces(value) : Number.isInteger(Number(value))
+    return !isWhole && ['integer']
+  })
 }
 
 /** Demands text in which the expression finds a match. */
-export function pattern(expression: RegExp, message?: string): Rule {
+export function pattern(expression: RegExp, message?: string): TextRule {
   // Unlike `test`, `search` keeps no position between calls.
   return whenFilled(
     ['pattern', String(expression)],
@@ -102,14 +109,14 @@ function isEmail(text: string) {
 }
 
 /** Demands an email address. International names are allowed. */
-export function email(message?: string): Rule {
+export function email(message?: string): TextRule {
   return whenFilled(['email'], message, (text) => !isEmail(String(text).trim()) && ['email'])
 }
 
 const isWebAddress = (text: string) => /^https?:\/\/[^\s/]\S*$/i.test(text) && URL.canParse(text)
 
 /** Demands an `http` or `https` address. */
-export function url(message?: string): Rule {
+export function url(message?: string): TextRule {
   return whenFilled(['url'], message, (text) => !isWebAddress(String(text).trim()) && ['url'])
 }
 

@@ -1,63 +1,131 @@
-import { shallowRef, triggerRef, watch } from 'vue'
-import type { FieldState } from '../fields/field-state.ts'
-import type { FormState } from '../engine/form-state.ts'
-import { normalizePath, readKeys } from '../model/path.ts'
+import { computed, shallowRef, watch } from 'vue'
+import { matches, record } from '../model/baseline.ts'
+import { normalizePath, parentPath, readKeys } from '../model/path.ts'
 import type { FormIssue } from '../types.ts'
-import { sameData, snapshot } from '../model/values.ts'
 
-/** The messages by path that a thrown error carries in `errors`, if it has any. */
-export function fieldErrorsOf(error: unknown): Record<string, string | string[]> | undefined {
-  const errors = (error as { errors?: unknown } | undefined)?.errors
-  const entries = errors && typeof errors === 'object' && !Array.isArray(errors) ? Object.entries(errors) : []
-  const messages = entries.filter(([, message]) => typeof [message].flat()[0] === 'string')
-  return messages.length ? Object.fromEntries(messages) : undefined
+interface Named {
+  readonly name?: string
+  readonly value: unknown
+  readonly edits: boolean
 }
 
-/** Messages from outside. One that has a field is kept by that field, so that it follows a row that moves. */
-export function createServerErrors(form: FormState) {
-  const entries = shallowRef(new Map<FieldState | string, { message: string; stop: () => void }>())
+interface Host<TField> {
+  readonly model: object | undefined
+  readonly fields: readonly TField[]
+  fieldAt(path: string): TField | undefined
+}
 
-  function remove(owner: FieldState | string) {
-    entries.value.get(owner)?.stop()
-    if (entries.value.delete(owner)) triggerRef(entries)
+interface Entry<TField> {
+  path: string
+  messages: readonly string[]
+  /** Kept by its field, so that it follows a row that moves. */
+  field?: TField
+  stop(): void
+}
+
+/** `Lines.1.UnitPrice`, `lines.1.unit_price` and Rails's `lines_attributes.1.unit_price` name one field. */
+const loosely = (path: string) => path.toLowerCase().replace(/_attributes(?=\.|$)|[_-]/g, '')
+
+/** Messages from outside. Each goes to its field, or the nearest above it, or else stays unplaced. */
+export function createServerErrors<TField extends Named>(form: Host<TField>) {
+  const entries = shallowRef<Entry<TField>[]>([])
+  const byLooseName = computed(
+    () => new Map(form.fields.flatMap(({ name }) => (name ? [[loosely(name), name]] : []))),
+  )
+
+  function nameFor(path: string, exists = (name: string) => !!form.fieldAt(name)) {
+    for (let at = path; at; at = parentPath(at)) {
+      if (exists(at)) return at
+      // Rails and JSON:API speak of `customer` where the form has `customerId`.
+      const similar = ['', 'id', 'ids'].map((end) => byLooseName.value.get(loosely(at) + end)).find(Boolean)
+      if (similar) return similar
+    }
+    return undefined
   }
 
-  function set(rawPath: string, message: string | undefined) {
-    const path = normalizePath(rawPath)
-    const field = form.fieldAt(path)
-    const owner = field ?? path
-    remove(path)
-    remove(owner)
-    if (!message) return
+  const placement = computed(() => {
+    const placed = new Map<TField | undefined, Entry<TField>[]>()
+    for (const entry of entries.value) {
+      const owner = entry.field ?? form.fieldAt(nameFor(entry.path) ?? '')
+      placed.set(owner, [...(placed.get(owner) ?? []), entry])
+    }
+    return placed
+  })
+
+  function removeWhere(isGone: (entry: Entry<TField>) => boolean | undefined) {
+    const gone = new Set(entries.value.filter(isGone))
+    if (!gone.size) return
+    for (const entry of gone) entry.stop()
+    entries.value = entries.value.filter((entry) => !gone.has(entry))
+  }
+
+  function toEntry(path: string, messages: readonly string[], asSent?: ReadonlyMap<string, TField>) {
+    const name = nameFor(path, asSent && ((at) => asSent.has(at) || !!form.fieldAt(at)))
+    const sentBy = name ? asSent?.get(name) : undefined
+    const holder = name ? form.fieldAt(name) : undefined
+    // A row that was removed during the save must not pass its message on to the one that took its place.
+    const isOrphan = sentBy && !form.fields.includes(sentBy) && [...asSent!.values()].includes(holder!)
+    const owner = sentBy && form.fields.includes(sentBy) ? sentBy : holder
+    // Text that only shows the value may yet give way to an input.
+    const field = isOrphan || !owner?.edits ? undefined : owner
     const read = () => (field ? field.value : path && readKeys(form.model, path.split('.')))
-    const rejected = snapshot(read())
+    const rejected = record(read())
     // After the render, when a moved row has its new name.
     const stop = watch(
-      () => sameData(read(), rejected),
-      () => remove(owner),
+      () => matches(read(), rejected),
+      () => removeWhere((other) => other === entry),
       { flush: 'post' },
     )
-    entries.value.set(owner, { message, stop })
-    triggerRef(entries)
+    const entry: Entry<TField> = {
+      path: isOrphan ? parentPath(parentPath(name!)) : path,
+      messages,
+      field,
+      stop,
+    }
+    return entry
   }
 
   return {
-    set,
-    remove,
-    clear: () => [...entries.value.keys()].forEach(remove),
-    get size() {
-      return entries.value.size
+    /** `asSent` has the fields by the names that they had when the values went out. */
+    set(
+      errors: Record<string, string | readonly string[] | undefined>,
+      asSent?: ReadonlyMap<string, TField>,
+    ) {
+      const given = Object.entries(errors).map(([path, messages]) => ({
+        path: normalizePath(path),
+        messages: [messages ?? []].flat().filter(Boolean),
+      }))
+      const paths = new Set(given.map(({ path }) => path))
+      removeWhere(({ path, field }) => paths.has(field?.name ?? path) || (!asSent && paths.has(path)))
+      const added = given.flatMap(({ path, messages }) =>
+        messages.length ? toEntry(path, messages, asSent) : [],
+      )
+      if (added.length) entries.value = [...entries.value, ...added]
     },
-    messageFor(field: FieldState) {
-      const all = entries.value
-      return all.size
-        ? (all.get(field) ?? (field.name ? all.get(field.name) : undefined))?.message
-        : undefined
+    removeAt(field: TField) {
+      if (entries.value.length) removeWhere((entry) => placement.value.get(field)?.includes(entry))
+    },
+    /** For a field that leaves the page. */
+    forget: (field: TField) => removeWhere((entry) => entry.field === field),
+    clear: () => removeWhere(() => true),
+    get size() {
+      return entries.value.length
+    },
+    messagesFor(field: TField): string[] | undefined {
+      const own = entries.value.length ? placement.value.get(field) : undefined
+      return own && [...new Set(own.flatMap(({ messages }) => messages))]
     },
     get unplaced(): FormIssue[] {
-      return [...entries.value].flatMap(([path, { message }]) =>
-        typeof path === 'string' && !form.fieldAt(path) ? [{ path, message }] : [],
+      const homeless = (entries.value.length && placement.value.get(undefined)) || []
+      return homeless.flatMap(({ path, messages }) =>
+        // Without a field of that name, these are a body's own words for "the whole form".
+        messages.map((message) => ({
+          path: /^(base|detail|errors?|message)$/.test(path) ? '' : path,
+          message,
+        })),
       )
     },
   }
 }
+
+export type ServerErrorStore<TField extends Named> = ReturnType<typeof createServerErrors<TField>>

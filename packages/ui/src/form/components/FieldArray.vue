@@ -4,14 +4,16 @@ import downIcon from 'bootstrap-icons/icons/arrow-down.svg?raw'
 import upIcon from 'bootstrap-icons/icons/arrow-up.svg?raw'
 import addIcon from 'bootstrap-icons/icons/plus-lg.svg?raw'
 import removeIcon from 'bootstrap-icons/icons/trash3.svg?raw'
-import { nextTick } from 'vue'
+import { computed, nextTick, provide } from 'vue'
 import Button from '../../button/Button.vue'
 import { fieldLabel, fieldNotes, groupAttrs, rootAttrs } from '../fields/field-parts.ts'
 import { focusControl } from '../fields/focus.ts'
 import { maxItems as atMost, minItems as atLeast } from '../checks/rules.ts'
 import type { FieldProps, FieldSlots } from '../types.ts'
 import { useFieldState } from '../fields/useField.ts'
-import { useFieldArray } from '../fields/useFieldArray.ts'
+import { rowScopeKey } from '../fields/form-context.ts'
+import { type RowKey, useFieldArray } from '../fields/useFieldArray.ts'
+import { type ArrayColumn, gridTracks, toColumn } from './array-columns.ts'
 
 defineOptions({ inheritAttrs: false })
 
@@ -22,6 +24,10 @@ const props = withDefaults(
       modelValue?: T[] | null
       /** Makes the value of a new row. By default that is an empty object. */
       newItem?: () => T
+      /** The property that identifies a row, or a function that gives it, so that a fresh copy of a row keeps its inputs. */
+      rowKey?: RowKey<T>
+      /** Lays the rows out as a table under these headings, one for each input of a row. */
+      columns?: readonly (string | ArrayColumn)[]
       /** Fewest rows. */
       minItems?: number
       /** Most rows. */
@@ -54,18 +60,25 @@ defineSlots<
     }) => unknown
     /** Shown while there are no rows. */
     empty?: () => unknown
+    /** Shown under the rows. With `columns`, it ends where the last column does. */
+    totals?: () => unknown
   }
 >()
 
 const field = useFieldState<T[] | null>(props, {
   holdsList: true,
+  holds: 'rows',
+  blank: [],
   emit: (event, value) => emit(event, value ?? []),
   get rules() {
     return [atLeast(props.minItems), atMost(props.maxItems)]
   },
 })
 const { t } = field
-const { rows, insert, remove, move } = useFieldArray(field)
+const { rows, insert, remove, move } = useFieldArray(field, props)
+const headings = computed(() => props.columns?.map(toColumn))
+provide(rowScopeKey, field)
+const buttonCount = () => (props.controls && !field.locked ? (props.reorderable ? 3 : 1) : 0)
 const rowLabel = (index: number) => t('row', { number: index + 1 })
 
 /** Adds a row, by default a new one at the end. */
@@ -110,7 +123,24 @@ defineExpose({
 <template>
   <div v-bind="rootAttrs(field)">
     <component :is="fieldLabel(field, 'group')" />
-    <div role="group" tabindex="-1" class="sv-array" v-bind="groupAttrs(field)" :aria-required="undefined">
+    <div
+      role="group"
+      tabindex="-1"
+      class="sv-array"
+      :class="headings && 'sv-array-table'"
+      :style="headings && { '--sv-array-tracks': gridTracks(headings), '--sv-array-buttons': buttonCount() }"
+      v-bind="groupAttrs(field)"
+      :aria-required="undefined"
+    >
+      <!-- Each input keeps its own label for screen readers, and shows it where the table has no room. -->
+      <div v-if="headings && rows.length" class="sv-array-head" aria-hidden="true">
+        <span
+          v-for="({ label: text, required: isRequired }, index) in headings"
+          :key="index"
+          :class="isRequired && 'sv-required'"
+          >{{ text }}</span
+        >
+      </div>
       <div
         v-for="({ key, item }, index) in rows"
         :key="key"
@@ -124,8 +154,8 @@ defineExpose({
               name: `${field.name}.${index}`,
               index,
               item,
-              remove: () => remove(index),
-              move: (to: number) => move(index, to),
+              remove: () => void (field.locked || remove(index)),
+              move: (to: number) => void (field.locked || move(index, to)),
             }"
           />
         </div>
@@ -154,6 +184,7 @@ defineExpose({
         </div>
       </div>
       <slot v-if="!rows.length" name="empty" />
+      <div v-if="$slots.totals" class="sv-array-totals"><slot name="totals" /></div>
       <Button
         v-if="controls && !field.locked"
         variant="outline"

@@ -26,7 +26,11 @@ defineSlots<
 >()
 
 const field = useFieldState<T>(props, { emit })
-const setValue = (value: T) => field.setValue(value)
+
+function setValue(value: T) {
+  // Not every control has a read-only state of its own.
+  if (!field.locked) field.setValue(value)
+}
 
 defineExpose({
   /** Focuses the control. */

@@ -1,69 +1,52 @@
-import { computed, markRaw, nextTick, reactive, shallowRef, toRaw, triggerRef } from 'vue'
-import type { FieldState } from '../fields/field-state.ts'
-import { inPageOrder } from '../fields/focus.ts'
+import { computed, markRaw, reactive, shallowRef } from 'vue'
+import type { Config } from '../../config/config.ts'
 import { createModelChecks } from '../checks/model-checks.ts'
-import { getPath, labelFromPath, normalizePath, setPath } from '../model/path.ts'
-import { createServerErrors, fieldErrorsOf } from '../checks/server-errors.ts'
-import type { Form, FormIssue, FormSettings } from '../types.ts'
-import type { FormTranslate } from '../useFormMessages.ts'
-import type { FormHandlers } from './useValidateForm.ts'
-import { restore, sameData, snapshot } from '../model/values.ts'
+import { isFlatMap, readRefusal } from '../checks/read-server-errors.ts'
+import { createServerErrors } from '../checks/server-errors.ts'
+import type { FormContext, FormMember } from '../fields/form-context.ts'
+import { normalizePath } from '../model/path.ts'
+import type { Form, FormHandlers } from '../types.ts'
+import { type FormTranslate, useFormMessages } from '../useFormMessages.ts'
+import { FieldRegistry } from './field-registry.ts'
+import { FormProblems } from './form-problems.ts'
+import { FormValues } from './form-values.ts'
+import { Submission } from './submission.ts'
+import { Validation } from './validation.ts'
 
-export class FormState implements Omit<Form<Record<string, unknown>>, 'model'> {
-  readonly settings: FormSettings<object, unknown>
+/** Ties the parts of a form together, and is what its fields and the app talk to. */
+export class FormState implements FormContext {
+  readonly settings: FormContext['settings']
+  readonly handlers: FormHandlers<unknown>
+  readonly config: Config
   readonly t: FormTranslate
-  readonly busy = shallowRef(false)
-  /** How many error summaries are mounted. */
+  guardedBy?: object
+  /** Counts the user's edits. */
+  edits = 0
+  /** Told when the user's changes have been saved or given up. */
+  readonly onSettled = new Set<(isSaved: boolean) => void>()
   readonly summaries = shallowRef(0)
-  readonly serverErrors: ReturnType<typeof createServerErrors> = createServerErrors(this)
-  readonly modelChecks: ReturnType<typeof createModelChecks> = createModelChecks(this)
-  /** Whether the handler of a valid submit is running. */
-  saving = false
+  readonly registry = new FieldRegistry()
+  readonly values: FormValues = new FormValues(() => this.model, this.registry)
+  readonly serverErrors: FormContext['serverErrors'] = createServerErrors<FormMember>(this)
+  readonly modelChecks: FormContext['modelChecks'] = createModelChecks<FormMember>(this)
+  readonly problems: FormProblems
+  readonly validation: Validation = new Validation(this)
+  readonly submission: Submission = new Submission(this)
 
-  private readonly handlers: FormHandlers<unknown>
-  private readonly members = new Set<FieldState>()
-  private readonly membership = shallowRef()
-  private readonly clean = shallowRef<object>({})
-  private readonly validated = shallowRef(false)
-  private readonly attempts = shallowRef(0)
-  private edits = 0
-  private resets = 0
-
-  private readonly byName = computed(() => {
-    // Where fields share a path, its messages go to the first that can change the value.
-    const fields = new Map<string | undefined, FieldState>()
-    for (const field of this.fields) if (!fields.get(field.name)?.edits) fields.set(field.name, field)
-    return fields
-  })
   private readonly anyTouched = computed(() => this.fields.some((field) => field.touched))
   private readonly anyPending = computed(
-    () => this.fields.some((field) => field.pending) || (this.validated.value && this.modelChecks.pending),
+    () => this.fields.some((field) => field.pending) || (this.wasChecked && this.modelChecks.pending),
   )
-  private readonly changed = computed(() => {
-    const { model, baseline } = this
-    return model ? !sameData(model, baseline) : this.fields.some((field) => field.dirty)
-  })
-  private readonly homeless = computed<FormIssue[]>((old) => {
-    const issues = [...this.serverErrors.unplaced, ...(this.validated.value ? this.modelChecks.unplaced : [])]
-    const labelled = issues.map((issue) => ({ ...issue, label: labelFromPath(issue.path) || undefined }))
-    return old && sameData(old, labelled) ? old : labelled
-  })
-  private readonly shownIssues = computed(() => [
-    ...this.unplaced,
-    ...inPageOrder(this.fields.filter((field) => field.error)).map(
-      ({ name = '', error, label, focus }): FormIssue => ({
-        path: name,
-        message: error!,
-        label,
-        focus,
-      }),
-    ),
-  ])
 
-  constructor(settings: FormState['settings'], handlers: FormHandlers<unknown>, t: FormTranslate) {
+  constructor(settings: FormContext['settings'], handlers: FormHandlers<unknown>, config: Config) {
     this.settings = settings
     this.handlers = handlers
-    this.t = t
+    this.config = config
+    this.t = useFormMessages(config)
+    this.problems = new FormProblems(this.registry, this.t, () => [
+      ...this.serverErrors.unplaced,
+      ...(this.wasChecked ? this.modelChecks.unplaced : []),
+    ])
     // A proxy would unwrap the refs in here.
     markRaw(this)
     this.markClean()
@@ -74,11 +57,11 @@ export class FormState implements Omit<Form<Record<string, unknown>>, 'model'> {
   }
 
   get baseline() {
-    return this.clean.value
+    return this.values.baseline
   }
 
   get dirty() {
-    return this.changed.value
+    return this.values.dirty
   }
 
   get touched() {
@@ -90,89 +73,105 @@ export class FormState implements Omit<Form<Record<string, unknown>>, 'model'> {
   }
 
   get submitting() {
-    return this.busy.value
-  }
-
-  get wasChecked() {
-    return this.validated.value
+    return this.submission.busy.value
   }
 
   get submitCount() {
-    return this.attempts.value
+    return this.submission.attempts.value
+  }
+
+  get wasChecked() {
+    return this.validation.wasChecked.value
   }
 
   get errors() {
-    return this.shownIssues.value
+    return this.problems.all
   }
 
-  /** Problems that no field on the page can show. */
   get unplaced() {
-    return this.homeless.value
+    return this.problems.unplaced
+  }
+
+  get alarms() {
+    return this.problems.alarms
   }
 
   get fields() {
-    void this.membership.value
-    return [...this.members]
+    return this.registry.all
   }
 
-  add(field: FieldState) {
-    this.members.add(field)
-    triggerRef(this.membership)
+  add(field: FormMember) {
+    this.registry.add(field)
   }
 
-  remove(field: FieldState) {
-    this.members.delete(field)
-    this.serverErrors.remove(field)
-    triggerRef(this.membership)
+  remove(field: FormMember) {
+    this.registry.remove(field)
+    this.serverErrors.forget(field)
+    this.problems.forget(field)
+    this.validation.noteLeaving(field)
   }
 
   fieldAt(path: string) {
-    return this.byName.value.get(normalizePath(path))
+    return this.registry.at(path)
   }
 
-  noteEdit(field: FieldState, value: unknown) {
+  hasFieldsBelow(path: string) {
+    return this.registry.hasFieldsBelow(path)
+  }
+
+  knows = (path: string) => !!this.fieldAt(path) || this.hasFieldsBelow(path)
+
+  holds(field: FormMember) {
+    return this.registry.holds(field)
+  }
+
+  beforeEdit(field: FormMember, isEager: boolean) {
+    this.values.beforeEdit(field)
+    this.modelChecks.noteTyping(field, isEager)
+  }
+
+  noteEdit(field: FormMember, value: unknown) {
     this.edits++
-    this.serverErrors.remove(field)
+    this.serverErrors.removeAt(field)
+    this.problems.forget(field)
     if (field.name) this.handlers.onFieldChanged?.(field.name, value)
   }
 
-  commitDrafts() {
-    for (const field of this.members) field.draft?.commit()
+  noteRevert(field: FormMember, stopsSubmit = false) {
+    this.validation.noteRevert(field)
+    if (!stopsSubmit) return
+    this.validation.takeRevert(field)
+    this.problems.reportReverted([field])
   }
 
-  async validateFields(includes: (field: FieldState) => boolean = () => true) {
-    const chosen = () => [...this.members].filter(includes)
-    const { resets } = this
-    for (const field of chosen()) field.draft?.commit()
-    // A `v-model` and a `v-if` need a render to catch up.
-    await nextTick()
-    if (resets !== this.resets) return false
-    this.modelChecks.refresh()
-    for (const field of chosen()) {
-      this.serverErrors.remove(field)
-      field.reveal()
-    }
-    while (resets === this.resets) {
-      const waits = [...chosen().map((field) => field.settle()), ...this.modelChecks.settle()].filter(Boolean)
-      if (!waits.length) return chosen().every((field) => !field.error)
-      // Values may change meanwhile, so the answer counts only once nothing is left to wait for.
-      await Promise.all(waits)
-      for (const field of chosen()) field.draft?.commit()
-      await nextTick()
-    }
-    return false
+  hasLooseWork(fields: readonly FormMember[]) {
+    const isLoose = (field: FormMember) =>
+      [
+        field.draft?.commit(),
+        this.validation.takeRevert(field),
+        field.draft?.problem,
+        field.isWorking?.(),
+      ].some(Boolean)
+    return fields.filter(isLoose).length > 0
+  }
+
+  /** Whether anything would be lost if the form went away now. */
+  hasUnsavedWork() {
+    const { edits } = this
+    // Text that has only now gone to a `v-model` is not back in its prop yet.
+    const isLoose = this.hasLooseWork(this.fields.filter((field) => field.name || !this.model))
+    return isLoose || this.dirty || this.values.changedOutsideModel || (edits !== this.edits && !this.model)
+  }
+
+  validateFields(includes: (field: FormMember) => boolean) {
+    return this.validation.run({ includes })
   }
 
   validate: Form['validate'] = async ({ within, focus } = {}) => {
-    const includes = (field: FieldState) => !within || within.contains(field.element ?? null)
-    const { resets } = this
-    for (const field of this.members) field.announces = false
-    if (!within) this.serverErrors.clear()
-    const fieldsPass = await this.validateFields(includes)
-    if (resets !== this.resets) return false
-    if (!within) this.validated.value = true
-    if (focus && !fieldsPass) await this.focusFirstInvalid(includes)
-    return fieldsPass && (!!within || !this.modelChecks.unplaced.length)
+    const includes = (field: FormMember) => !within || within.contains(field.element ?? null)
+    const passes = await this.submission.check(within ? { includes } : {})
+    if (focus && passes === false) await this.problems.bringIntoView(includes)
+    return !!passes
   }
 
   validateField = async (rawPath: string) => {
@@ -182,91 +181,50 @@ export class FormState implements Omit<Form<Record<string, unknown>>, 'model'> {
     return fieldsPass && !this.modelChecks.unplaced.some((issue) => covers(issue.path))
   }
 
-  submit = async () => {
-    if (this.busy.value || this.settings.disabled) return false
-    const { resets } = this
-    this.busy.value = true
-    this.attempts.value++
-    try {
-      if (await this.validate({ focus: true })) return await this.save()
-      if (resets === this.resets) this.handlers.onInvalidSubmit?.(this.errors)
-      return false
-    } finally {
-      this.busy.value = false
-    }
-  }
+  submit = () => this.submission.submit()
 
   reset = (values?: object) => {
-    const { model } = this
-    if (values) this.clean.value = snapshot(toRaw(values))
-    if (model) restore(model, this.baseline)
-    this.clearState(!model)
+    this.values.restore(values)
+    this.clearState(!this.model)
+    if (!values) for (const listener of this.onSettled) listener(false)
   }
 
-  markClean = () => {
-    if (!this.model) for (const field of this.members) field.markClean()
-    this.clean.value = snapshot(toRaw(this.model) ?? {})
+  /** A reset that also reaches what the user changed through `v-model`. */
+  discard() {
+    this.values.restoreOutsideModel()
+    this.reset()
   }
 
-  /** Fills a gap in the model without making the form dirty. */
+  markClean = () => this.values.markClean()
+
   applyDefault(path: string, value: unknown) {
-    if (getPath(this.baseline, path) === undefined) setPath(this.baseline, path, snapshot(value))
-    setPath(this.model!, path, snapshot(value))
+    this.values.applyDefault(path, value, this.knows)
   }
 
   /** Hides every message and gives up any validation under way. */
   clearState(restoreValues = false) {
-    this.resets++
-    for (const field of this.members) field.reset(restoreValues)
+    this.validation.epoch++
+    for (const field of this.fields) field.reset(restoreValues)
     this.serverErrors.clear()
-    this.validated.value = false
-    this.attempts.value = 0
+    this.problems.clear()
+    this.modelChecks.endTyping()
+    this.registry.endLingeringHolds()
+    this.validation.wasChecked.value = false
+    this.submission.attempts.value = 0
   }
 
-  setError = (path: string, message: string | undefined) => this.serverErrors.set(path, message)
+  setError = (path: string, message: string | undefined) =>
+    this.serverErrors.set({ [path]: message }, this.submission.asSent)
 
-  setErrors: Form['setErrors'] = (errors) => {
-    for (const [path, messages] of Object.entries(errors)) this.setError(path, [messages].flat()[0])
-    if (!this.saving) void this.focusFirstInvalid()
+  setErrors = (given: object) => {
+    const errors = isFlatMap(given)
+      ? given
+      : (this.config.readErrors?.(given) ?? readRefusal(given) ?? { '': this.t('submitFailed') })
+    this.serverErrors.set(errors, this.submission.asSent)
+    if (!this.submission.isSaving && this.serverErrors.size) void this.problems.bringIntoView()
   }
 
-  isDirty = (path: string): boolean => {
-    if (!this.model) return !!this.fieldAt(path)?.dirty
-    return !sameData(getPath(this.model, path), getPath(this.baseline, path))
-  }
+  isDirty = (path: string): boolean => this.values.isDirty(path)
 
   isTouched = (path: string) => !!this.fieldAt(path)?.touched
-
-  private async focusFirstInvalid(includes: (field: FieldState) => boolean = () => true) {
-    // The message must be there by the time a screen reader describes the field.
-    await nextTick()
-    inPageOrder(this.fields.filter((field) => field.error && includes(field)))[0]?.focus()
-  }
-
-  private async save() {
-    const { edits, resets } = this
-    const submitted = snapshot(toRaw(this.model) ?? {})
-    this.saving = true
-    try {
-      await this.handlers.onValidSubmit?.(this.modelChecks.output)
-    } catch (error) {
-      const refusal = fieldErrorsOf(error)
-      if (refusal) this.setErrors(refusal)
-      else {
-        if (!this.serverErrors.size) this.setError('', this.t('submitFailed'))
-        throw error
-      }
-    } finally {
-      this.saving = false
-    }
-    if (this.serverErrors.size) {
-      await this.focusFirstInvalid()
-      return false
-    }
-    if (resets !== this.resets) return true
-    // What the handler wrote, such as a new id, is saved; what the user typed meanwhile is not.
-    if (edits === this.edits) this.markClean()
-    else this.clean.value = submitted
-    return true
-  }
 }

@@ -1,40 +1,21 @@
 import { inject, onScopeDispose, provide, watch } from 'vue'
+import { useConfig } from '../../config/config.ts'
 import { submittingKey } from '../../shared/submit-state.ts'
-import { reportUnsavedChanges } from '../../shared/unsaved-changes.ts'
-import { formKey } from '../fields/form-key.ts'
+import { injectGuard, reportUnsavedChanges } from '../../shared/unsaved-changes.ts'
+import { formKey } from '../fields/form-context.ts'
+import type { Form, FormHandlers, FormSettings } from '../types.ts'
 import { FormState } from './form-state.ts'
-import type { Form, FormIssue, FormSettings } from '../types.ts'
-import { useFormMessages } from '../useFormMessages.ts'
 
-/** What a form calls. */
-export interface FormHandlers<TOutput> {
-  /** Gets the schema's output, or the model. The form stays busy until a returned promise settles. */
-  onValidSubmit?: (values: TOutput) => unknown
-  /** Gets the problems that stopped a submit. */
-  onInvalidSubmit?: (errors: readonly FormIssue[]) => void
-  /** Gets each change that the user makes to a named field. */
-  onFieldChanged?: (path: string, value: unknown) => void
-}
-
-/**
- * Makes the calling component a form for the inputs inside it, without drawing anything.
- * `settings` may be reactive, or have getters.
- */
-export function useValidateForm<TModel extends object, TOutput = TModel>(
-  settings: FormSettings<TModel, TOutput> & FormHandlers<TOutput>,
-  handlers: FormHandlers<TOutput> = settings,
-): Form<TModel> {
-  const form = new FormState(
-    settings as FormState['settings'],
-    handlers as FormHandlers<unknown>,
-    useFormMessages(),
-  )
+/** `useValidateForm` with the members that the library's own components draw from. */
+export function useFormState(settings: FormState['settings'], handlers: FormHandlers<never>): FormState {
+  const form = new FormState(settings, handlers as FormHandlers<unknown>, useConfig())
+  const { submission } = form
   provide(formKey, form)
-  provide(submittingKey, form.busy)
-  reportUnsavedChanges(() => {
-    if (form.saving) return false
-    form.commitDrafts()
-    return form.dirty
+  provide(submittingKey, submission.busy)
+  form.guardedBy = injectGuard()
+  reportUnsavedChanges(() => !submission.isSaving && form.hasUnsavedWork(), {
+    discard: () => form.discard(),
+    interrupted: () => submission.interrupted,
   })
   watch(
     () => form.model,
@@ -48,7 +29,18 @@ export function useValidateForm<TModel extends object, TOutput = TModel>(
     form.clearState()
     form.modelChecks.stop()
   })
-  return form as unknown as Form<TModel>
+  return form
+}
+
+/**
+ * Makes the calling component a form for the inputs inside it, without drawing anything.
+ * `settings` may be reactive, or have getters.
+ */
+export function useValidateForm<TModel extends object, TOutput = TModel>(
+  settings: FormSettings<TModel, TOutput> & FormHandlers<TOutput>,
+  handlers: FormHandlers<TOutput> = settings,
+): Form<TModel> {
+  return useFormState(settings as FormState['settings'], handlers) as unknown as Form<TModel>
 }
 
 /** The form around the calling component, if there is one. */

@@ -1,28 +1,28 @@
 import { type ComponentInternalInstance, type ShallowRef, shallowRef } from 'vue'
-import type { FormState } from '../engine/form-state.ts'
+import { matches, record, revive } from '../model/baseline.ts'
 import { labelFromPath, normalizePath, parsePath, readKeys, setPath } from '../model/path.ts'
 import type { FieldProps } from '../types.ts'
-import type { FieldOptions } from './useField.ts'
-import { sameData, snapshot } from '../model/values.ts'
+import type { FormContext } from './form-context.ts'
+import type { InputOptions } from './types.ts'
 
 export interface FieldPlace {
-  form?: FormState
+  form?: FormContext
   instance: ComponentInternalInstance
 }
 
 /** Where a field's value lives: in the form's model, behind a `v-model`, or in the field itself. */
 export class FieldBinding<T> {
   readonly props: FieldProps<T> & { modelValue?: T }
-  readonly form?: FormState
+  readonly form?: FormContext
   readonly instance: ComponentInternalInstance
 
-  protected readonly options: FieldOptions<T>
+  protected readonly options: InputOptions<T>
   private readonly controlled: boolean
   private local?: ShallowRef<T | undefined>
   private parsed?: { name: string; keys: string[] }
   private initial?: T
 
-  constructor(props: FieldBinding<T>['props'], options: FieldOptions<T>, { form, instance }: FieldPlace) {
+  constructor(props: FieldBinding<T>['props'], options: InputOptions<T>, { form, instance }: FieldPlace) {
     this.props = props
     this.options = options
     this.form = form
@@ -60,20 +60,34 @@ export class FieldBinding<T> {
     )
   }
 
+  get holds() {
+    return this.options.holds
+  }
+
+  /** Whether its value is part of the form's model, rather than the app's through `v-model`. */
+  get isInModel() {
+    return !!this.model
+  }
+
   get dirty() {
-    return this.model ? this.form!.isDirty(this.name!) : !sameData(this.value, this.initial)
+    return this.model ? this.form!.isDirty(this.name!) : !matches(this.value, this.initial)
   }
 
   markClean() {
-    this.initial = snapshot(this.value)
+    this.initial = record(this.value)
+  }
+
+  /** Writes a recorded value, without counting as an edit. */
+  putBack(recorded: unknown) {
+    if (!matches(this.stored, recorded)) this.write(revive((recorded ?? null) as T, this.holds === 'choice'))
   }
 
   protected restoreInitial() {
-    if (this.dirty) this.write(snapshot(this.initial as T))
+    this.putBack(this.initial)
   }
 
   protected write(value: T) {
-    if (this.model) setPath(this.model, this.props.name!, value)
+    if (this.model) setPath(this.model, this.props.name!, value, (path) => this.form!.knows(path))
     else if (!this.controlled) (this.local ??= shallowRef()).value = value
     this.options.emit?.('update:modelValue', value)
   }

@@ -51,12 +51,13 @@ export function fieldLabel<T>(field: FieldState<T>, kind?: 'group' | 'check'): V
 function verdict<T>(field: FieldState<T>): VNode | null {
   if (field.pending)
     return h('div', { key: 'pending', class: 'form-text sv-pending', role: 'status' }, field.t('checking'))
-  if (!field.error) return null
+  const { errors } = field
+  if (!errors.length) return null
   const role = field.announces ? 'alert' : undefined
   return h(
     'div',
     { key: 'error', id: `${field.id}-error`, class: 'invalid-feedback sv-error', role },
-    field.error,
+    errors.length > 1 ? errors.map((message) => h('div', message)) : errors[0],
   )
 }
 

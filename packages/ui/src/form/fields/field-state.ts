@@ -1,39 +1,34 @@
 import { computed, nextTick, shallowRef } from 'vue'
 import type { Config } from '../../config/config.ts'
 import type { Size } from '../../shared/types.ts'
-import { afterPress } from './after-press.ts'
-import { FieldBinding, type FieldPlace } from './field-binding.ts'
-import { focusControl } from './focus.ts'
 import { RuleCheck } from '../checks/rule-check.ts'
 import { FieldRuleContext } from '../checks/rule-context.ts'
 import { required } from '../checks/rules.ts'
 import { runRules } from '../checks/run-rules.ts'
-import type { Rule } from '../types.ts'
-import type { Field, FieldOptions } from './useField.ts'
-import { type FormTranslate, useFormMessages } from '../useFormMessages.ts'
 import { isEmptyValue } from '../model/values.ts'
+import type { Rule } from '../types.ts'
+import { type FormTranslate, useFormMessages } from '../useFormMessages.ts'
+import { afterPress } from './after-press.ts'
+import { FieldBinding, type FieldPlace } from './field-binding.ts'
+import { focusControl } from './focus.ts'
+import type { FormMember, RowScope } from './form-context.ts'
+import type { Draft, Field, InputOptions } from './types.ts'
 
 const SHOWN = 1
 const TOUCHED = 2
 const PENDING = Symbol('pending')
 const VALID = Symbol('valid')
-
-/** Text that is typed but not yet in the model. */
-export interface Draft {
-  /** Why it cannot be read. Reactive. */
-  readonly problem?: string
-  /** Takes it into the model, or refuses it. */
-  commit(): void
-  discard(): void
-}
+/** Joins several messages into one text, which a computed can compare. */
+const BETWEEN_MESSAGES = '\u001e'
 
 interface Surroundings extends FieldPlace {
   id: string
   config: Config
+  lock?: RowScope
 }
 
 /** A class, with most parts made on first use, because a page may hold thousands. */
-export class FieldState<T = unknown> extends FieldBinding<T> implements Field<T> {
+export class FieldState<T = unknown> extends FieldBinding<T> implements Field<T>, FormMember {
   readonly config: Config
   readonly t: FormTranslate
   draft?: Draft
@@ -41,19 +36,25 @@ export class FieldState<T = unknown> extends FieldBinding<T> implements Field<T>
   edits = true
   /** Lets an input drop state of its own. */
   onReset?: () => void
+  /** Lets an input tell of work that is in no value yet, such as an upload. */
+  isWorking?: () => boolean
+  /** Lets an input put its value into the shape that the screen shows. */
+  beforeSubmit?: () => void
   /** False after a validation of the whole form, whose messages must not all be read out at once. */
   announces = true
 
   private readonly generatedId: string
+  private readonly lock?: RowScope
   private readonly flags = shallowRef(0)
   // The one thing that a render depends on, so that it happens only when the outcome changes.
   private readonly status = computed(() => this.findStatus())
   private check?: RuleCheck<Rule<T>, string | undefined>
 
-  constructor(props: FieldState<T>['props'], options: FieldOptions<T>, around: Surroundings) {
+  constructor(props: FieldState<T>['props'], options: InputOptions<T>, around: Surroundings) {
     super(props, options, around)
     this.config = around.config
     this.generatedId = around.id
+    this.lock = around.lock
     this.t = useFormMessages(around.config)
   }
 
@@ -61,12 +62,20 @@ export class FieldState<T = unknown> extends FieldBinding<T> implements Field<T>
     return this.props.id ?? this.generatedId
   }
 
-  get error() {
+  get errors(): string[] {
     const status = this.status.value
-    return typeof status === 'string' ? status : undefined
+    return typeof status === 'string' ? status.split(BETWEEN_MESSAGES) : []
   }
 
-  get pending() {
+  get error(): string | undefined {
+    return this.errors[0]
+  }
+
+  get blank() {
+    return this.options.blank
+  }
+
+  get pending(): boolean {
     return this.status.value === PENDING
   }
 
@@ -78,18 +87,18 @@ export class FieldState<T = unknown> extends FieldBinding<T> implements Field<T>
     return !!(this.flags.value & TOUCHED)
   }
 
-  get required() {
-    return (
-      !this.props.skipValidate && !!(this.props.required || this.props.rules?.some((rule) => rule.required))
-    )
+  get required(): boolean {
+    if (this.props.skipValidate) return false
+    if (this.props.required || this.props.rules?.some((rule) => rule.required)) return true
+    return !!this.form?.settings.schema && this.edits && this.form.modelChecks.demands(this)
   }
 
   get disabled() {
-    return !!(this.props.disabled || this.form?.settings.disabled)
+    return !!(this.props.disabled || this.lock?.disabled || this.form?.settings.disabled)
   }
 
   get readonly() {
-    return !!(this.props.readonly || this.form?.settings.readonly)
+    return !!(this.props.readonly || this.lock?.readonly || this.form?.settings.readonly)
   }
 
   get locked() {
@@ -135,15 +144,17 @@ export class FieldState<T = unknown> extends FieldBinding<T> implements Field<T>
   setValue(value: T) {
     this.noteTyping()
     if (Object.is(value, this.stored)) return
+    this.form?.beforeEdit(this, this.validateOn === 'input')
     this.write(value)
     this.announces = true
-    this.form?.noteEdit(this as FieldState, value)
+    this.form?.noteEdit(this, value)
   }
 
   /** For a choice, which is complete as soon as it is made. */
   choose(value: T) {
     this.draft?.discard()
     this.setValue(value)
+    this.form?.modelChecks.endTyping()
     this.showOutcome()
   }
 
@@ -160,6 +171,7 @@ export class FieldState<T = unknown> extends FieldBinding<T> implements Field<T>
       // Switching to another window, say to look up the rest of a date, is not leaving the field.
       if (!document.hasFocus() && this.element?.contains(document.activeElement)) return
       this.draft?.commit()
+      this.form?.modelChecks.endTyping()
       this.raise(this.validateOn === 'submit' ? TOUCHED : SHOWN | TOUCHED)
     })
 
@@ -171,7 +183,7 @@ export class FieldState<T = unknown> extends FieldBinding<T> implements Field<T>
   focus = () => void focusControl(this.element)
 
   validate = async () => {
-    if (this.form) return this.form.validateFields((field) => field === (this as FieldState))
+    if (this.form) return this.form.validateFields((field) => field === this)
     this.draft?.commit()
     await nextTick()
     this.reveal()
@@ -209,7 +221,12 @@ export class FieldState<T = unknown> extends FieldBinding<T> implements Field<T>
   }
 
   private get skipsRules() {
-    return this.props.skipValidate || this.locked
+    return this.props.skipValidate || this.isExempt
+  }
+
+  /** A lock that came after a submit began does not switch the checks off. */
+  private get isExempt() {
+    return this.locked && !this.form?.holds(this)
   }
 
   private get ruleCheck() {
@@ -220,7 +237,7 @@ export class FieldState<T = unknown> extends FieldBinding<T> implements Field<T>
       () => this.collectRules(),
       (rules, tools) => {
         const empty = (this.options.isEmpty ?? isEmptyValue)(value.value)
-        return runRules(rules, value.value, new FieldRuleContext(this as FieldState, empty, tools), tools)
+        return runRules(rules, value.value, new FieldRuleContext(this, empty, tools), tools)
       },
       () => this.t('checkFailed'),
     ))
@@ -236,15 +253,14 @@ export class FieldState<T = unknown> extends FieldBinding<T> implements Field<T>
     return [...(this.options.rules ?? []), ...(isRequired ? [required(requiredMessage)] : []), ...rules]
   }
 
-  private findStatus() {
-    const outside = this.props.error || this.form?.serverErrors.messageFor(this as FieldState)
+  private findStatus(): string | symbol | undefined {
+    const outside = this.props.error || this.form?.serverErrors.messagesFor(this)?.join(BETWEEN_MESSAGES)
     if (outside) return outside
     if (!(this.flags.value & SHOWN)) return undefined
-    const problem = this.locked ? undefined : this.draft?.problem
+    const problem = this.isExempt ? undefined : this.draft?.problem
     if (problem) return problem
     const check = this.skipsRules ? undefined : this.ruleCheck
-    const message =
-      (!check?.pending && check?.result) || this.form?.modelChecks.messageFor(this as FieldState)
+    const message = (!check?.pending && check?.result) || this.form?.modelChecks.messageFor(this)
     if (message) return message
     if (check?.pending) return PENDING
     return check && this.form?.settings.showValid && !this.form.modelChecks.pending ? VALID : undefined

@@ -1,70 +1,31 @@
 import { getCurrentInstance, inject, onScopeDispose, useId } from 'vue'
 import { useConfig } from '../../config/config.ts'
+import type { FieldProps } from '../types.ts'
 import { watchPresses } from './after-press.ts'
 import { keepEarlyInput } from './early-input.ts'
 import { FieldState } from './field-state.ts'
-import { formKey } from './form-key.ts'
-import type { FieldProps, Rule } from '../types.ts'
-
-/** What an input adds to its props. */
-export interface FieldOptions<T> {
-  /** The component's `emit`, for `v-model`. */
-  emit?: (event: 'update:modelValue', value: T) => void
-  /** The input's own rules, run before the user's. */
-  rules?: readonly Rule<T>[]
-  /** Decides what `required` refuses. By default that is `null`, blank text and an empty list. */
-  isEmpty?: (value: T) => boolean
-  /** Makes a value that is neither an array nor empty an error that names the field. */
-  holdsList?: boolean
-}
-
-/** The state and commands of one field. Its properties are reactive. */
-export interface Field<T = unknown> {
-  /** The `id` that the control must carry. Its message has `<id>-error`, its hint `<id>-hint`. */
-  readonly id: string
-  /** The value, or `null`. */
-  readonly value: T
-  /** The message on show. */
-  readonly error: string | undefined
-  /** Whether a rule has yet to answer. */
-  readonly pending: boolean
-  /** Whether the user has left the field. */
-  readonly touched: boolean
-  /** Whether the value differs from the baseline. */
-  readonly dirty: boolean
-  /** Whether a value is demanded. */
-  readonly required: boolean
-  /** Whether the field or its form is disabled. */
-  readonly disabled: boolean
-  /** Whether the field or its form is read-only. */
-  readonly readonly: boolean
-  /** `id`, `name`, `disabled` and the ARIA attributes, to bind to the control. */
-  readonly controlProps: Record<string, string | boolean | undefined>
-  /** Records an edit. */
-  setValue(value: T): void
-  /** Records that the user has left the control. */
-  touch(): void
-  /** Checks the value and shows the result. */
-  validate(): Promise<boolean>
-  /** Focuses the control. */
-  focus(): void
-}
+import { formKey, rowScopeKey } from './form-context.ts'
+import type { Field, FieldOptions, InputOptions } from './types.ts'
+import { useFieldGuard } from './useFieldGuard.ts'
 
 /** `useField` with the members that the library's own inputs draw from. */
 export function useFieldState<T>(
   props: FieldState<T>['props'],
-  options: FieldOptions<T> = {},
+  options: InputOptions<T> = {},
 ): FieldState<T> {
   const instance = getCurrentInstance()
   if (!instance) throw new Error('Strapvue: useField must be called in the setup of a component.')
   const form = inject(formKey, undefined)
-  const field = new FieldState(props, options, { id: useId(), config: useConfig(), form, instance })
-  form?.add(field as FieldState)
+  const rows = inject(rowScopeKey, undefined)
+  const lock = rows?.form === form ? rows : undefined
+  const field = new FieldState(props, options, { id: useId(), config: useConfig(), form, instance, lock })
+  form?.add(field)
   onScopeDispose(() => {
     field.draft?.discard()
-    field.stop()
-    form?.remove(field as FieldState)
+    if (form) form.remove(field)
+    else field.stop()
   })
+  useFieldGuard(field)
   watchPresses()
   keepEarlyInput(instance)
   return field

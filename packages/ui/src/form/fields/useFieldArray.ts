@@ -1,4 +1,6 @@
 import { computed, reactive, toRaw } from 'vue'
+import { getPath } from '../model/path.ts'
+import { originalOf } from '../model/write-path.ts'
 import type { FieldState } from './field-state.ts'
 
 export interface ArrayRow<T> {
@@ -7,29 +9,47 @@ export interface ArrayRow<T> {
   item: T & object
 }
 
+export type RowKey<T> = string | ((row: T) => unknown)
+
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
 
 /** Gives each row of a list a lasting key, so that its inputs, with their messages and focus, go where it goes. */
-export function useFieldArray<T>(field: FieldState<T[] | null>) {
+export function useFieldArray<T>(field: FieldState<T[] | null>, props: { rowKey?: RowKey<T> }) {
   const objectKeys = new WeakMap<object, number>()
+  let givenKeys = new Map<unknown, number>()
   // Plain values have no identity, so theirs are kept by position.
   let positionKeys: number[] = []
   let nextKey = 0
 
   const list = () => field.value ?? []
 
+  function givenKeyOf(item: T) {
+    const { rowKey } = props
+    if (typeof rowKey === 'function') return rowKey(item)
+    return rowKey && isObject(item) ? getPath(item, rowKey) : undefined
+  }
+
   const rows = computed<ArrayRow<T>[]>((old) => {
     const used = new Set<number>()
+    const keysBefore = givenKeys
+    givenKeys = new Map()
     const found = list().map((item, index) => {
       const raw = isObject(item) ? toRaw(item) : undefined
-      let key = raw ? objectKeys.get(raw) : positionKeys[index]
+      const given = givenKeyOf(item)
+      // A new row has no key of its own until it is saved.
+      let key = raw
+        ? (objectKeys.get(originalOf(raw)) ?? keysBefore.get(given))
+        : (keysBefore.get(given) ?? positionKeys[index])
       if (key === undefined || used.has(key)) key = nextKey++
-      if (raw && !objectKeys.has(raw)) objectKeys.set(raw, key)
+      if (raw && !objectKeys.has(originalOf(raw))) objectKeys.set(originalOf(raw), key)
+      if (given != null) givenKeys.set(given, key)
       used.add(key)
       return { key, item: (raw && reactive(raw)) as T & object }
     })
     positionKeys = found.map(({ key }) => key)
-    const isSame = old?.length === found.length && old.every(({ key }, index) => key === positionKeys[index])
+    const isSame =
+      old?.length === found.length &&
+      old.every(({ key, item }, index) => key === found[index]!.key && item === found[index]!.item)
     return isSame ? old : found
   })
 

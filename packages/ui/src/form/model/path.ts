@@ -1,3 +1,5 @@
+import { type KnowsPath, writeKeys } from './write-path.ts'
+
 type Leaf = string | number | bigint | boolean | symbol | Date | Blob | ((...args: never[]) => unknown)
 
 type PathsOf<T, Depth extends unknown[]> = unknown extends T
@@ -50,17 +52,8 @@ export function readKeys(model: unknown, keys: readonly string[]): unknown {
 export const getPath = (model: unknown, path: string): unknown => readKeys(model, parsePath(path))
 
 /** Writes a value, creating the objects and arrays that are missing on the way. */
-export function setPath(model: object, path: string, value: unknown): void {
-  const keys = parsePath(path)
-  let parent = model as Container
-  for (const [index, key] of keys.slice(0, -1).entries()) {
-    parent[key] ??= /^\d+$/.test(keys[index + 1]!) ? [] : {}
-    if (typeof parent[key] !== 'object')
-      throw new TypeError(`Strapvue: cannot write "${path}", because "${key}" holds a ${typeof parent[key]}.`)
-    parent = parent[key] as Container
-  }
-  parent[keys.at(-1)!] = value
-}
+export const setPath = (model: object, path: string, value: unknown, knows?: KnowsPath): void =>
+  writeKeys(model, parsePath(path), value, knows)
 
 export const parentPath = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('.')))
 

@@ -1,0 +1,74 @@
+import { h, mergeProps, type VNode } from 'vue'
+import { controlAttrs, fieldLabel, stateClass } from '../form/fields/field-parts.ts'
+import type { FieldState } from '../form/fields/field-state.ts'
+import { useFormDataEntries } from '../form/fields/form-data.ts'
+import { useFieldState } from '../form/fields/useField.ts'
+import type { FieldProps } from '../form/types.ts'
+import { followModel, refuseWhenReadonly } from './check-parts.ts'
+
+/** What a box can stand for. */
+export type CheckValue = string | number | boolean | null
+
+/** The props of a single box. */
+export interface CheckProps extends FieldProps<boolean | null> {
+  /** Whether it is on. `required` demands that it is. */
+  modelValue?: string | number | boolean | null
+  /** What the model holds while it is on, such as `'Y'` or `1`. By default `true`. */
+  trueValue?: string | number | boolean | null
+  /** What the model holds while it is off. By default `false`. */
+  falseValue?: string | number | boolean | null
+}
+
+/** A field that is one box. `draw` gives the box with its label beside it. */
+export function useCheck(
+  props: CheckProps & { indeterminate?: boolean },
+  emit: (event: 'update:modelValue', value: boolean) => void,
+) {
+  const hasOwnValues = () => props.trueValue !== undefined || props.falseValue !== undefined
+  const valueFor = (on: boolean) => {
+    const own = on ? props.trueValue : props.falseValue
+    return own === undefined ? on : own
+  }
+  // By text, since a driver may send "1" for 1.
+  const isOn = (value: unknown) => (hasOwnValues() ? String(value) === String(valueFor(true)) : !!value)
+
+  const field: FieldState<CheckValue> = useFieldState(props as FieldState<CheckValue>['props'], {
+    emit: (event, value) => emit(event, (hasOwnValues() ? value : !!value) as boolean),
+    isEmpty: (value) => !isOn(value),
+    get blank() {
+      return valueFor(false) as false
+    },
+  })
+
+  useFormDataEntries(field, () => {
+    if (!isOn(field.value)) return props.falseValue === undefined ? [] : [props.falseValue]
+    return [props.trueValue ?? (field.element as HTMLInputElement).value]
+  })
+
+  function onChange({ target }: Event) {
+    field.choose(valueFor((target as HTMLInputElement).checked))
+    followModel(field, (box) => {
+      box.checked = isOn(field.value)
+      box.indeterminate = !!props.indeterminate
+    })
+  }
+
+  function draw(attrs: Record<string, unknown>): VNode {
+    const own = {
+      type: 'checkbox',
+      class: `form-check-input ${stateClass(field)}`,
+      checked: isOn(field.value),
+      'aria-readonly': field.readonly || undefined,
+      onClick: refuseWhenReadonly(field),
+      onChange,
+      onBlur: field.touch,
+    }
+    return h(
+      'div',
+      { class: ['sv-check', `sv-size-${field.size}`, attrs.role === 'switch' && 'form-switch'] },
+      [h('input', mergeProps(own, attrs, controlAttrs(field))), fieldLabel(field, 'check')],
+    )
+  }
+
+  return { field, draw }
+}

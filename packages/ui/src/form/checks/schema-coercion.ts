@@ -1,0 +1,62 @@
+// `z.coerce.date()` makes 1970 of an emptied input's `null`, and `z.coerce.number()` makes 0 of it.
+import { isContainer } from '../model/containers.ts'
+import { readKeys } from '../model/path.ts'
+import { isEmptied, put, type SchemaSetting } from './schema-blanks.ts'
+import { issueAt, type Questions } from './schema-issues.ts'
+
+const looksCoerced = (value: unknown) =>
+  value instanceof Date
+    ? !value.getTime()
+    : typeof value !== 'object' && /^(0|NaN|null|undefined)$/.test(String(value ?? ''))
+
+/** A schema that coerces takes values of any type, whereas one that fills in a blank on purpose does not. */
+export function* takesAnything(data: object, keys: string[]): Questions<boolean> {
+  for (const probe of [false, 1]) {
+    put(data, keys, probe)
+    if (issueAt(yield data, keys.join('.'))) return false
+  }
+  return true
+}
+
+function* isCoerced(data: object, keys: string[], output: unknown, isReshaped: boolean): Questions<boolean> {
+  const [given, made] = [readKeys(data, keys), readKeys(output, keys)]
+  // What a missing key becomes is a default.
+  if (given === undefined) return made === 'undefined'
+  if (given === '' && looksCoerced(made)) return true
+  if (made === undefined ? !isReshaped : isEmptied(made) || typeof made === 'boolean') return false
+  const coerces = yield* takesAnything(data, keys)
+  put(data, keys, given)
+  return coerces
+}
+
+/** Gives an output in which no emptied input has become a value, and the paths where that cannot be had. */
+export function* undoCoercions(
+  data: object,
+  first: unknown,
+  setting: SchemaSetting,
+): Questions<{ output: unknown; missing: string[] }> {
+  let output = first
+  const missing: string[] = []
+  const isReshaped =
+    isContainer(first) && Object.keys(first).some((key) => !(key in data) && !setting.fieldAt(key))
+  for (const path of setting.paths()) {
+    const keys = path.split('.')
+    const given = readKeys(data, keys)
+    if (!isEmptied(given) || !isContainer(readKeys(data, keys.slice(0, -1)))) continue
+    if (!(yield* isCoerced(data, keys, output, isReshaped))) continue
+    missing.push(path)
+    for (const blank of [undefined, null, '']) {
+      put(data, keys, blank)
+      const result = yield data
+      if (result.issues) continue
+      const made = readKeys(result.value, keys)
+      if (blank === undefined ? made === 'undefined' || Number.isNaN(made) : made !== null && made !== '')
+        continue
+      output = result.value
+      missing.pop()
+      break
+    }
+    if (missing.includes(path)) put(data, keys, given)
+  }
+  return { output, missing }
+}

@@ -1,0 +1,41 @@
+import { getCurrentInstance, watch } from 'vue'
+import { submittingForms } from '../../shared/submit-state.ts'
+import { type FormContext, isFormsOwn } from '../fields/form-context.ts'
+
+const PRESSED_BY_ENTER = /^(submit|button|reset|image|file)$/
+
+/** What a form does through its `<form>` element. It gives that element's listeners. */
+export function useFormElement(form: FormContext) {
+  const { attrs } = getCurrentInstance()!
+
+  watch(
+    () => form.submitting,
+    (isSubmitting, _, onCleanup) => {
+      const id = attrs.id as string | undefined
+      if (!isSubmitting || !id) return
+      submittingForms.add(id)
+      onCleanup(() => submittingForms.delete(id))
+    },
+  )
+
+  return {
+    submit(event: Event) {
+      // A dialog's form may sit inside another form.
+      if (event.target !== event.currentTarget) return undefined
+      event.preventDefault()
+      return form.submit()
+    },
+    /** A search box in a dialog must not submit the form that the dialog happens to be written in. */
+    keydown(event: KeyboardEvent) {
+      const { target, currentTarget } = event
+      if (event.key !== 'Enter' || !(target instanceof HTMLInputElement) || target.form !== currentTarget)
+        return
+      if (PRESSED_BY_ENTER.test(target.type) || !target.form!.contains(target.closest('dialog'))) return
+      const frame = target.closest('dialog .sv-field') ?? target
+      const isOwn = form.fields.some(
+        (field) => isFormsOwn(form, field) && frame.contains(field.element ?? null),
+      )
+      if (!isOwn) event.preventDefault()
+    },
+  }
+}

@@ -1,0 +1,121 @@
+import { nextTick, shallowRef } from 'vue'
+import { latestGesture } from '../fields/after-press.ts'
+import type { FormContext, FormMember } from '../fields/form-context.ts'
+import type { FieldRegistry } from './field-registry.ts'
+import type { FormProblems } from './form-problems.ts'
+
+export interface PassOptions {
+  includes?: (field: FormMember) => boolean
+  /** Whether typed text that gave way to an old value fails the pass, as it must where a save follows. */
+  stopsOnRevert?: boolean
+  /** Called once if the pass has to wait for an answer. */
+  onWait?: () => void
+}
+
+type Parts = Pick<FormContext, 'serverErrors' | 'modelChecks'> & {
+  registry: FieldRegistry
+  problems: FormProblems
+}
+
+/** Checks fields until every answer is in. */
+export class Validation {
+  /** Whether the whole form has been checked since the last reset. */
+  readonly wasChecked = shallowRef(false)
+  /** Goes up with each reset, which gives up whatever is under way. */
+  epoch = 0
+  private readonly form: Parts
+  /** For each field whose text gave way, the press that caused it. */
+  private readonly reverts = new WeakMap<FormMember, object | undefined>()
+  private readonly listeners = new Set<Set<FormMember>>()
+  /** Fields that left the page because a submit began. Their checks run to the end. */
+  private lockedOut?: FormMember[]
+
+  constructor(form: Parts) {
+    this.form = form
+  }
+
+  noteRevert(field: FormMember) {
+    const gesture = latestGesture()
+    this.reverts.set(field, gesture?.isOver ? undefined : gesture)
+    for (const reverted of this.listeners) reverted.add(field)
+  }
+
+  /** Whether the press that is being handled made a field's text give way. It tells so once. */
+  takeRevert(field: FormMember) {
+    const gesture = this.reverts.get(field)
+    this.reverts.delete(field)
+    return !!gesture && gesture === latestGesture()
+  }
+
+  noteLeaving(field: FormMember) {
+    if (this.lockedOut) this.lockedOut.push(field)
+    else field.stop()
+  }
+
+  async run(options: PassOptions): Promise<boolean> {
+    const { registry, problems } = this.form
+    const chosen = () => registry.all.filter(options.includes ?? (() => true))
+    const reverted = new Set(options.stopsOnRevert ? chosen().filter((field) => this.takeRevert(field)) : [])
+    const { epoch } = this
+    const release = registry.hold(chosen())
+    this.listeners.add(reverted)
+    try {
+      if (options.stopsOnRevert) for (const field of chosen()) if (!field.locked) field.beforeSubmit?.()
+      const passes = await this.settle(chosen, options.onWait)
+      if (!options.stopsOnRevert || epoch !== this.epoch) return passes
+      for (const field of reverted) this.takeRevert(field)
+      if (reverted.size) problems.reportReverted([...reverted])
+      return passes && !reverted.size
+    } finally {
+      this.listeners.delete(reverted)
+      void release()
+    }
+  }
+
+  private async settle(chosen: () => FormMember[], onWait?: () => void) {
+    const { serverErrors, modelChecks } = this.form
+    const { epoch } = this
+    const commit = async () => {
+      for (const field of chosen()) field.draft?.commit()
+      // A `v-model` and a `v-if` need a render to catch up.
+      await nextTick()
+    }
+    await commit()
+    if (epoch !== this.epoch) return false
+    modelChecks.refresh()
+    for (const field of chosen()) {
+      serverErrors.removeAt(field)
+      field.reveal()
+    }
+    let gone: FormMember[] = []
+    for (let isFirst = true; epoch === this.epoch; isFirst = false) {
+      const waits = [
+        ...[...chosen(), ...gone].map((field) => field.settle()),
+        ...modelChecks.settle(),
+      ].filter(Boolean)
+      if (!waits.length) return this.keepMessagesOf(gone) && chosen().every((field) => !field.error)
+      if (isFirst && onWait) gone = await this.whoLeavesAfter(onWait)
+      // Values may change meanwhile, so the answer counts only once nothing is left to wait for.
+      await Promise.all(waits)
+      await commit()
+    }
+    return false
+  }
+
+  private async whoLeavesAfter(action: () => void) {
+    const gone = (this.lockedOut = [])
+    action()
+    await nextTick()
+    this.lockedOut = undefined
+    return gone as FormMember[]
+  }
+
+  /** Tells whether they all passed. A message waits under its field's name for the field to come back. */
+  private keepMessagesOf(gone: FormMember[]) {
+    const failed = gone.filter((field) => field.error)
+    const errors = Object.fromEntries(failed.map(({ name = '', errors }) => [name, errors]))
+    for (const field of gone) field.stop()
+    if (failed.length) this.form.serverErrors.set(errors)
+    return !failed.length
+  }
+}

@@ -1,0 +1,103 @@
+import { nextTick, onMounted, onScopeDispose, shallowRef, watch } from 'vue'
+import type { FormState } from '../engine/form-state.ts'
+import type { FormMember } from '../fields/form-context.ts'
+import { getPath, setPath } from '../model/path.ts'
+import type { DraftOptions } from '../types.ts'
+import { draftStore, encode, LEFT_OUT, type StoredDraft } from './draft-store.ts'
+
+const SECRET_NAME = /passw|pwd|passphrase|secret/i
+const SECRET_INPUT =
+  '[type=password], [autocomplete*=password], [autocomplete=one-time-code], [autocomplete=cc-number], [autocomplete=cc-csc]'
+
+const anyRow = (path: string) => path.replace(/(^|\.)\d+(?=\.|$)/g, '$1*')
+
+const holdsSecret = ({ element, holds }: FormMember) =>
+  holds !== 'rows' &&
+  !!element?.closest('.sv-field, input')?.matches(`${SECRET_INPUT}, :has(${SECRET_INPUT})`)
+
+/** Keeps the user's changes in the browser, and offers those that an earlier visit left. */
+export function useDraft(form: FormState, options: DraftOptions) {
+  const store = draftStore(options.key, options.version, () => options.storage ?? localStorage)
+  const offer = shallowRef<StoredDraft>()
+  const hasFailed = shallowRef(false)
+  /** Once a secret, always one: a password may be on show, or off the page. */
+  const secrets = new Set(options.exclude)
+  const seenPaths = new Set<string>()
+  const isSecret = (path: string) => SECRET_NAME.test(path) || secrets.has(anyRow(path)) || secrets.has(path)
+  const encodeAll = (values: [string, unknown][]) =>
+    Object.fromEntries(
+      values
+        .map(([path, value]) => [path, encode(value, path, isSecret)])
+        .filter(([, value]) => value !== LEFT_OUT),
+    )
+
+  function noteFields() {
+    const lists = form.fields.flatMap(({ name, holds }) => (holds === 'rows' && name ? `${name}.` : []))
+    for (const field of form.fields) {
+      const { name } = field
+      if (!name) continue
+      if (holdsSecret(field)) secrets.add(anyRow(name))
+      // A list is stored whole, with its rows.
+      if (field.isInModel && field.edits && !lists.some((list) => name.startsWith(list))) seenPaths.add(name)
+    }
+  }
+
+  function changes() {
+    const changed = [...seenPaths].filter((path) => form.model && form.isDirty(path))
+    return encodeAll(changed.map((path) => [path, getPath(form.model, path)]))
+  }
+
+  function save() {
+    hasFailed.value = !store.write({ ...encodeAll(Object.entries(offer.value?.values ?? {})), ...changes() })
+  }
+
+  function drop() {
+    offer.value = undefined
+    save()
+  }
+
+  let editsSeen = form.edits
+  const version = shallowRef(0)
+  watch(
+    () => form.fields,
+    () => {
+      noteFields()
+      version.value++
+    },
+    { flush: 'post' },
+  )
+  watch(
+    () => JSON.stringify([version.value, changes()]),
+    () => {
+      // Loading a record also makes the form clean, and must leave the draft alone.
+      if (editsSeen !== form.edits || Object.keys(changes()).length) save()
+      editsSeen = form.edits
+    },
+    { flush: 'post' },
+  )
+
+  onMounted(() => {
+    offer.value = store.read()
+    noteFields()
+    version.value++
+  })
+
+  // An unanswered offer outlasts a reset, with which apps also prepare a form.
+  const onSettled = (isSaved: boolean) => (isSaved ? drop() : save())
+  form.onSettled.add(onSettled)
+  // A handler that moves on unmounts the form before its save has ended.
+  onScopeDispose(() => form.submission.isSaving || form.onSettled.delete(onSettled))
+
+  async function restore() {
+    const values = Object.entries(offer.value!.values).filter(([path]) => !form.fieldAt(path)?.locked)
+    for (const [path, value] of values) {
+      form.fieldAt(path)?.draft?.discard()
+      seenPaths.add(path)
+      setPath(form.model!, path, value, form.knows)
+    }
+    await nextTick()
+    drop()
+  }
+
+  return { offer, hasFailed, restore, drop }
+}
