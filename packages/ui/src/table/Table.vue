@@ -10,19 +10,24 @@
 >
 import type { QueryPageOptions } from '@strapvue/query'
 import { computed, getCurrentInstance, shallowRef, useTemplateRef } from 'vue'
-import Button from '../button/Button.vue'
-import Empty from '../feedback/Empty.vue'
 import type { FieldPath } from '../form/model/path.ts'
 import { provideTable, type TableSetup } from './context.ts'
-import FilterChips from './filter/FilterChips.vue'
-import { LazyCellEditor, LazyColumnFilter, LazyDeletePrompt, LazyEditDialog } from './lazy-parts.ts'
+import {
+  LazyCellEditor,
+  LazyColumnFilter,
+  LazyDeletePrompt,
+  LazyEditDialog,
+  LazyEmpty,
+  LazyFilterChips,
+  LazyJobs,
+} from './lazy-parts.ts'
 import type { Row } from './inputs.ts'
-import PrintSheet from './print/PrintSheet.ts'
+import { printer } from './print/printer.ts'
 import { usePagePrinting } from './print/usePagePrinting.ts'
 import TableBody from './TableBody.vue'
+import TableFailure from './TableFailure.vue'
 import TableFooter from './TableFooter.vue'
 import TableHeader from './TableHeader.vue'
-import TableNotices from './TableNotices.vue'
 import TableStatus from './TableStatus.vue'
 import TableToolbar from './TableToolbar.vue'
 import type { ExportFormat, ExportOptions, RowKey, TableProps, TableSlots, TableState } from './types.ts'
@@ -67,7 +72,14 @@ const table = provideTable({
   clickRow: isClickable ? (row, event) => emit('row-click', row as TRow, event) : undefined,
 })
 const { columns, columnWindow, rows, editing, output, t } = table
-usePagePrinting({ props: table.props, columns, rows, printed: output.printed, root: useTemplateRef('root') })
+usePagePrinting({
+  props: table.props,
+  columns,
+  rows,
+  printed: output.printed,
+  isFirstPaint: table.isFirstPaint,
+  root: useTemplateRef('root'),
+})
 const isClient = useClientOnly()
 const body = useTemplateRef('body')
 const filtering = shallowRef<{ field: string; anchor: HTMLElement }>()
@@ -88,6 +100,9 @@ const hasFooter = computed(
 )
 const isEmpty = computed(() => !rows.lineCount.value && !rows.isWaiting() && !rows.source.value.failure())
 const rowCount = () => columns.groupDepth.value + 1 + rows.lineCount.value + Number(hasFooter.value)
+const hasChips = () =>
+  table.query.isNarrowed() ||
+  table.query.current.value.sort.some(({ field }) => !columns.sortsByHeader(field))
 const blockSize = () => props.height ?? (props.virtual ? '600px' : undefined)
 
 defineExpose({
@@ -125,8 +140,9 @@ defineExpose({
     v-bind="isClient && blockSize() ? { style: { blockSize: blockSize() } } : {}"
   >
     <TableToolbar v-if="hasToolbar()" />
-    <FilterChips v-if="table.query.isNarrowed() || table.query.current.value.sort.length" />
-    <TableNotices />
+    <LazyFilterChips v-if="hasChips()" />
+    <TableFailure v-if="rows.source.value.failure()" :error="rows.source.value.failure()!.error" />
+    <LazyJobs v-if="output.progress.value || output.failure.value || table.notice.value" />
     <div class="sv-table-frame" :data-loading="rows.isLoading() || undefined">
       <div class="sv-table-scroll" :tabindex="table.isInteractive() ? -1 : 0">
         <table
@@ -156,12 +172,7 @@ defineExpose({
         </table>
         <div v-if="isEmpty" class="sv-table-empty" role="status">
           <slot name="empty" :filtered="table.query.isNarrowed()">
-            <Empty v-if="table.query.isNarrowed()" :title="t('noMatches')">
-              <Button size="sm" color="secondary" variant="outline" @click="table.query.clearFilters">{{
-                t('clearFilters')
-              }}</Button>
-            </Empty>
-            <Empty v-else />
+            <LazyEmpty />
           </slot>
         </div>
       </div>
@@ -173,7 +184,15 @@ defineExpose({
       v-bind="filtering"
       @close="filtering = undefined"
     />
-    <PrintSheet v-if="output.printed.value" :sheet="output.printed.value" />
+    <component
+      :is="printer.PrintSheet"
+      v-if="printer && output.printed.value"
+      :sheet="output.printed.value"
+      :columns="columns.shown.value"
+      :label
+      :slots="table.slots.value"
+      :t
+    />
     <LazyCellEditor v-if="editing.cell.value && body" :edit="editing.cell.value" :grid="body.focus" />
     <LazyEditDialog v-if="editing.dialog.value" v-bind="editing.dialog.value" />
     <LazyDeletePrompt v-if="editing.deleting.value" :request="editing.deleting.value" />

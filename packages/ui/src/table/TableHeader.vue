@@ -6,13 +6,13 @@ import filterIcon from 'bootstrap-icons/icons/funnel.svg?raw'
 import { computed, onDeactivated, useTemplateRef, watch } from 'vue'
 import Icon from '../shared/Icon.vue'
 import { NativeButton } from '../shared/native-button.ts'
-import ColumnResizer from './columns/ColumnResizer.vue'
 import type { Column } from './columns/resolve-column.ts'
 import { type GroupCell, groupRows } from './columns/tracks.ts'
 import { useColumnDrag } from './columns/useColumnDrag.ts'
 import { usePinOffsets } from './columns/usePinOffsets.ts'
 import { useTable } from './context.ts'
 import { filterOfField } from './filter/column-filters.ts'
+import { LazyColumnResizer } from './lazy-parts.ts'
 import TableButton from './TableButton.vue'
 import TableSlot from './TableSlot.ts'
 
@@ -116,7 +116,10 @@ const isPartial = computed(() => selection.keys.value.size > 0 && !selection.has
             :aria-expanded="filtering?.field === track.id"
             @click="toggleFilter(track.column, $event)"
           />
-          <ColumnResizer v-if="props.resizable && track.column.resizable !== false" :column="track.column" />
+          <LazyColumnResizer
+            v-if="props.resizable && track.column.resizable !== false"
+            :column="track.column"
+          />
         </div>
         <label v-else-if="track.kind === 'select'" class="sv-table-check">
           <input

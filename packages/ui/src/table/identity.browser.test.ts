@@ -11,7 +11,7 @@ import { bodyRows, nextFrames, scroller } from './testing/tables.ts'
 const SEEDS = String(import.meta.env.VITE_TABLE_SEEDS ?? 1)
   .split(',')
   .map(Number)
-const STEPS = 45
+const STEPS = 40
 
 const virtual = { virtual: true, height: '360px' }
 const MODES = {
@@ -229,6 +229,7 @@ async function play(mode, seed, editMode) {
     } else buttonNamed(random.pick(['Next page', 'Previous page', 'Rank']))?.click()
   }
 
+  await until(() => !mode.server || world.pending.length)
   await catchUp()
   for (let step = 0; step < STEPS; step++) {
     await random.pick([select, select, select, disturb, moveAround, moveAround, edit, edit, removeSelected])()

@@ -1,10 +1,15 @@
 import { defineAsyncComponent } from 'vue'
 
 // Each of these brings inputs, a dialog or a popup with it, so it loads on first use.
-export const LazyAdvancedFilter = defineAsyncComponent(() => import('./filter/AdvancedFilter.vue'))
 export const LazyCellEditor = defineAsyncComponent(() => import('./editing/CellEditor.vue'))
 export const LazyColumnFilter = defineAsyncComponent(() => import('./filter/ColumnFilter.vue'))
-export const LazyColumnPicker = defineAsyncComponent(() => import('./columns/ColumnPicker.vue'))
 export const LazyDeletePrompt = defineAsyncComponent(() => import('./editing/DeletePrompt.vue'))
 export const LazyEditDialog = defineAsyncComponent(() => import('./editing/EditDialog.vue'))
 export const LazySearchForm = defineAsyncComponent(() => import('./filter/SearchForm.vue'))
+
+// Most tables have none of these at first, and the rows need not wait for them.
+export const LazyColumnResizer = defineAsyncComponent(() => import('./columns/ColumnResizer.vue'))
+export const LazyFilterChips = defineAsyncComponent(() => import('./filter/FilterChips.vue'))
+export const LazyJobs = defineAsyncComponent(() => import('./TableJobs.vue'))
+export const LazyTools = defineAsyncComponent(() => import('./TableTools.vue'))
+export const LazyEmpty = defineAsyncComponent(() => import('./TableEmpty.vue'))

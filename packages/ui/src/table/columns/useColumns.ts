@@ -119,6 +119,8 @@ export function useColumns({ props, config, model, slots, reportError }: Columns
     widths,
     offsets,
     searchFields,
+    /** Whether a header shows, and can take off, a sort by this field. */
+    sortsByHeader: (field: string) => shown.value.some((column) => column.field === field && column.sortable),
     readers: computed(() => props.columns.map(({ field }) => fieldReader(field))),
     minWidth: () => grid.value.reduce((sum, track) => sum + (track.width ?? DEFAULT_WIDTH), 0),
     pinStyle({ id, pinned }: Track): CSSProperties | undefined {

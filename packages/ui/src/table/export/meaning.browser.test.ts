@@ -81,7 +81,7 @@ test('totals and chips use a format function, and totals follow a change inside 
     columns: [{ field: 'cents', type: 'integer', aggregate: 'sum', format: (cents) => `$${cents / 100}` }],
     defaultQuery: { filter: { field: 'cents', action: 'greaterThan', value: 50 } },
   })
-  expect(chips()).toEqual(['Cents is more than $0.5'])
+  await expect.poll(chips).toEqual(['Cents is more than $0.5'])
   items[2400].cents = 600
   await nextTick()
   expect(footer()).toContain('$2505')

@@ -45,7 +45,7 @@ const chips = computed(() => {
 /** A sort that no header shows, and that is not simply the order in which the app starts. */
 const isOutOfReach = ({ field }: SortItem) =>
   props.sortable &&
-  !columns.shown.value.some((column) => column.field === field && column.sortable) &&
+  !columns.sortsByHeader(field) &&
   !props.defaultQuery?.sort?.some((level) => level.field === field)
 
 /** The button that was pressed goes away, so the focus moves to the next chip or on to the rows. */

@@ -3,6 +3,7 @@ import { matchingBatches, type OutputSource } from '../export/batches.ts'
 import { descendantLines } from '../rows/lines.ts'
 import type { ExportOptions } from '../types.ts'
 import { type PrintedRows, printLimit } from './print-limit.ts'
+import { loadPrinter } from './printer.ts'
 
 /** Fetches every matching row, and opens the browser's dialog for a sheet that holds them and nothing else. */
 export async function printAll(
@@ -26,6 +27,8 @@ export async function printAll(
     sheet.aggregates = aggregates
     onProgress(sheet.total, total)
   }
+  await loadPrinter()
+  signal.throwIfAborted()
   printed.value = sheet
   await nextTick()
   window.print()

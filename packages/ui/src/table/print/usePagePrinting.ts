@@ -1,10 +1,10 @@
 import { useEventListener } from '@vueuse/core'
-import type { Ref } from 'vue'
+import { onMounted, type Ref, watch } from 'vue'
 import type { TableColumns } from '../columns/useColumns.ts'
 import type { PropsOf } from '../inputs.ts'
-import { descendantLines } from '../rows/lines.ts'
 import type { TableRows } from '../rows/useRows.ts'
-import { type PrintedRows, printLimit } from './print-limit.ts'
+import { loadPrinter, printer } from './printer.ts'
+import type { PrintedRows } from './print-limit.ts'
 
 const MAX_COLUMNS_IN_PLACE = 6
 
@@ -13,27 +13,36 @@ interface PrintingOptions {
   columns: Pick<TableColumns, 'shown'>
   rows: Pick<TableRows, 'source' | 'local' | 'childrenOf' | 'expansion'>
   printed: Ref<PrintedRows | undefined>
+  isFirstPaint: Readonly<Ref<boolean>>
   root: Readonly<Ref<HTMLElement | null>>
 }
 
-/** When the whole page is printed, puts in the rows and columns that the screen leaves out. It cannot wait for any. */
-export function usePagePrinting({ props, columns, rows, printed, root }: PrintingOptions): void {
+/** When the whole page is printed, puts in the rows and columns that the screen leaves out. */
+export function usePagePrinting({
+  props,
+  columns,
+  rows,
+  printed,
+  isFirstPaint,
+  root,
+}: PrintingOptions): void {
+  const needsSheet = () =>
+    props.virtual ||
+    rows.source.value.count() < rows.source.value.total() ||
+    columns.shown.value.length > MAX_COLUMNS_IN_PLACE
+
+  // The browser does not wait while it prints, so the code comes once the rows are on screen.
+  onMounted(() =>
+    watch(
+      () => !isFirstPaint.value && needsSheet(),
+      // Without it, the rows on screen are printed.
+      (isNeeded) => isNeeded && loadPrinter().catch(() => {}),
+      { immediate: true },
+    ),
+  )
   useEventListener('beforeprint', () => {
-    const source = rows.source.value
-    const [total, width] = [source.total(), columns.shown.value.length]
-    const isWhole = !props.virtual && source.count() === total && width <= MAX_COLUMNS_IN_PLACE
-    if (printed.value || isWhole || !root.value?.offsetWidth) return
-    const limit = printLimit(width)
-    const roots = props.load
-      ? source.loaded().map(([, row]) => row)
-      : rows.local.inOrder(rows.local.unsorted())(0, limit)
-    const lines = roots.flatMap((row, position) => [
-      { row, depth: 0, position },
-      ...descendantLines(row, position, (parent) =>
-        rows.expansion.isExpanded(parent) ? rows.childrenOf(parent) : [],
-      ),
-    ])
-    printed.value = { lines: lines.slice(0, limit), total, aggregates: source.aggregates() }
+    if (needsSheet() && root.value?.offsetWidth)
+      printed.value ??= printer.value?.rowsAtHand(rows, columns.shown.value.length)
   })
   useEventListener('afterprint', () => (printed.value = undefined))
 }

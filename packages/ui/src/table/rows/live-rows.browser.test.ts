@@ -101,7 +101,7 @@ describe('state', () => {
     await expect.poll(names).toHaveLength(3)
     expect(models.query).toMatchObject({ sort: [{ field: 'id' }], filter: onId })
     expect(load).toHaveBeenCalledTimes(2)
-    expect(chips()).toEqual(['region contains north', 'id is more than 0', 'Sorted by Id'])
+    await expect.poll(chips).toEqual(['region contains north', 'id is more than 0', 'Sorted by Id'])
   })
 
   test('loaded children follow their parent, and stay until the new ones come', async () => {
@@ -188,6 +188,7 @@ describe('polling', () => {
       virtual,
       load: () => new Promise((resolve, reject) => answers.push({ resolve, reject })),
     })
+    await expect.poll(() => answers.length).toBe(1)
     for (let turn = 0; turn < 6; turn++) {
       await nextFrames()
       table.refresh()
@@ -237,7 +238,8 @@ describe('query version 2', () => {
   test('scrolling on uses a cursor, and a jump an offset', async () => {
     const load = serve(makeRows(1000))
     mountTable({ load, queryVersion: 2, virtual: true })
-    for (const index of [0, 120, 720]) {
+    await expect.poll(topRow).toBe('Row 1')
+    for (const index of [120, 720]) {
       scroller().scrollTop = index * 40
       await expect.poll(topRow).toBe(`Row ${index + 1}`)
     }

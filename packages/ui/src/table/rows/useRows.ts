@@ -8,9 +8,9 @@ import type { KeyOf, RowSource } from './row-source.ts'
 import { createSeenRows, type Origin } from './seen-rows.ts'
 import { createFetch } from './server-request.ts'
 import { type ExpansionOptions, useExpansion } from './useExpansion.ts'
+import { useLazySource } from './useLazySource.ts'
 import { useLoadedChildren } from './useLoadedChildren.ts'
 import { type LocalOptions, useLocalRows } from './useLocalRows.ts'
-import { useServerBlocks } from './useServerBlocks.ts'
 import { type ServerOptions, useServerPage } from './useServerPage.ts'
 
 interface RowsOptions extends Pick<LocalOptions, 'config' | 'columns' | 'query'> {
@@ -70,8 +70,14 @@ export function useRows({
   })
   const local = useLocalRows({ props, config, columns, query, revisions })
   const page = useServerPage(server(false), props.initialResult)
-  const blocks = useServerBlocks(server(true), { usesCursors, keepsAll: isTree })
-  const source = computed<RowSource>(() => (!props.load ? local : props.virtual ? blocks : page))
+  const blocks = useLazySource(
+    () => server(true).isActive() && revisions.all + 1,
+    async () => {
+      const { useServerBlocks } = await import('./useServerBlocks.ts')
+      return () => useServerBlocks(server(true), { usesCursors, keepsAll: isTree })
+    },
+  )
+  const source = computed<RowSource>(() => (!props.load ? local : props.virtual ? blocks.value : page))
 
   const children = useLoadedChildren({
     props,

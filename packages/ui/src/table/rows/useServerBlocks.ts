@@ -112,6 +112,7 @@ export function useServerBlocks(
     },
     { flush: 'post' },
   )
+  loadMissing()
   onScopeDispose(() => cancelExcept([]))
 
   const total = () => summary.value?.total ?? 0

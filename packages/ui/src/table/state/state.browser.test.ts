@@ -18,7 +18,7 @@ async function expectOpened(load) {
   await expect.element(button('Page 3')).toHaveAttribute('aria-current', 'page')
   expect(queriesOf(load)).toEqual([wanted])
   expect(button('Amount').element().closest('th').ariaSort).toBe('descending')
-  expect(chips()).toEqual(['City is Oslo'])
+  await expect.poll(chips).toEqual(['City is Oslo'])
 }
 
 describe('saved state', () => {

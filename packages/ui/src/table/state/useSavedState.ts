@@ -1,4 +1,4 @@
-import { parseQuery, type QueryPageOptions } from '@strapvue/query'
+import type { QueryPageOptions } from '@strapvue/query'
 import { nextTick, onMounted, type Ref, ref, watch } from 'vue'
 import type { TableColumns } from '../columns/useColumns.ts'
 import type { PropsOf } from '../inputs.ts'
@@ -26,14 +26,19 @@ interface SavedStateOptions {
 export function useSavedState({ props, models, columns, query }: SavedStateOptions): Readonly<Ref<boolean>> {
   const restored = ref(false)
 
-  function restoreQuery(json: unknown) {
+  async function restoreQuery(json: unknown) {
+    const initial = describeQuery(props.defaultQuery ?? {})
     // A query that came from a link, or from the app, says what the user wants now.
-    if (describeQuery(query.current.value) !== describeQuery(props.defaultQuery ?? {})) return
+    const isUntouched = () => describeQuery(query.current.value) === initial
+    if (!isUntouched() || JSON.stringify(json) === initial) return
+    const reader = await import('./saved-query.ts').catch(() => undefined)
     const searchKeys = columns.searchFields.value.map(({ field }) => field)
-    const saved = attempt(() =>
-      parseQuery(json, { fields: columns.all.value, searchKeys, version: props.queryVersion }),
-    )
-    if (saved) models.query.value = saved
+    const saved = reader?.readSavedQuery(json, {
+      fields: columns.all.value,
+      searchKeys,
+      version: props.queryVersion,
+    })
+    if (saved && isUntouched()) models.query.value = saved
   }
 
   async function restore(key: string | undefined) {
@@ -41,7 +46,7 @@ export function useSavedState({ props, models, columns, query }: SavedStateOptio
     if (isCurrentVersion(saved)) {
       restored.value = false
       models.state.value = readState(saved)
-      restoreQuery(saved.query)
+      await restoreQuery(saved.query)
       // A bound model comes back only after the parent has rendered.
       await nextTick()
     }

@@ -1,10 +1,11 @@
-import { type FunctionalComponent, h, Teleport } from 'vue'
+import { h, Teleport } from 'vue'
 import type { Column } from '../columns/resolve-column.ts'
 import { groupRows } from '../columns/tracks.ts'
-import { useTable } from '../context.ts'
-import type { Row } from '../inputs.ts'
-import type { Line } from '../rows/lines.ts'
-import type { PrintedRows } from './print-limit.ts'
+import type { LiveSlots, Row } from '../inputs.ts'
+import { descendantLines, type Line } from '../rows/lines.ts'
+import type { TableRows } from '../rows/useRows.ts'
+import type { TableTranslate } from '../useTableMessages.ts'
+import { type PrintedRows, printLimit } from './print-limit.ts'
 
 // In characters: the width of an upright sheet, and the length beyond which a cell's text wraps.
 const SHEET_WIDTH = 110
@@ -32,15 +33,38 @@ function bandsOf(columns: readonly Column[], lines: Line[]): Column[][] {
   return bands
 }
 
+/** The rows that can be printed without asking a server, with those children that are on show. */
+export function rowsAtHand(
+  { source, local, expansion, childrenOf }: Pick<TableRows, 'source' | 'local' | 'childrenOf' | 'expansion'>,
+  columnCount: number,
+): PrintedRows {
+  const limit = printLimit(columnCount)
+  const { loaded, total, aggregates } = source.value
+  const roots =
+    source.value === local ? local.inOrder(local.unsorted())(0, limit) : loaded().map(([, row]) => row)
+  const lines = roots.flatMap((row, position) => [
+    { row, depth: 0, position },
+    ...descendantLines(row, position, (parent) => (expansion.isExpanded(parent) ? childrenOf(parent) : [])),
+  ])
+  return { lines: lines.slice(0, limit), total: total(), aggregates: aggregates() }
+}
+
+interface SheetProps {
+  sheet: PrintedRows
+  columns: readonly Column[]
+  label: string | undefined
+  slots: LiveSlots['value']
+  t: TableTranslate
+}
+
 /** Plain tables that only the printer sees. Not a template, which would draw a component for each cell's slot. */
-const PrintSheet: FunctionalComponent<{ sheet: PrintedRows }> = ({ sheet }) => {
-  const { props, columns, slots, t } = useTable()
+export function PrintSheet({ sheet, columns, label, slots, t }: SheetProps) {
   const { lines, total, aggregates, isAlone } = sheet
   const aligned = ({ align }: Column) => ({ class: `sv-table-align-${align}` })
 
   function cell(column: Column, { row, depth }: Line, isFirst: boolean) {
     const text = textOf(column, row!)
-    const slot = slots.value[`cell-${column.field}`]
+    const slot = slots[`cell-${column.field}`]
     const style = isFirst && depth ? { paddingInlineStart: `${depth + 0.5}em` } : undefined
     return h('td', { ...aligned(column), style }, slot?.({ row, value: column.read(row!), text }) ?? text)
   }
@@ -78,12 +102,10 @@ const PrintSheet: FunctionalComponent<{ sheet: PrintedRows }> = ({ sheet }) => {
   const count = lines.filter(({ depth }) => !depth).length
   return h(Teleport, { to: 'body', disabled: !isAlone }, [
     h('div', { class: 'sv-table-sheet' }, [
-      isAlone && props.label && h('h1', props.label),
+      isAlone && label && h('h1', label),
       count < total && h('p', t('printedPart', { count, total })),
-      ...bandsOf(columns.shown.value, lines).map(table),
+      ...bandsOf(columns, lines).map(table),
     ]),
   ])
 }
-PrintSheet.props = ['sheet']
-
-export default PrintSheet
+PrintSheet.props = ['sheet', 'columns', 'label', 'slots', 't']

@@ -3,26 +3,13 @@ import Button from '../button/Button.vue'
 import Alert from '../feedback/Alert.vue'
 import Progress from '../feedback/Progress.vue'
 import { useTable } from './context.ts'
-import TableSlot from './TableSlot.ts'
 import { reasonOf } from './useTableMessages.ts'
 
-const { rows, output, notice, slots, t } = useTable()
+const { output, notice, t } = useTable()
 const { progress, failure } = output
-const loadFailure = () => rows.source.value.failure()
 </script>
 
 <template>
-  <TableSlot
-    v-if="loadFailure() && slots.error"
-    name="error"
-    :scope="{ error: loadFailure()!.error, retry: rows.reload }"
-  />
-  <Alert v-else-if="loadFailure()" color="danger" :title="t('loadFailed')">
-    {{ reasonOf(loadFailure()!.error) }}
-    <template #actions>
-      <Button size="sm" color="danger" variant="outline" @click="rows.reload">{{ t('retry') }}</Button>
-    </template>
-  </Alert>
   <Alert
     v-if="failure"
     color="danger"

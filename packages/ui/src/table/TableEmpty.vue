@@ -1,0 +1,16 @@
+<script setup lang="ts">
+import Button from '../button/Button.vue'
+import Empty from '../feedback/Empty.vue'
+import { useTable } from './context.ts'
+
+const { query, t } = useTable()
+</script>
+
+<template>
+  <Empty v-if="query.isNarrowed()" :title="t('noMatches')">
+    <Button size="sm" color="secondary" variant="outline" @click="query.clearFilters">{{
+      t('clearFilters')
+    }}</Button>
+  </Empty>
+  <Empty v-else />
+</template>
