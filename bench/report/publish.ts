@@ -84,6 +84,15 @@ const sections = [
   jobTable('100,000 × 10 cells', 'table', TABLE, '1,000,000 rows'),
   jobTable('10,000 × 200 cells', 'table-wide', WIDE_TABLE),
   jobTable('1,000 pages', 'pdf', PDF, '10,000'),
+  table(
+    ['SQL', 'Strapvue', 'By hand', 'Ratio'],
+    Object.entries(figuresOf('sql')).map(([name, { strapvue, byHand, ratio }]) => [
+      name,
+      strapvue!.toFixed(2),
+      byHand!.toFixed(2),
+      ratio!.toFixed(1),
+    ]),
+  ),
   sizeTable(),
   table(
     ['100 mounts and unmounts', 'Heap before, MB', 'Heap after, MB'],

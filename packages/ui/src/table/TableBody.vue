@@ -72,7 +72,10 @@ const { onKeydown, edit } = useCellKeys({
   rowsPerScreen: virtual.rowsPerScreen,
   isActive: table.isInteractive,
 })
-useCellCopy({ body, locate, rows, columns: columns.shown, selected: selection.keys })
+useCellCopy(
+  { body, locate, rows, columns: columns.shown, selected: selection.keys },
+  () => !isFirstPaint.value && table.isInteractive(),
+)
 
 const drawn = computed(() => {
   if (!parked.value) return lines.value

@@ -33,6 +33,7 @@ const { data: firstPage } = await useAsyncData('invoices', () => load(query.valu
       v-model:query="query"
       label="Invoices"
       :columns="invoiceColumns"
+      :query-version="2"
       :initial-result="firstPage"
       :schema="invoiceTermsSchema"
       :load

@@ -9,17 +9,15 @@ type Watcher = Required<Pick<ExportOptions, 'signal' | 'onProgress'>>
 
 /** Runs exports and printing, and holds the progress of the one that the user sees. Both load on first use. */
 export function useOutput({ reportError, ...source }: OutputSource & { reportError: ReportError }) {
-  const { props, rows } = source
   const progress = shallowRef<{ job: Job; done: number; total: number }>()
   const failure = shallowRef<{ job: Job; error: unknown }>()
   /** What goes to the printer in place of the rows on screen. */
   const printed = shallowRef<PrintedRows>()
   let running: AbortController | undefined
-  const defaults = () => (typeof props.exportable === 'object' ? props.exportable : {})
 
   async function exportRows(format: ExportFormat, options: ExportOptions = {}): Promise<Blob> {
     const { writeFile } = await import('./write-file.ts')
-    return writeFile(format, source, { ...defaults(), ...options })
+    return writeFile(format, source, options)
   }
 
   function cancel() {
@@ -32,7 +30,7 @@ export function useOutput({ reportError, ...source }: OutputSource & { reportErr
     cancel()
     const { signal } = (running = new AbortController())
     failure.value = undefined
-    progress.value = { job, done: 0, total: rows.source.value.total() }
+    progress.value = { job, done: 0, total: source.rows.source.value.total() }
     try {
       await work({ signal, onProgress: (done, total) => (progress.value = { job, done, total }) })
     } catch (error) {
@@ -52,19 +50,9 @@ export function useOutput({ reportError, ...source }: OutputSource & { reportErr
     exportRows,
     cancel,
     download: (format: ExportFormat, selected?: boolean) =>
-      run('export', async ({ signal, onProgress }) => {
-        const file = await exportRows(format, {
-          signal,
-          selected,
-          onProgress(done, total) {
-            onProgress(done, total)
-            defaults().onProgress?.(done, total)
-          },
-        })
-        const { saveFile } = await import('./write-file.ts')
-        signal.throwIfAborted()
-        saveFile(file, `${defaults().fileName ?? props.label ?? 'export'}.${format}`)
-      }),
+      run('export', async (watcher) =>
+        (await import('./write-file.ts')).download(format, source, { ...watcher, selected }),
+      ),
     print: () =>
       run('print', async (watcher) => {
         const { printAll } = await import('../print/print-all.ts')

@@ -6,7 +6,9 @@ import { matchingBatches, type OutputSource, selectedBatches } from './batches.t
 import { csvWriter } from './csv.ts'
 import { exportCell, footerCell } from './export-cell.ts'
 
-const MAX_BUSY_TIME = 16
+const MAX_BUSY_TIME = 10
+
+const defaultsOf = ({ props }: OutputSource) => (typeof props.exportable === 'object' ? props.exportable : {})
 
 async function createWriter(format: ExportFormat, columns: Column[], locale: string, options: ExportOptions) {
   if (format === 'csv') return csvWriter(columns, options)
@@ -23,7 +25,8 @@ function nextTask() {
   })
 }
 
-export async function writeFile(format: ExportFormat, source: OutputSource, options: ExportOptions) {
+export async function writeFile(format: ExportFormat, source: OutputSource, given: ExportOptions) {
+  const options = { ...defaultsOf(source), ...given }
   const { signal = new AbortController().signal, batchSize = 1000, onProgress, selected, footer } = options
   if (!Number.isInteger(batchSize) || batchSize < 1)
     throw new RangeError('Strapvue: `batchSize` must be a whole number above 0.')
@@ -62,7 +65,17 @@ export async function writeFile(format: ExportFormat, source: OutputSource, opti
   return writer.finish()
 }
 
-export function saveFile(file: Blob, name: string): void {
+export async function download(format: ExportFormat, source: OutputSource, options: ExportOptions) {
+  const { fileName = source.props.label ?? 'export', onProgress } = defaultsOf(source)
+  const file = await writeFile(format, source, {
+    ...options,
+    onProgress(done, total) {
+      options.onProgress?.(done, total)
+      onProgress?.(done, total)
+    },
+  })
+  options.signal?.throwIfAborted()
+  const name = `${fileName}.${format}`
   const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(file), download: name })
   link.click()
   // Safari reads the address some time after the click.

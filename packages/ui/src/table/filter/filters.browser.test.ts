@@ -38,7 +38,7 @@ describe('a table', () => {
     await field('Value').last().fill('50')
     await userEvent.keyboard('{Enter}')
     await expect.poll(names).toEqual(['Row 2', 'Row 5'])
-    expect(chips()).toEqual(['City contains osl or City starts with ly', 'Amount is at most 50'])
+    await expect.poll(chips).toEqual(['City contains osl or City starts with ly', 'Amount is at most 50'])
     await page.getByRole('button', { name: /Remove City/ }).click()
     expect(write(models.query.filter)).toBe('amount le 50')
     await expect.element(page.getByRole('button', { name: /Remove Amount/ })).toHaveFocus()
@@ -63,7 +63,7 @@ describe('a table', () => {
     await button('Filter Amount (active)').click()
     await checkbox('None').click()
     await userEvent.keyboard('{Escape}')
-    expect(chips()[1]).toBe('Amount is one of None, (empty)')
+    await expect.poll(() => chips()[1]).toBe('Amount is one of None, (empty)')
   })
 
   test.each(['items', 'load'])('takes a day to include its afternoon, from %s', async (mode) => {
@@ -116,7 +116,7 @@ describe('a table', () => {
     ]
     mountTable({ items: makeRows(6), searchForm, defaultQuery: { searchModel: { id: 4, mine: true } } })
     expect(names()).toEqual(['Row 4'])
-    expect(chips()).toEqual(['Id is 4', 'Mine is Yes'])
+    await expect.poll(chips).toEqual(['Id is 4', 'Mine is Yes'])
   })
 
   test('edits the whole filter in a dialog', async () => {

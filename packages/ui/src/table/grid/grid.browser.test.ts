@@ -51,7 +51,7 @@ describe('keys as in a spreadsheet', () => {
     onTestFinished(() => removeEventListener('copy', note))
     const copy = async () => (await userEvent.keyboard('{Control>}c{/Control}'), copied)
     await text('Oslo').click()
-    expect(await copy()).toBe('Oslo')
+    await expect.poll(copy).toBe('Oslo')
     await checkbox('Select =1+1').click()
     await checkbox('Select Row 1').click()
     expect(await copy()).toBe('Row 1\tSão Paulo\t0\n\'=1+1\t"a\nb"\t')
