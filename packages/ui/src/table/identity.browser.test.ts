@@ -46,7 +46,7 @@ const sorted = (keys) => [...keys].sort((a, b) => a - b)
 function start(mode, seed, editMode) {
   const random = createRandom(seed)
   const world = createWorld(random, mode)
-  const models = reactive({ selection: [], expanded: [] })
+  const models = reactive({ selection: [], expanded: mode.tree ? [...world.rows.keys()] : [] })
   const save = vi.fn(({ id, name }) => world.change(id, { name }))
   const remove = vi.fn(world.remove)
   const wrapper = render({
@@ -140,7 +140,15 @@ async function play(mode, seed, editMode) {
   }
 
   async function select() {
-    const id = random.pick(shownIds())
+    // In a tree, the relatives of selected rows are the telling ones.
+    const kin = shownIds().filter(
+      (other) =>
+        world
+          .family(other)
+          .slice(1)
+          .some((child) => selected.has(child)) || selected.has(world.rows.get(other)?.parent),
+    )
+    const id = random.pick(kin.length && random.chance(0.6) ? kin : shownIds())
     if (!id) return
     cellOf(id, 'Name').focus({ preventScroll: true })
     await disturb(id)
@@ -163,13 +171,14 @@ async function play(mode, seed, editMode) {
     }
     await userEvent.keyboard(typed)
     await until(() => editorBox()?.value === typed)
-    for (let turn = random.below(4); turn >= 0; turn--) await disturb(id)
+    world.change(id, {})
+    for (let turn = random.below(4); turn > 0; turn--) await disturb(id)
     await catchUp()
     expect(editorBox()?.value, 'what was typed').toBe(typed)
 
     const current = world.rows.get(id)
     const isInReach = !mode.server || shownIds().includes(id)
-    const refusal = () => editorBox()?.form.querySelector('[role=alert]')?.textContent
+    const refusal = () => editorBox()?.form.querySelector('[role=alert]')?.textContent ?? ''
     save.mockClear()
     world.answerAtOnce(true)
     await userEvent.keyboard('{Enter}')

@@ -120,6 +120,27 @@ describe('state', () => {
     await expect.poll(names).toEqual(['Sales', 'Q 2025'])
   })
 
+  test('a deleted parent takes its children out of the selection and the open rows', async () => {
+    const items = [
+      { id: 1, name: 'Parent', kids: [{ id: 2, name: 'Child' }] },
+      { id: 3, name: 'Other' },
+    ]
+    const { models } = mountTable(
+      {
+        items,
+        childrenField: 'kids',
+        selectable: true,
+        remove() {},
+        deleteTitle: (count) => `Drop ${count}?`,
+      },
+      { models: { selection: [2, 3], expanded: [2] } },
+    )
+    await button('Delete Parent').click()
+    await expect.element(text('Drop 1?')).toBeVisible()
+    await button('Delete').click()
+    await expect.poll(() => [models.selection, models.expanded]).toEqual([[3], []])
+  })
+
   test('all matching rows include the matching children', async () => {
     const items = [1, 2].map((id) => ({
       id,
@@ -289,6 +310,7 @@ describe('the search', () => {
     const load = serve(items)
     mountTable({ columns: shown, load, defaultQuery: { searchText: 'other' } })
     await button('Name').click()
+    await expect.poll(() => warn.mock.calls.length).toBe(1)
     expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('"no", "owner"'))
     expect(queriesOf(load)[0].searchFields).toEqual(['name', 'tags', 'zip'])
   })

@@ -15,22 +15,13 @@ export type Fetch = (query: QueryPageOptions, signal: AbortSignal, known?: Summa
 
 /** Calls the app's `load` with a query that names its search fields, and checks what comes back. */
 export function createFetch(props: PropsOf<'load' | 'columns' | 'queryVersion'>, config: Config): Fetch {
-  let hasWarned = false
+  let warning: Promise<void> | undefined
 
   function searchedFields() {
-    // A server sees values, and neither the text that a function makes of them nor labels that are kept here.
-    const missed = props.columns.filter(
-      ({ searchable, format, lookup, lookupKey, type }) =>
-        searchable === undefined &&
-        (typeof format === 'function' || typeof lookup === 'function' || lookupKey || type === 'list'),
+    warning ??= import('./search-warning.ts').then(
+      ({ warnOfUnsearchable }) => warnOfUnsearchable(props.columns),
+      () => {},
     )
-    if (missed.length && !hasWarned) {
-      hasWarned = true
-      console.warn(
-        `Strapvue: the server cannot search the text shown for ${missed.map(({ field }) => `"${field}"`).join(', ')}. ` +
-          'Give such a column `searchable: false`, or `searchable: true` if your server searches it.',
-      )
-    }
     return props.columns.filter(isSearchable).map(({ field }) => field)
   }
 

@@ -13,10 +13,9 @@ export async function readWorkbook(blob) {
   const [sheet, styles] = [parts['xl/worksheets/sheet1.xml'], parts['xl/styles.xml']]
   const unescape = (text) =>
     text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(parseInt(code, 16)))
+  const formats = styles.querySelectorAll('cellXfs > xf')
   const cells = [...sheet.querySelectorAll('c')].map((cell) => {
-    const id = styles
-      .querySelectorAll('cellXfs > xf')
-      [Number(cell.getAttribute('s'))].getAttribute('numFmtId')
+    const id = formats[Number(cell.getAttribute('s'))].getAttribute('numFmtId')
     const code = styles.querySelector(`numFmt[numFmtId="${id}"]`)?.getAttribute('formatCode')
     const value =
       cell.getAttribute('t') === 'inlineStr' ? unescape(cell.textContent) : Number(cell.textContent)
