@@ -1,5 +1,5 @@
-import { useEventListener } from '@vueuse/core'
 import { onMounted, watch } from 'vue'
+import { page, useListener } from '../dom-effects.ts'
 import type { CopyOptions } from './copy-cells.ts'
 
 /** The clipboard cannot wait, so the code for copying loads when `isLikely` holds, or at the first press on a row. */
@@ -12,6 +12,6 @@ export function useCellCopy(options: CopyOptions, isLikely: () => boolean): void
       () => {},
     )
   onMounted(() => watch(isLikely, (likely) => likely && load(), { immediate: true }))
-  useEventListener(options.body, ['pointerdown', 'focusin'], load, { once: true })
-  useEventListener('copy', (event) => copy?.(event))
+  useListener(options.body, 'pointerdown', () => copy ?? load())
+  useListener(page, 'copy', (event) => copy?.(event))
 }

@@ -81,7 +81,10 @@ export function useCellKeys(options: KeyOptions) {
     const ahead = editing.cell.value?.ahead
     const step = event.altKey ? undefined : stepOf(event)
     // The editor loads on first use, and what is typed until it has the focus belongs to it.
-    if (ahead && !event.ctrlKey && !event.metaKey) ahead.push(event)
+    if (ahead && event.key === 'Escape' && !ahead.some(({ key }) => key === 'Enter' || key === 'Tab')) {
+      event.stopPropagation()
+      editing.cell.value = undefined
+    } else if (ahead && !event.ctrlKey && !event.metaKey) ahead.push(event)
     else if (act(event, place)) {
       if (place.line === PARKED) void focus.moveTo(addressOf(place))
     } else if (step)

@@ -1,5 +1,5 @@
-import { useEventListener } from '@vueuse/core'
 import { onMounted, type Ref, watch } from 'vue'
+import { page, useListener } from '../dom-effects.ts'
 import type { TableColumns } from '../columns/useColumns.ts'
 import type { PropsOf } from '../inputs.ts'
 import type { TableRows } from '../rows/useRows.ts'
@@ -40,9 +40,9 @@ export function usePagePrinting({
       { immediate: true },
     ),
   )
-  useEventListener('beforeprint', () => {
+  useListener(page, 'beforeprint', () => {
     if (needsSheet() && root.value?.offsetWidth)
       printed.value ??= printer.value?.rowsAtHand(rows, columns.shown.value.length)
   })
-  useEventListener('afterprint', () => (printed.value = undefined))
+  useListener(page, 'afterprint', () => (printed.value = undefined))
 }

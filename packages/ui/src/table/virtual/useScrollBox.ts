@@ -1,5 +1,5 @@
-import { useEventListener } from '@vueuse/core'
 import { onActivated, reactive, type Ref, watch } from 'vue'
+import { useListener } from '../dom-effects.ts'
 
 /** The scroll position of the rows. It goes to the top for a new `subject`, and comes back after KeepAlive. */
 export function useScrollBox(box: Readonly<Ref<HTMLElement | null | undefined>>, subject: () => unknown) {
@@ -15,7 +15,7 @@ export function useScrollBox(box: Readonly<Ref<HTMLElement | null | undefined>>,
     position.top = top
   }
 
-  useEventListener(box, 'scroll', read, { passive: true })
+  useListener(box, 'scroll', read)
   // An element that leaves the document loses its position, and says nothing.
   onActivated(() => box.value?.scrollTo({ ...position, behavior: 'instant' }))
   // Setting the position forces a layout, of rows that are about to be replaced.

@@ -1,5 +1,5 @@
-import { useResizeObserver } from '@vueuse/core'
 import { computed, nextTick, onMounted, onUpdated, type Ref, ref, shallowReactive, watch } from 'vue'
+import { useResize } from '../dom-effects.ts'
 import type { PropsOf } from '../inputs.ts'
 import type { TableRows } from '../rows/useRows.ts'
 import { stableComputed } from '../stable.ts'
@@ -137,10 +137,11 @@ export function useVirtualRows({
     void nextTick(() => scrollTo(top))
   }
 
-  const whenVirtual = (element: Element) => () => (props.virtual ? element.value : undefined)
   // Out of the observer's callback, where changing the observed height would be reported as a loop.
-  for (const element of [scroller, body])
-    useResizeObserver(whenVirtual(element), () => requestAnimationFrame(measure))
+  useResize(
+    () => (props.virtual ? [scroller.value, body.value] : []),
+    () => requestAnimationFrame(measure),
+  )
   onMounted(noteShown)
   onUpdated(() => {
     if (measuredFor) measure()
