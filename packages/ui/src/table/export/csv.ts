@@ -3,6 +3,7 @@ import type { ExportOptions } from '../types.ts'
 import { digitsOf, type ExportCell } from './export-cell.ts'
 import { chunked, type SheetWriter } from './sheet-writer.ts'
 
+const CHUNK_LENGTH = 262_144
 // Spreadsheets skip leading white space, and East Asian ones take the full-width signs too.
 const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r])/
 
@@ -33,7 +34,7 @@ export function csvWriter(
   }
 
   const parts: BlobPart[] = bom ? ['\uFEFF'] : []
-  const file = chunked((chunk) => parts.push(new Blob([chunk])))
+  const file = chunked(CHUNK_LENGTH, (chunk) => parts.push(new Blob([chunk])))
   // A line with nothing on it would be skipped by readers.
   const add = (cells: ExportCell[]) => file.write(`${cells.map(write).join(separator) || '""'}\r\n`)
   add(columns.map(({ headerGroup = [], label }) => [headerGroup, label].flat().join(' / ')))

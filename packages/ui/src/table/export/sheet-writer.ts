@@ -8,14 +8,12 @@ export interface SheetWriter {
   finish: () => Blob
 }
 
-const CHUNK_LENGTH = 65_536
-
 /** Joins short texts into chunks, so that neither one text nor the whole file is handled at once. */
-export function chunked(take: (chunk: string) => void) {
+export function chunked(length: number, take: (chunk: string) => void) {
   let pending = ''
   function flush() {
     take(pending)
     pending = ''
   }
-  return { flush, write: (text: string) => void ((pending += text).length > CHUNK_LENGTH && flush()) }
+  return { flush, write: (text: string) => void ((pending += text).length > length && flush()) }
 }

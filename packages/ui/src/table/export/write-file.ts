@@ -32,6 +32,7 @@ export async function writeFile(format: ExportFormat, source: OutputSource, give
     throw new RangeError('Strapvue: `batchSize` must be a whole number above 0.')
   const columns = source.columns.shown.value.filter((column) => column.exportable)
   const writer = await createWriter(format, columns, source.config.locale, options)
+  await nextTask()
   let figures: Summary['aggregates']
   let done = 0
   let written = Number(!!footer)
@@ -62,6 +63,7 @@ export async function writeFile(format: ExportFormat, source: OutputSource, give
   signal.throwIfAborted()
   if (footer && columns.some(({ aggregate }) => aggregate))
     writer.addFooter(columns.map((column) => footerCell(column, figures?.[column.field])))
+  await nextTask()
   return writer.finish()
 }
 

@@ -1,3 +1,4 @@
+import { dateFormat, numberFormat } from '../../../input/intl-cache.ts'
 import type { Column } from '../../columns/resolve-column.ts'
 import type { ExportMoment } from '../export-cell.ts'
 
@@ -22,7 +23,7 @@ const intlOptions = ({ definition, exportValue }: Column) =>
 export function momentCode(column: Column, kind: ExportMoment['kind'], locale: string): string {
   const own = kind === 'date' && column.type === 'datetime' ? undefined : intlOptions(column)
   const fixed = { timeZone: 'UTC', calendar: 'gregory', numberingSystem: 'latn' }
-  const format = (options: object) => new Intl.DateTimeFormat(locale, { ...options, ...fixed })
+  const format = (options: object) => dateFormat(locale, { ...options, ...fixed })
   const codes = format(own ?? DATE_STYLES[kind])
     .formatToParts(SAMPLE)
     .map(({ type, value }) => {
@@ -51,7 +52,7 @@ export function numberCoder(column: Column, locale: string): (decimals: number) 
   // Without a format, a spreadsheet writes a long whole number with an exponent.
   if (!own && !currency && !percent && precision === undefined && type !== 'number' && type !== 'integer')
     return (decimals) => (decimals ? '' : '0')
-  const format = new Intl.NumberFormat(locale, {
+  const format = numberFormat(locale, {
     ...(currency
       ? { style: 'currency', currency }
       : { style: percent ? 'percent' : 'decimal', maximumFractionDigits: 10 }),

@@ -10,6 +10,8 @@ import { columnName, MAIN, XML } from './xml.ts'
 const MAX_ROWS = 1_048_576
 const MAX_COLUMNS = 16_384
 const PIXELS_PER_CHARACTER = 7
+// Packing is slow until its code is optimised, and a chunk is packed in one go.
+const CHUNK_LENGTH = 8192
 const OPEN_XML = 'http://schemas.openxmlformats.org'
 const RELATIONS = `${OPEN_XML}/officeDocument/2006/relationships`
 const TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml'
@@ -38,15 +40,15 @@ const FIXED_PARTS = {
 }
 
 function createArchive() {
-  const packed: Blob[] = []
+  const packed: BlobPart[] = []
   const zip = new Zip((error, data) => {
     if (error) throw error
-    packed.push(new Blob([data as Uint8Array<ArrayBuffer>]))
+    packed.push(data as Uint8Array<ArrayBuffer>)
   })
   return {
     /** Returns a function that adds text to the part. One part has to end before the next begins. */
     open(name: string) {
-      const part = new ZipDeflate(name, { level: 3 })
+      const part = new ZipDeflate(name, { level: 1 })
       zip.add(part)
       return (text: string, isLast: boolean) => part.push(strToU8(text), isLast)
     },
@@ -77,7 +79,7 @@ export function xlsxWriter(columns: readonly Column[], locale: string): SheetWri
   const styles = createStyles()
   for (const [name, xml] of Object.entries(FIXED_PARTS)) archive.open(name)(xml, true)
   const push = archive.open('xl/worksheets/sheet1.xml')
-  const sheet = chunked((chunk) => push(chunk, false))
+  const sheet = chunked(CHUNK_LENGTH, (chunk) => push(chunk, false))
   const names = columns.map((_, index) => columnName(index))
   const groups = groupRows(columns.map((column, index) => ({ column, index })))
   const merges: string[] = []
