@@ -8,21 +8,23 @@ export type DatePart = 'year' | 'month' | 'day'
 
 export const GREGORIAN = { calendar: 'gregory', timeZone: 'UTC' } as const
 
+const orderOf = (parts: Intl.DateTimeFormatPart[]) =>
+  parts.map(({ type }) => type).filter((type) => ['year', 'month', 'day'].includes(type)) as DatePart[]
+
 /** The order of year, month and day in a locale, and what stands between them. */
 export const dateLayout = cachedByLocale((locale, _: null) => {
-  const parts = dateFormat(locale, {
-    ...GREGORIAN,
-    year: 'numeric',
-    month: '2-digit',
-    day: '2-digit',
-  }).formatToParts(0)
-  const order = parts
-    .map(({ type }) => type)
-    .filter((type) => ['year', 'month', 'day'].includes(type)) as DatePart[]
+  const partsWith = (width: '2-digit' | 'numeric') =>
+    dateFormat(locale, { ...GREGORIAN, year: 'numeric', month: width, day: width }).formatToParts(0)
+  const parts = partsWith('2-digit')
+  const order = orderOf(parts)
   const between = parts.slice(1).find(({ type }) => type === 'literal')?.value ?? ''
-  // A leading year is always read in ISO order.
-  if (order[0] === 'year') order.splice(1, 2, 'month', 'day')
-  return { order, separator: /[./-]/.exec(plainCharacters(between))?.[0] ?? '/' }
+  return {
+    // A leading year is always read in ISO order.
+    order: order[0] === 'year' ? (['year', 'month', 'day'] as DatePart[]) : order,
+    separator: /[./-]/.exec(plainCharacters(between))?.[0] ?? '/',
+    /** Maltese swaps the day and the month when it leaves out their zeros. */
+    swapsUnpadded: order[0] !== 'year' && orderOf(partsWith('numeric'))[0] === order[1],
+  }
 })
 
 /** Writes ISO text, already cut to its mode, in the digits-only form that is quickest to edit. */

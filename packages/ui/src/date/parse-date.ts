@@ -13,6 +13,10 @@ export type DateReading = string | typeof AMBIGUOUS | undefined
 
 const MAX_LENGTH = 100
 const ISO_ORDER: DatePart[] = ['year', 'month', 'day']
+const YEAR_LAST: DatePart[][] = [
+  ['day', 'month', 'year'],
+  ['month', 'day', 'year'],
+]
 
 interface DayContext {
   /** The locale whose other calendar a year may belong to. Absent where the text says that it is Gregorian. */
@@ -48,6 +52,11 @@ function assemble(order: DatePart[], numbers: string[], { eraOf, month: named }:
   return isClear ? toGregorian(calendar, year, month, day) : AMBIGUOUS
 }
 
+function onlyOne(readings: DateReading[]): DateReading {
+  const found = new Set(readings.filter(Boolean))
+  return found.size > 1 ? AMBIGUOUS : [...found][0]
+}
+
 /** Digits without separators, in ISO order or the locale's. */
 function readCompact(digits: string, localOrder: DatePart[], context: DayContext): DateReading {
   const yearLength = digits.length - 2 * (localOrder.length - 1)
@@ -56,8 +65,7 @@ function readCompact(digits: string, localOrder: DatePart[], context: DayContext
     const numbers = order.map((part) => digits.slice(at, (at += part === 'year' ? yearLength : 2)))
     return assemble(order, numbers, context)
   })
-  const found = new Set(readings.filter((iso) => iso === AMBIGUOUS || (iso && iso >= '1900' && iso < '2200')))
-  return found.size > 1 ? AMBIGUOUS : [...found][0]
+  return onlyOne(readings.filter((iso) => typeof iso !== 'string' || (iso >= '1900' && iso < '2200')))
 }
 
 /** Where the year usually leads, spreadsheets still write `15-Apr-25` and `15/04/25`. */
@@ -82,15 +90,15 @@ function readDay(text: string, locale: string, mode: DateMode): DateReading {
   // "25-Apr" is how a spreadsheet writes a day, not a month.
   if (mode === 'month' && month && /^\d\d?\D/.test(text)) return AMBIGUOUS
   if (numbers[0]!.length === 4 || /[年년]/.test(text)) return assemble(wanted, numbers, context)
-  if (localOrder[0] !== 'year' || wanted.length === 1) return assemble(localOrder, numbers, context)
-  const yearLast = wanted.toReversed()
+  const read = (order: DatePart[]) => assemble(order, numbers, context)
+  if (localOrder[0] !== 'year' || wanted.length === 1) {
+    const isDisputed = wanted.length === 3 && dateLayout(locale, null).swapsUnpadded && /\b\d\b/.test(text)
+    return isDisputed ? onlyOne(YEAR_LAST.map(read)) : read(localOrder)
+  }
   // The year comes last in a locale that puts it first, so nothing says whether the day or the month leads.
-  if (numbers.at(-1)!.length === 4)
-    return wanted.length === 3 ? AMBIGUOUS : assemble(yearLast, numbers, context)
-  const readings = new Set<DateReading>([assemble(localOrder, numbers, context)])
-  if (mayEndWithYear(text, locale, month)) readings.add(assemble(yearLast, numbers, context))
-  readings.delete(undefined)
-  return readings.size > 1 ? AMBIGUOUS : [...readings][0]
+  if (numbers.at(-1)!.length === 4) return wanted.length === 3 ? AMBIGUOUS : read(wanted.toReversed())
+  const others = !mayEndWithYear(text, locale, month) ? [] : wanted.length === 3 ? YEAR_LAST : [wanted.toReversed()]
+  return onlyOne([localOrder, ...others].map(read))
 }
 
 /** Each way to cut a text into a day and a time, starting with no time at all. */

@@ -58,6 +58,7 @@ export function createModelChecks<TField extends { name?: string; blank?: Blank 
   const schema = new Check<SchemaVerdict>(
     (tools) => {
       const { schema: standard } = form.settings
+      isHandedOver = false
       if (!standard) return { issues: [], output: form.model }
       // Copying reads every value now, which an asynchronous schema would do too late to be tracked.
       const data = snapshot(form.model ?? {})
@@ -143,7 +144,6 @@ export function createModelChecks<TField extends { name?: string; blank?: Blank 
       endTyping()
       if (isHandedOver) schema.restart()
       else schema.retryIfFailed()
-      isHandedOver = false
       rules.refresh()
     },
     settle: () => [schema.settle(), rules.settle()],

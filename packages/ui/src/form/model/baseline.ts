@@ -114,23 +114,23 @@ class Restoration {
   }
 
   private fillProperty(target: Container, key: string, recorded: unknown, path: string) {
+    const { isOwn, isChoice } = this.plan
     const isDerived = kindOfProperty(target, key) === 'derived'
     const origin = originOf(recorded)
-    const current = () => readSafely(target, key)
-    const isSameObject = origin?.object === toRaw(current())
-    if (isDerived && !(origin && isSameObject)) return
-    const mayFill = !this.plan.isChoice(path) && isContainer(current())
-    const wanted = recorded ?? (Array.isArray(current()) ? [] : undefined)
+    const current = readSafely(target, key)
+    const wanted = recorded ?? (Array.isArray(current) ? [] : undefined)
+    const fits = isContainer(current) && isPlain(wanted) && Array.isArray(wanted) === Array.isArray(current)
     // A store's `reactive()` member stays what it is, whichever record is loaded into it.
-    const isKept = isSameObject ? isDerived || origin!.tied : isTied(target, key) && isPlain(current())
-    if (mayFill && isKept && (isSameObject || !this.plan.isOwn) && isPlain(wanted))
-      if (Array.isArray(wanted) === Array.isArray(current()))
-        return this.fill(current() as Container, wanted, path)
+    const staysInPlace = () =>
+      origin?.object === toRaw(current)
+        ? isDerived || origin!.tied
+        : !isOwn && isTied(target, key) && isPlain(current) && readSafely(target, key) === current
+    if (fits && !isChoice(path) && staysInPlace()) return this.fill(current, wanted, path)
     if (isDerived) return
     const value = this.revive(recorded, path)
-    if (!Object.is(toRaw(current()), value) || !(key in target)) target[key] = value
-    if (origin?.tied && value === origin.object && this.plan.isOwn && !this.plan.isChoice(path))
-      this.fill(current() as Container, recorded as Container, path)
+    if (!Object.is(toRaw(current), value) || !(key in target)) target[key] = value
+    if (origin?.tied && value === origin.object && isOwn && !isChoice(path))
+      this.fill(target[key] as Container, recorded as Container, path)
   }
 }
 
