@@ -15,6 +15,7 @@ const CATEGORIES = [
 const LEADING = [
   'installation',
   'forms',
+  'server-errors',
   'server-tables',
   'query-format',
   'pdf',

@@ -12,7 +12,7 @@ const LAZY_DEPENDENCIES = [
   'pdfjs-dist/legacy/build/pdf.worker.mjs',
   'pdfjs-dist/legacy/web/pdf_viewer.mjs',
   'reka-ui',
-  'write-excel-file/browser',
+  'fflate',
 ]
 
 // An app that extends this layer gets the library from its source, with hot updates and no build.

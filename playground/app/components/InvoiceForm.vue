@@ -24,31 +24,34 @@ const items: EditorItem<InvoiceDraft>[] = [
   { field: 'issuedOn', label: 'Issued', type: 'date', required: true },
   { field: 'dueOn', label: 'Due', type: 'date', required: true },
 ]
-
-const editor = useTemplateRef('editor')
-useLeaveGuard(() => !!editor.value?.form.dirty && !editor.value.form.submitting)
+const columns = [
+  { label: 'Description', width: 2.2, required: true },
+  { label: 'Quantity', required: true },
+  { label: 'Unit price', width: 1.3, required: true },
+]
 </script>
 
 <template>
-  <ValidateForm ref="editor" :model="draft" :schema="invoiceSchema" @valid-submit="save">
+  <ValidateForm :model="draft" :schema="invoiceSchema" confirm-leave @valid-submit="save">
     <Card>
       <CustomerField :customer />
       <EditorForm :items />
       <FieldArray
-        v-slot="{ name }"
         name="lines"
         label="Lines"
         add-label="Add line"
         reorderable
+        :columns
         :min-items="1"
         :max-items="MAX_LINES"
         :new-item="newLine"
       >
-        <div class="invoice-line">
+        <template #default="{ name }">
           <InputText :name="`${name}.description`" label="Description" required />
           <InputNumber :name="`${name}.quantity`" label="Quantity" required integer :min="1" />
           <InputNumber :name="`${name}.unitPrice`" label="Unit price" required :currency="CURRENCY" />
-        </div>
+        </template>
+        <template #totals>Total <InvoiceTotal /></template>
       </FieldArray>
       <Textarea name="note" label="Note" :rows="2" :max-length="500" />
       <Upload
@@ -60,9 +63,7 @@ useLeaveGuard(() => !!editor.value?.form.dirty && !editor.value.form.submitting)
         :upload
       />
       <template #footer>
-        <div class="d-flex flex-wrap align-items-center gap-2">
-          <InvoiceTotal />
-          <span class="flex-grow-1" />
+        <div class="d-flex flex-wrap justify-content-end gap-2">
           <Button type="reset" color="secondary" variant="outline">Undo changes</Button>
           <Button type="submit">Save</Button>
         </div>

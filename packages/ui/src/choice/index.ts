@@ -6,6 +6,7 @@ import type { CheckValue } from './useCheck.ts'
 type WithValues<Input> = new <const On extends CheckValue, const Off extends CheckValue = false>(props: {
   trueValue: On
   falseValue?: Off
+  [other: string]: unknown
 }) => Holding<Input, CheckValue | undefined, On | Off>
 
 /** A box that is ticked or not. With `trueValue`, its model gets that and `falseValue`. */

@@ -3,14 +3,17 @@ import { formatForEditing, formatNumber, parseNumber } from '../input/number-tex
 import { formatDate } from './format-date.ts'
 import { AMBIGUOUS, parseDate } from './parse-date.ts'
 
-const LOCALES = `af-ZA am-ET ar-AE ar-DZ ar-EG ar-MA ar-SA az-AZ be-BY bg-BG bn-BD bn-IN bs-BA ca-ES cs-CZ cy-GB da-DK de-AT
+const LOCALES =
+  `af-ZA am-ET ar-AE ar-DZ ar-EG ar-MA ar-SA az-AZ be-BY bg-BG bn-BD bn-IN bs-BA ca-ES cs-CZ cy-GB da-DK de-AT
   de-CH de-DE de-LI de-LU el-GR en-AU en-CA en-DE en-GB en-HK en-IE en-IN en-KE en-NG en-NZ en-PH en-SE en-SG en-US en-ZA
   es-419 es-AR es-CL es-CO es-CR es-ES es-MX es-PE es-US et-EE eu-ES fa-IR fi-FI fil-PH fr-BE fr-CA fr-CH fr-FR fr-LU fr-MA
   ga-IE gl-ES gu-IN he-IL hi-IN hr-HR hu-HU hy-AM id-ID is-IS it-CH it-IT ja-JP ka-GE kk-KZ km-KH kn-IN ko-KR lo-LA lt-LT
   lv-LV mk-MK ml-IN mn-MN mr-IN ms-MY mt-MT my-MM nb-NO ne-NP nl-BE nl-NL pa-IN pl-PL pt-BR pt-PT ro-RO ru-RU si-LK sk-SK
-  sl-SI sq-AL sr-Latn-RS sr-RS sv-FI sv-SE sw-KE ta-IN te-IN th-TH tr-TR uk-UA ur-PK uz-UZ vi-VN zh-CN zh-HK zh-TW zu-ZA`.split(/\s+/)
+  sl-SI sq-AL sr-Latn-RS sr-RS sv-FI sv-SE sw-KE ta-IN te-IN th-TH tr-TR uk-UA ur-PK uz-UZ vi-VN zh-CN zh-HK zh-TW zu-ZA`.split(
+    /\s+/,
+  )
 
-const DAYS = Array.from({ length: 12 }, (_, month) => new Date(Date.UTC(2025, month, (month * 5) % 27 + 1)))
+const DAYS = Array.from({ length: 12 }, (_, month) => new Date(Date.UTC(2025, month, ((month * 5) % 27) + 1)))
 const isoOf = (day) => day.toISOString().slice(0, 10)
 const isRefusal = (reading) => reading === undefined || reading === AMBIGUOUS
 
@@ -36,7 +39,15 @@ test('numbers read back as each locale writes them', () => {
 })
 
 test("a spreadsheet's numbers are read rightly or refused", () => {
-  const texts = { '1,234.56': 1234.56, '1.234,56': 1234.56, '1 234,56': 1234.56, '1.5E+03': 1500, '12\t345': NaN, '12\n345': NaN, '1,234 567': NaN }
+  const texts = {
+    '1,234.56': 1234.56,
+    '1.234,56': 1234.56,
+    '1 234,56': 1234.56,
+    '1.5E+03': 1500,
+    '12\t345': NaN,
+    '12\n345': NaN,
+    '1,234 567': NaN,
+  }
   const misread = sweep((locale) =>
     Object.keys(texts).filter((text) => ![undefined, texts[text]].includes(parseNumber(text, locale).value)),
   )
@@ -49,7 +60,9 @@ test('dates read back as the pickers and each locale write them in digits', () =
     const format = new Intl.DateTimeFormat(locale, { timeZone: 'UTC' })
     return DAYS.flatMap((day) => [
       // Maltese has two orders, so its unpadded dates may be refused.
-      ...[...(locale === 'mt-MT' ? [] : [format.format(day)]), formatDate(isoOf(day), locale)].filter((text) => parseDate(text, locale, 'date') !== isoOf(day)),
+      ...[...(locale === 'mt-MT' ? [] : [format.format(day)]), formatDate(isoOf(day), locale)].filter(
+        (text) => parseDate(text, locale, 'date') !== isoOf(day),
+      ),
       ...['T00:05', 'T12:30', 'T23:59:58']
         .map((time) => isoOf(day) + time)
         .filter((iso) => parseDate(formatDate(iso, locale), locale, 'datetime') !== iso),

@@ -97,7 +97,11 @@ function readDay(text: string, locale: string, mode: DateMode): DateReading {
   }
   // The year comes last in a locale that puts it first, so nothing says whether the day or the month leads.
   if (numbers.at(-1)!.length === 4) return wanted.length === 3 ? AMBIGUOUS : read(wanted.toReversed())
-  const others = !mayEndWithYear(text, locale, month) ? [] : wanted.length === 3 ? YEAR_LAST : [wanted.toReversed()]
+  const others = !mayEndWithYear(text, locale, month)
+    ? []
+    : wanted.length === 3
+      ? YEAR_LAST
+      : [wanted.toReversed()]
   return onlyOne([localOrder, ...others].map(read))
 }
 

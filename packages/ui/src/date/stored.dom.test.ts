@@ -1,12 +1,23 @@
 import { mount } from '@vue/test-utils'
 import { expect, test } from 'vitest'
 import { h, reactive } from 'vue'
-import { ConfigProvider, DateTimePicker, Display, InputNumber, range, TimePicker, ValidateForm } from '../index.ts'
+import {
+  ConfigProvider,
+  DateTimePicker,
+  Display,
+  InputNumber,
+  range,
+  TimePicker,
+  ValidateForm,
+} from '../index.ts'
 
 function mountInput(input, stored, props) {
   const model = reactive({ a: stored })
   const field = () => h(ValidateForm, { model }, () => h(input, { name: 'a', ...props }))
-  const wrapper = mount(ConfigProvider, { props: { timeZone: 'Asia/Tokyo', locale: 'en-GB' }, slots: { default: field } })
+  const wrapper = mount(ConfigProvider, {
+    props: { timeZone: 'Asia/Tokyo', locale: 'en-GB' },
+    slots: { default: field },
+  })
   const { form } = wrapper.findComponent(ValidateForm).vm.$.exposed
   return { model, form, wrapper, text: () => wrapper.get('input').element.value }
 }
@@ -30,7 +41,14 @@ test.each([
   ['9999-12-31T23:59:59Z', '31/12/9999 23:59:59', '2025-07-01T00:00:00Z'],
   [new Date('2025-01-31T14:30Z'), '31/01/2025 23:30', new Date('2025-07-01T00:00Z')],
 ])('%s passes untouched, and an edit keeps its form', (stored, shown, edited) =>
-  expectEdit(DateTimePicker, { mode: 'datetime', rules: [range({ min: '0001-01-01' })] }, stored, shown, '1/7/2025 9:00', edited),
+  expectEdit(
+    DateTimePicker,
+    { mode: 'datetime', rules: [range({ min: '0001-01-01' })] },
+    stored,
+    shown,
+    '1/7/2025 9:00',
+    edited,
+  ),
 )
 
 test.each([
@@ -52,7 +70,13 @@ test.each([
 )
 
 test.each([
-  [{ exact: true }, '12345678901234567890.10', '12,345,678,901,234,567,890.1', '99999999999999999999.5', '99999999999999999999.50'],
+  [
+    { exact: true },
+    '12345678901234567890.10',
+    '12,345,678,901,234,567,890.1',
+    '99999999999999999999.5',
+    '99999999999999999999.50',
+  ],
   [{ precision: 2 }, 1.239, '1.239', '2.675', 2.68],
   [{ precision: 1, percent: true, exact: true }, '0.5', '50.0%', '12.35', '0.124'],
   [{ rules: [range({ min: '9.50', max: '100.00' })] }, '12.50', '12.5', '20', 20],
@@ -64,7 +88,10 @@ test('money is neither shown nor sent with binary dust', async () => {
 })
 
 test('a time that the clocks skip is refused', async () => {
-  const { form, wrapper } = mountInput(DateTimePicker, new Date(0), { mode: 'datetime', timeZone: 'Europe/Berlin' })
+  const { form, wrapper } = mountInput(DateTimePicker, new Date(0), {
+    mode: 'datetime',
+    timeZone: 'Europe/Berlin',
+  })
   await wrapper.get('input').setValue('30/3/2025 2:30')
   expect([await form.submit(), form.errors[0].message]).toEqual([false, expect.stringContaining('clocks')])
 })

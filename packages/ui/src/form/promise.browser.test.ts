@@ -10,13 +10,17 @@ import { button, components, input, paste, settled, type } from './testing/mount
 import { CHOSEN, PLANS, START, TYPED, UNREADABLE } from './testing/promise-fields.ts'
 
 const NAMES = Object.keys(START)
-const plain = (value) => (value instanceof File ? { name: value.name } : JSON.parse(JSON.stringify(value ?? null)))
+const plain = (value) =>
+  value instanceof File ? { name: value.name } : JSON.parse(JSON.stringify(value ?? null))
 const valuesOf = (model) => Object.fromEntries(NAMES.map((name) => [name, plain(getPath(model, name))]))
 
 function mountOrder(lock) {
   const address = reactive({ city: START['address.city'] })
   const refs = Object.fromEntries(
-    NAMES.filter((name) => !name.includes('.')).map((name) => [name, ref(name === 'plan' ? PLANS[0] : plain(START[name]))]),
+    NAMES.filter((name) => !name.includes('.')).map((name) => [
+      name,
+      ref(name === 'plan' ? PLANS[0] : plain(START[name])),
+    ]),
   )
   const useOrder = defineStore('order', () => ({
     ...refs,
@@ -26,8 +30,10 @@ function mountOrder(lock) {
   }))
   const model = useOrder(createPinia())
   const [handle, locked, saves] = [shallowRef(), reactive(new Set()), []]
-  const save = (values) => new Promise((resolve, reject) => saves.push({ values: valuesOf(values), resolve, reject }))
-  const locks = (name) => `:${lock ?? 'disabled'}="locked.has('${name}') || ${lock ? 'form.submitting' : false}"`
+  const save = (values) =>
+    new Promise((resolve, reject) => saves.push({ values: valuesOf(values), resolve, reject }))
+  const locks = (name) =>
+    `:${lock ?? 'disabled'}="locked.has('${name}') || ${lock ? 'form.submitting' : false}"`
   const fields = Object.entries({ ...TYPED, ...CHOSEN }).map(([name, { tag, inRow }]) =>
     inRow
       ? `<FieldArray name="lines" :controls="false" ${locks(name)} v-slot="{ name }"><InputNumber :name="name + '.count'" integer required /></FieldArray>`
@@ -79,7 +85,8 @@ function screenOf(expected) {
     const { value } = input(name)
     const held = expected.values[name]
     const looks = name in expected.junk ? [expected.junk[name]] : held === null ? [''] : [shown(held)]
-    if (input(name) === document.activeElement && held !== null && !(name in expected.junk)) looks.push(bare(held))
+    if (input(name) === document.activeElement && held !== null && !(name in expected.junk))
+      looks.push(bare(held))
     return looks.includes(value) ? [] : `${name} shows "${value}" instead of "${looks[0]}"`
   })
   const chosen = Object.entries(CHOSEN).map(([name, { read, shown }]) =>
@@ -89,7 +96,9 @@ function screenOf(expected) {
 }
 
 const explanations = () =>
-  [...document.querySelectorAll('.sv-error, .alert')].filter((note) => note.checkVisibility()).map((note) => note.textContent)
+  [...document.querySelectorAll('.sv-error, .alert')]
+    .filter((note) => note.checkVisibility())
+    .map((note) => note.textContent)
 
 const ACTIONS = {
   async enter({ app, expected, isFree }, [field, sample, route, exit]) {
@@ -145,7 +154,9 @@ const ACTIONS = {
     const errors = { Title: ['Taken.', 'Too short.'] }
     if (kind % 4 === 0) {
       expected.messages = errors.Title
-      reject(Object.assign(new Error('422'), { response: { status: 422, data: { message: 'Invalid.', errors } } }))
+      reject(
+        Object.assign(new Error('422'), { response: { status: 422, data: { message: 'Invalid.', errors } } }),
+      )
     } else if (kind % 4 === 1) {
       expected.mustExplain = true
       reject(new Error('offline'))
@@ -156,7 +167,20 @@ const ACTIONS = {
   },
 }
 
-const MIX = ['enter', 'enter', 'enter', 'enter', 'choose', 'choose', 'save', 'reset', 'change', 'lock', 'answer', 'answer']
+const MIX = [
+  'enter',
+  'enter',
+  'enter',
+  'enter',
+  'choose',
+  'choose',
+  'save',
+  'reset',
+  'change',
+  'lock',
+  'answer',
+  'answer',
+]
 const step = fc.tuple(fc.constantFrom(...MIX), fc.array(fc.nat(9999), { minLength: 4, maxLength: 4 }))
 
 test.each([

@@ -3,7 +3,9 @@ import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 
 const importsOf = (file) =>
-  [...readFileSync(file, 'utf8').matchAll(/(?:from |import\()'(\.[^']+)'/g)].map(([, path]) => join(dirname(file), path))
+  [...readFileSync(file, 'utf8').matchAll(/(?:from |import\()'(\.[^']+)'/g)].map(([, path]) =>
+    join(dirname(file), path),
+  )
 
 test('no file of the form engine is in a circle of imports, of types either', () => {
   const finished = new Set()
@@ -14,7 +16,9 @@ test('no file of the form engine is in a circle of imports, of types either', ()
     for (const imported of importsOf(file)) visit(imported, [...trail, file])
     finished.add(file)
   }
-  const sources = globSync(join(import.meta.dirname, '**/*.{ts,vue}')).filter((file) => !/\.test\.|testing/.test(file))
+  const sources = globSync(join(import.meta.dirname, '**/*.{ts,vue}')).filter(
+    (file) => !/\.test\.|testing/.test(file),
+  )
   for (const file of sources) visit(file, [])
   expect(sources.length).toBeGreaterThan(30)
   expect(circles).toEqual([])

@@ -9,8 +9,10 @@ type PropsOf<Input> = Input extends new (...args: never[]) => { $props: infer Pr
 
 type SlotsOf<Input> = Input extends new (...args: never[]) => { $slots: infer Slots }
   ? Slots
-  : Input extends (...args: never[]) => { __ctx?: { slots: infer Slots } }
-    ? Slots
+  : Input extends (props: never, context?: infer Context, ...rest: never[]) => unknown
+    ? NonNullable<Context> extends { slots: infer Slots }
+      ? Slots
+      : object
     : object
 
 type RuleFor<Value> = Rule<Value | null> & {
@@ -42,6 +44,7 @@ type Loosened<Props> = {
 /** An input whose `name` must be a path of the model, and whose `rules` must suit the value there. */
 export type TypedInput<Input, TModel> = new <Name extends FieldPath<TModel>>(props: {
   name: Name
+  [other: string]: unknown
 }) => {
   $props: Loosened<Omit<PropsOf<Input>, 'name' | 'rules'>> & {
     name: Name

@@ -114,12 +114,15 @@ export interface FieldSlots {
   hint?: () => unknown
 }
 
+// ArkType's schemas are functions, which Vue's check of the prop must be told.
+type CallableSchema<TOutput> = StandardSchemaV1<unknown, TOutput> & ((...args: never[]) => unknown)
+
 /** Settings of a form. */
 export interface FormSettings<TModel, TOutput = TModel> extends FieldDefaults {
   /** The reactive object that named fields read and write. Passing another object starts the form afresh. */
   model?: TModel
   /** A Standard Schema for the model, from Zod, Valibot, ArkType or another library. */
-  schema?: StandardSchemaV1<unknown, TOutput>
+  schema?: StandardSchemaV1<unknown, TOutput> | CallableSchema<TOutput>
   /** Checks of the whole model. */
   rules?: readonly FormRule<TModel>[]
   /** Also marks the fields that have passed. */

@@ -3,6 +3,7 @@ import NumberInput from './InputNumber.vue'
 
 type WithExact = new (props: {
   exact: true
+  [other: string]: unknown
 }) => Holding<typeof NumberInput, string | number | null, string | null>
 
 export { default as Display } from './Display.vue'

@@ -8,7 +8,11 @@ const BOTH = { email: ['Taken.'], 'lines.1.price': ['Low.'] }
 const BODIES = {
   Laravel: [{ message: 'Taken. (and 1 more error)', errors: BOTH }, BOTH],
   'Django REST framework': [
-    { email: ['Taken.'], lines: [{}, { price: ['Low.'], non_field_errors: ['Twice.'] }], non_field_errors: ['No.'] },
+    {
+      email: ['Taken.'],
+      lines: [{}, { price: ['Low.'], non_field_errors: ['Twice.'] }],
+      non_field_errors: ['No.'],
+    },
     { ...BOTH, 'lines.1': ['Twice.'], '': ['No.'] },
   ],
   'Django, with fields named as envelopes are': [
@@ -29,10 +33,18 @@ const BODIES = {
   Rails: [{ email: ['Taken.'], 'lines[1].price': ['Low.'] }, BOTH],
   'Rails, with full messages': [{ errors: ['Email is taken', 'No.'] }, { '': ['Email is taken', 'No.'] }],
   'ASP.NET': [
-    { type: 'about:blank', title: 'Invalid.', status: 400, errors: { Email: ['Taken.'], '$.lines[1].price': ['Low.'], $: ['No.'] } },
+    {
+      type: 'about:blank',
+      title: 'Invalid.',
+      status: 400,
+      errors: { Email: ['Taken.'], '$.lines[1].price': ['Low.'], $: ['No.'] },
+    },
     { Email: ['Taken.'], 'lines.1.price': ['Low.'], '': ['No.'] },
   ],
-  'ProblemDetails without fields': [{ title: 'Conflict', status: 409, detail: 'Closed.' }, { '': ['Closed.'] }],
+  'ProblemDetails without fields': [
+    { title: 'Conflict', status: 409, detail: 'Closed.' },
+    { '': ['Closed.'] },
+  ],
   'JSON:API': [
     {
       errors: [
@@ -58,12 +70,17 @@ beforeAll(async () => {
 })
 afterAll(() => server.close())
 
-const viaOfetch = (body, status = 422) => ofetch(origin, { method: 'POST', body: { status, body } }).catch((error) => error)
+const viaOfetch = (body, status = 422) =>
+  ofetch(origin, { method: 'POST', body: { status, body } }).catch((error) => error)
 const CLIENTS = {
   ofetch: viaOfetch,
-  axios: (body, status = 422) => axios.post(origin, { status, body }, { proxy: false }).catch((error) => error),
+  axios: (body, status = 422) =>
+    axios.post(origin, { status, body }, { proxy: false }).catch((error) => error),
   'h3 behind ofetch': (data, statusCode = 422) =>
-    viaOfetch({ error: true, url: '/', statusCode, statusMessage: 'Refused', message: 'Refused', data }, statusCode),
+    viaOfetch(
+      { error: true, url: '/', statusCode, statusMessage: 'Refused', message: 'Refused', data },
+      statusCode,
+    ),
 }
 
 describe.each(Object.entries(BODIES))('%s', (_, [body, messages]) => {
@@ -82,11 +99,20 @@ test.each(Object.keys(CLIENTS))('through %s, a fault or a lapsed session is no r
     CLIENTS[client]({ message: 'Unauthenticated.' }, 401),
   ])
   expect(errors.map(readServerErrors)).toEqual([undefined, undefined])
-  expect(readServerErrors(await CLIENTS[client]({ message: 'Sold out.' }, 409))).toEqual({ '': ['Sold out.'] })
+  expect(readServerErrors(await CLIENTS[client]({ message: 'Sold out.' }, 409))).toEqual({
+    '': ['Sold out.'],
+  })
 })
 
 test('what the code itself throws is no refusal', async () => {
-  const thrown = [new TypeError('x'), new AggregateError([new Error('x')]), 'x', null, {}, { code: 'E', message: 'x' }]
+  const thrown = [
+    new TypeError('x'),
+    new AggregateError([new Error('x')]),
+    'x',
+    null,
+    {},
+    { code: 'E', message: 'x' },
+  ]
   expect([...thrown, await viaOfetch('<h1>Bad request</h1>', 400)].filter(readServerErrors)).toEqual([])
 })
 

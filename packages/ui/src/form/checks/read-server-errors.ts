@@ -24,7 +24,11 @@ function isNestedLists(body: unknown, depth = 0): boolean {
   if (depth > 32) return false
   if (Array.isArray(body))
     return body.every(
-      (entry) => typeof entry === 'string' || entry === null || typeof entry.message === 'string' || isNestedLists(entry, depth + 1),
+      (entry) =>
+        typeof entry === 'string' ||
+        entry === null ||
+        typeof entry.message === 'string' ||
+        isNestedLists(entry, depth + 1),
     )
   return isRecord(body) && Object.values(body).every((child) => isNestedLists(child, depth + 1))
 }

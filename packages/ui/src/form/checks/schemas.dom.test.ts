@@ -4,7 +4,15 @@ import * as v from 'valibot'
 import { afterEach, expect, test, vi } from 'vitest'
 import { h, nextTick, reactive } from 'vue'
 import { z } from 'zod'
-import { Checkbox, CheckboxList, DateRangePicker, DateTimePicker, InputNumber, InputText, ValidateForm } from '../../index.ts'
+import {
+  Checkbox,
+  CheckboxList,
+  DateRangePicker,
+  DateTimePicker,
+  InputNumber,
+  InputText,
+  ValidateForm,
+} from '../../index.ts'
 
 const REQUIRED = 'This field is required.'
 afterEach(() => z.config(z.locales.en()))
@@ -15,7 +23,8 @@ function formFor(schema, start, inputs) {
   const props = { model, schema, onValidSubmit: (values) => sent.push(values) }
   const wrapper = mount(ValidateForm, { props, slots: { default: fields } })
   const { form } = wrapper.vm
-  const outcome = async () => ((await form.submit()) ? sent.at(-1) : form.errors.map(({ message }) => message))
+  const outcome = async () =>
+    (await form.submit()) ? sent.at(-1) : form.errors.map(({ message }) => message)
   return { model, wrapper, outcome }
 }
 
@@ -23,10 +32,25 @@ test.each([
   ['a coerced optional date', z.coerce.date().optional(), DateTimePicker, '2025-01-02', {}],
   ['a coerced nullable number', z.coerce.number().nullable(), InputNumber, 5, { a: null }],
   ['a coerced number', z.coerce.number(), InputNumber, 5, [REQUIRED]],
-  ['a coerced and changed date', z.coerce.date().transform((day) => day.toJSON()), DateTimePicker, '2025-01-02', [REQUIRED]],
+  [
+    'a coerced and changed date',
+    z.coerce.date().transform((day) => day.toJSON()),
+    DateTimePicker,
+    '2025-01-02',
+    [REQUIRED],
+  ],
   ['coerced text', z.coerce.string(), InputText, 'x', { a: '' }],
   ['a coerced number with a default', z.coerce.number().default(3), InputNumber, 5, { a: 3 }],
-  ['a null that is filled on purpose', z.number().nullable().transform((n) => n ?? 0), InputNumber, 5, { a: 0 }],
+  [
+    'a null that is filled on purpose',
+    z
+      .number()
+      .nullable()
+      .transform((n) => n ?? 0),
+    InputNumber,
+    5,
+    { a: 0 },
+  ],
   ['text piped to a number', v.optional(v.pipe(v.string(), v.transform(Number))), InputText, '', {}],
   ['stored text', z.string(), InputText, 'x', { a: '' }],
   ['text that never had a value', z.string(), InputText, null, [REQUIRED]],
@@ -69,17 +93,41 @@ test('a period with one end does not pass, and an optional one without any does'
 })
 
 // Zod's Kurdish already says "required".
-test.each(Object.keys(z.locales).filter((language) => language !== 'ckb'))("Zod's missing value is recognised in %s", async (language) => {
-  z.config(z.locales[language]())
-  const schema = z.object({ a: z.string(), b: z.number(), c: z.enum(['x', 'y']) })
-  const { outcome } = formFor(schema, { a: null }, { a: InputText, b: InputNumber, c: InputText })
-  expect(await outcome()).toEqual([REQUIRED, REQUIRED, REQUIRED])
-})
+test.each(Object.keys(z.locales).filter((language) => language !== 'ckb'))(
+  "Zod's missing value is recognised in %s",
+  async (language) => {
+    z.config(z.locales[language]())
+    const schema = z.object({ a: z.string(), b: z.number(), c: z.enum(['x', 'y']) })
+    const { outcome } = formFor(schema, { a: null }, { a: InputText, b: InputNumber, c: InputText })
+    expect(await outcome()).toEqual([REQUIRED, REQUIRED, REQUIRED])
+  },
+)
 
 test.each([
-  ['Zod', z.object({ a: z.string().min(1), b: z.string().optional(), c: z.number().nullable(), g: z.object({ d: z.number() }), o: z.object({ e: z.number() }).optional() })],
-  ['Valibot', v.object({ a: v.pipe(v.string(), v.nonEmpty()), b: v.optional(v.string()), c: v.nullable(v.number()), g: v.object({ d: v.number() }), o: v.optional(v.object({ e: v.number() })) })],
-  ['ArkType', type({ a: 'string > 0', 'b?': 'string', c: 'number | null', g: { d: 'number' }, 'o?': { e: 'number' } })],
+  [
+    'Zod',
+    z.object({
+      a: z.string().min(1),
+      b: z.string().optional(),
+      c: z.number().nullable(),
+      g: z.object({ d: z.number() }),
+      o: z.object({ e: z.number() }).optional(),
+    }),
+  ],
+  [
+    'Valibot',
+    v.object({
+      a: v.pipe(v.string(), v.nonEmpty()),
+      b: v.optional(v.string()),
+      c: v.nullable(v.number()),
+      g: v.object({ d: v.number() }),
+      o: v.optional(v.object({ e: v.number() })),
+    }),
+  ],
+  [
+    'ArkType',
+    type({ a: 'string > 0', 'b?': 'string', c: 'number | null', g: { d: 'number' }, 'o?': { e: 'number' } }),
+  ],
 ])('%s marks and demands the same fields', async (_, schema) => {
   const inputs = { a: InputText, b: InputText, c: InputNumber, 'g.d': InputNumber, 'o.e': InputNumber }
   const { wrapper, outcome } = formFor(schema, {}, inputs)

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
+import { page } from 'vitest/browser'
 import { axeViolations } from '../../../../../tests/testing/browser.ts'
-import { button, enter, input, messageOf, messages, mountForm } from '../testing/mount-form.ts'
+import { button, enter, input, messageOf, messages, mountForm, type } from '../testing/mount-form.ts'
 
 const list = (path, attrs = '') =>
   `<FieldArray name="rows" label="Rows" ${attrs} v-slot="{ name }"><InputText :name="name + '${path}'" label="Text" required /></FieldArray>`
@@ -51,4 +52,39 @@ test('too few rows block the submit, and the most stop the button', async () => 
   expect([await form.submit(), messages()]).toEqual([false, ['At least 1 item is needed.']])
   await button('Add').click()
   await expect.element(button('Add')).toBeDisabled()
+})
+
+test('with a row key, fresh copies of the rows keep their inputs', async () => {
+  const { model } = mountForm(list('.text', 'row-key="id"'), {
+    rows: [
+      { id: 1, text: 'a' },
+      { id: 2, text: 'b' },
+    ],
+  })
+  const second = input('rows.1.text')
+  model.rows = [{ id: 2, text: 'c' }]
+  await expect.poll(() => [input('rows.0.text') === second, second.value]).toEqual([true, 'c'])
+})
+
+test('a frozen row keeps the focus while it is typed in', async () => {
+  const { model } = mountForm(list('.text'), { rows: Object.freeze([Object.freeze({ text: '' })]) })
+  await type('rows.0.text', 'abc')
+  expect(model.rows).toEqual([{ text: 'abc' }])
+})
+
+test('as a table it has one line of headings, and the summary names the row', async () => {
+  const fields = `<ErrorSummary /><FieldArray name="rows" label="Lines" :columns="[{ label: 'Text', width: 3 }, 'Count']">
+    <template #default="{ name }"><InputText :name="name + '.text'" label="Text" required /><InputNumber :name="name + '.n'" label="Count" /></template>
+    <template #totals>Sum</template></FieldArray>`
+  const { form } = mountForm(fields, { rows: [{ text: 'a' }, {}] })
+  await form.submit()
+  await expect.element(page.getByRole('link', { name: /^Text \(Lines, Row 2\): / })).toBeVisible()
+  const left = (element) => Math.round(element.getBoundingClientRect().left)
+  expect([...document.querySelectorAll('.sv-array-head span')].map(left)).toEqual(
+    ['rows.1.text', 'rows.1.n'].map((name) => left(input(name).closest('.sv-field'))),
+  )
+  expect([...document.querySelectorAll('.sv-array-row label')].map(({ offsetWidth }) => offsetWidth)).toEqual(
+    [1, 1, 1, 1],
+  )
+  expect(await axeViolations()).toEqual([])
 })

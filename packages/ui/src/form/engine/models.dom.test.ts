@@ -52,7 +52,12 @@ const MODELS = {
     ),
   'a setup store'() {
     const [name, address] = [ref('Ada'), reactive({ city: 'Bern' })]
-    const store = defineStore('b', () => ({ name, address, loud: computed(() => `${name.value}!`), noop() {} }))
+    const store = defineStore('b', () => ({
+      name,
+      address,
+      loud: computed(() => `${name.value}!`),
+      noop() {},
+    }))
     return [store(createPinia()), () => [name.value, address.city]]
   },
   'refs below the top'() {
@@ -121,7 +126,9 @@ test('a reset does not reach into what the app kept of the model', () => {
 test('a chosen object comes back as that object', () => {
   const plans = [{ name: 'Basic' }, { name: 'Team' }]
   const model = reactive({ plan: plans[0] })
-  const { form } = formFor(model, [], { extra: () => h(RadioList, { name: 'plan', options: plans, labelKey: 'name' }) })
+  const { form } = formFor(model, [], {
+    extra: () => h(RadioList, { name: 'plan', options: plans, labelKey: 'name' }),
+  })
   model.plan = plans[1]
   form.reset()
   expect(toRaw(model.plan)).toBe(plans[0])

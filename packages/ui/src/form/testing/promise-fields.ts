@@ -5,7 +5,11 @@ const COUNTRIES = { DE: 'Germany', FR: 'France', NO: 'Norway' }
 
 const usDay = (iso) => `${iso.slice(5, 7)}/${iso.slice(8, 10)}/${iso.slice(0, 4)}`
 const grouped = (value, digits) => Number(value).toLocaleString('en-US', { minimumFractionDigits: digits })
-const text = (tag, samples) => ({ tag, samples: [...samples.map((entry) => [entry, entry]), ['', null]], shown: String })
+const text = (tag, samples) => ({
+  tag,
+  samples: [...samples.map((entry) => [entry, entry]), ['', null]],
+  shown: String,
+})
 
 /** `samples` pair a text with its value. `reverts` says that unreadable text gives way; `bare` is the focused look. */
 export const TYPED = {
@@ -15,43 +19,74 @@ export const TYPED = {
   note: { ...text('Textarea', ['Hi']), isMultiline: true },
   price: {
     tag: 'InputNumber currency="USD"',
-    samples: [['1234.5', 1234.5], ['7', 7], ['', null], ['1,23', UNREADABLE]],
+    samples: [
+      ['1234.5', 1234.5],
+      ['7', 7],
+      ['', null],
+      ['1,23', UNREADABLE],
+    ],
     shown: (value) => `$${grouped(value, 2)}`,
     bare: (value) => value.toFixed(2),
   },
   amount: {
     tag: 'InputNumber exact :precision="2"',
-    samples: [['2500', '2500.00'], ['0.105', '0.11'], ['', null], ['x', UNREADABLE]],
+    samples: [
+      ['2500', '2500.00'],
+      ['0.105', '0.11'],
+      ['', null],
+      ['x', UNREADABLE],
+    ],
     shown: (value) => grouped(value, 2),
     bare: String,
   },
   'lines.0.count': {
     inRow: true,
     required: true,
-    samples: [['3', 3], ['', null], ['1.5', UNREADABLE]],
+    samples: [
+      ['3', 3],
+      ['', null],
+      ['1.5', UNREADABLE],
+    ],
     shown: String,
   },
   due: {
     tag: 'DateTimePicker',
-    samples: [['3/5/2025', '2025-03-05 00:00:00'], ['', null], ['31/12/2025', UNREADABLE]],
+    samples: [
+      ['3/5/2025', '2025-03-05 00:00:00'],
+      ['', null],
+      ['31/12/2025', UNREADABLE],
+    ],
     shown: usDay,
     reverts: true,
   },
   at: {
     tag: 'TimePicker',
-    samples: [['930', '09:30:00.000'], ['', null], ['25:00', UNREADABLE]],
+    samples: [
+      ['930', '09:30:00.000'],
+      ['', null],
+      ['25:00', UNREADABLE],
+    ],
     shown: (value) => ({ '09:30:00.000': '9:30 AM', '14:30:05.123': '2:30:05 PM' })[value],
     reverts: true,
   },
   period: {
     tag: 'DateRangePicker',
-    samples: [['1/2/2025 - 1/9/2025', ['2025-01-02', '2025-01-09']], ['', null], ['soon', UNREADABLE]],
+    samples: [
+      ['1/2/2025 - 1/9/2025', ['2025-01-02', '2025-01-09']],
+      ['', null],
+      ['soon', UNREADABLE],
+    ],
     shown: (ends) => ends.map(usDay).join(' – '),
     reverts: true,
   },
   country: {
     tag: `Select searchable clearable :options='${JSON.stringify(Object.entries(COUNTRIES).map(([value, label]) => ({ value, label })))}'`,
-    samples: [['France', 'FR'], ['norway', 'NO'], ['', null], ['Atlantis', UNREADABLE]],
+    samples: [
+      ['France', 'FR'],
+      ['norway', 'NO'],
+      ['', null],
+      ['Atlantis', UNREADABLE],
+    ],
     shown: (value) => COUNTRIES[value],
     reverts: true,
     keepsEnter: true,
@@ -93,13 +128,22 @@ export const CHOSEN = {
     tag: 'Slider',
     read: () => boxes('level')[0].value,
     shown: String,
-    act: async (user, _, value) => (boxes('level')[0].focus(), await user.keyboard('{ArrowRight}'), value + 1),
+    act: async (user, _, value) => (
+      boxes('level')[0].focus(),
+      await user.keyboard('{ArrowRight}'),
+      value + 1
+    ),
   },
   tags: {
     tag: `Select multiple :options="['a', 'b']"`,
-    read: () => [...document.querySelectorAll('[data-field="tags"] .sv-select-tag')].map((tag) => tag.textContent),
+    read: () =>
+      [...document.querySelectorAll('[data-field="tags"] .sv-select-tag')].map((tag) => tag.textContent),
     shown: (value) => value,
-    act: async (user, _, value) => (boxes('tags')[0].focus(), await user.keyboard('{Backspace}'), value.slice(0, -1)),
+    act: async (user, _, value) => (
+      boxes('tags')[0].focus(),
+      await user.keyboard('{Backspace}'),
+      value.slice(0, -1)
+    ),
   },
   scan: {
     tag: 'Upload',

@@ -1,0 +1,160 @@
+// Schemas in the shapes that pydantic, drf-spectacular, Zod and ArkType generate.
+import { type } from 'arktype'
+import { afterEach, expect, test, vi } from 'vitest'
+import { page, userEvent } from 'vitest/browser'
+import { z } from 'zod'
+import { axeViolations } from '../../../../../tests/testing/browser.ts'
+import {
+  button,
+  enter,
+  input,
+  messageOf,
+  mountForm,
+  paste,
+  press,
+  settled,
+} from '../../form/testing/mount-form.ts'
+import { itemsFromSchema } from './items-from-schema.ts'
+
+const warned = vi.spyOn(console, 'warn').mockImplementation(() => {})
+afterEach(() => warned.mockClear())
+const warnings = () => warned.mock.calls.map(([text]) => /"(.*?)"|no fields/.exec(text)?.[0]).filter(Boolean)
+const labels = () => [...document.querySelectorAll('.sv-label')].map(({ textContent }) => textContent)
+const ref = (name) => ({ $ref: `#/components/schemas/${name}` })
+
+const withItems = (schema, values = {}, drawing) =>
+  mountForm('<EditorForm :items="items" />', values, {
+    scope: { items: itemsFromSchema(schema, {}, drawing) },
+  })
+const withSchema = (schema, attrs = '', values = {}) =>
+  mountForm(`<EditorForm ${attrs} />`, values, { scope: { schema }, form: ':schema="schema"' })
+
+async function choose(name, label) {
+  await userEvent.click(input(name))
+  await page.getByRole('option', { name: label }).click()
+}
+
+test('OpenAPI with shared bases, blank enums, decimals, exclusive bounds and read-only objects', async () => {
+  const schemas = {
+    Base: { type: 'object', required: ['id'], properties: { id: { type: 'integer', readOnly: true } } },
+    Size: { title: 'Size', enum: ['S', 'L'], type: 'string' },
+    Blank: { enum: [''] },
+    Null: { enum: [null] },
+    Owner: { allOf: [ref('Base'), { required: ['name'], properties: { name: { type: 'string' } } }] },
+    Place: {
+      type: 'object',
+      required: ['city', 'zip'],
+      properties: { city: { type: 'string' }, zip: { type: 'string' } },
+    },
+  }
+  const properties = {
+    box_size: { nullable: true, oneOf: [ref('Size'), ref('Blank'), ref('Null')] },
+    price: { type: 'string', format: 'decimal', pattern: '^-?\\d{0,8}(?:\\.\\d{0,2})?$' },
+    rate: { anyOf: [{ type: 'number', exclusiveMinimum: 0 }, { type: 'string' }] },
+    packs: { type: 'number', minimum: 0, exclusiveMinimum: true, multipleOf: 0.1 },
+    counts: { type: 'array', items: { type: 'integer' } },
+    owner: { allOf: [ref('Owner')], readOnly: true },
+    place: { anyOf: [ref('Place'), { type: 'null' }] },
+  }
+  const own = { required: ['box_size', 'owner', 'price'], properties }
+  const { form, model } = withItems({ allOf: [ref('Base'), own], components: { schemas } })
+  expect(labels()).toEqual([
+    'Id',
+    'Box size',
+    'Price',
+    'Rate',
+    'Packs',
+    'Counts',
+    'City',
+    'Zip',
+    'Id',
+    'Name',
+  ])
+  for (const [name, text] of Object.entries({
+    price: '1.234',
+    rate: '0',
+    packs: '0.25',
+    'place.city': 'Bern',
+  }))
+    await enter(name, text)
+  await form.submit()
+  expect(['price', 'rate', 'packs', 'place.zip'].map(messageOf)).toEqual([
+    'This is not in the expected format.',
+    'Enter more than 0.',
+    'Enter a multiple of 0.1.',
+    'This field is required.',
+  ])
+  for (const [name, text] of Object.entries({ price: '1.5', rate: '2', packs: '0.3', 'place.zip': '3000' }))
+    await enter(name, text)
+  await paste('counts', '4')
+  await press('{Enter}')
+  expect([await form.submit(), model, warnings()]).toEqual([
+    true,
+    { price: '1.5', rate: '2', packs: 0.3, counts: [4], place: { city: 'Bern', zip: '3000' } },
+    [],
+  ])
+})
+
+test.each([
+  [
+    'Zod',
+    z.object({ due: z.date(), at: z.iso.time({ precision: 0 }), scan: z.file(), big: z.bigint().optional() }),
+  ],
+  ['ArkType', type({ due: 'Date', at: /^\d\d:\d\d:\d\d$/, scan: 'File', 'big?': 'bigint' })],
+])('%s: dates, times and files can be filled in, and what cannot is named', async (_, schema) => {
+  const { form, save } = withSchema(schema)
+  await enter('due', '3/5/2025 9:30')
+  await enter('at', '9:30')
+  await userEvent.upload(input('scan'), new File(['x'], 'a.txt'))
+  await form.submit()
+  expect([save.mock.calls, warnings()]).toEqual([
+    [[{ due: new Date(2025, 2, 5, 9, 30), at: '09:30:00', scan: expect.any(File) }]],
+    ['"big"'],
+  ])
+})
+
+const ORDER = z.object({
+  lines: z.array(z.object({ text: z.string().min(1), count: z.int().default(1) })).min(1),
+  payment: z.discriminatedUnion('kind', [
+    z.strictObject({ kind: z.literal('card'), number: z.string().min(1) }),
+    z.strictObject({ kind: z.literal('bank'), iban: z.string().min(1) }),
+  ]),
+})
+
+test('lists of objects and unions are left out with a warning, unless the app draws them', async () => {
+  withSchema(ORDER)
+  await settled()
+  expect([labels(), warnings()]).toEqual([[], ['"lines"', '"payment"']])
+  warned.mockClear()
+  mountForm(
+    '<EditorForm :unions="false" /><FieldArray name="lines" />',
+    {},
+    { scope: { ORDER }, form: ':schema="ORDER"' },
+  )
+  await settled()
+  expect(warnings()).toEqual([])
+})
+
+test.each([
+  ['the schema', () => withSchema(ORDER, 'lists unions')],
+  ['rules', () => withItems(ORDER, {}, { lists: true, unions: true })],
+])('on request both are drawn, and checked by %s', async (_, mount) => {
+  const { form, save } = mount()
+  await form.submit()
+  expect(form.errors.map(({ path }) => path)).toEqual(['lines', 'payment.kind'])
+  await button('Add').click()
+  await enter('lines.0.text', 'Tea')
+  await choose('payment.kind', 'card')
+  await enter('payment.number', '4111')
+  await choose('payment.kind', 'bank')
+  await enter('payment.iban', 'DE1')
+  await form.submit()
+  expect(save.mock.calls).toEqual([
+    [{ lines: [{ text: 'Tea', count: 1 }], payment: { kind: 'bank', iban: 'DE1' } }],
+  ])
+  expect(await axeViolations()).toEqual([])
+})
+
+test('a schema that gives no fields says so', () => {
+  expect([itemsFromSchema({ type: 'object' }), warnings()]).toEqual([[], ['no fields']])
+})
