@@ -1,5 +1,12 @@
 import { useEventListener } from '@vueuse/core'
-import { defineComponent, getCurrentInstance, onActivated, onDeactivated, onScopeDispose, type PropType } from 'vue'
+import {
+  defineComponent,
+  getCurrentInstance,
+  onActivated,
+  onDeactivated,
+  onScopeDispose,
+  type PropType,
+} from 'vue'
 import { useConfirm } from '../../overlay/useConfirm.ts'
 import type { FormState } from '../engine/form-state.ts'
 import type { LeaveTest, RouteAddress } from '../types.ts'
@@ -46,5 +53,10 @@ export default defineComponent(
     onDeactivated(() => (isActive = false))
     return () => null
   },
-  { props: { form: { type: Object as PropType<FormState>, required: true }, when: { type: [Boolean, Function] as PropType<true | LeaveTest>, required: true } } },
+  {
+    props: {
+      form: { type: Object as PropType<FormState>, required: true },
+      when: { type: [Boolean, Function] as PropType<true | LeaveTest>, required: true },
+    },
+  },
 )
