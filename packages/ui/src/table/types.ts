@@ -190,8 +190,8 @@ export interface TableProps<
   newRow?: () => Partial<TRow>
   /** Where rows are edited. New rows always get a dialog. */
   editMode?: 'dialog' | 'cell'
-  /** A Standard Schema that an edited row must pass. */
-  schema?: StandardSchemaV1
+  /** A Standard Schema that an edited row must pass. Some, such as ArkType's, are functions. */
+  schema?: StandardSchemaV1 | (StandardSchemaV1 & ((...args: never[]) => unknown))
   /** Says which rows can be edited. */
   canEdit?: (row: TRow) => boolean
   /** Says which rows can be deleted. */
