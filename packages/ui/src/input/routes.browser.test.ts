@@ -55,9 +55,9 @@ test.each([
 
 test('a number is replaced by fill, and formatted however it is left', async () => {
   const { model } = mountForm('<InputNumber name="a" currency="USD" />', { a: 1500 })
-  await userEvent.fill(input('a'), '2000')
+  await userEvent.fill(input('a'), '2000.50')
   await press('{Tab}')
-  expect([model.a, input('a').value]).toEqual([2000, '$2,000.00'])
+  expect([model.a, input('a').value]).toEqual([2000.5, '$2,000.50'])
 })
 
 test('a finger on a step button leaves the focus out of the input', async () => {
