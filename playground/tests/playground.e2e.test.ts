@@ -119,7 +119,7 @@ test.for([
   await user.activate(button('Save'))
   await expect.poll(() => messageAt('number')).toEqual(['Another invoice has this number.'])
   await user.activate(link('Dashboard'))
-  await user.activate(button('Cancel', page.getByRole('alertdialog')))
+  await user.activate(button('Keep editing', page.getByRole('alertdialog')))
   await user.type(field('number'), number)
   await user.activate(button('Save'))
   await page.waitForURL(/invoices\/\d+/)
