@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, readdirSync, rmSync, truncateSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { configOf, folderWith } from './testing/folder.ts'
@@ -26,6 +26,18 @@ test('takes a bare file name, and prints results and warnings', () => {
     stderr: expect.stringMatching(/^warning: css.a\.css:1: the relative address "x\.png"/),
   })
   expect(read('out.css')).toBe('a{b:url(x.png)}')
+})
+
+test('reads a config of the first release', () => {
+  const { cwd, read } = folderWith({
+    'bundler.json': readFileSync(join(import.meta.dirname, 'fixtures/released-config.json'), 'utf8'),
+    'css/a.css': 'a{}',
+    'css/b.css': 'b{}',
+    'css/b.min.css': 'min{}',
+    'last.css': 'last{}',
+  })
+  expect(run(cwd, 'bundler.json')).toMatchObject({ status: 0, stderr: '' })
+  expect(read('all.css')).toBe('b{}a{}last{}')
 })
 
 test('exits with 1 for a fault, 2 for wrong arguments and 0 for help', () => {

@@ -1,4 +1,4 @@
-import { createQuery, serializeQuery } from '@strapvue/query'
+import { createQuery } from '@strapvue/query'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { h } from 'vue'
 import { createMemoryHistory, createRouter, RouterView } from 'vue-router'
@@ -6,6 +6,7 @@ import { render } from '../../../../../tests/testing/browser.ts'
 import Table from '../Table.vue'
 import { button } from '../testing/locators.ts'
 import { chips, columns, headers, makeRows, mountTable, names, queriesOf, serve } from '../testing/tables.ts'
+import saved from './fixtures/version-1.json'
 import { useUrlQuery } from './useUrlQuery.ts'
 
 const wanted = createQuery({
@@ -25,14 +26,6 @@ describe('saved state', () => {
   const stateKey = 'test.table'
   const store = (state) =>
     localStorage.setItem(stateKey, typeof state === 'string' ? state : JSON.stringify(state))
-  const saved = {
-    version: 1,
-    order: ['amount', 'name', 'city'],
-    hidden: { city: true },
-    widths: { name: 90 },
-    pinned: {},
-    query: JSON.parse(serializeQuery(wanted)),
-  }
   afterEach(() => localStorage.removeItem(stateKey))
 
   test('is in the very first request', async () => {
