@@ -1,6 +1,7 @@
 import vue from '@vitejs/plugin-vue'
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
+import components from 'unplugin-vue-components/vite'
 import { build } from 'vite'
 import { benchRoot, builds } from './paths.ts'
 
@@ -8,6 +9,12 @@ export const contestantsOf = (suite: string): string[] =>
   readdirSync(join(benchRoot, 'suites', suite))
     .filter((file) => file.endsWith('.vue'))
     .map((file) => basename(file, '.vue'))
+
+/** Imported late, because the run itself installs the library. */
+async function autoImport() {
+  const { StrapvueResolver } = await import('strapvue/resolver')
+  return components({ dirs: [], dts: false, resolvers: [StrapvueResolver({ styles: true })] })
+}
 
 /** A production build of its own for each contestant: the suite's driver and that one file. */
 export async function buildContestant(suite: string, name: string, minify = true): Promise<void> {
@@ -30,7 +37,7 @@ Object.assign(window, { warmUp, tasks: driver(contestant) })`,
     base: './',
     configFile: false,
     logLevel: 'error',
-    plugins: [vue()],
+    plugins: [vue(), name.endsWith('-parts') && (await autoImport())],
     build: { outDir: join(builds, suite, name), emptyOutDir: true, reportCompressedSize: false, minify },
   })
 }

@@ -2,6 +2,7 @@ import { medians, readResult } from '../results.ts'
 
 export const NAMES: Record<string, string> = {
   strapvue: 'Strapvue',
+  'strapvue-parts': 'Strapvue, CSS by part:',
   'hand-written': 'Hand-written Vue',
   'naive-ui': 'Naive UI',
   'element-plus': 'Element Plus',

@@ -41,7 +41,7 @@ const PDF = {
 }
 
 const ownFirst = (names: string[]) =>
-  names.toSorted((a, b) => Number(b.endsWith('strapvue')) - Number(a.endsWith('strapvue')))
+  names.toSorted((a, b) => Number(b.includes('strapvue')) - Number(a.includes('strapvue')))
 
 function jobTable(subject: string, job: string, columns: Record<string, string>, larger?: string): string {
   const row = (label: string, figures = {} as Record<string, number>) => [
@@ -57,7 +57,7 @@ function jobTable(subject: string, job: string, columns: Record<string, string>,
 }
 
 function sizeTable(): string {
-  const rows = ['form', 'table'].flatMap((app) =>
+  const rows = ['button', 'form', 'table'].flatMap((app) =>
     ownFirst(Object.keys(figuresOf('size')).filter((name) => name.startsWith(app))).map((name) => [
       `${NAMES[name.slice(app.length + 1)]} ${app}`,
       ...[scriptsOverVue(name), figure('size', name, 'css'), figure('size', name, 'lazy')].map(number),

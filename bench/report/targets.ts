@@ -34,6 +34,9 @@ const wide = (name: string) => figure('table-wide', 'strapvue', name)
 export const scriptsOverVue = (contestant: string): number =>
   figure('size', contestant, 'js') - figure('size', 'vue', 'js')
 
+const firstLoad = (work: string, contestant: string, most: number) =>
+  limit(work, scriptsOverVue(contestant) + figure('size', contestant, 'css'), most, ' kB')
+
 export function targetsTable(): string {
   const [fasterMixed] = ['element-plus', 'naive-ui'].sort(
     (a, b) => figure('mixed', a, 'mount') - figure('mixed', b, 'mount'),
@@ -64,12 +67,10 @@ export function targetsTable(): string {
       ),
       ratio('First of 1,000 PDF pages', 'pdf', 'firstPage', 'pdfjs-viewer', 1),
       limit('PDF page canvases', figure('pdf', 'strapvue', 'canvases'), 10),
-      limit(
-        'Form: first-load JS and CSS',
-        scriptsOverVue('form-strapvue') + figure('size', 'form-strapvue', 'css'),
-        75,
-        ' kB',
-      ),
+      firstLoad('Form: first-load JS and CSS', 'form-strapvue', 75),
+      firstLoad('The same with CSS by part', 'form-strapvue-parts', 42),
+      firstLoad('Button: first-load JS and CSS by part', 'button-strapvue-parts', 8),
+      firstLoad('Table: first-load JS and CSS by part', 'table-strapvue-parts', 60),
       limit('Table: first-load JS', scriptsOverVue('table-strapvue'), 45, ' kB'),
       ratio('Parameter tables, warm beside cold', 'meta', 'warm', 'vue-component-meta', 0.1, 'cold'),
       besideCat('Bundle 1 GB of CSS', 'Ms'),

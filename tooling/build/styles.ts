@@ -1,9 +1,35 @@
+import { transform } from 'lightningcss'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { bundleCss } from '../../packages/css-bundler/src/index.ts'
 import { bootstrapStylesheet, componentStylesheets } from '../stylesheets.ts'
+import { familySheets } from '../styles/family-sheets.ts'
 import { distFolder } from './layout.ts'
 
+const version = (major: number) => major << 16
+const OLDEST_BROWSERS = { chrome: version(114), firefox: version(125), safari: version(17) }
+
+function buildFamilySheets() {
+  const { parts, needs, families } = familySheets()
+  const folder = join(distFolder, 'styles')
+  mkdirSync(join(folder, 'parts'), { recursive: true })
+  for (const [name, css] of Object.entries(parts)) {
+    const filename = join(folder, 'parts', `${name}.css`)
+    const { code } = transform({ filename, code: Buffer.from(css), minify: true, targets: OLDEST_BROWSERS })
+    writeFileSync(filename, (name === 'bootstrap-base' ? bootstrapNotice() : '') + code.toString())
+  }
+  for (const [family, names] of Object.entries(families))
+    writeFileSync(
+      join(folder, `${family}.css`),
+      names.map((name) => `@import './parts/${name}.css';\n`).join(''),
+    )
+  writeFileSync(join(folder, 'needs.json'), JSON.stringify(needs))
+}
+
+const bootstrapNotice = () => /\/\*![^]*?\*\//.exec(readFileSync(bootstrapStylesheet, 'utf8'))![0]
+
 export async function buildStyles(): Promise<void> {
+  buildFamilySheets()
   const own = componentStylesheets()
   const bundles = [
     { outputFileName: join(distFolder, 'style.css'), inputFiles: [bootstrapStylesheet, ...own] },

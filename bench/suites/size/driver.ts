@@ -5,7 +5,7 @@ export default (contestant: Component): Window['tasks'] => ({
   async measure() {
     createApp(contestant).mount('#app')
     await new Promise((resolve) => setTimeout(resolve, 1500))
-    if (!document.querySelector('#app input, #app [role=gridcell], #app td'))
+    if (!document.querySelector('#app input, #app button, #app [role=gridcell], #app td'))
       throw new Error('nothing was drawn')
     return {}
   },

@@ -38,6 +38,10 @@ export function listLibrary(): { components: LibraryExport[]; composables: Libra
   }
 }
 
+/** The parts of the CSS that each export needs. The build writes this list. */
+export const listStyleParts = (): Record<string, string[]> =>
+  JSON.parse(readFileSync(join(packages, 'styles', 'needs.json'), 'utf8'))
+
 /** The `strapvue/locale/*` module in the language and script of a locale, if there is one. */
 export function findLanguage(locale: Intl.Locale): string | undefined {
   const wanted = locale.maximize()

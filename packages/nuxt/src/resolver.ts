@@ -1,22 +1,32 @@
-import { type LibraryExport, listLibrary } from './library.ts'
+import { type LibraryExport, listLibrary, listStyleParts } from './library.ts'
 import { normalizePrefix } from './prefix.ts'
 
 /** Options of `StrapvueResolver`. */
 export interface StrapvueResolverOptions {
   /** Put before every component's name: with `Sv`, templates write `<SvButton>`. */
   prefix?: string
+  /** Imports the CSS that each component needs, in the place of `strapvue/style.css`. */
+  styles?: boolean
 }
 
 /** A resolver as `unplugin-vue-components` takes it. */
 export interface ComponentResolver {
   type: 'component'
-  resolve: (name: string) => LibraryExport | undefined
+  resolve: (name: string) => (LibraryExport & { sideEffects?: string[] }) | undefined
 }
 
 /** Lets `unplugin-vue-components` import Strapvue's components where templates use them. */
 export function StrapvueResolver(options: StrapvueResolverOptions = {}): ComponentResolver {
   const prefix = normalizePrefix(options.prefix)
-  const components = new Map(listLibrary().components.map((entry) => [prefix + entry.name, entry]))
+  const parts = options.styles ? listStyleParts() : undefined
+  const components = new Map(
+    listLibrary().components.map((entry) => [
+      prefix + entry.name,
+      parts
+        ? { ...entry, sideEffects: parts[entry.name]!.map((part) => `strapvue/styles/parts/${part}.css`) }
+        : entry,
+    ]),
+  )
   return { type: 'component', resolve: (name) => components.get(name) }
 }
 

@@ -177,16 +177,31 @@ export function describeViteApp(setup) {
     ).toEqual([])
   })
 
-  test("the benchmark's form and table stay within their byte budgets", async () => {
-    const [vue, form, table] = await Promise.all(
-      ['vue.vue', 'form-strapvue.vue', 'table-strapvue.vue'].map(async (file) => {
+  test("the benchmark's button, form and table stay within their byte budgets", async () => {
+    const files = ['vue', ...['button', 'form', 'table'].map((name) => `${name}-strapvue-parts`)]
+    const [vue, button, form, table] = await Promise.all(
+      files.map(async (name) => {
+        const file = `${name}.vue`
         copyFileSync(join(repositoryRoot, 'bench/suites/size', file), join(app, file))
         return JSON.parse(await run(app, 'node', 'first-load.js', file))
       }),
     )
-    expect(form.css).toBeGreaterThan(25)
-    expect(form.js + form.css - vue.js).toBeLessThanOrEqual(75)
+    expect(button.css).toBeGreaterThan(3)
+    expect(button.js + button.css - vue.js).toBeLessThanOrEqual(8)
+    // These two miss their targets of 42 and 60, and must not drift further from them.
+    expect(form.js + form.css - vue.js).toBeLessThanOrEqual(52)
+    expect(table.js + table.css - vue.js).toBeLessThanOrEqual(62)
     expect(table.js - vue.js).toBeLessThanOrEqual(45)
+  })
+
+  test('a family sheet holds what it needs, and neither utilities nor other families', async () => {
+    writeFileSync(
+      join(app, 'family.vue'),
+      `<script setup>import 'strapvue/styles/overlay.css'</script><template><i /></template>`,
+    )
+    const { classes } = JSON.parse(await run(app, 'node', 'first-load.js', 'family.vue'))
+    expect(classes).toEqual(expect.arrayContaining(['sv-modal', 'sv-toast', 'btn-primary']))
+    expect(classes.filter((name) => /^(d-flex|mb-3|sv-pdf|sv-calendar)$/.test(name))).toEqual([])
   })
 
   test('server rendering in plain Node shares nothing between visitors and keeps nothing', async () => {

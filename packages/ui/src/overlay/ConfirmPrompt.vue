@@ -21,7 +21,7 @@ const messageId = useId()
     @dismiss="emit('answer', false)"
   >
     <template v-if="message" #default>
-      <p :id="messageId">{{ message }}</p>
+      <p :id="messageId" class="sv-confirm-message">{{ message }}</p>
     </template>
     <template #footer>
       <Button

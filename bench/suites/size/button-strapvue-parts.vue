@@ -1,0 +1,3 @@
+<template>
+  <Button>Go</Button>
+</template>
