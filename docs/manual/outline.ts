@@ -26,6 +26,7 @@ const LEADING = [
   'bootstrapblazor',
   'performance',
   'limits',
+  'upgrading',
   'validate-form',
   'editor-form',
   'table',
