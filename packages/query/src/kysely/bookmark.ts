@@ -31,14 +31,23 @@ export const positionReadings = ({ levels, dialect }: Plan, others: Reading[] = 
 
 const positionOf = (row: FetchedRow, readings: Reading[]) => readings.map(row.textOf)
 
+/** Marks the end of `page`. `following` is the row that the next page must begin with. */
 export function writeBookmark(
   page: FetchedRow[],
+  following: FetchedRow,
   readings: Reading[],
   { levels, query, origin }: Plan,
 ): string {
   const position = positionOf(page.at(-1)!, readings)
-  if (levels.some(({ canBeBlank }, index) => !canBeBlank && position[index] === null))
+  const next = positionOf(following, readings)
+  if (
+    levels.some(({ canBeBlank }, index) => !canBeBlank && (position[index] === null || next[index] === null))
+  )
     throw new TypeError('Strapvue: a row has null as its `key`, so a cursor cannot mark it.')
+  if (next.every((text, index) => text === position[index]))
+    throw new TypeError(
+      'Strapvue: two rows have the same `key`, so a cursor would skip one. After a join to many rows, give the keys of both tables.',
+    )
   const shortened = [...levels.keys()].filter(
     (index) => levels[index]!.column.type === 'text' && (position[index]?.length ?? 0) > MAX_VALUE_LENGTH,
   )

@@ -37,6 +37,10 @@ export interface StoredType {
   binary?: boolean
   /** Whether the text may be too long to index or to sort whole. */
   long?: boolean
+  /** How many characters the text can have, where that is declared. */
+  length?: number
+  /** Whether a number or a date can be blank without being null, as NaN and 0000-00-00 are. */
+  hasBlankValue?: boolean
   /** The values of an enum. */
   labels?: string[]
 }
@@ -77,7 +81,7 @@ export interface SqlIndex {
 export interface SqlDialect {
   /** Asks for the types of columns. The answers are kept. */
   describe?: (probe: SqlProbe) => Promise<(StoredType | undefined)[]>
-  /** True of null, empty text and an empty list. */
+  /** True of null, empty text, an empty list, NaN and a zero date. */
   isBlank: (column: SqlColumn) => Sql
   /** True of all else. */
   isFilled: (column: SqlColumn) => Sql
@@ -91,6 +95,8 @@ export interface SqlDialect {
   findText: (column: SqlColumn, wanted: { position: TextPosition; text: string; folded: boolean }) => Sql
   /** What to order by: the bare column where that will do, so that its index is used. */
   sortKey: (column: SqlColumn) => Sql
+  /** What else to order by, where a sort without an index reads only the start of `sortKey`. */
+  sortRest?: (column: SqlColumn) => Sql[]
   /** Terms of `order by` that put null last. */
   nullsLast: (value: Sql, order: 'asc' | 'desc') => Sql
   /** The value as text that loses nothing, for a cursor. */

@@ -90,12 +90,15 @@ async function answer(
   if (rows[0] && forms?.learnNames(rows[0].item)) return answer(db, select, input, options)
 
   const page = rows.slice(0, query.pageItems)
-  const next = rows.length > page.length && writeBookmark(page, marks, plan)
+  const next = rows.length > page.length && writeBookmark(page, rows[page.length]!, marks, plan)
   forms?.normalize(page)
   return { items: page.map(({ item }) => item), ...(next && { next }), ...totals }
 }
 
-/** Runs a query over a select, and gives the page, the total and the fields' aggregates. */
+/**
+ * Runs a query over a select, and gives the page, the total and the fields' aggregates. The rows are read on the
+ * select's connection, so in a transaction build the select from it, and give it as `db` too.
+ */
 export function executeQuery<Schema, DB, TB extends keyof DB, TRow>(
   db: Kysely<Schema>,
   select: SelectQueryBuilder<DB, TB, TRow>,

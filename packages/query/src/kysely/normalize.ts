@@ -37,6 +37,7 @@ function toNumber(value: unknown, kind?: StoredType['kind']): unknown {
   return decimalValue(toDecimal(value))
 }
 
+const BLANK_VALUE = /^(NaN$|0000-00-00)/
 const DAY_TEXT = /^\d{4}-\d\d-\d\d$/
 const WALL_OR_UTC = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)(?:\.(\d{1,6}))?(Z?)$/
 
@@ -62,6 +63,7 @@ function toMoment(value: unknown, type: FieldType, timeZone?: string): unknown {
 }
 
 function toList(value: unknown): unknown {
+  if (value === 'null') return null
   if (typeof value !== 'string' || !value.startsWith('[')) return value
   const keepDigits = (_: string, entry: unknown, context?: { source?: string }) =>
     typeof entry === 'number' && context?.source ? toNumber(context.source) : entry
@@ -105,6 +107,7 @@ export function normalizerOf({ field, stored, timeZone }: ValueForm): Normalizer
   const convert = type ? converters[type] : keepForm
   return (given, text) => {
     const value = text ?? fitForJson(given)
-    return value == null ? null : convert(value, given)
+    const isBlank = value == null || (field && stored?.hasBlankValue && BLANK_VALUE.test(String(value)))
+    return isBlank ? null : convert(value, given)
   }
 }

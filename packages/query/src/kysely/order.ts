@@ -13,13 +13,18 @@ export interface Level {
 
 function orderTerm({ column, order, canBeBlank }: Level, dialect: SqlDialect): Sql {
   const key = dialect.sortKey(column)
-  if (!canBeBlank) return sql`${key} ${sql.raw(order)}`
-  return dialect.nullsLast(blankAsNull(column, dialect, key), order)
+  const plain = (value: Sql) => sql`${value} ${sql.raw(order)}`
+  return sql.join([
+    canBeBlank ? dialect.nullsLast(blankAsNull(column, dialect, key), order) : plain(key),
+    ...(dialect.sortRest?.(column) ?? []).map((part) =>
+      plain(canBeBlank ? blankAsNull(column, dialect, part) : part),
+    ),
+  ])
 }
 
 export function blankAsNull(column: SqlColumn, dialect: SqlDialect, value = column.sql): Sql {
-  // A column that is known to hold neither text nor lists has no other blank.
-  const isBlankOnlyAsNull = column.stored && column.type !== 'text' && column.type !== 'list'
+  const { stored, type } = column
+  const isBlankOnlyAsNull = stored && !stored.hasBlankValue && type !== 'text' && type !== 'list'
   return isBlankOnlyAsNull ? value : sql`(case when ${dialect.isFilled(column)} then ${value} end)`
 }
 

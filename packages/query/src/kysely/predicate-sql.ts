@@ -4,8 +4,9 @@ import { type Scalar, toNumeric } from '../values.ts'
 import type { Sql, SqlColumn, SqlDialect } from './dialect.ts'
 import { allOf, joinSql, NEVER } from './sql-parts.ts'
 
-/** PostgreSQL can neither store nor bind the character U+0000. */
-const isStorable = (value: Scalar) => typeof value !== 'string' || !value.includes('\0')
+/** PostgreSQL can neither store nor bind the character U+0000, and UTF-8 has no half of a surrogate pair. */
+const isStorable = (value: Scalar) =>
+  typeof value !== 'string' || !(value.includes('\0') || /\p{Surrogate}/u.test(value))
 
 /** A list's big integer is sent out as text, and must be found by that text. */
 function withBigInteger(value: Scalar): Scalar[] {
@@ -43,6 +44,8 @@ export function predicateSql(
   }
 
   const column = columnOf(predicate.field)
+  // To the database, NaN is the greatest number and a zero date the earliest.
+  const withoutBlankValue = column.stored?.hasBlankValue && dialect.isFilled(column)
   switch (predicate.kind) {
     case 'empty':
       return dialect.isBlank(column)
@@ -59,10 +62,11 @@ export function predicateSql(
       return allOf(
         dialect.compare(column, operator, value),
         takesInEmptyText && dialect.compare(column, '>', ''),
+        withoutBlankValue,
       )
     }
     case 'moment':
-      return dialect.compareMoment(column, predicate.operator, predicate.value)
+      return allOf(dialect.compareMoment(column, predicate.operator, predicate.value), withoutBlankValue)
     case 'text':
       return isStorable(predicate.text) ? dialect.findText(column, predicate) : NEVER
   }

@@ -57,8 +57,9 @@ async function readBackwards(rows: AnySelect, slice: Slice, dialect: SqlDialect)
 /** Reads a slice so that the index on its first level is used, even by a database that cannot finish a sort. */
 export async function readSlice(rows: AnySelect, slice: Slice, dialect: SqlDialect): Promise<FetchedRow[]> {
   const [first, ...rest] = slice.levels
-  const hasOnlyKeys = rest.every(({ canBeBlank }) => !canBeBlank)
-  const isCovered = !rest.length || (hasOnlyKeys && first!.order === 'asc')
+  const hasRest = slice.levels.some(({ column }) => dialect.sortRest?.(column).length)
+  const hasOnlyKeys = !hasRest && rest.every(({ canBeBlank }) => !canBeBlank)
+  const isCovered = hasOnlyKeys && (!rest.length || first!.order === 'asc')
   if (!dialect.needsSortBound || !first || first.canBeBlank || isCovered)
     return readPlainly(rows, slice, dialect)
   const { column } = first
@@ -66,7 +67,12 @@ export async function readSlice(rows: AnySelect, slice: Slice, dialect: SqlDiale
   if (!column.stored || dialect.sortKey(column) !== column.sql) return readPlainly(rows, slice, dialect)
   // Texts that differ may tie, so their ties cannot be seen from here.
   if (hasOnlyKeys && column.stored.kind !== 'text') return readBackwards(rows, slice, dialect)
-  const values = orderBy(reselect(rows, [dialect.cursorText(column)]), [first], dialect)
+  const values = orderBy(reselect(rows, [dialect.cursorText(column)]), [first], {
+    ...dialect,
+    sortRest: undefined,
+  })
   const [last] = await range(values, dialect, 1, slice.offset + slice.limit - 1).execute()
-  return readUpTo(last?.sv0, rows, slice, dialect)
+  const found = await readUpTo(last?.sv0, rows, slice, dialect)
+  // Without the rest of the order, the bound may have come too early.
+  return hasRest && last && found.length < slice.limit ? readPlainly(rows, slice, dialect) : found
 }

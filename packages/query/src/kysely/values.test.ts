@@ -200,7 +200,7 @@ describeDatabases(USUAL_DATABASES, (database) => {
 
   test.runIf(dialect === 'mariadb')('a zero date is on one page only', async () => {
     const run = runOn(await tableOf('date not null', ["'0000-00-00'", "'2025-01-31'"]), { type: 'date' })
-    expect(values(await walk(run, byValue('desc')))).toEqual(['2025-01-31', '0000-00-00'])
+    expect(values(await walk(run, byValue('desc')))).toEqual(['2025-01-31', null])
   })
 
   test.runIf(dialect === 'postgres')('infinite and ancient moments page whole', async () => {

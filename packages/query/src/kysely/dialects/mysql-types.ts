@@ -29,6 +29,8 @@ function toStoredType({ type, collation }: Listed): StoredType {
     kind: KINDS.find(([pattern]) => pattern.test(name))?.[1] ?? 'other',
     name,
     collation: collation ?? undefined,
+    length: /char$/.test(name) ? Number(length) : undefined,
+    hasBlankValue: /^(date|datetime|timestamp)$/.test(name),
     long: /text$|blob$/.test(name) || Number(length) > MAX_INDEXED_LENGTH,
   }
 }

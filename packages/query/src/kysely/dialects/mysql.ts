@@ -22,6 +22,7 @@ import { describeMysql } from './mysql-types.ts'
 
 /** The server sorts by the first 1,024 bytes, and a cursor must compare what was sorted. */
 const SORTED_LENGTH = 250
+const SORTED_WHOLE = 1024 / 4
 const LAST_TIMESTAMP = 2 ** 31 - DAY / 1000
 
 const name = (text: string) => sql.raw(`\`${text.replaceAll('`', '``')}\``)
@@ -80,6 +81,31 @@ function textKey(value: Sql, { type, stored, collation }: SqlColumn): Sql {
 
 const sortKey = (column: SqlColumn) => (sortsAsText(column) ? textKey(column.sql, column) : column.sql)
 
+/**
+ * Without an index the server sorts by 1,024 bytes of weights. Those leave out the end of a long `varchar`, and in
+ * MariaDB's collations of several levels all accents and case. A cursor compares the whole.
+ */
+function sortRest(column: SqlColumn): Sql[] {
+  const { type, stored } = column
+  if (type !== 'text' && stored?.kind !== 'text') return []
+  const key = sortKey(column)
+  const length = stored?.long ? 0 : (stored?.length ?? 0)
+  const ends = Array.from(
+    { length: length > SORTED_WHOLE ? Math.ceil(length / SORTED_LENGTH) - 1 : 0 },
+    (_, index) => sql`substring(${key}, ${sql.lit((index + 1) * SORTED_LENGTH + 1)})`,
+  )
+  const collation = (type === 'text' && column.collation) || stored?.collation || ''
+  if (!collation.includes('uca1400')) return ends
+  const levels = [...(collation.includes('_as_') ? [2] : []), ...(collation.endsWith('_cs') ? [3] : [])]
+  const weights = levels.map((level) => {
+    const weightOf = (text: Sql) => sql`weight_string(${text} level ${sql.lit(level)})`
+    if (collation.includes('_nopad_')) return weightOf(key)
+    // The others compare as if the shorter text went on in spaces.
+    return sql`trim(trailing ${weightOf(inCollation(' ', collation))} from ${weightOf(key)})`
+  })
+  return [...ends, ...weights]
+}
+
 function cursorText({ sql: value, stored }: SqlColumn): Sql {
   if (stored?.kind === 'bytes') return sql`hex(${value})`
   if (stored?.kind === 'instant') return unicode(sql`unix_timestamp(${value})`)
@@ -103,24 +129,26 @@ function compareToCursor(column: SqlColumn, operator: Operator, text: string): S
   return comparison(column.sql, operator, bindNumber(/^-?\d{1,15}$/.test(text) ? Number(text) : text, column))
 }
 
+// A strict server refuses 0000-00-00 even in a comparison.
+const FIRST_DAY = sql.lit('0000-01-01')
+const isZeroDate = (column: Sql) => sql`${column} < ${FIRST_DAY}`
+
 const listIsFilled = (column: Sql) => sql`(json_type(${column}) = 'ARRAY' and json_length(${column}) > 0)`
 
 export const mysql: SqlDialect = {
   describe: describeMysql,
   isBlank({ sql: value, type, stored }) {
     if (type === 'list') return sql`${listIsFilled(value)} is not true`
-    // On a NOT NULL column, `is null` is also true of the date 0000-00-00.
-    if (stored?.kind === 'day' || stored?.kind === 'wall') return sql`${value} <=> null`
+    if (stored?.hasBlankValue) return anyOf(sql`${value} is null`, isZeroDate(value))
     // To `=`, a space is empty too.
     const isEmpty = allOf(stored?.kind === 'text' && sql`${value} = ''`, sql`char_length(${value}) = 0`)
     return anyOf(sql`${value} is null`, type === 'text' && isEmpty)
   },
-  isFilled: ({ sql: value, type }) =>
-    type === 'list'
-      ? listIsFilled(value)
-      : type === 'text'
-        ? sql`char_length(${value}) > 0`
-        : sql`${value} is not null`,
+  isFilled({ sql: value, type, stored }) {
+    if (type === 'list') return listIsFilled(value)
+    if (stored?.hasBlankValue) return sql`${value} >= ${FIRST_DAY}`
+    return type === 'text' ? sql`char_length(${value}) > 0` : sql`${value} is not null`
+  },
   oneOf(column, values) {
     const { sql: value, type, stored } = column
     if (type === 'list')
@@ -160,6 +188,7 @@ export const mysql: SqlDialect = {
     return folded ? findFolded(exact, position, text) : like(exact, position, text)
   },
   sortKey,
+  sortRest,
   nullsLast: (value, order) => sql`${value} is null, ${value} ${sql.raw(order)}`,
   cursorText,
   compareToCursor,
@@ -168,9 +197,8 @@ export const mysql: SqlDialect = {
     if (column.type === 'list' || kind === 'text' || kind === 'enum' || kind === 'bytes') return undefined
     if (kind === 'uuid' || /^(tiny|small|medium)?int$/.test(column.stored?.name ?? '')) return undefined
     if (kind !== 'instant') return cursorText(column)
-    return unicode(
-      sql`timestampadd(microsecond, unix_timestamp(${column.sql}) * 1000000, cast('1970-01-01' as datetime(6)))`,
-    )
+    const utc = sql`timestampadd(microsecond, unix_timestamp(${column.sql}) * 1000000, cast('1970-01-01' as datetime(6)))`
+    return sql`if(${isZeroDate(column.sql)}, '0000-00-00', ${unicode(utc)})`
   },
   needsSortBound: true,
   indexes({ sql: value, type, stored }, { sorted, filtered }) {

@@ -63,6 +63,7 @@ export async function describePostgres({ db, select, count }: SqlProbe): Promise
       name,
       exact: type !== 'citext' && deterministic !== false,
       binary: type !== 'citext' && /^(C|POSIX|C\.utf-?8)$/i.test(locale ?? ''),
+      hasBlankValue: /^(numeric|float[48])$/.test(type),
       labels: labels ?? undefined,
     }
   })

@@ -33,8 +33,13 @@ const typed = (text: string, name: string) => sql`cast(cast(${text} as text) as 
 /** JSON has dates in ISO 8601, whatever the session's DateStyle. */
 const isoText = (value: Sql) => sql`(to_json(${value}) #>> '{}')`
 
-const asText = ({ sql: value, stored }: SqlColumn) =>
-  stored?.kind === 'day' ? isoText(value) : sql`cast(${value} as text)`
+const isJson = ({ stored }: Pick<SqlColumn, 'stored'>) => stored?.name === 'json' || stored?.name === 'jsonb'
+
+/** The text that the row shows. A cast would put quotes round a JSON string, and a mask after an address. */
+function asText({ sql: value, stored }: SqlColumn): Sql {
+  if (stored?.kind === 'day' || isJson({ stored })) return isoText(value)
+  return stored?.name === 'inet' ? sql`abbrev(${value})` : sql`cast(${value} as text)`
+}
 const ownText = (column: SqlColumn) => (column.stored?.kind === 'text' ? column.sql : asText(column))
 const byCodePoint = (column: SqlColumn) =>
   column.stored?.binary ? asText(column) : collate(asText(column), 'C')
@@ -120,7 +125,7 @@ function exactText(column: SqlColumn): Sql | undefined {
     case 'instant':
       return isoText(sql`timezone('UTC', ${value})`)
     default:
-      return sql`cast(${comparable(column)} as text)`
+      return type === 'text' ? asText(column) : sql`cast(${comparable(column)} as text)`
   }
 }
 
@@ -150,12 +155,16 @@ export const postgres: SqlDialect = {
   isBlank: (column) =>
     column.type === 'list'
       ? listIsEmpty(column.sql)
-      : anyOf(sql`${column.sql} is null`, canBeEmpty(column) && sql`${sortKey(column)} = ''`),
+      : anyOf(
+          sql`${isJson(column) ? asText(column) : column.sql} is null`,
+          canBeEmpty(column) && sql`${sortKey(column)} = ''`,
+          column.stored?.hasBlankValue && sql`${column.sql} = 'NaN'`,
+        ),
   isFilled(column) {
     if (column.type === 'list') return sql`not (${listIsEmpty(column.sql)})`
     // Unlike `<>`, this is a place in the index: no run of blanks is read through.
     if (canBeEmpty(column)) return sql`${sortKey(column)} > ''`
-    return sql`${column.sql} is not null`
+    return column.stored?.hasBlankValue ? sql`${column.sql} < 'NaN'` : sql`${column.sql} is not null`
   },
   oneOf(column, values) {
     if (column.type === 'text') return textIsOneOf(column, values as string[])
@@ -190,7 +199,9 @@ export const postgres: SqlDialect = {
   cursorText: (column) =>
     !sortsAsText(column) && ['day', 'wall', 'instant'].includes(column.stored?.kind ?? '')
       ? isoText(column.sql)
-      : asText(column),
+      : sortsAsText(column)
+        ? asText(column)
+        : sql`cast(${column.sql} as text)`,
   compareToCursor: (column, operator, text) =>
     comparison(
       sortKey(column),
@@ -198,9 +209,12 @@ export const postgres: SqlDialect = {
       column.stored && !sortsAsText(column) ? typed(text, column.stored.name) : text,
     ),
   exactText,
-  // A sum of `real` would itself keep only six digits.
-  summand: (column) =>
-    column.stored?.kind === 'real' ? sql`cast(${asText(column)} as numeric)` : comparable(column),
+  summand(column) {
+    // A sum of `real` would itself keep only six digits.
+    const value =
+      column.stored?.kind === 'real' ? sql`cast(${asText(column)} as numeric)` : comparable(column)
+    return column.stored?.hasBlankValue ? sql`nullif(${value}, 'NaN')` : value
+  },
   selectsBeforeSort: true,
   indexes,
   analyze: (table) => sql`analyze ${table}`,

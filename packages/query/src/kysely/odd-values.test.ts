@@ -1,0 +1,127 @@
+import { expect, test } from 'vitest'
+import { describeDatabases, USUAL_DATABASES } from '../../../../tests/testing/databases.ts'
+import { createQuery } from '../index.ts'
+import { executeQuery } from './index.ts'
+import { walk } from './testing/walk.ts'
+
+// A field's type, the column's, its blank that is not null, and two values in order.
+const BLANKS = {
+  postgres: ['real', 'double precision', 'numeric'].map((column) => ['number', column, 'NaN', [1.5, 2]]),
+  mariadb: ['date', 'datetime', 'timestamp null'].map((column) => [
+    'date',
+    column,
+    '0000-00-00',
+    ['2025-01-30', '2025-01-31'],
+  ]),
+  sqlite: [],
+}
+
+describeDatabases(USUAL_DATABASES, (database) => {
+  const { dialect } = database
+  let tables = 0
+  async function runOver(column, values, field = {}, more = {}) {
+    const name = `odd${++tables}`
+    const rows = values.map((value, id) => `(${id}, 1, ${value === null ? null : `'${value}'`})`)
+    await database.run(
+      `create table ${name} (id integer, same integer, v ${column})`,
+      `insert into ${name} values ${rows}`,
+    )
+    return (parts, aggregate) =>
+      executeQuery(database.db, database.db.selectFrom(name).selectAll(), createQuery(parts), {
+        dialect,
+        key: 'id',
+        fields: [
+          { field: 'v', aggregate, ...field },
+          { field: 'same', type: 'integer' },
+        ],
+        normalize: true,
+        version: 2,
+        timeZone: 'Asia/Tokyo',
+        ...more,
+      })
+  }
+  const ids = (items) => items.map(({ id }) => id)
+  const valuesOf = async (run) => (await run({})).items.map(({ v }) => v)
+  const found = async (run, action, value) =>
+    ids((await run({ filter: { field: 'v', action, value } })).items)
+
+  /** By offset and by cursor, as the first level of the sort and as the second. */
+  async function expectOrder(run, order, expected) {
+    for (const before of [[], [{ field: 'same', order: 'asc' }]]) {
+      const sort = [...before, { field: 'v', order }]
+      expect(ids((await run({ sort })).items)).toEqual(expected)
+      expect(ids(await walk(run, { sort, pageItems: 1 }))).toEqual(expected)
+    }
+  }
+
+  for (const [type, column, blank, [low, high]] of BLANKS[dialect]) {
+    test(`${blank} in ${column} is blank`, async () => {
+      const run = await runOver(column, [blank, high, null, low, blank], { type })
+      expect(await valuesOf(run)).toEqual([null, high, null, low, null])
+      expect(await found(run, 'isEmpty')).toEqual([0, 2, 4])
+      expect(await found(run, 'isNotEmpty')).toEqual([1, 3])
+      expect(await found(run, 'greaterThan', low)).toEqual([1])
+      expect(await found(run, 'lessThan', high)).toEqual([3])
+      await expectOrder(run, 'asc', [3, 1, 0, 2, 4])
+      await expectOrder(run, 'desc', [1, 3, 0, 2, 4])
+      const figures = { min: low, max: high, count: 2, ...(type === 'number' && { sum: 3.5, average: 1.75 }) }
+      for (const [aggregate, v] of Object.entries(figures))
+        expect((await run({}, aggregate)).aggregates).toEqual({ v })
+    })
+  }
+
+  test('a cursor passes every one of texts that differ only near their end', async () => {
+    const [a, b, c] = ['a', 'b', 'c'].map((end) => 'x'.repeat(600) + end)
+    const run = await runOver('varchar(700)', [b, c, a, 'y', null, b, ''])
+    await expectOrder(run, 'asc', [2, 0, 5, 1, 3, 4, 6])
+    await expectOrder(run, 'desc', [3, 1, 0, 5, 2, 4, 6])
+  })
+
+  for (const column of dialect === 'mariadb' ? ['varchar(20)', 'varchar(255)', 'varchar(700)', 'text'] : []) {
+    test.each([
+      ['nopad_as_cs', [3, 1, 0, 4, 2], [2, 0, 4, 1, 3]],
+      ['as_cs', [3, 1, 0, 4, 2], [2, 0, 4, 1, 3]],
+      ['as_ci', [1, 3, 0, 4, 2], [2, 0, 4, 1, 3]],
+      ['ai_cs', [0, 3, 4, 1, 2], [2, 1, 0, 3, 4]],
+    ])(`a ${column} is sorted by accent and case as %s says`, async (levels, ascending, descending) => {
+      const collation = `utf8mb4_uca1400_${levels}`
+      const values = ['áb', 'Ab', 'c', 'ab', levels === 'as_cs' ? 'áb ' : 'áb']
+      for (const run of [
+        await runOver(column, values, {}, { collation }),
+        await runOver(`${column} collate ${collation}`, values),
+      ]) {
+        await expectOrder(run, 'asc', ascending)
+        await expectOrder(run, 'desc', descending)
+      }
+    })
+  }
+
+  test('a cursor that would skip a row with the same key is refused', async () => {
+    const run = await runOver('integer', [1, 2, 2, 3], { type: 'integer' }, { key: 'v' })
+    await expect(walk(run, { pageItems: 2 })).rejects.toThrow('two rows have the same `key`')
+  })
+
+  test('half a surrogate pair is in no text', async () => {
+    const run = await runOver('varchar(9)', ['é😀', '\uFFFD'])
+    expect(await found(run, 'contains', '\uD83D')).toEqual([])
+    expect(await found(run, 'notContains', '\uD83D')).toEqual([0, 1])
+    expect(await found(run, 'contains', '😀')).toEqual([0])
+  })
+
+  test('a list that is null in JSON comes out as null', async () => {
+    const column = { postgres: 'jsonb', mariadb: 'json', sqlite: 'text' }[dialect]
+    expect(await valuesOf(await runOver(column, ['null', '["a"]'], { type: 'list' }))).toEqual([null, ['a']])
+  })
+
+  if (dialect === 'postgres') {
+    test.each([
+      ['inet', ['10.0.0.1', '9.0.0.0/8', null], ['10.0.0.1', '9.0.0.0/8', null]],
+      ['jsonb', ['"a"', '"b"', 'null'], ['a', 'b', null]],
+    ])('the text of %s finds its row', async (column, stored, shown) => {
+      const run = await runOver(column, stored, { type: 'text' })
+      expect(await valuesOf(run)).toEqual(shown)
+      for (const [id, value] of shown.entries()) expect(await found(run, 'equal', value)).toEqual([id])
+      await expectOrder(run, 'desc', [1, 0, 2])
+    })
+  }
+})
