@@ -26,6 +26,7 @@ export type PdfErrorCode = keyof typeof ERROR_MESSAGES
 
 const REASON_MESSAGES = {
   base64: 'errorBase64',
+  headers: 'errorHeaders',
   replaced: 'errorReplaced',
   stalled: 'errorStalled',
   entries: 'errorEntries',

@@ -175,3 +175,25 @@ test('closing at any moment throws nothing and leaves nothing', async () => {
   }
   expect([thrown, leftovers()]).toEqual([[], 0])
 })
+
+test('a search that waits for a missing page does not claim that there are no matches', async () => {
+  const { url, reader } = await openFilled()
+  await breakFile(url, 401)
+  reader.goToPage(6)
+  reader.search('Page')
+  await expect.poll(() => reader.error, LOADING).toMatchObject({ code: 'unauthorized' })
+  // Nothing tells when pdf.js, which starts after a pause, has been through the pages that it has.
+  await new Promise((resolve) => setTimeout(resolve, 1000))
+  expect(reader.matches).toEqual({ current: 0, total: 0, pending: true })
+  await mendFile(url)
+  reader.retry()
+  await expect.poll(() => reader.matches, LOADING).toEqual({ current: 6, total: 12, pending: false })
+})
+
+test('null stands for no headers, and one that cannot be sent is named as the cause', async () => {
+  const src = await serve(writePdf())
+  await openReader({ src, headers: null, credentials: null })
+  const { status, events } = mountReader({ src, headers: { 'X-User': 'Łukasz' } })
+  await status('error')
+  expect(events.error).toMatchObject([{ code: 'source', reason: 'headers' }])
+})

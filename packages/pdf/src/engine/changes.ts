@@ -1,3 +1,4 @@
+import { toRaw } from 'vue'
 import type { DocumentForm } from '../form/document-form.ts'
 import { saveEntries } from '../form/save.ts'
 import type { Entries } from '../form/types.ts'
@@ -10,6 +11,11 @@ import type { EngineContext } from './types.ts'
 interface Revision {
   entries: Entries
 }
+
+/** The document that gave out bytes or values. An upload may end after the reader has moved on to another. */
+const origins = new WeakMap<object, DocumentForm>()
+
+const isRecord = (value: object) => [Object.prototype, null].includes(Object.getPrototypeOf(value))
 
 /** Hands out the changed document, and keeps `modified` true to what has been saved of it. */
 export function trackChanges(
@@ -35,12 +41,15 @@ export function trackChanges(
     if (revision.entries.size) await form.readAll()
     const bytes = await saveEntries(document, fileSize, model, revision.entries, withCopy)
     handedOut.set(bytes, revision)
+    origins.set(bytes, form)
     return bytes
   }
 
   function markSaved(what?: object) {
-    const named = what && handedOut.get(what)
-    saved = named ?? lastBytes ?? now()
+    if (what && (origins.get(toRaw(what)) ?? form) !== form) return
+    // By what they hold, since apps copy values and keep them in stores.
+    if (what && isRecord(what)) saved = { entries: new Map([...saved.entries, ...model.entriesFor(what)]) }
+    else saved = (what && handedOut.get(what)) ?? lastBytes ?? now()
     if (saved === lastBytes) lastBytes = undefined
     update()
   }
@@ -55,7 +64,7 @@ export function trackChanges(
     async getFields(): Promise<PdfFieldValues> {
       await Promise.all([setting, form.readAll()])
       const values = model.values()
-      handedOut.set(values, now())
+      origins.set(values, form)
       return values
     },
 

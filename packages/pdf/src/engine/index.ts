@@ -52,10 +52,10 @@ export async function showFile(file: PdfFile, worker: Worker, context: EngineCon
     if (shown?.renderingState === RenderingStates.INITIAL) page.cleanup()
   }
 
-  /** A page that shows what has been entered, also in a field that it shares with another page. */
+  /** A page that shows what its fields hold, also if it has not been on the screen. */
   async function filledPage(number: number) {
     const page = await document.getPage(number)
-    if (form.model.entries.size) await form.readPage(page)
+    await form.readPage(page)
     return page
   }
 

@@ -4,6 +4,7 @@ const ID_LISTS = ['id', 'aria-owns', 'aria-controls', 'aria-describedby', 'aria-
 
 interface StructureNode {
   type?: string
+  role?: string
   id?: string | null
   children?: StructureNode[]
 }
@@ -17,6 +18,8 @@ export function scopeMarkedContent(page: PdfPage, scope: string): void {
 
   function scopeTree(node: StructureNode) {
     if (node.type === 'content' && node.id) node.id = scope + node.id
+    // This tag wraps a single field, and pdf.js would make a landmark of each.
+    if (node.role === 'Form') node.role = 'Span'
     node.children?.forEach(scopeTree)
   }
   page.getStructTree = async () => {

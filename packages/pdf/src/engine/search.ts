@@ -23,7 +23,10 @@ export class ReaderSearch extends PDFFindController {
     this.#events = eventBus
     this.#state = state
     this.#reveal = reveal
-    eventBus.on('updatefindmatchescount', (report: FindReport) => this.#report(report))
+    // It counts none until it has found the first match to show, for which pages may still be missing.
+    eventBus.on('updatefindmatchescount', (report: FindReport) => {
+      if (report.matchesCount.total) this.#report(report)
+    })
     eventBus.on('updatefindcontrolstate', (report: FindReport) => this.#report(report))
   }
 

@@ -18,6 +18,7 @@ export interface AnnotationData {
   fieldFlags?: number
   fieldValue?: string | string[] | null
   defaultFieldValue?: string | string[] | null
+  hasAppearance?: boolean
   textContent?: string[]
   checkBox?: boolean
   radioButton?: boolean
@@ -52,10 +53,31 @@ export function kindOf(data: AnnotationData): AcroFieldKind | undefined {
   return data.fieldType === 'Tx' ? 'text' : data.fieldType === 'Ch' ? 'choice' : undefined
 }
 
+/** A button's state is a PDF name, which pdf.js gives byte by byte. It is UTF-8, or Latin-1 in older files. */
+function decodeName(name: string): string {
+  if (/[^\0-\xFF]/.test(name)) return name
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(
+      Uint8Array.from(name, (byte) => byte.charCodeAt(0)),
+    )
+  } catch {
+    return name
+  }
+}
+
+function lacksPicture(kind: AcroFieldKind, data: AnnotationData, [value = '']: Held): boolean {
+  if (kind !== 'text' && kind !== 'choice') return false
+  if (!data.hasAppearance) return !!value
+  // For these, the screen goes by the picture too.
+  if (kind === 'choice' || data.readOnly || data.actions?.has('Format')) return false
+  const letters = (text = '') => text.replace(/\s/g, '')
+  return letters(data.textContent?.join('')) !== letters(value)
+}
+
 function toHeld(kind: AcroFieldKind, value: AnnotationData['fieldValue']): Held {
   const values = [value ?? []].flat().filter((one) => one !== '')
   if (kind === 'text') return values.map(withLineFeeds)
-  return kind === 'choice' ? values : values.filter((one) => one !== 'Off')
+  return kind === 'choice' ? values : values.filter((one) => one !== 'Off').map(decodeName)
 }
 
 export function createField(
@@ -81,7 +103,7 @@ export function createField(
     maxLength: data.maxLen ?? 0,
   }
   for (const { exportValues, value } of listed)
-    if (exportValues) addButton(field, exportValues, value === exportValues)
+    if (exportValues) addButton(field, decodeName(exportValues), value === exportValues)
   return field
 }
 
@@ -92,12 +114,15 @@ function addButton(field: AcroField, value: string, chosen: boolean) {
 }
 
 export function addWidget(field: AcroField, data: AnnotationData): Widget {
-  const exportValue = data.exportValue ?? data.buttonValue ?? undefined
+  const state = data.exportValue ?? data.buttonValue ?? undefined
+  const exportValue = state && decodeName(state)
+  const original = toHeld(field.kind, data.fieldValue)
   const widget: Widget = {
     id: data.id,
     field,
-    original: toHeld(field.kind, data.fieldValue),
+    original,
     exportValue,
+    lacksPicture: lacksPicture(field.kind, data, original),
     formatted: data.actions?.has('Format') ? data.textContent?.join('\n') : undefined,
     readonly: !!data.readOnly,
     rotation: data.rotation ?? 0,

@@ -56,7 +56,7 @@ export function showControl(
   const { field, exportValue } = widget
   const held = model.heldAt(widget)
   const entered = model.entries.has(field.key)
-  control.parentElement?.toggleAttribute('data-entered', entered)
+  control.parentElement?.toggleAttribute('data-picture-outdated', entered || widget.lacksPicture)
   control.toggleAttribute('data-locked', readonly)
 
   if (control instanceof HTMLSelectElement) {
@@ -64,7 +64,9 @@ export function showControl(
     showChoices(control, widget, held, t)
   } else if (field.kind === 'text') {
     control.readOnly = readonly
-    const text = (!entered && widget.formatted) || (held[0] ?? '')
+    const lines = (!entered && widget.formatted) || (held[0] ?? '')
+    // An input would run the lines together.
+    const text = field.multiple ? lines : lines.replaceAll('\n', ' ')
     if (control.value === text) return
     control.value = text
     // pdf.js lines up the cells of a comb on this, and on every input.

@@ -48,9 +48,24 @@ export class AcroFormModel {
   }
 
   differsFrom(earlier: Entries): boolean {
-    return [...this.#entries].some(
-      ([key, held]) => !sameHeld(held, this.heldBy(this.fields.get(key)!, earlier)),
-    )
+    return [...this.#entries.keys(), ...earlier.keys()].some((key) => {
+      const field = this.fields.get(key)!
+      return !sameHeld(this.heldBy(field), this.heldBy(field, earlier))
+    })
+  }
+
+  /** The entries that these values stand for, without those that no field takes. */
+  entriesFor(values: object): Entries {
+    const entries = new Map<string, Held>()
+    for (const [key, value] of Object.entries(values)) {
+      const field = this.fields.get(key)
+      try {
+        if (field) entries.set(key, fromValue(field, value))
+      } catch {
+        // The field cannot hold this, so a change to it stays unsaved.
+      }
+    }
+    return entries
   }
 
   /** The values of all fields that are known, or of those with these keys. */

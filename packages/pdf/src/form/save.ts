@@ -1,6 +1,6 @@
 import type { PdfDocument } from '../engine/pdfjs.ts'
 import type { AcroFormModel } from './form-model.ts'
-import { isOn, type Storage, store } from './storage.ts'
+import { isOn, type Storage, store, storeForSaving } from './storage.ts'
 import type { Entries, Widget } from './types.ts'
 
 /** Opens bytes beside the document for as long as `use` takes. */
@@ -30,6 +30,17 @@ function turnOff(bytes: Uint8Array, start: number, widget: Widget) {
   }
 }
 
+const STRING = /\([^\\()]*(?:\\[^][^\\()]*)*\)/.source
+// Strings and streams are matched only to step over them.
+const RICH_TEXT = new RegExp(`(/RV (?:${STRING}|\\d+ \\d+ R))|${STRING}| stream\\n[^]*?\\nendstream`, 'g')
+
+/** pdf.js copies a changed field's old rich text, which viewers prefer to its value. This blanks it from `start` on. */
+function dropRichText(bytes: Uint8Array, start: number) {
+  const update = new TextDecoder('latin1').decode(bytes.subarray(start))
+  for (const { 1: entry, index } of update.matchAll(RICH_TEXT))
+    if (entry) bytes.fill(0x20, start + index, start + index + entry.length)
+}
+
 /** The document with these entries. Every page that shows one of their fields must have been read. */
 export async function saveEntries(
   document: PdfDocument,
@@ -47,13 +58,14 @@ export async function saveEntries(
     .filter(({ field }) => field.kind === 'checkbox')
     .flatMap(({ field }) => field.widgets.filter((widget) => isOn(widget, held(widget))))
 
-  for (const widget of widgets) store(storage, model, widget, entries)
+  for (const widget of widgets) storeForSaving(storage, model, widget, entries)
   for (const widget of cleared) forceOn(storage, widget)
   // The store is copied at once, so it can go back to what is on the screen.
   const saving = storage.size ? document.saveDocument() : document.getData()
   for (const widget of widgets) store(storage, model, widget)
 
   const bytes = await saving
+  dropRichText(bytes, fileSize)
   for (const widget of cleared) turnOff(bytes, fileSize, widget)
   if (!ticked.length) return bytes
   // A group of check boxes gets the value of the first that changed, which may be the one that lost its tick.

@@ -7,15 +7,40 @@ export type Storage = PdfDocument['annotationStorage']
 export const isOn = ({ exportValue }: Widget, held: Held): boolean =>
   exportValue !== undefined && held.includes(exportValue)
 
-/** Tells pdf.js, which draws thumbnails, prints and saves from its own store, what a widget holds. */
-export function store(storage: Storage, model: AcroFormModel, widget: Widget, entries?: Entries): void {
-  const { id, field, original } = widget
+const isButton = ({ field }: Widget) => field.kind === 'checkbox' || field.kind === 'radio'
+
+function storedValue(widget: Widget, held: Held) {
+  if (isButton(widget)) return isOn(widget, held)
+  return widget.field.kind === 'choice' && widget.field.multiple ? [...held] : (held[0] ?? '')
+}
+
+const isChanged = (widget: Widget, held: Held) =>
+  isButton(widget) ? isOn(widget, held) !== isOn(widget, widget.original) : !sameHeld(held, widget.original)
+
+/** Tells pdf.js, which draws thumbnails and prints from its own store, what a widget holds. */
+export function store(storage: Storage, model: AcroFormModel, widget: Widget): void {
+  const held = model.heldAt(widget)
+  storage.remove(widget.id)
+  if (!widget.field.secret && (widget.lacksPicture || isChanged(widget, held)))
+    storage.setValue(widget.id, { value: storedValue(widget, held) })
+}
+
+/** Leaves in the store only what is to be written, so that the rest of the file stays as it came. */
+export function storeForSaving(
+  storage: Storage,
+  model: AcroFormModel,
+  widget: Widget,
+  entries: Entries,
+): void {
+  const { id, field, rotation } = widget
   const held = model.heldAt(widget, entries)
+  const value = storedValue(widget, held)
   storage.remove(id)
   if (field.secret) return
-  if (field.kind === 'checkbox' || field.kind === 'radio') {
-    if (isOn(widget, held) !== isOn(widget, original)) storage.setValue(id, { value: isOn(widget, held) })
-  } else if (!sameHeld(held, original)) {
-    storage.setValue(id, { value: field.kind === 'choice' && field.multiple ? [...held] : (held[0] ?? '') })
-  }
+  if (isChanged(widget, held)) return storage.setValue(id, { value })
+  // pdf.js gives the default of a field without a value as its value, so the file may not hold it yet.
+  const mayBeMissing = value && held.length > 0 && sameHeld(held, field.fallback)
+  // With a rotation, it writes a widget in which it sees no change.
+  if (mayBeMissing && (entries.has(field.key) || (widget.lacksPicture && entries.size > 0)))
+    storage.setValue(id, { value, rotation })
 }

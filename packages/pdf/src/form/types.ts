@@ -19,6 +19,8 @@ export interface Widget {
   exportValue?: string
   /** The text as a script of the document formatted it. It holds until the field is changed. */
   formatted?: string
+  /** Whether the file's picture of a text or list is missing, or shows something other than its value. */
+  lacksPicture: boolean
   readonly: boolean
   rotation: number
 }

@@ -32,6 +32,14 @@ export function join(chunks: Uint8Array[]): Uint8Array {
   return bytes
 }
 
+function toHeaders(headers: ReadOptions['settings']['headers']): Headers {
+  try {
+    return new Headers(headers ?? undefined)
+  } catch (cause) {
+    throw new PdfReaderError('source', { reason: 'headers', cause })
+  }
+}
+
 /** One request. Waiting for its answer, or for the next part of its body, has a limit. */
 export async function request(
   url: string,
@@ -56,10 +64,11 @@ export async function request(
     }
   }
 
+  const headers = toHeaders(settings.headers)
+  if (range) headers.set('Range', range)
+
   async function send() {
-    const headers = new Headers(settings.headers)
-    if (range) headers.set('Range', range)
-    const { credentials } = settings
+    const credentials = settings.credentials ?? undefined
     return fetch(url, { headers, credentials, signal: AbortSignal.any([signal, connection.signal]) })
   }
 

@@ -74,6 +74,7 @@ export default {
   failed: 'Das Dokument kann nicht angezeigt werden',
   retry: 'Erneut versuchen',
   errorSource: 'Die Quelle ist weder eine Adresse noch eine lesbare Datei oder Bytefolge.',
+  errorHeaders: 'Name oder Wert eines Anfrage-Headers lässt sich nicht senden.',
   errorBase64:
     'Die Quelle ist reines Base64, keine Adresse. Stellen Sie „data:application/pdf;base64,“ voran oder übergeben Sie Bytes.',
   errorReplaced: 'Die Datei wurde nach dem Öffnen auf dem Server ersetzt.',

@@ -72,6 +72,7 @@ export default {
   failed: 'The document cannot be shown',
   retry: 'Try again',
   errorSource: 'The source is not an address, a readable file or bytes.',
+  errorHeaders: 'A request header has a name or a value that cannot be sent.',
   errorBase64:
     'The source is bare base64, not an address. Put “data:application/pdf;base64,” before it, or pass bytes.',
   errorReplaced: 'The file was replaced on the server after it was opened here.',

@@ -74,6 +74,7 @@ export default {
   failed: 'No se puede mostrar el documento',
   retry: 'Reintentar',
   errorSource: 'El origen no es una dirección, un archivo legible ni bytes.',
+  errorHeaders: 'El nombre o el valor de una cabecera de la solicitud no se puede enviar.',
   errorBase64:
     'El origen es base64 sin prefijo, no una dirección. Anteponga «data:application/pdf;base64,» o pase los bytes.',
   errorReplaced: 'El archivo se reemplazó en el servidor después de abrirlo aquí.',

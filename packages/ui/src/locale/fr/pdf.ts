@@ -74,6 +74,7 @@ export default {
   failed: 'Impossible d’afficher le document',
   retry: 'Réessayer',
   errorSource: 'La source n’est ni une adresse, ni un fichier lisible, ni des octets.',
+  errorHeaders: 'Le nom ou la valeur d’un en-tête de la requête ne peut pas être envoyé.',
   errorBase64:
     'La source est du base64 brut, pas une adresse. Faites-la précéder de « data:application/pdf;base64, » ou passez des octets.',
   errorReplaced: 'Le fichier a été remplacé sur le serveur depuis son ouverture.',

@@ -74,6 +74,7 @@ export default {
   failed: '文書を表示できません',
   retry: '再試行',
   errorSource: 'ソースがアドレス、読み取り可能なファイル、バイト列のいずれでもありません。',
+  errorHeaders: 'リクエストヘッダーに、送信できない名前または値があります。',
   errorBase64:
     'ソースがアドレスではなく base64 のままです。先頭に「data:application/pdf;base64,」を付けるか、バイト列を渡してください。',
   errorReplaced: '開いた後に、サーバー上のファイルが置き換えられました。',

@@ -74,6 +74,7 @@ export default {
   failed: '无法显示文档',
   retry: '重试',
   errorSource: '来源不是地址、可读文件或字节数据。',
+  errorHeaders: '请求头中有无法发送的名称或值。',
   errorBase64: '来源是纯 base64，而不是地址。请在前面加上“data:application/pdf;base64,”，或传入字节。',
   errorReplaced: '打开后，服务器上的文件已被替换。',
   errorStalled: '服务器已停止响应。',

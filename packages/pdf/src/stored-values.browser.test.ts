@@ -1,0 +1,140 @@
+import { PDFDocument, PDFName } from '@cantoo/pdf-lib'
+import { expect, test } from 'vitest'
+import { ref } from 'vue'
+import { axeViolations } from '../../../tests/testing/browser.ts'
+import { everyFieldPdf, picture, widget, writePdf } from './testing/forms.ts'
+import { inkOf } from './testing/ink.ts'
+import { openReader } from './testing/reader.ts'
+
+/** A document whose last page has a widget for each of these entries. */
+function formOf(entries, { pages = 1, objects, ...options } = {}) {
+  const fields = entries.map((_, row) => `@w${row}`).join(' ')
+  const widgets = entries.map((one, row) => [`w${row}`, widget(pages, row, one).replace('/BC[0.5]', '')])
+  const all = { ...Object.fromEntries(widgets), old: picture('100'), blank: picture(''), ...objects }
+  return writePdf({ pages, fields, annots: { [pages]: fields }, objects: all, ...options })
+}
+
+const button = (name, state) => `/FT/Btn/Ff 49152/T(${name})/AS/Off/AP<</N<</${state} @old/Off @blank>>>>`
+
+async function savedEntry(reader, name, key) {
+  const { acroField } = (await PDFDocument.load(await reader.getBytes())).getForm().getField(name)
+  return acroField.dict.lookup(PDFName.of(key))?.decodeText()
+}
+
+async function printedInk({ reader, box, find }, page) {
+  const silence = () => find('iframe') && (find('iframe').contentWindow.print = () => {})
+  new MutationObserver(silence).observe(box, { childList: true, subtree: true })
+  await reader.print({ pages: [page] })
+  const canvas = Object.assign(document.createElement('canvas'), { width: 612, height: 792 })
+  canvas.getContext('2d').drawImage(find('iframe').contentDocument.images[0], 0, 0, 612, 792)
+  return inkOf(canvas)
+}
+
+test.for([
+  ['a text without a picture', '/FT/Tx/V(Two hundred and fifty)'],
+  ['a text with an old picture', '/FT/Tx/V(Two hundred and fifty)/AP<</N @old>>'],
+  ['a list without a picture', '/FT/Ch/Ff 131072/Opt[[(1)(Two hundred and fifty)]]/V(1)'],
+])('prints the value of %s, and leaves the file as it came', async ([, entries]) => {
+  const content = (number) => (number < 8 ? 'BT /F 24 Tf 72 700 Td (Terms) Tj ET' : '')
+  const src = formOf([`/T(sum)${entries}`], { pages: 8, content })
+  const mounted = await openReader({ src })
+  const { left, right } = await printedInk(mounted, 8)
+  expect((right - left) * 612).toBeGreaterThan(100)
+  expect(await mounted.reader.getBytes()).toEqual(src)
+})
+
+test("prints the file's own picture where it shows the value", async () => {
+  const [entries, drawing] = picture('100')
+  const objects = { underlined: [entries, `${drawing} 0 0 200 2 re f`] }
+  const content = (number) => (number < 2 ? 'BT /F 24 Tf 72 700 Td (Terms) Tj ET' : '')
+  const src = formOf(['/FT/Tx/T(sum)/V(100)/AP<</N @underlined>>'], { pages: 2, content, objects })
+  const { left, right } = await printedInk(await openReader({ src }), 2)
+  expect((right - left) * 612).toBeGreaterThan(195)
+})
+
+test('shows a locked value that has no picture, and keeps the lines of a one-line field apart', async () => {
+  const { controls } = await openReader({
+    src: formOf(['/FT/Tx/Ff 1/T(locked)/V(250)', '/FT/Tx/T(street)/V(Main\\rStreet)']),
+  })
+  await expect.poll(() => controls('street')[0]?.value).toBe('Main Street')
+  expect([controls('locked')[0].value, controls('locked')[0].checkVisibility()]).toEqual(['250', true])
+})
+
+test('saves a default that a field shows for want of a value', async () => {
+  const { reader } = await openReader({
+    src: formOf([
+      '/FT/Tx/T(entered)/DV(100)/AP<</N @old>>',
+      '/FT/Tx/T(untouched)/DV(Oslo)',
+      '/FT/Ch/Ff 131072/T(list)/Opt[(A)(B)]/DV(B)',
+      `${button('plan', 'Full')}/DV/Full`,
+    ]),
+  })
+  await reader.setFields({ entered: '100', list: 'B', plan: 'Full' })
+  for (const [name, value] of Object.entries({ entered: '100', untouched: 'Oslo', list: 'B', plan: 'Full' }))
+    expect(await savedEntry(reader, name, 'V')).toBe(value)
+})
+
+test('a changed field loses its old rich text, and no other text', async () => {
+  const { reader } = await openReader({
+    src: formOf(
+      ['inline)/RV(<p>\\(old\\)</p>)', 'apart)/RV @rich', 'kept)/RV(<p>old</p>)'].map(
+        (rest) => `/FT/Tx/Ff 33554432/V(old)/T(${rest}`,
+      ),
+      { objects: { rich: ['', '<p>old</p>'] } },
+    ),
+  })
+  await reader.setFields({ inline: 'see /RV 1 0 R', apart: 'new' })
+  expect(await savedEntry(reader, 'inline', 'V')).toBe('see /RV 1 0 R')
+  expect(await savedEntry(reader, 'inline', 'RV')).toBeUndefined()
+  expect(await savedEntry(reader, 'apart', 'RV')).toBeUndefined()
+  expect(await savedEntry(reader, 'kept', 'RV')).toBe('<p>old</p>')
+})
+
+test("reads a button's export value in UTF-8 or Latin-1", async () => {
+  const { reader } = await openReader({
+    src: formOf([button('modern', 'Gr#C3#BCn'), button('old', 'Gr#FCn')]),
+  })
+  const values = { modern: 'Grün', old: 'Grün' }
+  await reader.setFields(values)
+  expect(await (await openReader({ src: await reader.getBytes() })).reader.getFields()).toEqual(values)
+})
+
+test('markSaved goes by what values hold, however the app has kept them', async () => {
+  const { reader } = await openReader({ src: everyFieldPdf() })
+  for (const keep of [(values) => ref(values).value, structuredClone, ({ amount }) => ({ amount })]) {
+    await reader.setFields({ amount: 'sent' })
+    const sent = keep(await reader.getFields())
+    await reader.setFields({ amount: 'typed later' })
+    reader.markSaved(sent)
+    expect(reader.modified).toBe(true)
+    await reader.setFields({ amount: 'sent' })
+    expect(reader.modified).toBe(false)
+  }
+})
+
+test('an upload that ends late does not mark the next document as saved', async () => {
+  const { reader, props, events } = await openReader({ src: everyFieldPdf() })
+  await reader.setFields({ amount: 5 })
+  const uploads = [await reader.getBytes(), ref(await reader.getFields()).value]
+  props.src = everyFieldPdf()
+  await expect.poll(() => events.loaded, { timeout: 60_000 }).toHaveLength(2)
+  await reader.setFields({ amount: 5 })
+  uploads.forEach(reader.markSaved)
+  expect(reader.modified).toBe(true)
+})
+
+test('the fields of a tagged form are no landmarks', async () => {
+  const tag = (row) => `<</Type/StructElem/S/Form/P @tree/Pg @page1/K<</Type/OBJR/Obj @w${row}>>>>`
+  const { box, find } = await openReader({
+    src: formOf(['/FT/Tx/T(a)/StructParent 1', '/FT/Tx/T(b)/StructParent 2'], {
+      catalog: '/MarkInfo<</Marked true>>/StructTreeRoot @tree',
+      objects: {
+        tree: '<</Type/StructTreeRoot/K[@tag0 @tag1]/ParentTree<</Nums[1 @tag0 2 @tag1]>>>>',
+        tag0: tag(0),
+        tag1: tag(1),
+      },
+    }),
+  })
+  await expect.poll(() => find('.structTree [aria-owns]')).toBeTruthy()
+  expect([find('[role=form]'), await axeViolations(box)]).toEqual([null, []])
+})
