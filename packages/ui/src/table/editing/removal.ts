@@ -2,6 +2,7 @@ import { clampPage } from '@strapvue/query'
 import type { TableContext } from '../context.ts'
 import type { Row } from '../inputs.ts'
 import { currentRows } from '../rows/current-rows.ts'
+import { refuseSharedKeys } from '../rows/shared-keys.ts'
 import type { RowKey } from '../types.ts'
 import type { Removal } from './useEditing.ts'
 
@@ -37,6 +38,7 @@ export function createRemoval(
     },
     /** Judges the confirmed rows again as they are now, and gives the keys that it deleted. */
     async run(confirmed: RowKey[]): Promise<RowKey[]> {
+      refuseSharedKeys(props, rows, confirmed)
       const current = isGuarded() ? await currentRows(rows, confirmed) : undefined
       const removed = current ? confirmed.filter((key) => mayGo(current.get(key))) : confirmed
       if (!removed.length) return removed

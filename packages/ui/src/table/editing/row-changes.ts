@@ -8,13 +8,14 @@ export type Path = readonly string[]
 const isRecord = (value: unknown): value is Row => Object.prototype.toString.call(value) === '[object Object]'
 
 /** The paths at which two copies of a row differ, as deep as records go. */
-export function changedPaths(before: Row, after: Row, path: Path = [], above: unknown[] = []): Path[] {
+export function changedPaths(before: Row, after: Row, path: Path = [], above: [Row, Row][] = []): Path[] {
+  const holders: [Row, Row][] = [...above, [before, after]]
   return Object.keys({ ...before, ...after }).flatMap((key) => {
     const [old, now] = [before[key], after[key]]
-    // A row may point back at its parent.
-    if (above.includes(now) || now === after || sameData(old, now)) return []
+    // A value may lead back to what holds it, whose changes are not its own.
+    if (holders.some(([, holder]) => holder === now) || sameData(old, now, new Map(holders))) return []
     const within = isRecord(now) && (old == null || isRecord(old))
-    const inner = within ? changedPaths(old ?? {}, now, [...path, key], [...above, after]) : []
+    const inner = within ? changedPaths(old ?? {}, now, [...path, key], holders) : []
     return inner.length ? inner : [[...path, key]]
   })
 }

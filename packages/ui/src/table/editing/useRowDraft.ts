@@ -10,7 +10,9 @@ import type { Column } from '../columns/resolve-column.ts'
 import { useTable } from '../context.ts'
 import type { Row } from '../inputs.ts'
 import { currentRows, heldRows } from '../rows/current-rows.ts'
+import { refuseSharedKeys } from '../rows/shared-keys.ts'
 import { reasonOf } from '../useTableMessages.ts'
+import { copyRow } from './copy-row.ts'
 import { changedPaths, copyPaths, mergeEdit, overlap, type Path } from './row-changes.ts'
 
 /** A new row has no value to tell its editor the type, so the one that the other rows suggest is passed on. */
@@ -33,8 +35,13 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
   const { props, columns, rows, editing, t } = useTable()
   const readErrors = useErrorReader()
   const form = useTemplateRef<Pick<Form, 'setError' | 'setErrors' | 'submit'>>('form')
-  const base = snapshot(row)
-  const draft = reactive(snapshot(row))
+  const copyOf = (source: Row) =>
+    copyRow(
+      source,
+      columns.all.value.map(({ field }) => field),
+    )
+  const base = copyOf(row)
+  const draft = reactive(copyOf(row))
   const columnsAt = (path: Path) => columns.all.value.filter(({ field }) => overlap(field.split('.'), path))
 
   function describeConflict(path: Path, current: Row) {
@@ -48,7 +55,7 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
 
   /** What the schema says of the whole row, now that it holds other people's changes too. */
   async function schemaRefusal(output: Row, current: Row) {
-    const { row: merged, hasMoved } = mergeEdit({ base, draft, output }, current)
+    const { row: merged, hasMoved } = mergeEdit({ base, draft, output }, copyOf(current))
     if (!hasMoved || !props.schema) return undefined
     const { validate } = props.schema['~standard']
     const messagesOf = async (value: unknown) => (await validate(value)).issues?.map(({ message }) => message)
@@ -61,13 +68,14 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
   /** Gives the reason if the row could not be stored. */
   async function update(output: Row): Promise<string | undefined> {
     const key = rows.keyOf(base)
+    refuseSharedKeys(props, rows, [key])
     const found = (await currentRows(rows, [key])).get(key) ?? (isForeign ? row : undefined)
     const wasHeld = heldRows(rows, [key]).has(key)
     const refusal = found && (await schemaRefusal(output, found))
     // From here to the call of `save` nothing is awaited, so the row cannot change in between.
     const current = wasHeld ? heldRows(rows, [key]).get(key) : found
     if (!current) return t('rowGone')
-    const { row: merged, edited, changes, conflicts } = mergeEdit({ base, draft, output }, current)
+    const { row: merged, edited, changes, conflicts } = mergeEdit({ base, draft, output }, copyOf(current))
     const isLocked = (column: Column) => column.isEditable(base) && !column.isEditable(current)
     if (!editing.canEdit(current) || edited.flatMap(columnsAt).some(isLocked)) return t('rowLocked')
     if (conflicts.length) {

@@ -1,0 +1,50 @@
+import { toRaw } from 'vue'
+import { dataKeys, isContainer, isPlain, readSafely } from '../../form/model/containers.ts'
+import { isOpaque, snapshot } from '../../form/model/values.ts'
+import type { Row } from '../inputs.ts'
+
+function gettersOf(instance: object): string[] {
+  const keys: string[] = []
+  for (
+    let at = Object.getPrototypeOf(instance);
+    at !== Object.prototype && at;
+    at = Object.getPrototypeOf(at)
+  )
+    for (const [key, { get }] of Object.entries(Object.getOwnPropertyDescriptors(at))) if (get) keys.push(key)
+  return keys
+}
+
+/** A copy that can be written to, also of an instance that is frozen, marked raw or has private fields. */
+function writableCopy(source: Row): Row {
+  if (isPlain(source)) return snapshot(source)
+  const prototype = Object.getPrototypeOf(toRaw(source))
+  const data = isOpaque(source)
+    ? Object.fromEntries(dataKeys(source).map((key) => [key, snapshot(source[key])]))
+    : snapshot(source)
+  const copy: Row = Object.assign(Object.create(prototype), data)
+  // A getter of private state gives nothing on a copy, so its value takes its place.
+  const lost = gettersOf(source).filter(
+    (key) => readSafely(copy, key) === undefined && readSafely(source, key) !== undefined,
+  )
+  if (!lost.length) return copy
+  Object.setPrototypeOf(
+    copy,
+    Object.create(prototype, Object.fromEntries(lost.map((key) => [key, { writable: true }]))),
+  )
+  for (const key of lost) copy[key] = snapshot(source[key])
+  return copy
+}
+
+/** A copy of a row in which these fields can be changed without touching the row. */
+export function copyRow(row: Row, fields: readonly string[]): Row {
+  const copy = writableCopy(row)
+  for (const field of fields) {
+    let holder = copy
+    for (const key of field.split('.').slice(0, -1)) {
+      const inner = holder[key]
+      if (!isContainer(inner)) break
+      holder = isOpaque(inner) && Object.hasOwn(holder, key) ? (holder[key] = writableCopy(inner)) : inner
+    }
+  }
+  return copy
+}
