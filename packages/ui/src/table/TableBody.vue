@@ -73,7 +73,7 @@ const { onKeydown, edit } = useCellKeys({
   isActive: table.isInteractive,
 })
 useCellCopy(
-  { body, locate, rows, columns: columns.shown, selected: selection.keys },
+  { ...table, body, locate, rows, columns: columns.shown, selected: selection.keys },
   () => !isFirstPaint.value && table.isInteractive(),
 )
 

@@ -107,7 +107,7 @@ function cellAttributes(track: Track) {
             :checked="selected"
             :disabled="!selected && !selection.canSelect(row)"
             @click="selection.toggle(row, index, $event.shiftKey)"
-            @change.stop
+            @change.stop="($event.target as HTMLInputElement).checked = selected"
           />
         </label>
         <TableButton

@@ -109,6 +109,11 @@ export default {
   },
   exportSelectedCsv: 'Auswahl als CSV',
   exportSelectedXlsx: 'Auswahl für Excel',
+  keysDropped: 'Was Sie während des Speicherns eingegeben haben, wurde nicht übernommen.',
+  notCopied: {
+    one: '{count} ausgewählte Zeile ist nicht geladen und wurde nicht kopiert.',
+    other: '{count} ausgewählte Zeilen sind nicht geladen und wurden nicht kopiert.',
+  },
   notExported: {
     one: '{count} ausgewählte Zeile ist nicht mehr verfügbar und fehlt in der Datei.',
     other: '{count} ausgewählte Zeilen sind nicht mehr verfügbar und fehlen in der Datei.',

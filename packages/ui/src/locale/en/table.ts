@@ -107,6 +107,11 @@ export default {
   },
   exportSelectedCsv: 'Selected rows as CSV',
   exportSelectedXlsx: 'Selected rows for Excel',
+  keysDropped: 'What you typed during the save was not entered.',
+  notCopied: {
+    one: '{count} selected row is not loaded, and was not copied.',
+    other: '{count} selected rows are not loaded, and were not copied.',
+  },
   notExported: {
     one: '{count} selected row is no longer available, and is not in the file.',
     other: '{count} selected rows are no longer available, and are not in the file.',

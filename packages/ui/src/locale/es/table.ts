@@ -109,6 +109,11 @@ export default {
   },
   exportSelectedCsv: 'Selección como CSV',
   exportSelectedXlsx: 'Selección para Excel',
+  keysDropped: 'Lo que escribió mientras se guardaba no se introdujo.',
+  notCopied: {
+    one: '{count} fila seleccionada no está cargada y no se copió.',
+    other: '{count} filas seleccionadas no están cargadas y no se copiaron.',
+  },
   notExported: {
     one: '{count} fila seleccionada ya no está disponible y falta en el archivo.',
     other: '{count} filas seleccionadas ya no están disponibles y faltan en el archivo.',

@@ -109,6 +109,11 @@ export default {
   },
   exportSelectedCsv: 'Sélection en CSV',
   exportSelectedXlsx: 'Sélection pour Excel',
+  keysDropped: 'Ce que vous avez saisi pendant l’enregistrement n’a pas été pris en compte.',
+  notCopied: {
+    one: '{count} ligne sélectionnée n’est pas chargée et n’a pas été copiée.',
+    other: '{count} lignes sélectionnées ne sont pas chargées et n’ont pas été copiées.',
+  },
   notExported: {
     one: '{count} ligne sélectionnée n’est plus disponible et manque dans le fichier.',
     other: '{count} lignes sélectionnées ne sont plus disponibles et manquent dans le fichier.',

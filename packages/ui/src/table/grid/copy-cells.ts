@@ -3,15 +3,18 @@ import type { Column } from '../columns/resolve-column.ts'
 import type { Row } from '../inputs.ts'
 import type { TableRows } from '../rows/useRows.ts'
 import type { RowKey } from '../types.ts'
+import type { TableTranslate } from '../useTableMessages.ts'
 import type { CellFocus } from './useCellFocus.ts'
 import { OWNS_KEYS } from './useCellKeys.ts'
 
 export interface CopyOptions {
   body: Readonly<Ref<HTMLElement | null>>
   locate: CellFocus['locate']
-  rows: Pick<TableRows, 'keyOf' | 'lastKnown' | 'local' | 'listed'>
+  rows: Pick<TableRows, 'keyOf' | 'lastKnown' | 'local' | 'source' | 'seen'>
   columns: Readonly<Ref<Column[]>>
   selected: Readonly<Ref<ReadonlySet<RowKey>>>
+  notice: Ref<string | undefined>
+  t: TableTranslate
 }
 
 /** A cell as spreadsheets read it from the clipboard. A sign before digits alone is a number or a telephone. */
@@ -21,7 +24,7 @@ function clipboardCell(text: string): string {
 }
 
 /** Copies cells with tabs between them: those under the marked text, or the selected rows, or the focused cell. */
-export function createCellCopier({ body, locate, rows, columns, selected }: CopyOptions) {
+export function createCellCopier({ body, locate, rows, columns, selected, notice, t }: CopyOptions) {
   const textOf = (column: Column, row: Row) => column.text(column.read(row), row)
 
   function markedCells(range: Range) {
@@ -35,16 +38,34 @@ export function createCellCopier({ body, locate, rows, columns, selected }: Copy
     return lines.filter((cells) => cells.length)
   }
 
+  /** Where the page or block starts that brought a row, or its ancestor. */
+  function offsetOf(key: RowKey): number {
+    const passed = new Set<unknown>()
+    let origin = rows.seen.get(key)?.origin
+    while (origin && 'parent' in origin && !passed.has(origin)) {
+      passed.add(origin)
+      origin = rows.seen.get(origin.parent)?.origin
+    }
+    if (!origin || 'parent' in origin) return 0
+    const { startIndex, pageIndex, pageItems } = origin.query
+    return startIndex ?? (pageIndex - 1) * pageItems
+  }
+
+  function inServerOrder(known: Map<RowKey, Row>) {
+    const seen = [...rows.seen.entries()].map(([key]) => key).filter((key) => known.has(key))
+    return [...new Set([...seen, ...known.keys()])].sort((a, b) => offsetOf(a) - offsetOf(b))
+  }
+
   function focusedCells() {
     const { row, track, cell } = locate(document.activeElement) ?? {}
     if (!row || document.activeElement!.matches(OWNS_KEYS)) return undefined
     if (!selected.value.has(rows.keyOf(row)))
       return [track!.column ? [textOf(track!.column, row) || cell!.textContent.trim()] : lineOf(row)]
     const known = rows.lastKnown([...selected.value])
-    const listed = rows.listed().map(rows.keyOf)
-    const list = [...new Set([...listed, ...known.keys()])]
-      .filter((key) => known.has(key))
-      .map((key) => known.get(key)!)
+    if (known.size < selected.value.size)
+      notice.value = t('notCopied', { count: selected.value.size - known.size })
+    const keys = rows.source.value === rows.local ? [...known.keys()] : inServerOrder(known)
+    const list = keys.map((key) => known.get(key)!)
     return rows.local.inOrder(list)(0, list.length).map(lineOf)
   }
   const lineOf = (row: Row) => columns.value.map((column) => textOf(column, row))

@@ -1,10 +1,19 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
-import { reactive } from 'vue'
+import { reactive, watch } from 'vue'
 import * as z from 'zod'
 import { axeViolations } from '../../../../../tests/testing/browser.ts'
 import { button, checkbox, text } from '../testing/locators.ts'
-import { bodyRows, cellsOf, makeRows, mountTable, names, nextFrames, scroller } from '../testing/tables.ts'
+import {
+  bodyRows,
+  cellsOf,
+  makeRows,
+  mountTable,
+  names,
+  nextFrames,
+  scroller,
+  serve,
+} from '../testing/tables.ts'
 
 const focused = () => document.activeElement.textContent.trim()
 
@@ -58,6 +67,39 @@ describe('keys as in a spreadsheet', () => {
     getSelection().setBaseAndExtent(bodyRows()[0].cells[1], 0, bodyRows()[1].cells[3], 1)
     expect(await copy()).toBe('Row 1\tSão Paulo\t0\nRow 2\tOslo\t37')
     getSelection().empty()
+  })
+})
+
+describe('the selection', () => {
+  test.each(['items', 'load'])('is copied in the order of the pages, with %s', async (source) => {
+    let copied
+    const note = (event) => (copied = event.clipboardData.getData('text/plain'))
+    const rows = { items: makeRows(4), load: serve(makeRows(4)) }
+    mountTable(
+      { [source]: rows[source], selectable: true, defaultQuery: { pageItems: 2 } },
+      { models: { selection: [99, 3, 2, 1] } },
+    )
+    addEventListener('copy', note)
+    onTestFinished(() => removeEventListener('copy', note))
+    await expect.poll(names).toEqual(['Row 1', 'Row 2'])
+    await page.getByRole('button', { name: /Next/ }).click()
+    await text('Row 3').click()
+    await expect
+      .poll(async () => (await userEvent.keyboard('{Control>}c{/Control}'), copied?.match(/Row \d/g)))
+      .toEqual(['Row 1', 'Row 2', 'Row 3'])
+    await expect.element(text('1 selected row is not loaded, and was not copied.')).toBeVisible()
+  })
+
+  test('leaves a box empty when the app refuses it', async () => {
+    const { models } = mountTable({ items: makeRows(2), selectable: true })
+    watch(
+      () => models.selection.length,
+      () => models.selection.splice(0),
+      { flush: 'sync' },
+    )
+    await checkbox('Select Row 1').click()
+    await nextFrames()
+    expect(checkbox('Select Row 1').element().checked).toBe(false)
   })
 })
 
