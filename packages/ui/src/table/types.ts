@@ -81,7 +81,7 @@ export interface ExportOptions {
   bom?: boolean
   /** CSV: whether text that a spreadsheet would run as a formula gets an apostrophe before it. By default it does. */
   escapeFormulas?: boolean
-  /** Exports only the selected rows, whether or not they match. */
+  /** Exports only the selected rows, also those that no longer match, as far as they can be found. */
   selected?: boolean
   /** Adds a last row with the columns' aggregates. */
   footer?: boolean

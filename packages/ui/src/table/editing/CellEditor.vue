@@ -10,11 +10,12 @@ import { useAnchoredPopup } from '../../overlay/useAnchoredPopup.ts'
 import { useTable } from '../context.ts'
 import type { CellAddress, CellFocus } from '../grid/useCellFocus.ts'
 import { nextCell } from './next-cell.ts'
-import type { CellEdit } from './useEditing.ts'
+import type { CellEdit, Stroke } from './useEditing.ts'
 import { editorItemOf, useRowDraft } from './useRowDraft.ts'
 import { useTypeAhead } from './useTypeAhead.ts'
 
 const POPUP_GAP = 5
+const SCREEN_MARGIN = 8
 
 const { edit, grid } = defineProps<{ edit: CellEdit; grid: CellFocus }>()
 
@@ -28,11 +29,19 @@ const items = [{ ...editorItemOf(column), label: column.label, group: undefined,
 const root = useTemplateRef('root')
 const home = grid.cellOf(address)?.closest('.sv-table-scroll')
 let place = home?.getBoundingClientRect() ?? new DOMRect()
+/** Away from its cell it may lie over another row, so there it names its own. */
+const isAway = shallowRef(false)
+const [first = column] = table.columns.shown.value
+const rowName = first.text(first.read(edit.row), edit.row)
 const overCell = () => ({
   contextElement: grid.cellOf(address) ?? home ?? undefined,
   getBoundingClientRect() {
-    place = grid.cellOf(address)?.getBoundingClientRect() ?? place
-    return new DOMRect(place.x, place.y - POPUP_GAP, place.width, 0)
+    const cell = grid.cellOf(address)
+    place = cell?.getBoundingClientRect() ?? place
+    // What is not saved stays in sight, wherever its cell has gone.
+    const top = Math.max(SCREEN_MARGIN, Math.min(place.y, innerHeight - SCREEN_MARGIN))
+    isAway.value = !cell || Math.abs(top - place.y) > place.height / 2
+    return new DOMRect(place.x, top - POPUP_GAP, place.width, 0)
   },
 })
 const anchor = shallowRef(overCell())
@@ -52,7 +61,8 @@ const hasFocus = () =>
 /** Where the focus goes if the save under way works. It is settled first, as saving may sort the rows anew. */
 let destination: CellAddress | undefined
 let isClosed = false
-const typeAhead = useTypeAhead(() => !!destination && hasFocus())
+let isSaving = false
+const typeAhead = useTypeAhead({ table, grid, isSaving: () => isSaving, isInEditor: hasFocus })
 
 async function close() {
   if (isClosed) return
@@ -60,7 +70,7 @@ async function close() {
   if (hasFocus()) await (destination ? grid.moveTo(destination) : grid.focus(address))
   editing.cell.value = undefined
   await nextTick()
-  void typeAhead.replay()
+  void typeAhead.replay(destination ?? address)
 }
 
 async function onSubmit(output: unknown) {
@@ -71,20 +81,23 @@ async function onSubmit(output: unknown) {
 let hasTried = false
 watch(draft, () => (hasTried = false), { flush: 'sync' })
 
-async function submit(key?: Pick<KeyboardEvent, 'key' | 'shiftKey'>) {
+async function submit(key?: Stroke) {
   destination = key && nextCell(table, grid, address, key)
-  hasTried = true
+  hasTried = isSaving = true
   await form.value?.submit()
   // Submitting may have committed text that was still being typed.
   hasTried = true
   if (isClosed) return
+  isSaving = false
   if (destination && hasFocus()) control()?.focus({ preventScroll: true })
   destination = undefined
   typeAhead.discard()
 }
 
-function onActivity({ target }: Event) {
-  if (!hasTried && !isClosed && !edit.ahead && !root.value?.contains(target as Node)) void submit()
+function onActivity({ type, target }: Event) {
+  if (isClosed || edit.ahead || root.value?.contains(target as Node)) return
+  if (!hasTried && !isSaving) void submit()
+  if (isSaving && type === 'focusin') typeAhead.follow(target)
 }
 useEventListener(['pointerdown', 'focusin'], onActivity, { capture: true })
 
@@ -97,6 +110,7 @@ function onEscape(event: KeyboardEvent) {
   event.preventDefault()
   event.stopPropagation()
   destination = undefined
+  typeAhead.discard()
   void close()
 }
 
@@ -110,7 +124,7 @@ onMounted(async () => {
   else if (ending) {
     // As Tab would, this makes the control commit its text.
     input?.blur()
-    void submit(ending)
+    void submit(ending.to ? undefined : ending)
   }
 })
 </script>
@@ -126,6 +140,7 @@ onMounted(async () => {
     @submit.capture.prevent.stop="submit(enter)"
   >
     <span tabindex="0" @focus="submit({ key: 'Tab', shiftKey: true })" />
+    <div v-if="isAway" class="sv-table-editor-row">{{ t('editRow', { row: rowName }) }}</div>
     <ValidateForm ref="form" size="sm" :model="draft" :schema="props.schema" @valid-submit="onSubmit">
       <EditorForm :items />
       <Button type="submit" tabindex="-1" size="sm" :icon="saveIcon" :label="t('save')" />

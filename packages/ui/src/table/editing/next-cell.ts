@@ -1,5 +1,6 @@
 import type { TableContext } from '../context.ts'
 import type { CellAddress, CellFocus } from '../grid/useCellFocus.ts'
+import type { Stroke } from './useEditing.ts'
 
 // Past this many locked rows, staying is less of a surprise than a jump.
 const MAX_SKIPPED_LINES = 50
@@ -9,7 +10,7 @@ export function nextCell(
   { rows, columns, editing }: Pick<TableContext, 'rows' | 'columns' | 'editing'>,
   grid: CellFocus,
   from: CellAddress,
-  { key, shiftKey }: Pick<KeyboardEvent, 'key' | 'shiftKey'>,
+  { key, shiftKey }: Stroke,
 ): CellAddress {
   const step = shiftKey ? -1 : 1
   const start = grid.lineOf(from)

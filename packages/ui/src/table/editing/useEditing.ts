@@ -5,12 +5,19 @@ import type { PropsOf, Row } from '../inputs.ts'
 import type { TableRows } from '../rows/useRows.ts'
 import type { RowKey } from '../types.ts'
 
+/** A key, a paste or a move to a cell that has to wait for an editor. */
+export interface Stroke extends Pick<KeyboardEventInit, 'shiftKey' | 'ctrlKey' | 'altKey' | 'metaKey'> {
+  key: string
+  text?: string
+  to?: CellAddress
+}
+
 export interface CellEdit {
   row: Row
   column: Column
   address: CellAddress
   /** The keys pressed before the editor had the focus. It takes them, and leaves `undefined`. */
-  ahead: KeyboardEvent[] | undefined
+  ahead: Stroke[] | undefined
 }
 
 export interface Removal {
@@ -26,7 +33,7 @@ interface EditingOptions {
 }
 
 /** Whether a key writes a character. AltGr arrives as Ctrl and Alt. */
-export const isTyping = ({ key, ctrlKey, altKey, metaKey }: KeyboardEvent) =>
+export const isTyping = ({ key, ctrlKey, altKey, metaKey }: Stroke) =>
   [...key].length === 1 && !metaKey && (!ctrlKey || altKey)
 
 /** What is being added, edited or deleted. The parts that draw and do each of these load when one is set. */
@@ -54,7 +61,7 @@ export function useEditing({ props, rows, onLocked }: EditingOptions) {
       if (canEdit(row ?? given)) dialog.value ??= { row: row ?? given, isNew: false, isForeign: !row }
       else onLocked()
     },
-    editCell(row: Row, column: Column, address: CellAddress, ahead: KeyboardEvent[]) {
+    editCell(row: Row, column: Column, address: CellAddress, ahead: Stroke[]) {
       cell.value ??= { row: latest(row) ?? row, column, address, ahead }
     },
     /** Gives the keys that were pressed while the cell's editor loaded, and keeps no more. */

@@ -1,0 +1,140 @@
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { page, userEvent } from 'vitest/browser'
+import { markRaw, reactive } from 'vue'
+import { button, text } from '../testing/locators.ts'
+import { makeRows, mountTable, nextFrames } from '../testing/tables.ts'
+
+const DROPPED = 'What you typed during the save was not entered.'
+const cell = (name) => page.getByRole('gridcell', { name, exact: true })
+
+/** A table whose first save is under way, with "A" typed into the first row. */
+async function whileSaving(ending) {
+  const items = reactive(makeRows(4))
+  const first = Promise.withResolvers()
+  const saved = []
+  async function save({ id }, { changes }) {
+    await first.promise
+    saved.push([id, changes.name])
+  }
+  mountTable({ items, save, editMode: 'cell' })
+  await cell('Row 1').click()
+  await userEvent.keyboard('A')
+  await expect.element(page.getByRole('textbox')).toHaveFocus()
+  if (ending) await userEvent.keyboard(ending)
+  return { items, saved, ...first }
+}
+
+describe('what is typed during a save', () => {
+  test.each(['click', 'dblClick'])('goes to the cell of a %s', async (action) => {
+    const { saved, resolve } = await whileSaving()
+    await cell('Row 4')[action]()
+    await userEvent.keyboard('D d{Enter}')
+    resolve()
+    await expect.poll(() => saved.join(' ')).toBe('1,A 4,D d')
+  })
+
+  test('goes to each cell in turn, when keys and clicks are mixed', async () => {
+    const { saved, resolve } = await whileSaving('{Enter}B')
+    await cell('Row 4').click()
+    await userEvent.keyboard('D{Enter}')
+    resolve()
+    await expect.poll(() => saved.join(' ')).toBe('1,A 2,B 4,D')
+  })
+
+  test('includes what is pasted', async () => {
+    const { saved, resolve } = await whileSaving('{Control>}ac{/Control}{Enter}B{Control>}v{/Control}{Enter}')
+    resolve()
+    await expect.poll(() => saved.join(' ')).toBe('1,A 2,BA')
+  })
+
+  test('does not go to a row that took the place of its own', async () => {
+    const { items, saved, resolve } = await whileSaving('{Enter}B{Enter}')
+    items.splice(1, 1)
+    resolve()
+    await expect.element(text(DROPPED)).toBeVisible()
+    expect(saved).toEqual([[1, 'A']])
+  })
+
+  test('is reported when the save fails', async () => {
+    const { reject } = await whileSaving('{Enter}B{Enter}')
+    reject(new Error('Offline'))
+    await expect.element(text(DROPPED)).toBeVisible()
+    await expect.element(page.getByRole('textbox')).toHaveValue('A')
+  })
+})
+
+test.each(['pa{Tab}', 'p{Enter}{Enter}'])('%s chooses in a lookup', async (keys) => {
+  const save = vi.fn()
+  const columns = [{ field: 'status', lookup: ['open', 'archived', 'paid'] }]
+  mountTable({ items: [{ id: 1, status: 'open' }], columns, save, editMode: 'cell' })
+  await cell('open').click()
+  await userEvent.keyboard(keys)
+  await expect.poll(() => save.mock.calls[0]?.[1].changes).toEqual({ status: 'paid' })
+})
+
+test('an editor that cannot save stays in sight, and names its row when that has gone', async () => {
+  const columns = [{ field: 'name' }, { field: 'amount', type: 'number', max: 3 }]
+  onTestFinished(() => scrollTo(0, 0))
+  mountTable({ items: makeRows(200), columns, save() {}, editMode: 'cell', defaultQuery: { pageItems: 100 } })
+  await cell('37').click()
+  await userEvent.keyboard('5')
+  await expect.element(button('Save')).toBeVisible()
+  scrollTo({ top: 9000, behavior: 'instant' })
+  await nextFrames()
+  await page.getByRole('button', { name: /Next/ }).click()
+  await expect.element(text('Enter 3 or less.')).toBeInViewport()
+  await expect.element(text('Edit Row 2')).toBeInViewport()
+})
+
+describe('the row is left as it is, and its copy has the change', () => {
+  class Open {
+    id = 1
+    name = 'Old'
+  }
+  class Private {
+    id = 1
+    #name = 'Old'
+    get name() {
+      return this.#name
+    }
+    set name(name) {
+      this.#name = name
+    }
+  }
+  function circular() {
+    const row = { id: 1, name: 'Old' }
+    return Object.assign(row, { parent: { children: [row] } })
+  }
+
+  test.each([
+    ['marked raw', markRaw(new Open()), 'name'],
+    ['frozen', Object.freeze(new Open()), 'name'],
+    ['with private fields', new Private(), 'name'],
+    ['that its parent holds', circular(), 'name'],
+    ['with a part that is marked raw', { id: 1, part: markRaw(new Open()) }, 'part.name'],
+  ])('a row %s', async (_, row, field) => {
+    const save = vi.fn()
+    mountTable({ items: [row], columns: [{ field }], save, editMode: 'cell' })
+    await cell('Old').click()
+    await userEvent.keyboard('New{Enter}')
+    await expect.poll(() => save.mock.calls.length).toBe(1)
+    const [copy, { changes }] = save.mock.lastCall
+    expect(copy).toBeInstanceOf(row.constructor)
+    expect([(row.part ?? row).name, (copy.part ?? copy).name]).toEqual(['Old', 'New'])
+    expect(Object.keys(changes)).toEqual([field.split('.')[0]])
+  })
+})
+
+test('a key that two rows share is neither saved nor deleted', async () => {
+  const [save, remove] = [vi.fn(), vi.fn()]
+  const items = makeRows(2).map((row) => ({ ...row, id: 7 }))
+  const { table } = mountTable({ items, save, remove, editMode: 'cell' })
+  await cell('Row 2').click()
+  await userEvent.keyboard('B{Enter}')
+  await expect.element(text('two rows have the key 7')).toBeVisible()
+  await button('Cancel').click()
+  table.confirmRemove([7])
+  await button('Delete').click()
+  await expect.element(text('two rows have the key 7').first()).toBeVisible()
+  expect([save.mock.calls, remove.mock.calls]).toEqual([[], []])
+})
