@@ -11,6 +11,7 @@ import type { SqlQueryOptions } from './options.ts'
 import { follows, orderBy, range } from './order.ts'
 import { createPlan } from './plan.ts'
 import { readPage } from './read-page.ts'
+import { inTransaction } from './select/in-transaction.ts'
 import { where } from './select/rewrite.ts'
 import { readSummary } from './summary.ts'
 
@@ -96,8 +97,8 @@ async function answer(
 }
 
 /**
- * Runs a query over a select, and gives the page, the total and the fields' aggregates. The rows are read on the
- * select's connection, so in a transaction build the select from it, and give it as `db` too.
+ * Runs a query over a select, and gives the page, the total and the fields' aggregates. If `db` is a transaction, they
+ * are read in it, and otherwise on the select's connection.
  */
 export function executeQuery<Schema, DB, TB extends keyof DB, TRow>(
   db: Kysely<Schema>,
@@ -113,10 +114,11 @@ export function executeQuery<Schema, DB, TB extends keyof DB, TRow>(
 ): Promise<QueryResult<TRow>>
 export async function executeQuery(
   db: Kysely<object>,
-  select: AnySelect,
+  given: AnySelect,
   query: QueryPageOptions,
   options: SqlQueryOptions,
 ): Promise<QueryPage<unknown>> {
+  const select = db.isTransaction ? inTransaction(given, db) : given
   try {
     return await answer(db, select, query, options)
   } catch (error) {
