@@ -2,7 +2,7 @@ import { badCursor, checksum, type Position, readCursor, writeCursor } from '../
 import { QueryError } from '../query-error.ts'
 import type { AnySelect } from './dialect.ts'
 import { type FetchedRow, fetchRows, type Reading } from './fetch-rows.ts'
-import { blankAsNull, range } from './order.ts'
+import { blankAsNull, isNull, range } from './order.ts'
 import type { Plan } from './plan.ts'
 import { identityOf } from './select/nodes.ts'
 import { where } from './select/rewrite.ts'
@@ -40,10 +40,6 @@ export function writeBookmark(
 ): string {
   const position = positionOf(page.at(-1)!, readings)
   const next = positionOf(following, readings)
-  if (
-    levels.some(({ canBeBlank }, index) => !canBeBlank && (position[index] === null || next[index] === null))
-  )
-    throw new TypeError('Strapvue: a row has null as its `key`, so a cursor cannot mark it.')
   if (next.every((text, index) => text === position[index]))
     throw new TypeError(
       'Strapvue: two rows have the same `key`, so a cursor would skip one. After a join to many rows, give the keys of both tables.',
@@ -60,8 +56,7 @@ export function readBookmark({ levels, query, origin }: Plan): Bookmark | undefi
   const values = readCursor(query, origin, levels.length + 2)
   if (!values) return undefined
   const [tie, shortened] = values.splice(-2)
-  if (values.some((text, index) => (text === null ? !levels[index]!.canBeBlank : text.includes('\0'))))
-    throw badCursor()
+  if (values.some((text) => text?.includes('\0'))) throw badCursor()
   return { position: values, inLongTie: tie !== null, shortened: shortened?.split(',').map(Number) ?? [] }
 }
 
@@ -74,11 +69,11 @@ export async function completeBookmark(
   const { position, shortened } = bookmark
   if (!shortened.length) return bookmark
   const { levels, dialect } = plan
-  const same = levels.map(({ column }, index) =>
-    position[index] === null || shortened.includes(index)
-      ? undefined
-      : dialect.compareToCursor(column, '=', position[index]!),
-  )
+  const same = levels.map(({ column, isKey }, index) => {
+    const text = position[index]
+    if (text == null) return isKey && isNull(column)
+    return !shortened.includes(index) && dialect.compareToCursor(column, '=', text)
+  })
   const readings = positionReadings(plan)
   const [row] = await fetchRows(range(where(matching, allOf(...same)), dialect, 1, 0), readings, dialect)
   const whole = row && positionOf(row, readings)

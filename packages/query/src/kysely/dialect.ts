@@ -99,6 +99,8 @@ export interface SqlDialect {
   sortRest?: (column: SqlColumn) => Sql[]
   /** Terms of `order by` that put null last. */
   nullsLast: (value: Sql, order: 'asc' | 'desc') => Sql
+  /** Set where a plain ascending sort has null last, and not first. */
+  sortsNullLast?: boolean
   /** The value as text that loses nothing, for a cursor. */
   cursorText: (column: SqlColumn) => Sql
   /** Compares `sortKey` with that of a value from `cursorText`. */

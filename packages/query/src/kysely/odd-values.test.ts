@@ -54,6 +54,29 @@ describeDatabases(USUAL_DATABASES, (database) => {
     }
   }
 
+  const keyColumns = ['integer', dialect === 'mariadb' ? 'varchar(700)' : 'text']
+  test.each(keyColumns)('a cursor passes a null in a key of %s', async (column) => {
+    const cases = [
+      ['v', [1, 2, null, 3, 4]],
+      [
+        ['same', 'v'],
+        [1, 2, null, 3, 4],
+      ],
+      [
+        ['v', 'id'],
+        [1, null, 1, null, 2, null],
+      ],
+    ]
+    for (const [key, values] of cases) {
+      const run = await runOver(column, values, {}, { key })
+      for (const sort of [[], [{ field: 'same', order: 'asc' }], [{ field: 'same', order: 'desc' }]]) {
+        const all = ids((await run({ sort })).items)
+        expect(all.toSorted()).toEqual([...values.keys()])
+        for (const pageItems of [1, 2, 3, 4]) expect(ids(await walk(run, { sort, pageItems }))).toEqual(all)
+      }
+    }
+  })
+
   for (const [type, column, blank, [low, high]] of BLANKS[dialect]) {
     test(`${blank} in ${column} is blank`, async () => {
       const run = await runOver(column, [blank, high, null, low, blank], { type })

@@ -9,6 +9,8 @@ export interface Level {
   order: 'asc' | 'desc'
   /** False for a key, and where a condition has left the blanks out. Only then can an index give the order. */
   canBeBlank: boolean
+  /** A key ascends, with null where the database puts it, as after an outer join. */
+  isKey?: boolean
 }
 
 function orderTerm({ column, order, canBeBlank }: Level, dialect: SqlDialect): Sql {
@@ -22,11 +24,13 @@ function orderTerm({ column, order, canBeBlank }: Level, dialect: SqlDialect): S
   ])
 }
 
-export function blankAsNull(column: SqlColumn, dialect: SqlDialect, value = column.sql): Sql {
-  const { stored, type } = column
-  const isBlankOnlyAsNull = stored && !stored.hasBlankValue && type !== 'text' && type !== 'list'
-  return isBlankOnlyAsNull ? value : sql`(case when ${dialect.isFilled(column)} then ${value} end)`
-}
+export const isNull = (column: SqlColumn): Sql => sql`${column.sql} is null`
+
+export const isBlankOnlyAsNull = ({ stored, type }: SqlColumn) =>
+  !!stored && !stored.hasBlankValue && type !== 'text' && type !== 'list'
+
+export const blankAsNull = (column: SqlColumn, dialect: SqlDialect, value = column.sql): Sql =>
+  isBlankOnlyAsNull(column) ? value : sql`(case when ${dialect.isFilled(column)} then ${value} end)`
 
 export const orderBy = (select: AnySelect, levels: Level[], dialect: SqlDialect): AnySelect =>
   levels.length ? select.orderBy(sql.join(levels.map((level) => orderTerm(level, dialect)))) : select
@@ -42,12 +46,17 @@ export function follows(
   dialect: SqlDialect,
 ): Sql {
   if (!level) return NEVER
-  const { column, order, canBeBlank } = level
+  const { column, order, canBeBlank, isKey } = level
   const later = levels.length > 0 && follows(levels, position, dialect)
-  if (text == null) return later ? allOf(dialect.isBlank(column), later) : NEVER
+  const blank = isKey ? isNull(column) : dialect.isBlank(column)
+  const hasBlanksLast = isKey ? dialect.sortsNullLast : canBeBlank
+  if (text == null) {
+    const tied = later ? allOf(blank, later) : NEVER
+    return hasBlanksLast ? tied : anyOf(tied, sql`${column.sql} is not null`)
+  }
   const beyond = order === 'asc' ? '>' : '<'
   const past = dialect.compareToCursor(column, beyond, text)
   // The first test says nothing new, but it is the one that an index can start from.
   const filled = later ? allOf(dialect.compareToCursor(column, `${beyond}=`, text), anyOf(past, later)) : past
-  return canBeBlank ? anyOf(filled, dialect.isBlank(column)) : filled
+  return hasBlanksLast ? anyOf(filled, blank) : filled
 }

@@ -110,7 +110,10 @@ export function createPlan(
     query,
     dialect,
     timeZone,
-    levels: [...sorted, ...tieBreakers.map((column): Level => ({ column, order: 'asc', canBeBlank: false }))],
+    levels: [
+      ...sorted,
+      ...tieBreakers.map((column): Level => ({ column, order: 'asc', canBeBlank: false, isKey: true })),
+    ],
     keys,
     origin: [
       ...(tables ?? []).map((from) => TableNode.is(from) && from.table.identifier.name),

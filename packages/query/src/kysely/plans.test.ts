@@ -132,6 +132,57 @@ describeDatabases(['SQLite', 'PostgreSQL', 'MariaDB'], (database) => {
     expect([plan, rowsRead < 5]).toEqual([expect.stringContaining('by_name'), true])
   })
 
+  describe('a second sort level', () => {
+    const fields = [{ field: 'part', type: 'integer' }, ...FIELDS]
+    const run = (parts) =>
+      executeQuery(
+        database.db,
+        database.db.selectFrom('parts').selectAll(),
+        createQuery({ ...parts, summary: false }),
+        { ...options, fields },
+      )
+    beforeAll(
+      () =>
+        database.run(
+          'create table parts as select id, id % 3 as part, amount, placed from orders where amount is not null',
+          'create unique index parts_id on parts (id)',
+          ...['amount', 'placed'].map((field) => `create index parts_${field} on parts (part, ${field}, id)`),
+          dialect === 'mariadb' ? 'analyze table parts' : 'analyze parts',
+        ),
+      180_000,
+    )
+
+    // MariaDB reads an index in one direction only, and the key always ascends.
+    const orders = dialect === 'mariadb' ? ['asc'] : ['asc', 'desc']
+    test.each(
+      orders.flatMap((order) => [
+        ['amount', order],
+        ['placed', order],
+      ]),
+    )('%s %s reads a composite index', async (field, order) => {
+      const sort = [
+        { field: 'part', order },
+        { field, order },
+      ]
+      const { next: after } = await run({ sort, after: '', pageItems: 1000 })
+      for (const [parts, offset] of [
+        [{}, 0],
+        [{ pageIndex: 2 }, 20],
+        [{ after }, 1000],
+      ]) {
+        database.log.length = 0
+        const { items } = await run({ sort, ...parts })
+        const { plan, rowsRead } = await explain([...database.log])
+        const byHand = `select id from parts order by part ${order}, ${field} ${order}, id limit 20 offset ${offset}`
+        const { rows } = await database.db.executeQuery(CompiledQuery.raw(byHand))
+        expect(items.map(({ id }) => ({ id }))).toEqual(rows)
+        expect(plan).toContain(`parts_${field}`)
+        expect(plan).not.toMatch(/B-TREE FOR (LAST 2 TERMS OF )?ORDER BY/)
+        expect(rowsRead).toBeLessThan(200)
+      }
+    })
+  })
+
   describe('with indexStatements', () => {
     const collation = { postgres: 'de-x-icu', sqlite: 'nocase' }[dialect]
     beforeAll(async () => {

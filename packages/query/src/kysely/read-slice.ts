@@ -1,7 +1,8 @@
 import type { AnySelect, SqlDialect } from './dialect.ts'
 import { type FetchedRow, fetchRows, type Reading } from './fetch-rows.ts'
-import { type Level, orderBy, range } from './order.ts'
+import { isNull, type Level, orderBy, range } from './order.ts'
 import { reselect, where } from './select/rewrite.ts'
+import { anyOf } from './sql-parts.ts'
 
 /** Some of the rows of a select in an order. */
 export interface Slice {
@@ -16,12 +17,10 @@ const readPlainly = (rows: AnySelect, { levels, limit, offset, readings }: Slice
 
 /** Sorts only the rows up to `bound`, the value of the first level at the end of the slice. */
 function readUpTo(bound: unknown, rows: AnySelect, slice: Slice, dialect: SqlDialect) {
-  const { column, order } = slice.levels[0]!
-  const within =
-    bound == null
-      ? rows
-      : where(rows, dialect.compareToCursor(column, order === 'asc' ? '<=' : '>=', String(bound)))
-  return readPlainly(within, slice, dialect)
+  if (bound == null) return readPlainly(rows, slice, dialect)
+  const { column, order, isKey } = slice.levels[0]!
+  const within = dialect.compareToCursor(column, order === 'asc' ? '<=' : '>=', String(bound))
+  return readPlainly(where(rows, anyOf(within, isKey && isNull(column))), slice, dialect)
 }
 
 /**
@@ -58,7 +57,7 @@ async function readBackwards(rows: AnySelect, slice: Slice, dialect: SqlDialect)
 export async function readSlice(rows: AnySelect, slice: Slice, dialect: SqlDialect): Promise<FetchedRow[]> {
   const [first, ...rest] = slice.levels
   const hasRest = slice.levels.some(({ column }) => dialect.sortRest?.(column).length)
-  const hasOnlyKeys = !hasRest && rest.every(({ canBeBlank }) => !canBeBlank)
+  const hasOnlyKeys = !hasRest && rest.every(({ isKey }) => isKey)
   const isCovered = hasOnlyKeys && (!rest.length || first!.order === 'asc')
   if (!dialect.needsSortBound || !first || first.canBeBlank || isCovered)
     return readPlainly(rows, slice, dialect)

@@ -209,6 +209,31 @@ describeDatabases(USUAL_DATABASES, (database) => {
     }
   })
 
+  test('reads in the transaction that it is given, through the select’s own plugins', async () => {
+    const more = { fields: [{ field: 'ownerName', aggregate: 'max' }] }
+    const plain = shops(database.db).select(['id', 'ownerName']).withPlugin(new CamelCasePlugin())
+    const query = createQuery({
+      searchText: 'ann',
+      sort: [{ field: 'ownerName', order: 'desc' }],
+      pageItems: 1,
+    })
+    async function check(transaction) {
+      await transaction.insertInto('shops').values({ id: 6, owner_name: 'Anna' }).execute()
+      for (const select of [plain, plain.distinct()]) {
+        expect(await executeQuery(transaction, select, query, { ...options, ...more })).toEqual({
+          items: [{ id: 6, ownerName: 'Anna' }],
+          total: 3,
+          aggregates: { ownerName: 'Anna' },
+        })
+      }
+      await transaction.deleteFrom('shops').where('id', '=', 6).execute()
+    }
+    await database.db.transaction().execute(check)
+    const controlled = await database.db.startTransaction().execute()
+    await check(controlled).finally(() => controlled.rollback().execute())
+    expect(plain.compile().sql).toContain('owner_name')
+  })
+
   test('a key of two columns, and a field that is no column, do not get in the way', async () => {
     const more = {
       key: ['size', 'depots.id'],
@@ -220,9 +245,9 @@ describeDatabases(USUAL_DATABASES, (database) => {
     const nullable = run(
       shops(database.db).selectAll().where('id', 'in', [4, 5]),
       { after: '', pageItems: 1 },
-      { key: ['id2', 'id'], columns: { id2: sql`nullif(id, id)` } },
+      { key: 'id2', columns: { id2: sql`nullif(id, id)` } },
     )
-    await expect(nullable).rejects.toThrow(/null as its `key`/)
+    await expect(nullable).rejects.toThrow(/same `key`/)
   })
 
   test('an app can supply a dialect', async () => {

@@ -196,6 +196,7 @@ export const postgres: SqlDialect = {
     like(folded ? fold(column) : byCodePoint(column), position, text),
   sortKey,
   nullsLast: (value, order) => sql`${value} ${sql.raw(order)} nulls last`,
+  sortsNullLast: true,
   cursorText: (column) =>
     !sortsAsText(column) && ['day', 'wall', 'instant'].includes(column.stored?.kind ?? '')
       ? isoText(column.sql)
