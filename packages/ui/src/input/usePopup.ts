@@ -1,11 +1,12 @@
-import { type Component, defineAsyncComponent, shallowRef } from 'vue'
+import { type Component, shallowRef } from 'vue'
+import { lazyComponent } from '../shared/lazy-component.ts'
 import type { FieldState } from '../form/fields/field-state.ts'
 import { isComposing } from './composition.ts'
 
 /** A popup whose code is fetched when its input is first hovered or focused. */
 export function lazyPopup<T extends Component>(load: () => Promise<{ default: T }>) {
   // A failure is reported when the popup opens and tries again.
-  return { component: defineAsyncComponent(load), preload: () => void load().catch(() => {}) }
+  return { component: lazyComponent(load), preload: () => void load().catch(() => {}) }
 }
 
 /** The open state of an input's popup. The listeners go on the element that holds both. */

@@ -1,4 +1,4 @@
-import { defineAsyncComponent } from 'vue'
+import { lazyComponent } from '../../shared/lazy-component.ts'
 
-export const LeaveGuard = defineAsyncComponent(() => import('./LeaveGuard.ts'))
-export const DraftKeeper = defineAsyncComponent(() => import('./DraftKeeper.vue'))
+export const LeaveGuard = lazyComponent(() => import('./LeaveGuard.ts'))
+export const DraftKeeper = lazyComponent(() => import('./DraftKeeper.vue'))
