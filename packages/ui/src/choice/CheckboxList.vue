@@ -33,9 +33,14 @@ const field = useFieldState<T[] | null>(props, {
   holdsList: true,
   holds: 'choice',
   blank: [],
+  rules: [(value, context): string | undefined => showsAnswer(value, context)],
   emit: (event, value) => emit(event, value ?? []),
 })
-const { choices, chosen, optionOf, keyOf, choose } = useChoices(field, props, () => field.value ?? [])
+const { choices, chosen, optionOf, keyOf, choose, showsAnswer } = useChoices(
+  field,
+  props,
+  () => field.value ?? [],
+)
 const onClick = refuseWhenReadonly(field)
 
 /** Values that no option stands for are kept, at the end. Ids take the type of their options. */

@@ -31,8 +31,12 @@ defineSlots<
   }
 >()
 
-const field = useFieldState<T | null>(props, { emit, holds: 'choice' })
-const { choices, chosen, keyOf, choose } = useChoices(field, props, () =>
+const field = useFieldState<T | null>(props, {
+  emit,
+  holds: 'choice',
+  rules: [(value, context): string | undefined => showsAnswer(value, context)],
+})
+const { choices, chosen, keyOf, choose, showsAnswer } = useChoices(field, props, () =>
   field.stored === undefined ? [] : [field.stored as T],
 )
 const onClick = refuseWhenReadonly(field)

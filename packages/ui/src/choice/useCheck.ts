@@ -19,6 +19,9 @@ export interface CheckProps extends FieldProps<boolean | null> {
   falseValue?: string | number | boolean | null
 }
 
+/** How databases and query strings write false. */
+const OFF_AS_TEXT = /^(0|f|false|n|no|off)$/i
+
 /** A field that is one box. `draw` gives the box with its label beside it. */
 export function useCheck(
   props: CheckProps & { indeterminate?: boolean },
@@ -30,7 +33,8 @@ export function useCheck(
     return own === undefined ? on : own
   }
   // By text, since a driver may send "1" for 1.
-  const isOn = (value: unknown) => (hasOwnValues() ? String(value) === String(valueFor(true)) : !!value)
+  const isOn = (value: unknown) =>
+    hasOwnValues() ? String(value) === String(valueFor(true)) : !!value && !OFF_AS_TEXT.test(String(value))
 
   const field: FieldState<CheckValue> = useFieldState(props as FieldState<CheckValue>['props'], {
     emit: (event, value) => emit(event, (hasOwnValues() ? value : !!value) as boolean),

@@ -1,6 +1,7 @@
 import { computed } from 'vue'
 import type { FieldState } from '../form/fields/field-state.ts'
 import { useFormDataEntries } from '../form/fields/form-data.ts'
+import type { RuleContext } from '../form/types.ts'
 import { createOptionFinder } from '../select/find-option.ts'
 import { identify, type OptionInput, type OptionKeys, rawValueOf, toOption } from '../select/options.ts'
 import { followModel } from './check-parts.ts'
@@ -29,6 +30,9 @@ export function useChoices<T, TValue>(
   return {
     choices,
     chosen,
+    /** A value that no option stands for is not on the screen, so it cannot be the answer that is demanded. */
+    showsAnswer: (_: unknown, { empty, t }: RuleContext) =>
+      empty || !field.required || [...chosen.value].some(Boolean) ? undefined : t('notOption'),
     optionOf: (value: T) => findOption.value(value),
     keyOf: (value: unknown) => identify(value, props.valueKey),
     choose(value: TValue) {
