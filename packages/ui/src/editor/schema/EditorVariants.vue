@@ -19,11 +19,16 @@ const parent = () => parentPath(props.choice.field)
 const keyOf = ({ field }: EditorItem) => field.slice(parent() ? parent().length + 1 : 0)
 let shown = items.value
 
-/** What only the earlier variant had is no longer on the screen, so it must not be sent. */
+/** What only the earlier variant had, or had with another type, must not be sent. */
 function dropOthers() {
   const object = (parent() ? getPath(form.model, parent()) : form.model) as Record<string, unknown>
   const topKeys = (list: EditorItem[]) => list.map((item) => keyOf(item).split('.')[0]!)
   const kept = topKeys(items.value)
+  for (const { field, type } of shown) {
+    if (items.value.some((item) => item.field === field && item.type === type)) continue
+    const holder = parentPath(field) ? getPath(form.model, parentPath(field)) : form.model
+    if (holder) delete (holder as Record<string, unknown>)[field.split('.').at(-1)!]
+  }
   for (const key of topKeys(shown)) if (!kept.includes(key)) delete object[key]
 }
 

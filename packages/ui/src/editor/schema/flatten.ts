@@ -11,6 +11,8 @@ export interface FlatSchema extends JsonSchema {
   choices?: { value: unknown; title?: string }[]
   /** The objects that it can be, if there are several. */
   variants?: FlatSchema[]
+  /** The properties that `then`, `else` or `dependentSchemas` name. */
+  conditional?: string[]
   /** The schemas that it was reached through, which it must not contain again. */
   through: readonly JsonSchema[]
 }
@@ -39,6 +41,7 @@ function merge(a: FlatSchema, b: FlatSchema): FlatSchema {
     ...defined(b),
     nullable: a.nullable || b.nullable,
     required: [a.required, b.required].flatMap((keys) => (Array.isArray(keys) ? keys : [])),
+    conditional: [...(a.conditional ?? []), ...(b.conditional ?? [])],
     through: [...new Set([...a.through, ...b.through])],
   }
   for (const key of [...LOWER_BOUNDS, ...UPPER_BOUNDS])
@@ -111,6 +114,12 @@ function ownPart(schema: JsonSchema): FlatSchema {
   return flat
 }
 
+/** The parts of a schema that hold only for some values. Draft 7 has `dependencies` for `dependentSchemas`. */
+const branchesOf = (schema: JsonSchema) =>
+  [schema.then, schema.else, ...Object.values(schema.dependentSchemas ?? schema.dependencies ?? {})].filter(
+    Boolean,
+  ) as JsonSchema[]
+
 /** Makes a function that folds a schema. It gives `undefined` for one that forbids everything or lies in `outer`. */
 export function createFlattener(root: JsonSchema) {
   let steps = 0
@@ -143,7 +152,11 @@ export function createFlattener(root: JsonSchema) {
         parts.push(flat.every(isNothing) && flat.length < alternatives!.length ? undefined : unite(flat))
     }
     if (parts.includes(undefined)) return undefined
-    const merged = [...(parts as FlatSchema[]), ownPart(schema)].reduce(merge)
+    const conditional = branchesOf(schema).flatMap((branch) => {
+      const flat = flatten(branch, inner)
+      return [...Object.keys(flat?.properties ?? {}), ...(flat?.conditional ?? [])]
+    })
+    const merged = [...(parts as FlatSchema[]), { ...ownPart(schema), conditional }].reduce(merge)
     const { variants, ...shared } = merged
     if (!variants) return merged
     // Alternatives that only say which keys are required leave the object as it is.

@@ -158,3 +158,29 @@ test.each([
 test('a schema that gives no fields says so', () => {
   expect([itemsFromSchema({ type: 'object' }), warnings()]).toEqual([[], ['no fields']])
 })
+
+test('properties that exist only under a condition are named', () => {
+  const text = { type: 'string' }
+  itemsFromSchema({
+    properties: { a: text },
+    allOf: [{ if: {}, then: { properties: { a: text, b: text } }, else: { properties: { c: text } } }],
+    dependentSchemas: { a: { properties: { d: text } } },
+  })
+  expect(warnings()).toEqual(['"b"', '"c"', '"d"'])
+})
+
+test('another variant keeps only the values that it has too, with the same type', async () => {
+  const text = { type: 'string' }
+  const variant = (kind, size, inner) => ({
+    title: kind,
+    properties: { kind: { const: kind }, note: text, size, at: { properties: { [inner]: text } } },
+  })
+  const { model } = withItems(
+    { properties: { p: { oneOf: [variant('A', text, 'x'), variant('B', { type: 'integer' }, 'y')] } } },
+    { p: { kind: 'A', note: 'kept', size: 'large', at: { x: 'unseen' } } },
+    { unions: true },
+  )
+  await page.getByRole('combobox').click()
+  await page.getByRole('option', { name: 'B' }).click()
+  expect(model.p).toEqual({ kind: 'B', note: 'kept', at: {} })
+})

@@ -90,6 +90,9 @@ export function deriveItems(
 
   function ofObject(schema: FlatSchema, place: Place, except?: string): EditorItem[] {
     const members = Object.entries(schema.properties ?? {}).filter(([key]) => key !== except)
+    for (const key of schema.conditional ?? [])
+      if (!Object.hasOwn(schema.properties ?? {}, key))
+        leaveOut({ ...place, path: [...place.path, key] }, 'exists only under a condition')
     const isOptional = !!place.path.length && (schema.nullable || !(place.isDemanded || place.neededBy))
     const isNeeded = (key: string) => !!schema.required?.includes(key)
     const lacksDefault = ([key, child]: (typeof members)[number]) =>
