@@ -25,5 +25,5 @@ export function readUploadReply(request: XMLHttpRequest): unknown {
   const isPage = /^\s*<(!doctype html|html)/i.test(text) || (/html/.test(type) && /<\w/.test(text))
   if (isPage || (/json/.test(type) && text.trim()))
     throw new UnexpectedPageError('The server answered with a page instead of the record of the file.')
-  return undefined
+  return /^(https?:\/)?\/\S+$/i.exec(text.trim())?.[0]
 }
