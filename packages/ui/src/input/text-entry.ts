@@ -3,6 +3,7 @@ import { afterPress } from '../form/fields/after-press.ts'
 import type { FieldState } from '../form/fields/field-state.ts'
 import type { Draft } from '../form/fields/types.ts'
 import type { InvalidInput } from '../form/types.ts'
+import { anyRow } from '../form/model/path.ts'
 import { isBlank, sameData } from '../form/model/values.ts'
 import { isComposing, isProvisional } from './composition.ts'
 import { hasSeveralCells, keepCellsApart } from './pasted-cells.ts'
@@ -93,8 +94,10 @@ export class TextEntry<T> implements Draft {
     this.typed = text
     triggerRef(this.redraw)
     this.stopWatching ??= watch(
-      () => this.field.value,
-      (value) => sameData(value, this.sent) || standsFor(value, this.typed ?? '') || this.discard(),
+      [() => this.field.value, () => this.meaning],
+      ([value, meaning], [, before]) =>
+        (meaning === before && (sameData(value, this.sent) || standsFor(value, this.typed ?? ''))) ||
+        this.discard(),
       // After the render, when a moved row has its new name.
       { flush: 'post' },
     )
@@ -134,8 +137,15 @@ export class TextEntry<T> implements Draft {
     if (this.refusal || typed !== this.codec.format(this.field.value)) triggerRef(this.redraw)
   }
 
+  /** What typed text was meant for: its field, wherever its row moves, and the locale that reads it. */
+  private get meaning() {
+    const { name = '', config } = this.field
+    return `${anyRow(name)} ${this.refusal && config.locale}`
+  }
+
+  /** A locked field shows no message and cannot be corrected, so its text gives way. */
   private reports(refusal: Refusal) {
-    return this.codec.invalidInput?.(refusal) === 'error'
+    return !this.field.isExempt && this.codec.invalidInput?.(refusal) === 'error'
   }
 
   private refuse(problem: string | undefined) {

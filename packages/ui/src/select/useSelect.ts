@@ -1,4 +1,5 @@
 import { computed, onMounted, shallowRef, watch } from 'vue'
+import { anyRow } from '../form/model/path.ts'
 import type { FieldState } from '../form/fields/field-state.ts'
 import type { InvalidInput } from '../form/types.ts'
 import { isComposing, isProvisional } from '../input/composition.ts'
@@ -92,7 +93,7 @@ export function useSelect<T>(field: FieldState<unknown>, props: SelectProps<T>) 
     const option = typedOption()
     if (option && (!option.disabled || selection.has(option))) selection.add(option)
     else if (!query() && !props.multiple && (props.editable || props.clearable)) selection.clear()
-    else if (query() && props.editable && props.invalidInput === 'error') {
+    else if (query() && props.editable && props.invalidInput === 'error' && !field.isExempt) {
       if (!entry.refused) typed.value = { ...typed.value!, refused: true }
       field.showOutcome()
     } else {
@@ -112,6 +113,9 @@ export function useSelect<T>(field: FieldState<unknown>, props: SelectProps<T>) 
     commit,
     discard: () => (typed.value = undefined),
   }
+
+  // Text that was typed for one field must not become the value of another.
+  watch(() => anyRow(field.name ?? ''), field.draft.discard)
 
   function open() {
     if (popup.isOpen || field.locked) return

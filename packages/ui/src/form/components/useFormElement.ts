@@ -30,6 +30,8 @@ export function useFormElement(form: FormContext) {
       const { target, currentTarget } = event
       if (event.key !== 'Enter' || !(target instanceof HTMLInputElement) || target.form !== currentTarget)
         return
+      // A held key would submit again before the outcome of its first press can be read.
+      if (event.repeat) event.preventDefault()
       if (PRESSED_BY_ENTER.test(target.type) || !target.form!.contains(target.closest('dialog'))) return
       const frame = target.closest('dialog .sv-field') ?? target
       const isOwn = form.fields.some(

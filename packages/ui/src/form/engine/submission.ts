@@ -22,6 +22,10 @@ interface Parts extends Pick<FormContext, 'model' | 'settings' | 't' | 'serverEr
 
 const USER_EVENTS = ['click', 'keydown', 'cancel', 'close', 'popstate']
 
+const atTop = (messages: Record<string, string | readonly string[] | undefined>) => ({
+  '': Object.values(messages).flatMap((message) => message ?? []),
+})
+
 /** One submit after another: the check, the handler, and what comes of it. */
 export class Submission {
   /** Set only once there is something to wait for, so that a lock on it cannot take an invalid field away. */
@@ -101,7 +105,8 @@ export class Submission {
       await form.handlers.onValidSubmit?.(form.modelChecks.takeOutput())
     } catch (error) {
       const refusal = (form.config.readErrors ?? readServerErrors)(error)
-      if (refusal) serverErrors.set(refusal, this.asSent)
+      // After a reset the fields hold other values than those that were refused.
+      if (refusal) serverErrors.set(epoch === validation.epoch ? refusal : atTop(refusal), this.asSent)
       if (!serverErrors.size) serverErrors.set({ '': form.t('submitFailed') })
       if (!refusal) throw error
     } finally {

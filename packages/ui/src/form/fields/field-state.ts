@@ -105,6 +105,11 @@ export class FieldState<T = unknown> extends FieldBinding<T> implements Field<T>
     return this.disabled || this.readonly
   }
 
+  /** Whether a lock switches its checks off. One that came after a submit began does not. */
+  get isExempt() {
+    return this.locked && !this.form?.holds(this)
+  }
+
   get size(): Size {
     return this.props.size ?? this.form?.settings.size ?? 'md'
   }
@@ -222,11 +227,6 @@ export class FieldState<T = unknown> extends FieldBinding<T> implements Field<T>
 
   private get skipsRules() {
     return this.props.skipValidate || this.isExempt
-  }
-
-  /** A lock that came after a submit began does not switch the checks off. */
-  private get isExempt() {
-    return this.locked && !this.form?.holds(this)
   }
 
   private get ruleCheck() {

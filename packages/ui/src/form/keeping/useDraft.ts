@@ -1,15 +1,13 @@
 import { nextTick, onMounted, onScopeDispose, shallowRef, watch } from 'vue'
 import type { FormState } from '../engine/form-state.ts'
 import type { FormMember } from '../fields/form-context.ts'
-import { getPath, setPath } from '../model/path.ts'
+import { anyRow, getPath, setPath } from '../model/path.ts'
 import type { DraftOptions } from '../types.ts'
 import { draftStore, encode, LEFT_OUT, type StoredDraft } from './draft-store.ts'
 
 const SECRET_NAME = /passw|pwd|passphrase|secret/i
 const SECRET_INPUT =
   '[type=password], [autocomplete*=password], [autocomplete=one-time-code], [autocomplete=cc-number], [autocomplete=cc-csc]'
-
-const anyRow = (path: string) => path.replace(/(^|\.)\d+(?=\.|$)/g, '$1*')
 
 const holdsSecret = ({ element, holds }: FormMember) =>
   holds !== 'rows' &&

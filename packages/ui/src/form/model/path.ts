@@ -67,3 +67,6 @@ export function labelFromPath(path: string): string {
     .trim()
   return words.charAt(0).toUpperCase() + words.slice(1)
 }
+
+/** The path with `*` for each index. */
+export const anyRow = (path: string): string => path.replace(/(^|\.)\d+(?=\.|$)/g, '$1*')

@@ -1,0 +1,88 @@
+// What the app, or a second press, does between the user's typing and the save.
+import { expect, test } from 'vitest'
+import { page, userEvent } from 'vitest/browser'
+import { ref } from 'vue'
+import { enter, input, messages, mountForm, paste, press, settled } from '../testing/mount-form.ts'
+
+test.each([
+  ['<InputNumber name="a" :disabled="locked" />', '5'],
+  ['<InputNumber name="a" :readonly="locked" />', '5'],
+  ['<Select name="a" :options="[5]" editable invalid-input="error" :readonly="locked" />', '5'],
+])('unreadable text gives way in %s once it is locked, and the submit says so', async (fields, shown) => {
+  const locked = ref(false)
+  const { form, save } = mountForm(fields, { a: 5 }, { scope: { locked } })
+  const control = document.querySelector('input:not([type=hidden])')
+  await userEvent.fill(control, 'abc')
+  control.blur()
+  await settled()
+  locked.value = true
+  await settled()
+  expect([await form.submit(), control.value]).toEqual([false, shown])
+  expect(form.errors[0].message).toMatch(/undone/)
+  expect([await form.submit(), save.mock.calls]).toEqual([true, [[{ a: 5 }]]])
+})
+
+test('a number keeps the meaning that it was typed with when the locale changes', async () => {
+  const language = ref('en-US')
+  const { form, model } = mountForm(
+    '<ConfigProvider :locale="language"><InputNumber name="a" /></ConfigProvider>',
+    { a: null },
+    { scope: { language } },
+  )
+  await paste('a', '1,234')
+  language.value = 'de-DE'
+  await settled()
+  await form.submit()
+  expect([model.a, input('a').value]).toEqual([1234, '1234'])
+})
+
+test.each(['<DateTimePicker :name="name" />', '<Select :name="name" editable />'])(
+  'text typed for one name never lands under another in %s',
+  async (fields) => {
+    const name = ref('a')
+    const { form, model } = mountForm(fields, { a: null, b: null }, { scope: { name } })
+    await page.getByRole('combobox').fill('1/2/2025')
+    name.value = 'b'
+    await settled()
+    await form.submit()
+    expect(model.b).toBeNull()
+    await expect.element(page.getByRole('combobox')).toHaveValue('')
+  },
+)
+
+test('Enter that is held on a mistyped date does not save the old one', async () => {
+  const { save } = mountForm('<DateTimePicker name="a" />', { a: '2025-01-01' })
+  await paste('a', '2/31/2025')
+  await press('{Enter>3/}')
+  await settled()
+  expect(save).not.toHaveBeenCalled()
+  await press('{Enter}')
+  await expect.poll(() => save.mock.calls).toEqual([[{ a: '2025-01-01' }]])
+})
+
+test('the refusal of one record is not put at the fields of the next', async () => {
+  const reply = Promise.withResolvers()
+  const { form } = mountForm('<InputText name="a" />', { a: null }, { save: () => reply.promise })
+  await enter('a', 'first')
+  const outcome = form.submit()
+  await settled()
+  form.reset({ a: 'second' })
+  reply.reject({ errors: { a: 'Taken.' } })
+  expect(await outcome).toBe(false)
+  expect([form.errors.map(({ path, message }) => [path, message]), messages()]).toEqual([
+    [['', 'Taken.']],
+    [],
+  ])
+})
+
+test.each([
+  [/^Remove/, ['b', 'c']],
+  [/down/, ['b', 'a', 'c']],
+])('a double click on %s acts on one row', async (name, after) => {
+  const { model } = mountForm(
+    '<FieldArray name="rows" reorderable v-slot="{ name }"><InputText :name="name" /></FieldArray>',
+    { rows: ['a', 'b', 'c'] },
+  )
+  await page.getByRole('button', { name }).first().dblClick({ delay: 30 })
+  expect(model.rows).toEqual(after)
+})
