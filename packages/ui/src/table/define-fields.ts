@@ -10,7 +10,8 @@ export type FieldDefinition<TRow> = {
       | Intl.NumberFormatOptions
       | Intl.DateTimeFormatOptions
       | ((value: NonNullable<FieldValue<TRow, Path>>, row: TRow) => string)
-    rules?: readonly Rule<FieldValue<TRow, Path>>[]
+    /** An input that is emptied gives `null`, whatever the row's type says. */
+    rules?: readonly Rule<FieldValue<TRow, Path> | null>[]
   }
 }[FieldPath<TRow>]
 

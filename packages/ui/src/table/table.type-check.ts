@@ -1,5 +1,6 @@
 // Never run or shipped: the type check fails if a line marked as an error compiles, or another does not.
 import type { EditorItem } from '../editor/editor-item.ts'
+import { asyncRule, email, required } from '../form/index.ts'
 import { defineFields } from './define-fields.ts'
 import Table from './Table.vue'
 import type { RowKey, TableColumn, TableProps } from './types.ts'
@@ -15,7 +16,10 @@ declare const items: Product[]
 
 const columns = defineFields<Product>([
   { field: 'price', aggregate: 'sum', format: (price, row) => price.toFixed(2) + row.sku },
-  { field: 'maker.name', rules: [(name) => (name.trim() ? undefined : 'Blank')] },
+  { field: 'maker.name', rules: [(name) => (name?.trim() ? undefined : 'Blank')] },
+  { field: 'sku', rules: [required(), email(), asyncRule<string>(async (sku) => sku.trim())] },
+  // @ts-expect-error an emptied input gives null
+  { field: 'sku', rules: [(sku) => sku.trim()] },
   { field: 'id', format: { useGrouping: false } },
   // @ts-expect-error the value is text
   { field: 'sku', format: (sku) => sku.toFixed() },
