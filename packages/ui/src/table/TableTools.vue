@@ -9,6 +9,7 @@ import { computed, defineAsyncComponent, ref, shallowRef } from 'vue'
 import Button from '../button/Button.vue'
 import Dropdown from '../overlay/Dropdown.vue'
 import { useTable } from './context.ts'
+import type { ExportFormat } from './types.ts'
 
 const LazyAdvancedFilter = defineAsyncComponent(() => import('./filter/AdvancedFilter.vue'))
 const LazyColumnPicker = defineAsyncComponent(() => import('./columns/ColumnPicker.vue'))
@@ -19,6 +20,11 @@ defineProps<{ side: 'start' | 'end' }>()
 const showsForm = defineModel<boolean>('showsForm')
 
 const { props, editing, output, selection, t } = useTable()
+
+const download = (format: ExportFormat, selected?: boolean) =>
+  output.run('export', async (watcher) =>
+    (await import('./export/jobs.ts')).download(format, output.source, { ...watcher, selected }),
+  )
 const showsAdvanced = ref(false)
 const pickerAnchor = shallowRef<HTMLElement>()
 
@@ -26,11 +32,11 @@ const exports = computed(() =>
   (selection.keys.value.size ? [false, true] : [false]).flatMap((selected) => [
     {
       label: t(selected ? 'exportSelectedCsv' : 'exportCsv'),
-      onSelect: () => output.download('csv', selected),
+      onSelect: () => download('csv', selected),
     },
     {
       label: t(selected ? 'exportSelectedXlsx' : 'exportXlsx'),
-      onSelect: () => output.download('xlsx', selected),
+      onSelect: () => download('xlsx', selected),
     },
   ]),
 )

@@ -9,6 +9,7 @@ import type { Option } from '../../select/options.ts'
 import type { Row } from '../inputs.ts'
 import type { ColumnOptions, TableColumn } from '../types.ts'
 import { NO_ROW } from './no-row.ts'
+import type { ColumnLookup } from './useLookups.ts'
 import { type TextContext, valueWriter } from './value-text.ts'
 
 /** A column with every default filled in. */
@@ -18,6 +19,7 @@ export interface Column extends QueryField, ColumnOptions<Row> {
   type: FieldType
   /** The choices, if they are the same for every row and have arrived. */
   lookup: readonly Option[] | undefined
+  loadLookup?: ColumnLookup['loadLookup']
   /** The zone of its instants: its format's, or else the table's. */
   timeZone: string | undefined
   read: (row: Row) => unknown
@@ -30,10 +32,8 @@ export interface Column extends QueryField, ColumnOptions<Row> {
   isEditable: (row: Row) => boolean
 }
 
-export interface ColumnContext extends TextContext {
+export interface ColumnContext extends TextContext, Omit<ColumnLookup, 'options'> {
   inferredType: FieldType | undefined
-  /** The choices for one row, where they depend on it. */
-  optionsFor: ((row: Row) => readonly Option[] | undefined) | undefined
 }
 
 const holdsFor = (setting: boolean | ((row: Row) => boolean), row: Row) =>
@@ -76,6 +76,7 @@ export function resolveColumn(definition: TableColumn<Row>, context: ColumnConte
     label: definition.label ?? labelFromPath(field),
     type,
     lookup,
+    loadLookup: context.loadLookup,
     align: definition.align ?? (isNumeric(type) && !hasLookup(definition) ? 'end' : 'start'),
     sortable: isSortable({ ...definition, type }),
     filterable: isFilterable(definition),

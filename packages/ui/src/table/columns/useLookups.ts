@@ -7,11 +7,12 @@ import { NO_ROW, READS_ROW } from './no-row.ts'
 
 export interface ColumnLookup {
   /** The choices that all rows share. */
-  options: readonly Option[] | undefined
-  optionsFor: ((row: Row) => readonly Option[] | undefined) | undefined
+  options?: readonly Option[]
+  /** The choices for one row, where they depend on it. */
+  optionsFor?: (row: Row) => readonly Option[] | undefined
+  /** Waits for choices that come later, and asks again if they failed. */
+  loadLookup?: () => Promise<unknown>
 }
-
-const NO_LOOKUP: ColumnLookup = { options: undefined, optionsFor: undefined }
 
 /** Returns a function that gives a column's choices. Each source is asked once, and not once per row. */
 export function useLookups(
@@ -38,29 +39,28 @@ export function useLookups(
   }
 
   function createEntry(item: LookupSource<Row>) {
-    const arrived = shallowRef(NO_LOOKUP)
+    const arrived = shallowRef<Option[]>()
     let request: AbortController | undefined
-    const immediate = computed(() => {
+    const immediate = computed((): ColumnLookup => {
       request?.abort()
       const { signal } = (request = new AbortController())
       try {
-        const found = resolveLookup(item, NO_ROW, { signal, service })
-        if (!isPromise(found)) return { ...NO_LOOKUP, options: found }
-        found.then(
-          (options) => signal.aborted || (arrived.value = { ...NO_LOOKUP, options }),
-          (error) => signal.aborted || error === READS_ROW || onError(error),
-        )
-        return undefined
+        const ask = () => resolveLookup(item, NO_ROW, { signal, service })
+        const found = ask()
+        if (!isPromise(found)) return { options: found }
+        const take = (options: Option[]) => signal.aborted || (arrived.value = options)
+        found.then(take, (error) => signal.aborted || error === READS_ROW || onError(error))
+        return { loadLookup: () => found.catch(ask).then(take) }
       } catch (error) {
         if (error === READS_ROW) return perRow(item)
         throw error
       }
     })
-    return { read: () => immediate.value ?? arrived.value, abort: () => request?.abort() }
+    return { read: () => ({ options: arrived.value, ...immediate.value }), abort: () => request?.abort() }
   }
 
   return (item) => {
-    if (!hasLookup(item)) return NO_LOOKUP
+    if (!hasLookup(item)) return {}
     const sources = [item.lookup, item.lookupService, JSON.stringify(item.lookupData)]
     const key = `${item.field} ${item.lookupKey}`
     const known = entries.get(key)

@@ -7,6 +7,8 @@ import type { OutputSource } from './batches.ts'
 type Job = 'export' | 'print'
 type Watcher = Required<Pick<ExportOptions, 'signal' | 'onProgress'>>
 
+const loadJobs = () => import('./jobs.ts')
+
 /** Runs exports and printing, and holds the progress of the one that the user sees. Both load on first use. */
 export function useOutput({ reportError, ...source }: OutputSource & { reportError: ReportError }) {
   const progress = shallowRef<{ job: Job; done: number; total: number }>()
@@ -15,10 +17,8 @@ export function useOutput({ reportError, ...source }: OutputSource & { reportErr
   const printed = shallowRef<PrintedRows>()
   let running: AbortController | undefined
 
-  async function exportRows(format: ExportFormat, options: ExportOptions = {}): Promise<Blob> {
-    const { writeFile } = await import('./write-file.ts')
-    return writeFile(format, source, options)
-  }
+  const exportRows = async (format: ExportFormat, options?: ExportOptions): Promise<Blob> =>
+    (await loadJobs()).writeFile(format, source, options)
 
   function cancel() {
     running?.abort()
@@ -49,14 +49,8 @@ export function useOutput({ reportError, ...source }: OutputSource & { reportErr
     printed,
     exportRows,
     cancel,
-    download: (format: ExportFormat, selected?: boolean) =>
-      run('export', async (watcher) =>
-        (await import('./write-file.ts')).download(format, source, { ...watcher, selected }),
-      ),
-    print: () =>
-      run('print', async (watcher) => {
-        const { printAll } = await import('../print/print-all.ts')
-        await printAll(source, printed, watcher)
-      }),
+    run,
+    source,
+    print: () => run('print', async (watcher) => (await loadJobs()).printAll(source, printed, watcher)),
   }
 }

@@ -2,6 +2,7 @@ import type { Column } from '../columns/resolve-column.ts'
 import { descendantLines } from '../rows/lines.ts'
 import type { Summary } from '../rows/server-request.ts'
 import type { ExportFormat, ExportOptions } from '../types.ts'
+import { awaitLabels } from './await-labels.ts'
 import { matchingBatches, type OutputSource, selectedBatches } from './batches.ts'
 import { csvWriter } from './csv.ts'
 import { exportCell, footerCell } from './export-cell.ts'
@@ -25,12 +26,14 @@ function nextTask() {
   })
 }
 
-export async function writeFile(format: ExportFormat, source: OutputSource, given: ExportOptions) {
+export async function writeFile(format: ExportFormat, source: OutputSource, given?: ExportOptions) {
   const options = { ...defaultsOf(source), ...given }
   const { signal = new AbortController().signal, batchSize = 1000, onProgress, selected, footer } = options
   if (!Number.isInteger(batchSize) || batchSize < 1)
     throw new RangeError('Strapvue: `batchSize` must be a whole number above 0.')
-  const columns = source.columns.shown.value.filter((column) => column.exportable)
+  const exported = () => source.columns.shown.value.filter((column) => column.exportable)
+  await awaitLabels(exported(), signal)
+  const columns = exported()
   const writer = await createWriter(format, columns, source.config.locale, options)
   await nextTask()
   let figures: Summary['aggregates']

@@ -1,4 +1,5 @@
 import { nextTick, type Ref } from 'vue'
+import { awaitLabels } from '../export/await-labels.ts'
 import { matchingBatches, type OutputSource } from '../export/batches.ts'
 import { descendantLines } from '../rows/lines.ts'
 import type { ExportOptions } from '../types.ts'
@@ -12,6 +13,7 @@ export async function printAll(
   { signal, onProgress }: Required<Pick<ExportOptions, 'signal' | 'onProgress'>>,
 ): Promise<void> {
   const { props, columns, rows, t } = source
+  await awaitLabels(columns.shown.value, signal)
   const limit = printLimit(columns.shown.value.length)
   const batchSize = (typeof props.exportable === 'object' && props.exportable.batchSize) || 1000
   const sheet: PrintedRows = { lines: [], total: 0, aggregates: undefined, isAlone: true }
