@@ -63,7 +63,7 @@ const lines = computed(() => {
 
 const focus = useCellFocus({ rows, tracks: columns.grid, columnWindow, virtual, lines, query, body })
 const { tabStop, parked, locate } = focus
-const { onKeydown, edit } = useCellKeys({
+const { onKeydown, onPaste, edit } = useCellKeys({
   focus,
   editing,
   expansion: rows.expansion,
@@ -119,6 +119,7 @@ defineExpose({ reveal: virtual.reveal, focus })
   <tbody
     ref="body"
     @keydown="onKeydown"
+    @paste="onPaste"
     @focusin="focus.onFocusin"
     @focusout="focus.onFocusout"
     @click="onClick"

@@ -1,7 +1,16 @@
 import { defineAsyncComponent } from 'vue'
+import { useTable } from './context.ts'
 
 // Each of these brings inputs, a dialog or a popup with it, so it loads on first use.
-export const LazyCellEditor = defineAsyncComponent(() => import('./editing/CellEditor.vue'))
+export const LazyCellEditor = defineAsyncComponent({
+  loader: () => import('./editing/CellEditor.vue'),
+  // An edit that stayed open would go on taking every key.
+  errorComponent() {
+    const { editing, notice, t } = useTable()
+    editing.cell.value = undefined
+    notice.value = t('keysDropped')
+  },
+})
 export const LazyColumnFilter = defineAsyncComponent(() => import('./filter/ColumnFilter.vue'))
 export const LazyDeletePrompt = defineAsyncComponent(() => import('./editing/DeletePrompt.vue'))
 export const LazyEditDialog = defineAsyncComponent(() => import('./editing/EditDialog.vue'))

@@ -121,7 +121,7 @@ export interface TableProps<
   ) => Awaitable<QueryResult<TRow> | QueryPage<TRow>>
   /** With 2, `load` also gets cursors, `summary: false` and the time zone. The server must take query version 2. */
   queryVersion?: 1 | 2
-  /** The answer to the first query, if you have it already. It is rendered on the server and saves a request. */
+  /** The answer to the first query, if you have it already. It is rendered on the server and saves a request. A virtual table does not use it. */
   initialResult?: QueryResult<TRow>
   /** The field that is unique to each row, or a function that gives such a key. By default `id`. */
   rowKey?: TKeyField | ((row: TRow) => TKey)

@@ -109,7 +109,7 @@ export default {
   },
   exportSelectedCsv: 'Auswahl als CSV',
   exportSelectedXlsx: 'Auswahl für Excel',
-  keysDropped: 'Was Sie während des Speicherns eingegeben haben, wurde nicht übernommen.',
+  keysDropped: 'Ein Teil Ihrer Eingabe wurde nicht übernommen.',
   notCopied: {
     one: '{count} ausgewählte Zeile ist nicht geladen und wurde nicht kopiert.',
     other: '{count} ausgewählte Zeilen sind nicht geladen und wurden nicht kopiert.',

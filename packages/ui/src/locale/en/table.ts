@@ -107,7 +107,7 @@ export default {
   },
   exportSelectedCsv: 'Selected rows as CSV',
   exportSelectedXlsx: 'Selected rows for Excel',
-  keysDropped: 'What you typed during the save was not entered.',
+  keysDropped: 'Some of your typing was not entered.',
   notCopied: {
     one: '{count} selected row is not loaded, and was not copied.',
     other: '{count} selected rows are not loaded, and were not copied.',

@@ -109,7 +109,7 @@ export default {
   },
   exportSelectedCsv: 'Selección como CSV',
   exportSelectedXlsx: 'Selección para Excel',
-  keysDropped: 'Lo que escribió mientras se guardaba no se introdujo.',
+  keysDropped: 'Parte de lo que escribió no se introdujo.',
   notCopied: {
     one: '{count} fila seleccionada no está cargada y no se copió.',
     other: '{count} filas seleccionadas no están cargadas y no se copiaron.',

@@ -109,7 +109,7 @@ export default {
   },
   exportSelectedCsv: 'Sélection en CSV',
   exportSelectedXlsx: 'Sélection pour Excel',
-  keysDropped: 'Ce que vous avez saisi pendant l’enregistrement n’a pas été pris en compte.',
+  keysDropped: 'Une partie de votre saisie n’a pas été prise en compte.',
   notCopied: {
     one: '{count} ligne sélectionnée n’est pas chargée et n’a pas été copiée.',
     other: '{count} lignes sélectionnées ne sont pas chargées et n’ont pas été copiées.',

@@ -106,7 +106,7 @@ export default {
   spared: '保護されているか確認できない {count} 行は削除されません。',
   exportSelectedCsv: '選択した行を CSV に',
   exportSelectedXlsx: '選択した行を Excel に',
-  keysDropped: '保存中に入力した内容は反映されませんでした。',
+  keysDropped: '入力した内容の一部は反映されませんでした。',
   notCopied: '選択した {count} 行は読み込まれていないため、コピーされませんでした。',
   notExported: '選択した {count} 行は利用できないため、ファイルに含まれていません。',
   print: '印刷',

@@ -106,7 +106,7 @@ export default {
   spared: '{count} 行受保护或无法核实，将予以保留。',
   exportSelectedCsv: '所选行导出为 CSV',
   exportSelectedXlsx: '所选行导出为 Excel',
-  keysDropped: '保存期间键入的内容未被录入。',
+  keysDropped: '部分键入的内容未被录入。',
   notCopied: '所选的 {count} 行尚未加载，未被复制。',
   notExported: '所选的 {count} 行已不可用，未包含在文件中。',
   print: '打印',

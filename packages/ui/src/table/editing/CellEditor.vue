@@ -10,6 +10,7 @@ import { useAnchoredPopup } from '../../overlay/useAnchoredPopup.ts'
 import { useTable } from '../context.ts'
 import type { CellAddress, CellFocus } from '../grid/useCellFocus.ts'
 import { nextCell } from './next-cell.ts'
+import { useChoicesArrival } from './useChoicesArrival.ts'
 import type { CellEdit, Stroke } from './useEditing.ts'
 import { editorItemOf, useRowDraft } from './useRowDraft.ts'
 import { useTypeAhead } from './useTypeAhead.ts'
@@ -23,7 +24,8 @@ const table = useTable()
 const { props, editing, t } = table
 const { column, address } = edit
 const { draft, form, save, isChanged } = useRowDraft(edit)
-const items = [{ ...editorItemOf(column), label: column.label, group: undefined, cols: 12 }]
+const { item, arrival } = useChoicesArrival(editorItemOf(column))
+const items = [{ ...item, label: column.label, group: undefined, cols: 12 }]
 
 // In the top layer and outside the row: there a message has room, and what was typed outlives a row that scrolls away.
 const root = useTemplateRef('root')
@@ -62,7 +64,17 @@ const hasFocus = () =>
 let destination: CellAddress | undefined
 let isClosed = false
 let isSaving = false
-const typeAhead = useTypeAhead({ table, grid, isSaving: () => isSaving, isInEditor: hasFocus })
+/** Until the control can take keys, which for a list is when its choices have come. */
+let isOpening = true
+let hasLeft = false
+const isBusy = () => isSaving || isOpening
+const typeAhead = useTypeAhead({
+  table,
+  grid,
+  edit,
+  isBusy: () => !edit.ahead && isBusy(),
+  isInEditor: hasFocus,
+})
 
 async function close() {
   if (isClosed) return
@@ -84,6 +96,7 @@ watch(draft, () => (hasTried = false), { flush: 'sync' })
 async function submit(key?: Stroke) {
   destination = key && nextCell(table, grid, address, key)
   hasTried = isSaving = true
+  isOpening = false
   await form.value?.submit()
   // Submitting may have committed text that was still being typed.
   hasTried = true
@@ -96,8 +109,9 @@ async function submit(key?: Stroke) {
 
 function onActivity({ type, target }: Event) {
   if (isClosed || edit.ahead || root.value?.contains(target as Node)) return
-  if (!hasTried && !isSaving) void submit()
-  if (isSaving && type === 'focusin') typeAhead.follow(target)
+  if (isOpening && typeAhead.hasKeys()) hasLeft = true
+  else if (!hasTried && !isSaving) void submit()
+  if (isBusy() && type === 'focusin') typeAhead.follow(target)
 }
 useEventListener(['pointerdown', 'focusin'], onActivity, { capture: true })
 
@@ -118,14 +132,18 @@ onMounted(async () => {
   await nextTick()
   const input = control()
   input?.focus({ preventScroll: true })
-  if (input instanceof HTMLInputElement && !input.readOnly) input.select()
-  const ending = typeAhead.type(editing.takeAhead(), input)
+  typeAhead.adopt()
+  await arrival()
+  if (isClosed || !isOpening) return
+  if (input instanceof HTMLInputElement && !input.readOnly && !hasLeft) input.select()
+  const ending = await typeAhead.type(input, hasLeft)
+  isOpening = false
   if (ending?.key === 'Escape') void close()
   else if (ending) {
     // As Tab would, this makes the control commit its text.
     input?.blur()
-    void submit(ending.to ? undefined : ending)
-  }
+    void submit(ending.key === 'Move' ? undefined : ending)
+  } else if (hasFocus()) input?.focus({ preventScroll: true })
 })
 </script>
 

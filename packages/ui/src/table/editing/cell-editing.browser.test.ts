@@ -4,7 +4,7 @@ import { markRaw, reactive } from 'vue'
 import { button, text } from '../testing/locators.ts'
 import { makeRows, mountTable, nextFrames } from '../testing/tables.ts'
 
-const DROPPED = 'What you typed during the save was not entered.'
+const DROPPED = 'Some of your typing was not entered.'
 const cell = (name) => page.getByRole('gridcell', { name, exact: true })
 
 /** A table whose first save is under way, with "A" typed into the first row. */
@@ -55,6 +55,45 @@ describe('what is typed during a save', () => {
     expect(saved).toEqual([[1, 'A']])
   })
 
+  test.each([
+    ['Enter', '{Enter}B{Enter}C{Enter}', '1,A 2,B 3,C'],
+    ['Tab', '{Enter}B{Tab}x{Tab}1{Tab}C{Enter}', '1,A 2,B 2, 2, 3,C'],
+    ['an arrow', '{Enter}{ArrowDown}C{Enter}', '1,A 3,C'],
+  ])('follows %s past a row that arrived afterwards', async (_, keys, expected) => {
+    const { items, saved, resolve } = await whileSaving(keys)
+    items.splice(2, 0, { id: 9, name: 'New' })
+    resolve()
+    await expect.poll(() => saved.join(' ')).toBe(expected)
+  })
+
+  test('stops at a row further down that has gone', async () => {
+    const { items, saved, resolve } = await whileSaving('{Enter}B{Enter}C{Enter}')
+    items.splice(2, 1)
+    resolve()
+    await expect.element(text(DROPPED)).toBeVisible()
+    expect(saved.join(' ')).toBe('1,A 2,B')
+  })
+
+  test.each([
+    ['xbd{ArrowLeft}c{Home}{Delete}', 'bcd'],
+    ['bad{Control>}a{/Control}ok', 'ok'],
+    ['okxx{Shift>}{ArrowLeft}{ArrowLeft}{/Shift}{Delete}', 'ok'],
+    ['{F2}{End}!', 'Row 2!'],
+    ['bad{Escape}ok', 'ok'],
+  ])('%s gives %s', async (keys, name) => {
+    const { saved, resolve } = await whileSaving(`{Enter}${keys}{Enter}`)
+    resolve()
+    await expect.poll(() => saved.join(' ')).toBe(`1,A 2,${name}`)
+  })
+
+  test('is not saved past a key whose effect is unknown', async () => {
+    const { saved, resolve } = await whileSaving('{Enter}B{Control>}z{/Control}C{Enter}')
+    resolve()
+    await expect.element(text(DROPPED)).toBeVisible()
+    await expect.element(page.getByRole('textbox')).toHaveValue('B')
+    expect(saved.join(' ')).toBe('1,A')
+  })
+
   test('is reported when the save fails', async () => {
     const { reject } = await whileSaving('{Enter}B{Enter}')
     reject(new Error('Offline'))
@@ -70,6 +109,65 @@ test.each(['pa{Tab}', 'p{Enter}{Enter}'])('%s chooses in a lookup', async (keys)
   await cell('open').click()
   await userEvent.keyboard(keys)
   await expect.poll(() => save.mock.calls[0]?.[1].changes).toEqual({ status: 'paid' })
+})
+
+describe('a lookup whose choices are still on their way', () => {
+  async function typeEarly(keys, count = 0) {
+    const { promise, resolve } = Promise.withResolvers()
+    const saved = []
+    const { table } = mountTable({
+      items: [1, 2].map((id) => ({ id, name: `Row ${id}`, status: 1 })),
+      columns: [{ field: 'name' }, { field: 'status', lookupKey: 'status', lookupService: () => promise }],
+      save: ({ id, status }) => saved.push([id, status]),
+      editMode: 'cell',
+    })
+    await cell('Row 1').click()
+    await userEvent.keyboard('{ArrowRight}{Enter}')
+    await expect.element(page.getByRole('combobox', { name: 'Status' })).toHaveFocus()
+    await userEvent.keyboard(keys)
+    const labels = ['Open', 'Paid', 'Void', ...Array.from({ length: count }, (_, index) => `Other ${index}`)]
+    return {
+      table,
+      saved,
+      answer: () => resolve(labels.map((label, index) => ({ value: index + 1, label }))),
+    }
+  }
+
+  test.each([0, 30])('takes the keys when they come, with %i more of them', async (count) => {
+    const { saved, answer } = await typeEarly('pa{Enter}void{Tab}', count)
+    answer()
+    await expect.poll(() => saved.join(' ')).toBe('1,2 2,3')
+  })
+
+  test('takes them after a click elsewhere', async () => {
+    const { saved, answer } = await typeEarly('pa')
+    await cell('Row 2').click()
+    answer()
+    await expect.poll(() => saved.join(' ')).toBe('1,2')
+  })
+
+  test.each([0, 30])('says that no choice fits, with %i more of them', async (count) => {
+    const { saved, answer } = await typeEarly('pz{Tab}', count)
+    answer()
+    await expect.element(text(DROPPED)).toBeVisible()
+    expect(saved).toEqual([])
+  })
+})
+
+test('a paste before the editor is there goes into it', async () => {
+  const save = vi.fn()
+  mountTable({ items: makeRows(1), save, editMode: 'cell' })
+  await cell('Row 1').click()
+  const clipboardData = new DataTransfer()
+  clipboardData.setData('text/plain', '42')
+  const press = (key) => new KeyboardEvent('keydown', { key, bubbles: true })
+  for (const event of [
+    press('1'),
+    new ClipboardEvent('paste', { clipboardData, bubbles: true }),
+    press('Enter'),
+  ])
+    document.activeElement.dispatchEvent(event)
+  await expect.poll(() => save.mock.calls[0]?.[1].changes).toEqual({ name: '142' })
 })
 
 test('an editor that cannot save stays in sight, and names its row when that has gone', async () => {

@@ -10,6 +10,8 @@ export interface Stroke extends Pick<KeyboardEventInit, 'shiftKey' | 'ctrlKey' |
   key: string
   text?: string
   to?: CellAddress
+  /** The keys of the rows nearby, as they stood when it was pressed. */
+  order?: (RowKey | undefined)[]
 }
 
 export interface CellEdit {
@@ -63,12 +65,6 @@ export function useEditing({ props, rows, onLocked }: EditingOptions) {
     },
     editCell(row: Row, column: Column, address: CellAddress, ahead: Stroke[]) {
       cell.value ??= { row: latest(row) ?? row, column, address, ahead }
-    },
-    /** Gives the keys that were pressed while the cell's editor loaded, and keeps no more. */
-    takeAhead() {
-      const keys = cell.value?.ahead ?? []
-      if (cell.value) cell.value.ahead = undefined
-      return keys
     },
     askToRemove: (keys: readonly RowKey[], isSelection = false) =>
       void (deleting.value ??= { keys: [...new Set(keys)], isSelection }),

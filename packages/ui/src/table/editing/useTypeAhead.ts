@@ -1,47 +1,31 @@
 import { useEventListener } from '@vueuse/core'
 import { nextTick } from 'vue'
+import { hasLookup } from '../../editor/lookup.ts'
 import type { TableContext } from '../context.ts'
 import type { CellAddress, CellFocus } from '../grid/useCellFocus.ts'
-import { lineOfKey } from '../rows/lines.ts'
-import { isTyping, type Stroke } from './useEditing.ts'
+import { enterStrokes, press } from './enter-strokes.ts'
+import { cellAway, isGone, orderAround } from './next-cell.ts'
+import { isTextCommand, textOf } from './typed-text.ts'
+import { type CellEdit, isTyping, type Stroke } from './useEditing.ts'
 
 const ENDS_EDIT = ['Tab', 'Enter', 'Escape']
+const ROW_STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 }
 
 interface TypeAheadOptions {
   table: Pick<TableContext, 'rows' | 'editing' | 'notice' | 't'>
   grid: CellFocus
-  isSaving: () => boolean
+  edit: CellEdit
+  /** Whether the editor is saving, or waiting for its choices. */
+  isBusy: () => boolean
   isInEditor: () => boolean | undefined
 }
 
-const textOf = (stroke: Stroke) => stroke.text ?? (isTyping(stroke) ? stroke.key : '')
-
-const press = (target: Element, { key, shiftKey }: Stroke) =>
-  target.dispatchEvent(new KeyboardEvent('keydown', { key, shiftKey, bubbles: true, cancelable: true }))
-
-function enter(strokes: Stroke[], control: HTMLElement, isFinished: boolean) {
-  const letters: string[] = []
-  for (const stroke of strokes) {
-    if (stroke.key === 'Backspace') letters.pop()
-    else letters.push(...textOf(stroke))
-  }
-  if (!letters.length) return
-  if (control.matches('textarea, input:read-write')) {
-    const data = ((control as HTMLInputElement).value = letters.join(''))
-    control.dispatchEvent(new InputEvent('input', { bubbles: true, inputType: 'insertText', data }))
-  } else {
-    // A list finds an option by its first letters, and takes it on Tab.
-    for (const key of isFinished ? [...letters, 'Tab'] : letters) press(control, { key })
-  }
-}
-
 /** Keeps what a quick typist does while an editor loads or saves, and hands each key to its cell. */
-export function useTypeAhead({ table, grid, isSaving, isInEditor }: TypeAheadOptions) {
+export function useTypeAhead({ table, grid, edit, isBusy, isInEditor }: TypeAheadOptions) {
   const { rows, editing, notice, t } = table
   let held: Stroke[] = []
 
   const hasKeys = () => held.some(({ to }) => !to)
-  const isGone = ({ key, line }: CellAddress) => key != null && lineOfKey(rows, key, line) === undefined
   function cellAt(target: EventTarget | null) {
     const place = grid.locate(target)
     return place?.cell === target ? grid.addressAt(grid.lineAt(place), place.track.index) : undefined
@@ -50,18 +34,27 @@ export function useTypeAhead({ table, grid, isSaving, isInEditor }: TypeAheadOpt
     if (strokes.some(textOf)) notice.value = t('keysDropped')
   }
 
+  function keep({ key, shiftKey, ctrlKey, altKey, metaKey, text, to, order }: Stroke) {
+    const leavesRow = key === 'Enter' || key === 'Tab' || key in ROW_STEPS
+    if (leavesRow) order ??= orderAround(rows, grid.lineOf(held.findLast(({ to }) => to)?.to ?? edit.address))
+    held.push({ key, shiftKey, ctrlKey, altKey, metaKey, text, to, order })
+  }
+
   function hold(event: Event, stroke: Stroke, startsEdit = false) {
-    if (!isSaving() || !event.isTrusted) return
+    if (!isBusy() || !event.isTrusted) return
     // Another cell answers at once to all that needs no editor, unless that would overtake held keys.
     if (!isInEditor() && !(cellAt(document.activeElement) && (startsEdit || hasKeys()))) return
     event.preventDefault()
     event.stopPropagation()
-    held.push(stroke)
+    keep(stroke)
   }
 
   function onKeydown(event: KeyboardEvent) {
-    if (isTyping(event)) hold(event, event, event.key !== ' ')
-    else if (/^(Tab|Enter|F2|Backspace|Arrow)/.test(event.key)) hold(event, event, event.key === 'F2')
+    const { key } = event
+    if (isTyping(event)) hold(event, event, key !== ' ')
+    else if (isTextCommand(event) || /^(Tab|Enter|F2)$/.test(key)) hold(event, event, key === 'F2')
+    // The first Escape cancels what was typed ahead. A second one leaves an editor that hangs.
+    else if (key === 'Escape' && hasKeys() && held.at(-1)!.key !== key) hold(event, event)
   }
   const onPaste = (event: ClipboardEvent) =>
     hold(event, { key: 'Paste', text: event.clipboardData?.getData('text/plain') })
@@ -72,18 +65,30 @@ export function useTypeAhead({ table, grid, isSaving, isInEditor }: TypeAheadOpt
   })
 
   return {
+    hasKeys,
+    /** Takes over the keys that were pressed before the editor had the focus. */
+    adopt() {
+      edit.ahead?.forEach(keep)
+      edit.ahead = undefined
+    },
     /** Notes that the user has put the focus there, so that the keys that follow are for that cell. */
     follow(target: EventTarget | null) {
       const to = cellAt(target)
       if (to) held.push({ key: 'Move', to })
     },
-    /** Types keys into a control, up to what ends the edit, which it returns. */
-    type(strokes: Stroke[], control: HTMLElement | null | undefined): Stroke | undefined {
-      const end = strokes.findIndex(({ key, to }) => to || ENDS_EDIT.includes(key))
-      const ending = strokes[end]
-      held = ending ? strokes.slice(ending.to ? end : end + 1) : []
-      if (control) enter(ending ? strokes.slice(0, end) : strokes, control, !!ending)
-      return ending
+    /** Types the held keys into a control, up to what ends the edit, which it returns. */
+    async type(control: HTMLElement | null | undefined, hasLeft: boolean): Promise<Stroke | undefined> {
+      const end = held.findIndex(({ key, to }) => to || ENDS_EDIT.includes(key))
+      const ending = held[end] ?? (hasLeft ? { key: 'Move' } : undefined)
+      const strokes = held.splice(0, end < 0 ? held.length : end)
+      if (!ending?.to) held.shift()
+      if (!control || ending?.key === 'Escape') return ending
+      if (await enterStrokes(control, strokes, { ending, isChoice: hasLookup(edit.column.definition) }))
+        return ending
+      // The editor stays open, as to save would be to guess.
+      held = []
+      notice.value = t('keysDropped')
+      return undefined
     },
     /** Presses the held keys, starting in the given cell. None goes to a row that took the place of its own. */
     async replay(start: CellAddress) {
@@ -93,15 +98,22 @@ export function useTypeAhead({ table, grid, isSaving, isInEditor }: TypeAheadOpt
       for (const [index, stroke] of strokes.entries()) {
         const ahead = editing.cell.value?.ahead
         if (ahead) return void ahead.push(...strokes.slice(index))
-        if (!cellAt(document.activeElement)) drop([stroke])
-        else if (stroke.to) {
-          isAimed = !isGone(stroke.to)
-          if (isAimed) await grid.moveTo(stroke.to)
-        } else if (isAimed) {
+        const cell = cellAt(document.activeElement)
+        const step = ROW_STEPS[stroke.key]
+        const to: CellAddress | undefined =
+          cell && step && isAimed ? cellAway(grid, cell, step, stroke) : stroke.to
+        if (!cell || !(to || isAimed)) drop([stroke])
+        else if (to) {
+          isAimed = !isGone(rows, to)
+          if (isAimed) await grid.moveTo(to)
+        } else if (stroke.key === 'Tab') {
+          // Outside an editor it leaves the table, so what follows is for no cell.
+          isAimed = false
+        } else if (stroke.key !== 'Escape') {
           press(document.activeElement!, stroke)
           // A move is done only once it is drawn.
-          if (stroke.key.startsWith('Arrow')) await nextTick()
-        } else drop([stroke])
+          if (isTextCommand(stroke)) await nextTick()
+        }
       }
     },
     discard: () => drop(held.splice(0)),

@@ -84,8 +84,10 @@ export function useCellKeys(options: KeyOptions) {
     if (ahead && event.key === 'Escape' && !ahead.some(({ key }) => key === 'Enter' || key === 'Tab')) {
       event.stopPropagation()
       editing.cell.value = undefined
-    } else if (ahead && !event.ctrlKey && !event.metaKey) ahead.push(event)
-    else if (act(event, place)) {
+    } else if (ahead) {
+      ahead.push(event)
+      if (event.ctrlKey || event.metaKey) return
+    } else if (act(event, place)) {
       if (place.line === PARKED) void focus.moveTo(addressOf(place))
     } else if (step)
       void focus.moveTo(focus.addressAt(focus.lineAt(place) + step[0]!, place.track.index + step[1]!))
@@ -93,5 +95,8 @@ export function useCellKeys(options: KeyOptions) {
     event.preventDefault()
   }
 
-  return { onKeydown, edit }
+  const onPaste = (event: ClipboardEvent) =>
+    editing.cell.value?.ahead?.push({ key: 'Paste', text: event.clipboardData?.getData('text') })
+
+  return { onKeydown, onPaste, edit }
 }

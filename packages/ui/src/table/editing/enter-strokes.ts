@@ -1,0 +1,50 @@
+import { nextTick } from 'vue'
+import { searchForm } from '../../select/useOptionSource.ts'
+import { isTextCommand, textOf, typedText } from './typed-text.ts'
+import type { Stroke } from './useEditing.ts'
+
+export const press = (target: Element, { key, shiftKey, ctrlKey, metaKey }: Stroke) =>
+  target.dispatchEvent(
+    new KeyboardEvent('keydown', { key, shiftKey, ctrlKey, metaKey, bubbles: true, cancelable: true }),
+  )
+
+function write(input: HTMLInputElement, strokes: Stroke[]) {
+  const { text, start, end, isComplete } = typedText(input.value, strokes)
+  if (text !== input.value) {
+    input.value = text
+    input.dispatchEvent(new InputEvent('input', { bubbles: true, inputType: 'insertText', data: text }))
+  }
+  if (input.selectionStart !== null) input.setSelectionRange(start, end)
+  return isComplete
+}
+
+/** Gives a control the keys that were held for it, and tells whether it took them all. */
+export async function enterStrokes(
+  control: HTMLElement,
+  strokes: Stroke[],
+  { ending, isChoice }: { ending: Stroke | undefined; isChoice: boolean },
+): Promise<boolean> {
+  if (!strokes.some((stroke) => textOf(stroke) || isTextCommand(stroke))) return true
+  const input = control as HTMLInputElement
+  const takesText = control.matches('textarea, input:read-write')
+  const isList = control.role === 'combobox' && (isChoice || !takesText)
+  const wanted = typedText('', strokes).text
+  if (takesText) {
+    if (!write(input, strokes)) return false
+  } else {
+    for (const stroke of strokes)
+      for (const key of textOf(stroke) || (isTextCommand(stroke) ? [stroke.key] : [])) press(control, { key })
+  }
+  if (!isList) return takesText
+  if (!ending) return true
+  // A list finds an option by its first letters, and takes it on Tab. One with a search takes it on Enter.
+  await nextTick()
+  if (!takesText) press(control, { key: 'Tab' })
+  else if (ending.key === 'Enter' && control.ariaExpanded === 'true') press(control, ending)
+  else control.blur()
+  await nextTick()
+  const chosen = searchForm(input.value)
+  return searchForm(wanted)
+    .split(/\s+/)
+    .every((word) => chosen.includes(word))
+}
