@@ -61,12 +61,19 @@ function slice(source: Root, change: (selector: string) => string | undefined): 
   return sheet
 }
 
-/** Bootstrap's variables, and its Reboot for our elements alone. */
+/** Bootstrap's Reboot, for our elements alone. */
+const reboot = (source: Root) =>
+  slice(source, (selector) => {
+    if (!DRAWN.test(selector) || isVariables(selector) || classesOf(selector).length) return undefined
+    return narrow(selector, selector.startsWith('*') || HAS_UNNAMED.test(selector) ? OURS : NAMED)
+  })
+
+/** Bootstrap's variables, and as much of its Reboot as a button, a link and an icon need. */
 function base(source: Root): Root {
   const sheet = slice(source, (selector) => {
     if (isVariables(selector)) return selector
-    if (!DRAWN.test(selector) || classesOf(selector).length) return undefined
-    return narrow(selector, selector.startsWith('*') || HAS_UNNAMED.test(selector) ? OURS : NAMED)
+    const isBasic = /^(\*|(a|button|svg)\b(?! ))/.test(selector) && !classesOf(selector).length
+    return isBasic ? narrow(selector, NAMED) : undefined
   })
   sheet.walkDecls(UNREAD, (declaration) => void declaration.remove())
   // How the page scrolls is the app's choice.
@@ -78,7 +85,7 @@ function base(source: Root): Root {
 }
 
 /** What the library takes from Bootstrap, by the part's name. */
-export function bootstrapParts(isUsed: HasClass): { base: Root; parts: Record<string, Root> } {
+export function bootstrapParts(isUsed: HasClass): { base: Root; reboot: Root; parts: Record<string, Root> } {
   const source = postcss.parse(readFileSync(bootstrapStylesheet, 'utf8'))
   const isState = (name: string) => /^is-(in)?valid$/.test(name)
   const isKept = (name: string) =>
@@ -93,5 +100,5 @@ export function bootstrapParts(isUsed: HasClass): { base: Root; parts: Record<st
     part.walkDecls(/color$/, (declaration) => void (declaration.important = false))
     return [name, part]
   })
-  return { base: base(source), parts: Object.fromEntries(parts) }
+  return { base: base(source), reboot: reboot(source), parts: Object.fromEntries(parts) }
 }

@@ -6,7 +6,7 @@ import { repositoryRoot, sourceAliases } from '../source-aliases.ts'
 import { componentStylesheets } from '../stylesheets.ts'
 import { bootstrapParts } from './bootstrap-parts.ts'
 import { classesUsedBy, exportedModules } from './class-usage.ts'
-import { canMatch, type HasClass } from './selectors.ts'
+import { canMatch } from './selectors.ts'
 
 /** The public sheets, each with the folders whose exports it dresses. */
 const FAMILIES = {
@@ -64,7 +64,9 @@ export function familySheets(): FamilySheets {
   const entries = [sourceAliases.strapvue, sourceAliases['strapvue/pdf']]
   const modules = new Map(entries.flatMap((entry) => [...exportedModules(entry)]))
   const bootstrap = bootstrapParts(classesUsedBy(entries))
-  const always = toPart('bootstrap-base', bootstrap.base, inLayer(bootstrap.base, 'components.strapvue.base'))
+  const [base, reboot] = (['base', 'reboot'] as const).map((name) =>
+    toPart(`bootstrap-${name}`, bootstrap[name], inLayer(bootstrap[name], 'components.strapvue.base')),
+  ) as [Part, Part]
   const optional = [
     ...Object.entries(bootstrap.parts).map(([name, sheet]) => toPart(`bootstrap-${name}`, sheet)),
     ...componentStylesheets().map(ownPart),
@@ -72,10 +74,12 @@ export function familySheets(): FamilySheets {
   const repeated = optional.find(({ name }, at) => optional.findIndex((part) => part.name === name) < at)
   if (repeated) throw new Error(`Two stylesheets are named ${repeated.name}.css. Rename one.`)
 
-  const partsFor = (has: HasClass) =>
-    [always, ...optional.filter((part) => part.selectors.some((selector) => canMatch(selector, has)))].map(
-      (part) => part.name,
-    )
+  function partsFor(files: string[]) {
+    const has = classesUsedBy(files)
+    const matching = optional.filter((part) => part.selectors.some((selector) => canMatch(selector, has)))
+    const isBasic = files.every((file) => FAMILIES.button.test(inPackages(file)))
+    return [base, ...(isBasic ? [] : [reboot]), ...matching].map((part) => part.name)
+  }
   const { components, composables } = listLibrary()
   const dressed = [...components, ...composables].map(({ name }) => ({ name, file: modules.get(name)! }))
   const homeless = dressed.find(
@@ -84,12 +88,12 @@ export function familySheets(): FamilySheets {
   if (homeless) throw new Error(`${homeless.name} is in no family of stylesheets.`)
 
   return {
-    parts: Object.fromEntries([always, ...optional].map(({ name, css }) => [name, css])),
-    needs: Object.fromEntries(dressed.map(({ name, file }) => [name, partsFor(classesUsedBy([file]))])),
+    parts: Object.fromEntries([base, reboot, ...optional].map(({ name, css }) => [name, css])),
+    needs: Object.fromEntries(dressed.map(({ name, file }) => [name, partsFor([file])])),
     families: Object.fromEntries(
       Object.entries(FAMILIES).map(([family, folders]) => {
         const files = dressed.map(({ file }) => file).filter((file) => folders.test(inPackages(file)))
-        return [family, partsFor(classesUsedBy(files))]
+        return [family, partsFor(files)]
       }),
     ),
   }

@@ -11,6 +11,7 @@ async function remove() {
     message: 'This cannot be undone.',
     confirmLabel: 'Delete',
     color: 'danger',
+    action: () => new Promise((resolve) => setTimeout(resolve, 800)),
   })
   outcome.value = agreed ? 'Deleted' : 'Kept'
 }

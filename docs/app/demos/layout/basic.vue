@@ -14,6 +14,7 @@ const items = [
 <template>
   <Layout
     nested
+    rail
     class="border"
     style="--sv-layout-height: 18rem; --sv-sidebar-width: 11rem; isolation: isolate"
     ><template #header

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import Tabs from '@strapvue/ui/navigation/Tabs.vue'
+import Tabs from '@strapvue/ui/navigation/tabs/Tabs.vue'
 import Icon from '@strapvue/ui/shared/Icon.vue'
 import thumbnailsIcon from 'bootstrap-icons/icons/grid.svg?raw'
 import outlineIcon from 'bootstrap-icons/icons/list-nested.svg?raw'

@@ -1,11 +1,15 @@
 <!-- A button, or a link that looks like one. -->
 <script setup lang="ts">
 import { computed, inject, useAttrs } from 'vue'
+import { vFirstClick } from '../shared/first-click.ts'
 import Icon from '../shared/Icon.vue'
 import { type LinkTarget, useLink } from '../shared/link.ts'
 import { NativeButton } from '../shared/native-button.ts'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 import { submittingForms, submittingKey } from '../shared/submit-state.ts'
 import type { Color, Size } from '../shared/types.ts'
+
+treatNullAsAbsent()
 
 const {
   type = 'button',
@@ -60,19 +64,21 @@ const look = computed(
       solid: `btn-${color}`,
       outline: `btn-outline-${color} sv-button-outline sv-color-${color}`,
       ghost: `sv-button-ghost sv-color-${color}`,
-      link: 'btn-link',
+      link: color === 'primary' ? 'btn-link' : `btn-link sv-button-link sv-color-${color}`,
     })[variant],
 )
 
 function onClick(event: MouseEvent) {
-  if (busy.value) event.preventDefault()
-  else emit('click', event)
+  if (!busy.value) return emit('click', event)
+  event.preventDefault()
+  event.stopImmediatePropagation()
 }
 </script>
 
 <template>
   <component
     :is="root.is"
+    v-first-click="onClick"
     v-bind="root.attrs"
     class="btn sv-button"
     :class="[look, size !== 'md' && `btn-${size}`, icon && !$slots.default && 'sv-button-icon']"
@@ -80,7 +86,6 @@ function onClick(event: MouseEvent) {
     :title="icon || $slots.default ? label : undefined"
     :aria-busy="busy || undefined"
     :aria-disabled="busy || undefined"
-    @click="onClick"
   >
     <span v-if="busy" class="spinner-border sv-button-spinner" aria-hidden="true" />
     <Icon v-else-if="icon" :svg="icon" />

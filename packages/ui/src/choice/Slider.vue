@@ -1,19 +1,20 @@
-<!-- A number picked along a scale. -->
-<script setup lang="ts" generic="T extends number | null = number">
+<!-- A number, or a range between two, picked along a scale. -->
+<script setup lang="ts" generic="T extends number | [number, number] | null = number">
 import { controlAttrs, fieldLabel, fieldNotes, rootAttrs } from '../form/fields/field-parts.ts'
 import { useFormDataEntries } from '../form/fields/form-data.ts'
-import { range } from '../form/checks/rules.ts'
-import type { FieldProps, FieldSlots } from '../form/types.ts'
+import { range as withinBounds } from '../form/checks/rules.ts'
+import type { FieldProps, FieldSlots, Rule } from '../form/types.ts'
 import { useFieldState } from '../form/fields/useField.ts'
+import { useFormMessages } from '../form/useFormMessages.ts'
 import { numberFormat } from '../input/intl-cache.ts'
-import { followModel } from './check-parts.ts'
+import { type Picked, type SliderValue, useThumbs } from './useThumbs.ts'
 
 defineOptions({ inheritAttrs: false })
 
 const props = withDefaults(
   defineProps<
-    FieldProps<number | null> & {
-      /** The number. With `null` the thumb rests at the start. */
+    FieldProps<Picked<T> | null> & {
+      /** The number, or with `range` the two. With `null` the thumb rests at the start. */
       modelValue?: T
       /** Start of the scale. */
       min?: number
@@ -21,6 +22,8 @@ const props = withDefaults(
       max?: number
       /** Distance between two positions. */
       step?: number
+      /** Gives it two thumbs, which cannot pass each other. */
+      range?: boolean
       /** Shows the number beside the scale. */
       showValue?: boolean
       /** Writes the number, for the eye and for screen readers. */
@@ -32,32 +35,46 @@ const props = withDefaults(
 
 const emit = defineEmits<{
   /** The thumb moved. */
-  'update:modelValue': [value: T | number]
+  'update:modelValue': [value: T | Picked<T>]
 }>()
 
 defineSlots<FieldSlots>()
 
-const field = useFieldState<number | null>(props, {
+const field = useFieldState<SliderValue>(props as FieldProps<SliderValue>, {
   emit: (event, value) => emit(event, value as T),
   get rules() {
-    return [range(props)]
+    const bounded = withinBounds(props)
+    return props.range
+      ? [0, 1].map(
+          (end): Rule =>
+            (value, context) =>
+              bounded([value].flat()[end], context),
+        )
+      : [bounded]
   },
 })
 
 useFormDataEntries(field)
 
-function text() {
-  const { value } = field
-  if (value === null) return '–'
+const { positions, listeners, isLowOnTop } = useThumbs(field, props)
+const t = useFormMessages()
+
+function text(value: number) {
+  if (field.value === null) return '–'
   return (
     props.format?.(value) ?? numberFormat(field.config.locale, { maximumFractionDigits: 20 }).format(value)
   )
 }
 
-function onInput({ target }: Event) {
-  // A range input has no native read-only state.
-  if (!field.readonly) field.choose(Number((target as HTMLInputElement).value))
-  followModel(field, (input) => (input.value = String(field.value ?? props.min)))
+function thumbAttrs(thumb: number) {
+  const { ref, id, ...attrs } = { ...controlAttrs(field), 'aria-required': undefined } as Record<
+    string,
+    unknown
+  >
+  const own = thumb ? attrs : { ...attrs, ref, id }
+  if (!props.range) return own
+  const label = props.label ?? attrs['aria-label'] ?? ''
+  return { ...own, 'aria-label': t(thumb ? 'rangeEnd' : 'rangeStart', { label: String(label) }).trim() }
 }
 
 defineExpose({
@@ -72,21 +89,26 @@ defineExpose({
   <div v-bind="rootAttrs(field)">
     <component :is="fieldLabel(field)" />
     <div class="sv-slider" :class="`sv-size-${field.size}`">
-      <input
-        type="range"
-        class="form-range"
-        :class="field.error && 'is-invalid'"
-        :min="min"
-        :max="max"
-        :step="step"
-        :value="field.value ?? min"
-        :aria-valuetext="text()"
-        :aria-readonly="field.readonly || undefined"
-        v-bind="{ ...controlAttrs(field), 'aria-required': undefined }"
-        @input="onInput"
-        @blur="field.touch"
-      />
-      <bdi v-if="showValue" class="sv-slider-value" aria-hidden="true">{{ text() }}</bdi>
+      <div :class="['sv-slider-track', range && 'sv-slider-two', isLowOnTop && 'sv-slider-high']">
+        <input
+          v-for="(position, thumb) in positions"
+          :key="thumb"
+          type="range"
+          class="form-range"
+          :class="field.error && 'is-invalid'"
+          :min="min"
+          :max="max"
+          :step="step"
+          :value="position"
+          :aria-valuetext="text(position)"
+          :aria-readonly="field.readonly || undefined"
+          v-bind="thumbAttrs(thumb)"
+          v-on="listeners(thumb)"
+        />
+      </div>
+      <bdi v-if="showValue" class="sv-slider-value" aria-hidden="true">{{
+        field.value === null ? '–' : positions.map(text).join(' – ')
+      }}</bdi>
     </div>
     <component :is="fieldNotes(field)" />
   </div>

@@ -4,8 +4,11 @@ import personIcon from 'bootstrap-icons/icons/person-fill.svg?raw'
 import { computed, onMounted, ref, useTemplateRef } from 'vue'
 import { useConfig } from '../config/config.ts'
 import Icon from '../shared/Icon.vue'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 import type { Color, Size } from '../shared/types.ts'
 import { initialsOf } from './initials.ts'
+
+treatNullAsAbsent()
 
 const {
   src,

@@ -2,7 +2,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useConfig } from '../config/config.ts'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 import type { Color } from '../shared/types.ts'
+
+treatNullAsAbsent()
 
 const {
   color = 'secondary',
@@ -15,7 +18,7 @@ const {
   /** A pale or a full fill. */
   variant?: 'subtle' | 'solid'
   /** A count to show. */
-  value?: number
+  value?: number | null
   /** Larger counts are shown as this and a plus sign. */
   max?: number
   /** Puts a coloured dot before the text. */
@@ -29,7 +32,7 @@ defineSlots<{
 
 const config = useConfig()
 const count = computed(() =>
-  value === undefined ? '' : Math.min(value, max).toLocaleString(config.locale) + (value > max ? '+' : ''),
+  value == null ? '' : Math.min(value, max).toLocaleString(config.locale) + (value > max ? '+' : ''),
 )
 </script>
 

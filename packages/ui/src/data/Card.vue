@@ -1,5 +1,9 @@
 <!-- A bordered box for content that belongs together. -->
 <script setup lang="ts">
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
+
+treatNullAsAbsent()
+
 const { headingLevel = 2 } = defineProps<{
   /** Heading. */
   title?: string

@@ -1,10 +1,13 @@
 <!-- A section that folds away under its title. The browser's page search finds text in it and opens it. -->
 <script setup lang="ts">
 import chevronIcon from 'bootstrap-icons/icons/chevron-down.svg?raw'
-import { onMounted, useTemplateRef } from 'vue'
+import { nextTick, onMounted, useTemplateRef } from 'vue'
 import Icon from '../shared/Icon.vue'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 
-defineProps<{
+treatNullAsAbsent()
+
+const { group, disabled } = defineProps<{
   /** Text of the bar that opens it. */
   title?: string
   /** Of the sections that share a group name, only one is open at a time. */
@@ -24,18 +27,32 @@ defineSlots<{
 }>()
 
 const details = useTemplateRef('details')
-const readState = () => (open.value = details.value?.open ?? open.value)
-// It works before hydration, so the user may have opened it already.
-onMounted(readState)
+
+/** For what the browser does by itself: a page search, the closing of a group's other section, a click before hydration. */
+async function followBrowser() {
+  const element = details.value
+  if (!element || element.open === open.value) return
+  if (!disabled || group) open.value = element.open
+  await nextTick()
+  // Opening it again would close the other one of its group.
+  if (element.open || !group) element.open = open.value
+}
+onMounted(followBrowser)
+
+function onClick(event: MouseEvent) {
+  const control = (event.target as Element).closest(
+    'a[href], button, input, label, select, textarea, summary',
+  )
+  if (event.defaultPrevented || control !== event.currentTarget) return
+  // The app decides, and the element follows the model.
+  event.preventDefault()
+  if (!disabled) open.value = !open.value
+}
 </script>
 
 <template>
-  <details ref="details" class="sv-collapse" :name="group" :open @toggle="readState">
-    <summary
-      class="sv-focusable"
-      :aria-disabled="disabled || undefined"
-      @click="disabled && $event.preventDefault()"
-    >
+  <details ref="details" class="sv-collapse" :name="group" :open @toggle="followBrowser">
+    <summary class="sv-focusable" :aria-disabled="disabled || undefined" @click="onClick">
       <span><slot name="title">{{ title }}</slot></span>
       <Icon :svg="chevronIcon" />
     </summary>

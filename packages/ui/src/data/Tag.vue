@@ -1,10 +1,15 @@
 <!-- A keyword or an active filter, which the user may be allowed to remove. -->
 <script setup lang="ts">
 import removeIcon from 'bootstrap-icons/icons/x-lg.svg?raw'
-import { useId } from 'vue'
+import { onBeforeUnmount, useId, useTemplateRef } from 'vue'
 import { useAppMessages } from '../config/useAppMessages.ts'
+import { handFocusOn } from '../shared/focus-neighbours.ts'
 import Icon from '../shared/Icon.vue'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
+import { ignoreSecondPress } from '../shared/second-press.ts'
 import type { Color, Size } from '../shared/types.ts'
+
+treatNullAsAbsent()
 
 const { color = 'secondary', size = 'md' } = defineProps<{
   /** Theme colour. */
@@ -31,10 +36,18 @@ defineSlots<{
 
 const t = useAppMessages()
 const id = useId()
+const root = useTemplateRef('root')
+onBeforeUnmount(() => handFocusOn(root.value))
+
+function close() {
+  // The next tag's button moves under the pointer.
+  ignoreSecondPress()
+  emit('close')
+}
 </script>
 
 <template>
-  <span :class="['sv-tag sv-subtle', `sv-tag-${size}`, `sv-color-${color}`]">
+  <span ref="root" :class="['sv-tag sv-subtle', `sv-tag-${size}`, `sv-color-${color}`]">
     <Icon v-if="icon" :svg="icon" />
     <span :id="`${id}-text`" class="sv-tag-text"><slot /></span>
     <button
@@ -45,8 +58,8 @@ const id = useId()
       :disabled
       :aria-label="t('remove')"
       :aria-labelledby="`${id} ${id}-text`"
-      @click="emit('close')"
-      @keydown.delete="emit('close')"
+      @click="close"
+      @keydown.delete="$event.repeat || close()"
     >
       <Icon :svg="removeIcon" />
     </button>

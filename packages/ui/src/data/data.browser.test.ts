@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
-import { h } from 'vue'
+import { h, ref } from 'vue'
 import { axeViolations, hydrate, render } from '../../../../tests/testing/browser.ts'
+import { show } from '../shared/testing/show.ts'
 import { Avatar, Badge, Card, Collapse, Tag } from './index.ts'
 
 test.each([
@@ -70,4 +71,19 @@ test.each(['light', 'dark'])('all of them hydrate and pass axe in %s', async (th
   await expect.element(page.getByRole('heading', { level: 3 })).toHaveTextContent('Card')
   expect(warnings).toEqual([])
   expect(await axeViolations()).toEqual([])
+})
+
+test('Collapses on one ref open in turn, and one that the app refuses stays shut', async () => {
+  const current = ref('A')
+  show(
+    `<SvCollapse v-for="name in ['A', 'B', 'C']" :key="name" :title="name" :open="current === name"
+      @update:open="name === 'C' || (current = $event ? name : null)">In {{ name }}</SvCollapse>`,
+    { current },
+  )
+  for (const name of ['B', 'A', 'C']) await page.getByText(name, { exact: true }).click()
+  expect([...document.querySelectorAll('details')].map(({ open }) => open)).toEqual([true, false, false])
+})
+
+test('a Badge with only a dot is drawn', async () => {
+  await expect.element(render(Badge, { props: { dot: true } }).element).toBeVisible()
 })

@@ -1,9 +1,14 @@
 <!-- A message in the flow of the page. -->
 <script setup lang="ts">
+import { onBeforeUnmount, useTemplateRef, watch } from 'vue'
 import CloseButton from '../shared/CloseButton.vue'
+import { handFocusOn } from '../shared/focus-neighbours.ts'
 import Icon from '../shared/Icon.vue'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 import type { Color } from '../shared/types.ts'
 import { statusIcon } from './status-icon.ts'
+
+treatNullAsAbsent()
 
 const { color = 'info' } = defineProps<{
   /** Colour and icon. Screen readers interrupt for `danger` and `warning`. */
@@ -31,6 +36,10 @@ defineSlots<{
   actions?: () => unknown
 }>()
 
+const root = useTemplateRef('root')
+watch(open, () => handFocusOn(root.value))
+onBeforeUnmount(() => handFocusOn(root.value))
+
 function close() {
   open.value = false
   emit('close')
@@ -40,6 +49,7 @@ function close() {
 <template>
   <div
     v-if="open"
+    ref="root"
     :class="['alert sv-alert', `alert-${color}`]"
     :role="color === 'danger' || color === 'warning' ? 'alert' : 'status'"
   >

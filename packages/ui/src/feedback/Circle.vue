@@ -3,8 +3,11 @@
 import { computed } from 'vue'
 import { useConfig } from '../config/config.ts'
 import { useAppMessages } from '../config/useAppMessages.ts'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 import { type CircleBaseProps, circleDefaults, circleGeometry } from './circle-base.ts'
 import { formatPercent, toPercent } from './percent.ts'
+
+treatNullAsAbsent()
 
 interface CircleProps extends CircleBaseProps {
   /** Percentage done, from 0 to 100. */

@@ -3,8 +3,11 @@
 import { computed } from 'vue'
 import { useConfig } from '../config/config.ts'
 import { useAppMessages } from '../config/useAppMessages.ts'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 import type { Color, Size } from '../shared/types.ts'
 import { formatPercent, toPercent } from './percent.ts'
+
+treatNullAsAbsent()
 
 const {
   value,

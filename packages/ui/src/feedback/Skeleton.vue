@@ -1,6 +1,9 @@
 <!-- A grey stand-in that holds the place of content while it loads. -->
 <script setup lang="ts">
 import { useAppMessages } from '../config/useAppMessages.ts'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
+
+treatNullAsAbsent()
 
 defineOptions({ inheritAttrs: false })
 

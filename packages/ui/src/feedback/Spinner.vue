@@ -1,7 +1,10 @@
 <!-- Shows that something is under way. -->
 <script setup lang="ts">
 import { useAppMessages } from '../config/useAppMessages.ts'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 import type { Color, Size } from '../shared/types.ts'
+
+treatNullAsAbsent()
 
 const { size = 'md' } = defineProps<{
   /** Diameter. */
@@ -16,7 +19,10 @@ const t = useAppMessages()
 </script>
 
 <template>
-  <span :class="['spinner-border', `sv-spinner-${size}`, color && `text-${color}`]" role="status">
+  <span
+    :class="['spinner-border', `sv-spinner-${size}`, color && `text-${color} sv-spinner-${color}`]"
+    role="status"
+  >
     <span class="visually-hidden">{{ label ?? t('loading') }}</span>
   </span>
 </template>

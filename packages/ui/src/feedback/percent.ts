@@ -1,6 +1,7 @@
 /** `value` as a share of `max`, kept between 0 and 100. */
 export function toPercent(value: number, max = 100): number {
-  return Math.min(100, Math.max(0, (value * 100) / max)) || 0
+  // 0.57 × 100 is 56.99999999999999.
+  return Math.min(100, Math.max(0, Number(((value * 100) / max).toPrecision(15)))) || 0
 }
 
 /** Rounds down, so that unfinished work never reads as 100%. */

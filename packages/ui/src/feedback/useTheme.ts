@@ -1,4 +1,4 @@
-import { useLocalStorage, useMounted, usePreferredDark } from '@vueuse/core'
+import { type StorageLike, useMounted, usePreferredDark, useStorage } from '@vueuse/core'
 import { computed, type ComputedRef, watchEffect, type WritableComputedRef } from 'vue'
 
 /** A colour scheme, or `system` to follow the device. */
@@ -17,9 +17,27 @@ export const themeScript =
   `{let t;try{t=localStorage.getItem('strapvue-theme')}catch{}` +
   `document.documentElement.dataset.bsTheme=t==='dark'||t!=='light'&&matchMedia('(prefers-color-scheme: dark)').matches?'dark':'light'}`
 
+let unstored: string | null = null
+const inMemory: StorageLike = {
+  getItem: () => unstored,
+  setItem: (_, theme) => void (unstored = theme),
+  removeItem: () => void (unstored = null),
+}
+
+/** Where the browser refuses storage, the choice lasts as long as the page. */
+function themeStorage(): StorageLike | undefined {
+  if (typeof document === 'undefined') return undefined
+  try {
+    localStorage.getItem('strapvue-theme')
+    return localStorage
+  } catch {
+    return inMemory
+  }
+}
+
 /** Switches Bootstrap between light and dark. Until the caller is mounted it reads as the server rendered it. */
 export function useTheme(): ThemeState {
-  const stored = useLocalStorage<string>('strapvue-theme', 'system', { writeDefaults: false })
+  const stored = useStorage<string>('strapvue-theme', 'system', themeStorage(), { writeDefaults: false })
   const prefersDark = usePreferredDark()
   const mounted = useMounted()
 

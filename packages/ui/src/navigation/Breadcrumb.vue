@@ -4,8 +4,11 @@ import chevronIcon from 'bootstrap-icons/icons/chevron-right.svg?raw'
 import { useAppMessages } from '../config/useAppMessages.ts'
 import Icon from '../shared/Icon.vue'
 import { useLink } from '../shared/link.ts'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 import ItemLabel from './ItemLabel.vue'
 import type { BreadcrumbItem } from './types.ts'
+
+treatNullAsAbsent()
 
 const { items } = defineProps<{
   /** The steps. The last is the current page, and never a link. */
@@ -26,7 +29,9 @@ const linkTo = useLink()
 
 function stepOf({ to }: BreadcrumbItem, index: number) {
   const current = index === items.length - 1
-  return to && !current ? linkTo(to) : { is: 'span', attrs: { 'aria-current': current ? 'page' : undefined } }
+  const { is, attrs } = to && !current ? linkTo(to) : { is: 'span', attrs: {} }
+  // A router's link would also call itself current when only the query differs.
+  return { is, attrs: { ...attrs, 'aria-current': current ? 'page' : undefined } }
 }
 </script>
 

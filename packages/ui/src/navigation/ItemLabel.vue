@@ -8,5 +8,5 @@ defineProps<{ item: { label: string; icon?: string; badge?: string | number } }>
 <template>
   <Icon v-if="item.icon" :svg="item.icon" />
   <span class="sv-item-label"><slot>{{ item.label }}</slot></span>
-  <Badge v-if="item.badge !== undefined">{{ item.badge }}</Badge>
+  <Badge v-if="item.badge != null && item.badge !== ''">{{ item.badge }}</Badge>
 </template>

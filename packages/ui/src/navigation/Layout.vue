@@ -6,10 +6,15 @@ import { useId, useTemplateRef, watch } from 'vue'
 import Button from '../button/Button.vue'
 import { useAppMessages } from '../config/useAppMessages.ts'
 import Drawer from '../overlay/Drawer.vue'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
+
+treatNullAsAbsent()
 
 defineProps<{
   /** Draws the page as a plain element and leaves out the skip link, for a layout inside another page's `<main>`. */
   nested?: boolean
+  /** Folds the sidebar to a strip of its Menu's icons, which widens under the pointer or the focus. */
+  rail?: boolean
 }>()
 
 /** Whether the drawer that holds the sidebar is open, on screens narrower than 992 pixels. */
@@ -34,6 +39,15 @@ const page = useTemplateRef<HTMLElement>('page')
 const toggle = { variant: 'ghost', color: 'secondary', icon: menuIcon } as const
 
 watch(useMediaQuery('(min-width: 992px)'), (wide) => wide && (open.value = false))
+
+const sidebar = useTemplateRef('sidebar')
+const entries = useTemplateRef('entries')
+
+/** The slot is drawn once, and its element is lent to the drawer. So it keeps its state, and its ids stay unique. */
+function lendEntries(drawerBody: unknown) {
+  const home = drawerBody instanceof Element ? drawerBody : sidebar.value
+  if (entries.value && entries.value.parentNode !== home) home?.append(entries.value)
+}
 
 function closeAfterChoice({ target }: MouseEvent) {
   if ((target as Element).closest('a[href], button.sv-menu-item')) open.value = false
@@ -69,7 +83,13 @@ function closeAfterChoice({ target }: MouseEvent) {
       <slot name="header" />
     </header>
     <template v-if="$slots.sidebar">
-      <div class="sv-layout-sidebar sv-layout-wide" :hidden="collapsed"><slot name="sidebar" /></div>
+      <div
+        ref="sidebar"
+        :class="['sv-layout-sidebar sv-layout-wide', rail && collapsed && 'sv-layout-rail']"
+        :hidden="collapsed && !rail"
+      >
+        <div ref="entries" class="sv-layout-entries"><slot name="sidebar" /></div>
+      </div>
       <Drawer
         v-model:open="open"
         class="sv-layout-drawer"
@@ -78,7 +98,7 @@ function closeAfterChoice({ target }: MouseEvent) {
         :title="t('navigation')"
         @click="closeAfterChoice"
       >
-        <slot name="sidebar" />
+        <div :ref="lendEntries" class="sv-layout-entries" />
       </Drawer>
     </template>
     <component :is="nested ? 'div' : 'main'" :id="pageId" ref="page" class="sv-layout-page" tabindex="-1"

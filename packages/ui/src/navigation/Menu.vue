@@ -2,22 +2,25 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useAppMessages } from '../config/useAppMessages.ts'
-import { currentTrail } from './current-item.ts'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
+import { trails } from './menu-trails.ts'
 import MenuList from './MenuList.vue'
 import type { MenuItem } from './types.ts'
 import { useAppRouter } from './useAppRouter.ts'
 
+treatNullAsAbsent()
+
 const { items, active } = defineProps<{
   /** The entries. */
   items: readonly MenuItem[]
-  /** The `value` of the current entry, or a path. By default the router's current path. */
+  /** The `value` of the current entry, or an address. By default the router's address, or else the browser's. */
   active?: string | number
   /** Name for screen readers. Give each its own when a page has several. */
   label?: string
 }>()
 
 const emit = defineEmits<{
-  /** An entry that is not a group was chosen. */
+  /** A link or a command was chosen. */
   select: [item: MenuItem]
 }>()
 
@@ -27,8 +30,14 @@ defineSlots<{
 }>()
 
 const t = useAppMessages()
-const { currentPath, pathOf } = useAppRouter()
-const trail = computed(() => currentTrail(items, active ?? currentPath(), pathOf))
+const { currentAddress, closestTo } = useAppRouter()
+const trail = computed(() => {
+  const all = [...trails(items)]
+  const here = active ?? currentAddress()
+  const named = here === undefined ? undefined : all.find(({ item }) => item.value === here)
+  const address = typeof here === 'string' && /^[/?#]/.test(here) ? here : undefined
+  return (named ?? closestTo(address, all, ({ item }) => item.to))?.places ?? []
+})
 </script>
 
 <template>

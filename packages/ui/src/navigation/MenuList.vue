@@ -1,64 +1,91 @@
 <script setup lang="ts">
 import chevronIcon from 'bootstrap-icons/icons/chevron-down.svg?raw'
-import { reactive, watch } from 'vue'
+import { computed, reactive, watch } from 'vue'
 import Icon from '../shared/Icon.vue'
-import { useLink } from '../shared/link.ts'
-import { NativeButton } from '../shared/native-button.ts'
+import { rowKeys } from '../shared/row-keys.ts'
 import ItemLabel from './ItemLabel.vue'
+import { isGroup } from './menu-trails.ts'
+import MenuEntry from './MenuEntry.vue'
 import type { MenuItem } from './types.ts'
 
 const { items, trail } = defineProps<{
   items: readonly MenuItem[]
-  trail: readonly MenuItem[]
+  /** The place of the current entry in this list and in those below it. */
+  trail: readonly number[]
   draw?: (props: { item: MenuItem }) => unknown
 }>()
 const emit = defineEmits<{ select: [item: MenuItem] }>()
 
-const linkTo = useLink()
-const rowOf = ({ to, disabled }: MenuItem) =>
-  to && !disabled ? linkTo(to) : { is: NativeButton, attrs: { type: 'button', disabled } }
-
-// A group opens when the current entry moves into it, and only the user closes it.
-const openGroups = reactive(new Set<number>())
-watch(
-  () => items.findIndex((item) => trail.includes(item)),
-  (index) => openGroups.add(index),
-  { immediate: true },
+const keys = computed(() => rowKeys(items))
+const rows = computed(() =>
+  items.map((item, place) => ({
+    item,
+    key: keys.value[place]!,
+    current: trail[0] === place && trail.length === 1,
+    below: trail[0] === place ? trail.slice(1) : [],
+  })),
 )
 
-function onToggle(index: number, { target }: Event) {
-  openGroups[(target as HTMLDetailsElement).open ? 'add' : 'delete'](index)
-}
+// A group opens when the current entry moves into it, and only the user closes it.
+const toggled = reactive(new Map<string, boolean>())
+const isOpen = (key: string, item: MenuItem) => toggled.get(key) ?? !!item.open
+watch([() => keys.value[trail[0]!], () => trail.slice(1).join()], ([key]) => key && toggled.set(key, true), {
+  immediate: true,
+})
 </script>
 
 <template>
   <ul class="sv-menu-list">
-    <li v-for="(item, index) in items" :key="index">
-      <template v-if="item.children && item.heading">
-        <div class="sv-menu-heading">{{ item.label }}</div>
-        <MenuList :items="item.children" :trail :draw @select="emit('select', $event)" />
+    <li v-for="{ item, key, current, below } in rows" :key>
+      <template v-if="item.heading && item.children">
+        <div v-if="isGroup(item)" class="sv-menu-heading">{{ item.label }}</div>
+        <MenuList
+          v-if="isGroup(item)"
+          :items="item.children"
+          :trail="below"
+          :draw
+          @select="emit('select', $event)"
+        />
+      </template>
+      <MenuEntry
+        v-else-if="!isGroup(item) || item.disabled"
+        :item
+        :current
+        :draw
+        @select="emit('select', item)"
+      />
+      <template v-else-if="item.to">
+        <div class="sv-menu-split">
+          <MenuEntry :item :current :draw @select="emit('select', item)" />
+          <button
+            type="button"
+            class="sv-close sv-menu-fold"
+            :aria-label="item.label"
+            :aria-expanded="isOpen(key, item)"
+            @click="toggled.set(key, !isOpen(key, item))"
+          >
+            <Icon class="sv-menu-caret" :svg="chevronIcon" />
+          </button>
+        </div>
+        <MenuList
+          :hidden="!isOpen(key, item)"
+          :items="item.children!"
+          :trail="below"
+          :draw
+          @select="emit('select', $event)"
+        />
       </template>
       <details
-        v-else-if="item.children && !item.disabled"
-        :open="openGroups.has(index)"
-        @toggle="onToggle(index, $event)"
+        v-else
+        :open="isOpen(key, item)"
+        @toggle="toggled.set(key, ($event.target as HTMLDetailsElement).open)"
       >
         <summary class="sv-menu-item sv-focusable">
           <ItemLabel :item><component :is="draw" v-if="draw" :item /></ItemLabel>
           <Icon class="sv-menu-caret" :svg="chevronIcon" />
         </summary>
-        <MenuList :items="item.children" :trail :draw @select="emit('select', $event)" />
+        <MenuList :items="item.children!" :trail="below" :draw @select="emit('select', $event)" />
       </details>
-      <component
-        :is="rowOf(item).is"
-        v-else
-        v-bind="rowOf(item).attrs"
-        class="sv-menu-item sv-focusable"
-        :aria-current="item === trail.at(-1) ? 'page' : undefined"
-        @click="emit('select', item)"
-      >
-        <ItemLabel :item><component :is="draw" v-if="draw" :item /></ItemLabel>
-      </component>
     </li>
   </ul>
 </template>

@@ -2,12 +2,19 @@
 <script setup lang="ts">
 import previousIcon from 'bootstrap-icons/icons/chevron-left.svg?raw'
 import nextIcon from 'bootstrap-icons/icons/chevron-right.svg?raw'
-import { computed } from 'vue'
+import { computed, nextTick } from 'vue'
 import { useConfig } from '../config/config.ts'
 import { useAppMessages } from '../config/useAppMessages.ts'
+import { opensElsewhere } from '../shared/first-click.ts'
 import Icon from '../shared/Icon.vue'
+import { type LinkTarget, useLink } from '../shared/link.ts'
+import { NativeButton } from '../shared/native-button.ts'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 import type { Size } from '../shared/types.ts'
 import { pageLinks } from './page-links.ts'
+import { usePagination } from './usePagination.ts'
+
+treatNullAsAbsent()
 
 const {
   total,
@@ -15,9 +22,10 @@ const {
   siblings = 1,
   size = 'md',
   disabled,
+  to,
 } = defineProps<{
-  /** Number of items on all pages together. */
-  total: number
+  /** Number of items on all pages together. Until it is known, it counts as 0. */
+  total?: number | null
   /** Page sizes to offer. Without them there is no size picker. */
   pageSizes?: readonly number[]
   /** Page buttons on each side of the current one. */
@@ -30,6 +38,8 @@ const {
   size?: Size
   /** Makes the controls unusable. */
   disabled?: boolean
+  /** Makes the pages links, to the address that it gives for each. */
+  to?: (page: number) => LinkTarget
   /** Name for screen readers. Give each its own when a page has several. */
   label?: string
 }>()
@@ -46,21 +56,20 @@ const emit = defineEmits<{
 
 const t = useAppMessages()
 const config = useConfig()
-const pageCount = computed(() => Math.max(1, Math.ceil(total / Math.max(1, pageSize.value))))
-const current = computed(() => Math.max(1, Math.min(page.value, pageCount.value)))
+const linkTo = useLink()
+const { pageCount, current, range, exists, go } = usePagination(
+  () => total || 0,
+  page,
+  pageSize,
+  (position) => emit('change', position),
+)
 const sizes = computed(() => [...new Set([...(pageSizes ?? []), pageSize.value])].sort((a, b) => a - b))
-const range = computed(() => ({
-  first: Math.min(total, (current.value - 1) * pageSize.value + 1),
-  last: Math.min(total, current.value * pageSize.value),
-  total,
-}))
 
-function go(target: number, itemsPerPage = pageSize.value) {
-  if (target < 1 || target > pageCount.value) return
-  if (target === page.value && itemsPerPage === pageSize.value) return
-  pageSize.value = itemsPerPage
-  page.value = target
-  emit('change', { page: target, pageSize: itemsPerPage })
+function pickSize({ target }: Event) {
+  const picker = target as HTMLSelectElement
+  go(1, Number(picker.value))
+  // If the app keeps its size, no render would put the picker back.
+  void nextTick(() => (picker.value = String(pageSize.value)))
 }
 
 function jump({ target }: Event) {
@@ -70,11 +79,18 @@ function jump({ target }: Event) {
   box.value = ''
 }
 
-// The arrows keep the focus at either end, which `disabled` would drop.
-const arrow = (target: number) => ({
-  disabled,
-  'aria-disabled': target < 1 || target > pageCount.value || undefined,
-})
+function control(target: number) {
+  const onClick = (event: MouseEvent) => (to && opensElsewhere(event)) || go(target)
+  const { is, attrs } =
+    to && !disabled
+      ? linkTo(to(exists(target) ? target : current.value))
+      : { is: NativeButton, attrs: { type: 'button', disabled } }
+  // The arrows keep the focus at either end, which `disabled` would drop.
+  return {
+    is,
+    attrs: { ...attrs, 'aria-current': undefined, 'aria-disabled': !exists(target) || undefined, onClick },
+  }
+}
 </script>
 
 <template>
@@ -84,49 +100,42 @@ const arrow = (target: number) => ({
     >
     <label v-if="pageSizes?.length" class="sv-pagination-field">
       {{ t('pageSize') }}
-      <select
-        class="sv-pagination-box sv-focusable"
-        :disabled
-        @change.stop="go(1, Number(($event.target as HTMLSelectElement).value))"
-      >
+      <select class="sv-pagination-box sv-focusable" :disabled @change.stop="pickSize">
         <option v-for="option in sizes" :key="option" :value="option" :selected="option === pageSize">
           {{ option }}
         </option>
       </select>
     </label>
     <div class="sv-pagination-pages">
-      <button
-        type="button"
+      <component
+        :is="control(current - 1).is"
+        v-bind="control(current - 1).attrs"
         class="sv-page"
-        v-bind="arrow(current - 1)"
         :aria-label="t('previousPage')"
-        @click="go(current - 1)"
       >
         <Icon class="sv-icon-directional" :svg="previousIcon" />
-      </button>
+      </component>
       <template v-for="(link, index) in pageLinks(current, pageCount, siblings)" :key="link ?? `gap${index}`">
         <span v-if="link === null" class="sv-page" aria-hidden="true">…</span>
-        <button
+        <component
+          :is="control(link).is"
           v-else
-          type="button"
+          v-bind="control(link).attrs"
           class="sv-page"
-          :disabled
           :aria-label="t('page', { page: link })"
           :aria-current="link === current ? 'page' : undefined"
-          @click="go(link)"
         >
           {{ link.toLocaleString(config.locale) }}
-        </button>
+        </component>
       </template>
-      <button
-        type="button"
+      <component
+        :is="control(current + 1).is"
+        v-bind="control(current + 1).attrs"
         class="sv-page"
-        v-bind="arrow(current + 1)"
         :aria-label="t('nextPage')"
-        @click="go(current + 1)"
       >
         <Icon class="sv-icon-directional" :svg="nextIcon" />
-      </button>
+      </component>
     </div>
     <label v-if="showJump" class="sv-pagination-field">
       {{ t('goToPage') }}

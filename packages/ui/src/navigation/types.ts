@@ -6,6 +6,8 @@ export interface MenuItem {
   label: string
   /** Where it leads. Without one it is a button that only fires `select`. */
   to?: LinkTarget
+  /** Where its link opens, such as `_blank`. */
+  target?: string
   /** Identifies it for the `active` prop. */
   value?: string | number
   /** SVG source of an icon. */
@@ -14,8 +16,10 @@ export interface MenuItem {
   badge?: string | number
   /** Shows it, but refuses it. */
   disabled?: boolean
-  /** Makes it a group, which opens by itself when it holds the current entry. */
+  /** Makes it a group, which opens by itself when it holds the current entry. With `to` it is a link as well. */
   children?: readonly MenuItem[]
+  /** Makes a group start open. */
+  open?: boolean
   /** Shows a group as a heading above its entries, which then never fold. */
   heading?: boolean
 }
@@ -31,7 +35,7 @@ export interface BreadcrumbItem {
 }
 
 /** A tab of Tabs. */
-export interface TabItem<Value extends string = string> {
+export interface TabItem<Value extends string | number = string> {
   /** Identifies the tab in the model, and names the slot that holds its panel. */
   value: Value
   /** Its text. */
@@ -40,6 +44,10 @@ export interface TabItem<Value extends string = string> {
   icon?: string
   /** A count or a short word after the text. */
   badge?: string | number
+  /** Makes it a link, which is current while the address lies under it. */
+  to?: LinkTarget
+  /** Whether the user can close it. By default as the Tabs' `closable` says. */
+  closable?: boolean
   /** Shows it, but refuses it. */
   disabled?: boolean
 }

@@ -1,9 +1,25 @@
-import { getCurrentInstance, type Ref } from 'vue'
-import type { LinkTarget } from '../shared/link.ts'
+import { useEventListener } from '@vueuse/core'
+import { getCurrentInstance, onMounted, type Ref, shallowRef } from 'vue'
+import { hrefOf, isExternal, type LinkTarget } from '../shared/link.ts'
+import { closeness, parseAddress } from './address.ts'
+
+export interface RouteLike {
+  fullPath: string
+}
 
 interface RouterLike {
-  currentRoute: Ref<{ path: string }>
-  resolve: (to: LinkTarget) => { path: string }
+  currentRoute: Ref<RouteLike>
+  resolve: (to: LinkTarget) => RouteLike
+  push: (to: LinkTarget) => Promise<unknown>
+}
+
+/** The browser's address, from mounting on: a server does not know it. */
+function usePageAddress() {
+  const address = shallowRef<string>()
+  const read = () => (address.value = location.pathname + location.search + location.hash)
+  onMounted(read)
+  useEventListener(['popstate', 'hashchange'], read)
+  return () => address.value
 }
 
 /** The app's router if it has one. It is looked up, not imported, so that vue-router stays optional. */
@@ -12,8 +28,26 @@ export function useAppRouter() {
     | { $router?: RouterLike }
     | undefined
   const router = globals?.$router
-  return {
-    currentPath: () => router?.currentRoute.value.path,
-    pathOf: (to: LinkTarget) => (typeof to === 'string' ? to : (to.path ?? router?.resolve(to).path)),
+  const currentAddress = router ? () => router.currentRoute.value.fullPath : usePageAddress()
+
+  /** Of these, the one whose link describes the address most closely. The first wins a tie. */
+  function closestTo<Entry>(
+    address: string | undefined,
+    entries: Iterable<Entry>,
+    targetOf: (entry: Entry) => LinkTarget | undefined,
+  ) {
+    const here = address === undefined ? undefined : parseAddress(address)
+    let best: { entry?: Entry; score: number } = { score: 0 }
+    for (const entry of here ? entries : []) {
+      const to = targetOf(entry)
+      if (!to || to === '#' || isExternal(to)) continue
+      const href = router && typeof to !== 'string' ? router.resolve(to).fullPath : hrefOf(to)
+      const link = href && parseAddress(href, address)
+      const score = link ? closeness(link, here!) : 0
+      if (score > best.score) best = { entry, score }
+    }
+    return best.entry
   }
+
+  return { router, currentAddress, closestTo }
 }

@@ -1,8 +1,10 @@
 <!-- A menu that opens on a right click, a long press or the keyboard's menu key. -->
 <script setup lang="ts">
-import { LazyMenuPopup, preloadMenu } from './lazy-menu.ts'
+import OverlayPortal from './layer/OverlayPortal.ts'
+import { preloadMenu } from './menu/lazy-menu.ts'
+import MenuLayer from './menu/MenuLayer.vue'
+import { useContextMenu } from './menu/useContextMenu.ts'
 import type { DropdownAction, DropdownItem } from './types.ts'
-import { useContextMenu } from './useContextMenu.ts'
 
 const props = defineProps<{
   /** The rows, or a function that gives them for the element that was pressed. With none, the browser's own menu opens. */
@@ -27,7 +29,7 @@ defineSlots<{
 
 function itemsFor(target: Element) {
   if (props.disabled) return []
-  return typeof props.items === 'function' ? props.items(target) : props.items
+  return (typeof props.items === 'function' ? props.items(target) : props.items) ?? []
 }
 
 const { menu, listeners } = useContextMenu((target) => itemsFor(target).length > 0)
@@ -36,18 +38,17 @@ const { menu, listeners } = useContextMenu((target) => itemsFor(target).length >
 <template>
   <div class="sv-context-menu" v-on="listeners" @pointerenter="preloadMenu" @focusin="preloadMenu">
     <slot />
-    <LazyMenuPopup
-      v-if="menu?.open"
-      :key="menu.key"
-      placement="bottom-start"
-      :anchor="menu.anchor"
-      :items="itemsFor(menu.target)"
-      :start="menu.start"
-      :label
-      @select="emit('select', $event, menu.target)"
-      @close="menu = { ...menu, open: false }"
-    >
-      <template v-if="$slots.item" #item="{ item }"><slot name="item" :item /></template>
-    </LazyMenuPopup>
+    <OverlayPortal v-if="menu?.open" :key="menu.key" :anchor="menu.target"
+      ><MenuLayer
+        placement="bottom-start"
+        :anchor="menu.anchor"
+        :items="itemsFor(menu.target)"
+        :start="menu.start"
+        :label
+        @select="emit('select', $event, menu.target)"
+        @close="menu = { ...menu, open: false }"
+      >
+        <template v-if="$slots.item" #item="{ item }"><slot name="item" :item /></template> </MenuLayer
+    ></OverlayPortal>
   </div>
 </template>

@@ -57,11 +57,11 @@ describe.each([
   })
 
   test('hydrates open, and is then modal', async () => {
-    const { warnings, container } = await hydrate({
+    const { warnings } = await hydrate({
       render: () => h(Modal, { open: true, title: 'T' }, () => 'Body'),
     })
     expect(warnings).toEqual([])
-    expect(container.querySelector('dialog').matches(':modal')).toBe(true)
+    expect(document.querySelector('dialog').matches(':modal')).toBe(true)
   })
 })
 

@@ -1,11 +1,19 @@
 <!-- A modal panel at an edge of the screen. -->
 <script setup lang="ts">
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 import type { Size } from '../shared/types.ts'
-import GuardedModal from './GuardedModal.vue'
+import OverlayPortal from './layer/OverlayPortal.ts'
+import { authorScope } from './modal/author-scope.ts'
+import GuardedModal from './modal/GuardedModal.vue'
 import type { ModalProps, ModalSlots } from './types.ts'
+
+treatNullAsAbsent()
+
+defineOptions({ inheritAttrs: false })
 
 const {
   closable = true,
+  closeOnBackdrop = true,
   confirmDiscard = true,
   size = 'md',
   placement = 'end',
@@ -28,6 +36,8 @@ const emit = defineEmits<{
 
 defineSlots<ModalSlots>()
 
+const scope = authorScope()
+
 function onClose() {
   open.value = false
   emit('close')
@@ -35,17 +45,21 @@ function onClose() {
 </script>
 
 <template>
-  <GuardedModal
-    v-if="open"
-    :class="['sv-drawer', `sv-drawer-${placement}`, `sv-drawer-${size}`]"
-    :title
-    :closable
-    :confirm-discard
-    :before-close
-    @close="onClose"
-  >
-    <template v-if="$slots.title" #title><slot name="title" /></template>
-    <template #default="{ close }"><slot :close /></template>
-    <template v-if="$slots.footer" #footer="{ close }"><slot name="footer" :close /></template>
-  </GuardedModal>
+  <OverlayPortal v-if="open"
+    ><GuardedModal
+      :class="['sv-drawer', `sv-drawer-${placement}`, `sv-drawer-${size}`]"
+      :title
+      :closable
+      :close-on-backdrop
+      :confirm-discard
+      :before-close
+      v-bind="{ ...scope, ...$attrs }"
+      @close="onClose"
+    >
+      <template v-if="$slots.title" #title><slot name="title" /></template>
+      <template #default="{ close }"><slot :close /></template>
+      <template v-if="$slots.footer" #footer="{ close }"
+        ><slot name="footer" :close
+      /></template> </GuardedModal
+  ></OverlayPortal>
 </template>

@@ -1,13 +1,18 @@
 <!-- A button that opens a menu of commands. -->
 <script setup lang="ts">
 import chevronIcon from 'bootstrap-icons/icons/chevron-down.svg?raw'
-import { ref } from 'vue'
+import { ref, watch } from 'vue'
 import Button from '../button/Button.vue'
 import Icon from '../shared/Icon.vue'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 import type { Color, Placement, Size } from '../shared/types.ts'
-import { LazyMenuPopup, preloadMenu } from './lazy-menu.ts'
+import OverlayPortal from './layer/OverlayPortal.ts'
+import { preloadMenu } from './menu/lazy-menu.ts'
+import MenuLayer from './menu/MenuLayer.vue'
 import type { DropdownAction, DropdownItem } from './types.ts'
 import { useTrigger } from './useTrigger.ts'
+
+treatNullAsAbsent()
 
 defineOptions({ inheritAttrs: false })
 
@@ -16,6 +21,7 @@ const {
   color = 'secondary',
   variant = 'outline',
   size = 'md',
+  disabled,
 } = defineProps<{
   /** The rows of the menu. */
   items: readonly DropdownItem[]
@@ -29,7 +35,7 @@ const {
   variant?: 'solid' | 'outline' | 'ghost' | 'link'
   /** Size of the button. */
   size?: Size
-  /** Makes the button unusable. */
+  /** Makes the button unusable, also one of your own. */
   disabled?: boolean
   /** Preferred side of the menu. */
   placement?: Placement
@@ -55,27 +61,23 @@ const start = ref<'first' | 'last'>()
 
 function show(shown: boolean, row?: 'first' | 'last') {
   start.value = row
-  open.value = shown
+  open.value = shown && !disabled
 }
 
-function onEscape(event: KeyboardEvent) {
-  // The menu may still be on its way, with the focus left on the button.
-  if (!open.value) return
-  event.preventDefault()
-  event.stopPropagation()
-  show(false)
-}
+watch(
+  () => disabled,
+  (isDisabled) => isDisabled && show(false),
+)
 </script>
 
 <template>
   <Trigger
-    v-bind="$attrs"
+    v-bind="{ ...$attrs, ...(disabled && $slots.trigger && { 'aria-disabled': true }) }"
     aria-haspopup="menu"
     :aria-expanded="open"
     @click="show(!open, $event.detail === 0 ? 'first' : undefined)"
     @keydown.down.prevent="show(true, 'first')"
     @keydown.up.prevent="show(true, 'last')"
-    @keydown.esc="onEscape"
     @pointerenter="preloadMenu"
     @focus="preloadMenu"
   >
@@ -85,16 +87,16 @@ function onEscape(event: KeyboardEvent) {
       /></Button>
     </slot>
   </Trigger>
-  <LazyMenuPopup
-    v-if="open && anchor()"
-    :anchor="anchor()!"
-    :label="label ?? anchor()!.ariaLabel ?? anchor()!.textContent?.trim()"
-    :items
-    :placement
-    :start
-    @select="emit('select', $event)"
-    @close="show(false)"
-  >
-    <template v-if="$slots.item" #item="{ item }"><slot name="item" :item /></template>
-  </LazyMenuPopup>
+  <OverlayPortal v-if="open && !disabled && anchor()" :anchor="anchor()"
+    ><MenuLayer
+      :anchor="anchor()!"
+      :label="label ?? anchor()!.ariaLabel ?? anchor()!.textContent?.trim()"
+      :items
+      :placement
+      :start
+      @select="emit('select', $event)"
+      @close="show(false)"
+    >
+      <template v-if="$slots.item" #item="{ item }"><slot name="item" :item /></template> </MenuLayer
+  ></OverlayPortal>
 </template>

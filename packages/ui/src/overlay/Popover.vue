@@ -1,9 +1,14 @@
 <!-- A panel beside a button, for content that needs no modal: a filter, a short form, an explanation. -->
 <script setup lang="ts">
 import { useId } from 'vue'
+import { focusFirst, tabStopsAfter } from '../shared/focus-neighbours.ts'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 import type { Placement } from '../shared/types.ts'
+import OverlayPortal from './layer/OverlayPortal.ts'
 import PopoverPanel from './PopoverPanel.vue'
-import { useTrigger } from './useTrigger.ts'
+import { splitHintAttrs, useTrigger } from './useTrigger.ts'
+
+treatNullAsAbsent()
 
 defineOptions({ inheritAttrs: false })
 
@@ -27,10 +32,17 @@ defineSlots<{
 const id = useId()
 const { Trigger, anchor } = useTrigger()
 const close = () => (open.value = false)
+
+/** The panel is drawn elsewhere, but Tab leaves it as if it followed its trigger. */
+function tabOut() {
+  focusFirst([...tabStopsAfter(anchor()!), anchor()!])
+  close()
+}
 </script>
 
 <template>
   <Trigger
+    v-bind="splitHintAttrs($attrs).hint"
     aria-haspopup="dialog"
     :aria-expanded="open"
     :aria-controls="open ? id : undefined"
@@ -38,15 +50,18 @@ const close = () => (open.value = false)
   >
     <slot name="trigger" :open />
   </Trigger>
-  <PopoverPanel
-    v-if="open && anchor()"
-    :id
-    :anchor="anchor()!"
-    :title
-    :placement
-    v-bind="$attrs"
-    @close="close"
-  >
-    <slot :close />
-  </PopoverPanel>
+  <OverlayPortal v-if="open && anchor()" :anchor="anchor()">
+    <span class="sv-tab-exit" tabindex="0" @focus="anchor()!.focus()" />
+    <PopoverPanel
+      :id
+      :anchor="anchor()!"
+      :title
+      :placement
+      v-bind="splitHintAttrs($attrs).own"
+      @close="close"
+    >
+      <slot :close />
+    </PopoverPanel>
+    <span class="sv-tab-exit" tabindex="0" @focus="tabOut"
+  /></OverlayPortal>
 </template>

@@ -1,48 +1,36 @@
 <script setup lang="ts">
-import { useEventListener } from '@vueuse/core'
 import { nextTick, onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
+import { isFocusLost } from '../shared/focus-neighbours.ts'
+import { holds } from '../shared/origins.ts'
 import type { Placement } from '../shared/types.ts'
+import { usePopupLayer } from './layer/usePopupLayer.ts'
 import { useAnchoredPopup } from './useAnchoredPopup.ts'
 
 const { anchor, placement } = defineProps<{ anchor: HTMLElement; placement: Placement; title?: string }>()
 const emit = defineEmits<{ close: [] }>()
 
 const panel = useTemplateRef('panel')
+const close = () => emit('close')
+// A phone's keyboard may push the trigger off the screen while someone types in the panel.
+const isTypedIn = () => !!panel.value?.querySelector(':read-write:focus')
 useAnchoredPopup(
   () => anchor,
   panel,
   () => placement,
+  close,
+  isTypedIn,
 )
-
-useEventListener(
-  ['pointerdown', 'focusin'],
-  ({ target }) => {
-    if (!(target instanceof Element) || panel.value?.contains(target) || anchor.contains(target)) return
-    // A dialog that was opened from the panel is above it, not outside it.
-    if (target.closest('dialog')?.contains(anchor) !== false) emit('close')
-  },
-  { capture: true },
-)
-
-function onKeydown(event: KeyboardEvent) {
-  if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return
-  event.preventDefault()
-  event.stopPropagation()
-  emit('close')
-}
-useEventListener(() => anchor, 'keydown', onKeydown)
+usePopupLayer({ element: panel, opener: () => anchor, close })
 
 onMounted(async () => {
   await nextTick()
   const element = panel.value
-  if (!element || element.contains(document.activeElement)) return
+  if (!element || holds(element, document.activeElement)) return
   ;(element.querySelector<HTMLElement>('[autofocus]') ?? element).focus({ preventScroll: true })
 })
 
 onBeforeUnmount(() => {
-  if (panel.value?.contains(document.activeElement) || document.activeElement === document.body) {
-    anchor.focus({ preventScroll: true })
-  }
+  if (holds(panel.value, document.activeElement) || isFocusLost()) anchor.focus({ preventScroll: true })
 })
 </script>
 
@@ -54,7 +42,6 @@ onBeforeUnmount(() => {
     role="dialog"
     tabindex="-1"
     :aria-label="title ?? anchor.ariaLabel ?? anchor.textContent?.trim()"
-    @keydown="onKeydown"
   >
     <div v-if="title" class="sv-popover-title">{{ title }}</div>
     <slot />

@@ -1,9 +1,13 @@
 <!-- A short hint that appears while its element is hovered or has the keyboard's focus. -->
 <script setup lang="ts">
-import { onScopeDispose, useId } from 'vue'
+import { onDeactivated, onScopeDispose } from 'vue'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 import type { Placement } from '../shared/types.ts'
+import OverlayPortal from './layer/OverlayPortal.ts'
 import TooltipBubble from './TooltipBubble.vue'
-import { useTrigger } from './useTrigger.ts'
+import { HINTED, useTrigger } from './useTrigger.ts'
+
+treatNullAsAbsent()
 
 // Long enough for the pointer to cross the gap to the bubble.
 const HIDE_DELAY = 120
@@ -31,22 +35,23 @@ defineSlots<{
   content?: () => unknown
 }>()
 
-const id = useId()
 const { Trigger, anchor } = useTrigger()
 
 let timer: ReturnType<typeof setTimeout> | undefined
 onScopeDispose(() => clearTimeout(timer))
+onDeactivated(() => clearTimeout(timer))
 
 function setOpen(value: boolean, after = 0) {
   clearTimeout(timer)
-  if (after) timer = setTimeout(() => (open.value = value), after)
-  else open.value = value
+  if (after) timer = setTimeout(setOpen, after, value)
+  // A hint must not lie over the popup that its element has opened.
+  else open.value = value && !anchor()?.matches('[aria-haspopup][aria-expanded=true]')
 }
 </script>
 
 <template>
   <Trigger
-    v-bind="{ ...$attrs, ...(open && !disabled && { 'aria-describedby': id }) }"
+    v-bind="{ ...$attrs, [HINTED]: '' }"
     @pointerenter="setOpen(true, delay)"
     @pointerleave="setOpen(false, HIDE_DELAY)"
     @focusin="($event.target as Element).matches(':focus-visible') && setOpen(true)"
@@ -55,15 +60,15 @@ function setOpen(value: boolean, after = 0) {
   >
     <slot />
   </Trigger>
-  <TooltipBubble
-    v-if="open && !disabled && (text || $slots.content) && anchor()"
-    :id
-    :anchor="anchor()!"
-    :placement
-    @pointerenter="setOpen(true)"
-    @pointerleave="setOpen(false, HIDE_DELAY)"
-    @close="setOpen(false)"
+  <OverlayPortal v-if="open && !disabled && (text || $slots.content) && anchor()" :anchor="anchor()"
+    ><TooltipBubble
+      :anchor="anchor()!"
+      :placement
+      @pointerenter="setOpen(true)"
+      @pointerleave="setOpen(false, HIDE_DELAY)"
+      @close="setOpen(false)"
+    >
+      <slot name="content">{{ text }}</slot>
+    </TooltipBubble></OverlayPortal
   >
-    <slot name="content">{{ text }}</slot>
-  </TooltipBubble>
 </template>

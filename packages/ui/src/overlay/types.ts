@@ -7,6 +7,8 @@ export interface ModalProps {
   title?: string
   /** Whether the close button, Escape and a click on the backdrop close it. */
   closable?: boolean
+  /** Whether a click on the backdrop closes it. The close button and Escape do either way. */
+  closeOnBackdrop?: boolean
   /** Whether to ask before closing while a form inside has unsaved changes. */
   confirmDiscard?: boolean
   /** Runs when the user wants to close it. Returning `false` keeps it open. */
@@ -37,6 +39,8 @@ export interface ConfirmOptions {
   cancelLabel?: string
   /** Colour of the button that agrees. With `danger` the focus starts on the other one. */
   color?: Color
+  /** Runs on agreeing, while the button shows a spinner. If it throws, the question stays and shows why. */
+  action?: () => unknown
 }
 
 /** A command in a Dropdown or ContextMenu. */
@@ -68,6 +72,9 @@ export interface DropdownAction {
 /** A row of a Dropdown or ContextMenu. */
 export type DropdownItem = DropdownAction | { type: 'separator' } | { type: 'heading'; label: string }
 
+/** Where on the screen a toast appears. */
+export type ToastPosition = 'top-start' | 'top' | 'top-end' | 'bottom-start' | 'bottom' | 'bottom-end'
+
 /** A notice for `useToast`. */
 export interface ToastOptions {
   /** The text. */
@@ -76,8 +83,14 @@ export interface ToastOptions {
   title?: string
   /** Colour and icon. Screen readers interrupt for `danger`. */
   color?: Color
-  /** Milliseconds until it goes; 0 keeps it. By default 5000, or 0 for `danger` and for one with an action. */
+  /** Milliseconds until it goes; 0 or `Infinity` keeps it. By default 5000, or 0 for `danger` and for one with an action. */
   duration?: number
   /** A button in the toast, such as Undo. Pressing it closes the toast. */
   action?: { label: string; onSelect: () => unknown }
+  /** Where it appears. By default `bottom-end`. */
+  position?: ToastPosition
+  /** Names it. A later toast with this id takes its place, and starts its time anew. */
+  id?: string | number
+  /** Counts it on an equal toast that is still shown. One with an action never merges. */
+  merge?: boolean
 }

@@ -1,7 +1,7 @@
 import { h } from 'vue'
-import ConfirmPrompt from './ConfirmPrompt.vue'
+import ConfirmPrompt from './modal/ConfirmPrompt.vue'
 import type { ConfirmOptions } from './types.ts'
-import { usePrompt } from './usePrompt.ts'
+import { usePrompt } from './layer/usePrompt.ts'
 
 /** Returns a function that asks a yes-or-no question in a dialog and resolves to the answer. */
 export function useConfirm(): (question: string | ConfirmOptions) => Promise<boolean> {

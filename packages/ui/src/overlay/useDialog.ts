@@ -1,7 +1,7 @@
 import { type Component, h } from 'vue'
 import Dialog from './Dialog.vue'
 import type { DialogSize, ModalProps } from './types.ts'
-import { usePrompt } from './usePrompt.ts'
+import { usePrompt } from './layer/usePrompt.ts'
 
 type PropsOf<Content> = Content extends new (...args: never[]) => { $props: infer Props }
   ? Props

@@ -1,9 +1,10 @@
 import { type App, effectScope, h, shallowReactive, watch } from 'vue'
-import { type Config, useConfig } from '../config/config.ts'
-import { openModals } from './open-modals.ts'
-import ToastList from './ToastList.vue'
+import { useConfig } from '../config/config.ts'
+import { topModal } from './layer/layers.ts'
+import { type DetachedMount, useDetachedMount } from './layer/useDetachedMount.ts'
+import { enqueue, type ToastQueue } from './toast/toast-queue.ts'
+import ToastList from './toast/ToastList.vue'
 import type { ToastOptions } from './types.ts'
-import { type DetachedMount, useDetachedMount } from './useDetachedMount.ts'
 
 /** Closes the toast that was shown. */
 export type CloseToast = () => void
@@ -24,8 +25,6 @@ export interface ToastService {
   clear: () => void
 }
 
-export type ToastQueue = Map<symbol, { toast: ToastOptions; config: Config }>
-
 // One queue per app, so that a toast outlives the component that showed it.
 const queues = new WeakMap<App, ToastQueue>()
 
@@ -34,7 +33,7 @@ function createQueue(app: App, mount: (draw: () => ReturnType<typeof h>) => Deta
   const { container, unmount } = mount(() => h(ToastList, { queue }))
   // Everything outside the top modal is inert, so the toasts move into it.
   const stop = watch(
-    () => openModals.value.at(-1) ?? document.body,
+    () => topModal() ?? document.body,
     (parent) => {
       parent.append(container)
       container.querySelector<HTMLElement>('[popover]')?.showPopover?.()
@@ -49,8 +48,8 @@ function createQueue(app: App, mount: (draw: () => ReturnType<typeof h>) => Deta
   return queue
 }
 
-/** Shows short notices in a corner of the screen. On the server it does nothing. */
-export function useToast(): ToastService {
+/** Shows short notices in a corner of the screen, each laid over `defaults`. On the server it does nothing. */
+export function useToast(defaults?: Pick<ToastOptions, 'position' | 'merge' | 'duration'>): ToastService {
   const { app, mount } = useDetachedMount('useToast')
   const config = useConfig()
 
@@ -58,9 +57,12 @@ export function useToast(): ToastService {
     if (typeof document === 'undefined') return () => {}
     // Detached, or a toast shown during setup would tie the queue to that component.
     const queue = queues.get(app) ?? effectScope(true).run(() => createQueue(app, mount))!
-    const id = Symbol('toast')
-    queue.set(id, { toast: typeof toast === 'string' ? { message: toast } : toast, config })
-    return () => void queue.delete(id)
+    const key = enqueue(
+      queue,
+      { ...defaults, ...(typeof toast === 'string' ? { message: toast } : toast) },
+      config,
+    )
+    return () => void queue.delete(key)
   }
 
   return {

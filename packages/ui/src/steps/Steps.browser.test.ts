@@ -2,6 +2,7 @@ import { expect, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
 import { axeViolations, hydrate } from '../../../../tests/testing/browser.ts'
 import { button, components, input, messages, mountForm, press, type } from '../form/testing/mount-form.ts'
+import { doubleClick, show } from '../shared/testing/show.ts'
 
 const steps = (extra) => [
   { value: 'one', label: 'One', ...extra },
@@ -65,4 +66,29 @@ test('it hydrates, also without a form', async () => {
     template: WIZARD,
   })
   expect([warnings, shown()]).toEqual([[], 'One'])
+})
+
+test('a double click on Next does not finish', async () => {
+  const finished = vi.fn()
+  show('<SvSteps :items="items" @finish="finished" />', { items: steps().slice(0, 2), finished })
+  await doubleClick(button('Next'))
+  expect([shown(), finished.mock.calls]).toEqual(['Two', []])
+})
+
+test.each([
+  ['no form', 'div', 0],
+  ['a plain form', 'form', 1],
+])('in %s and without its buttons, Enter moves on and then finishes', async (_, tag, submits) => {
+  const [finished, submitted] = [vi.fn(), vi.fn()]
+  show(
+    `<${tag} @submit.prevent="submitted"><SvSteps :items="items" :controls="false" @finish="finished">
+      <template #one><input aria-label="A"></template><template #two><input aria-label="B" required></template></SvSteps></${tag}>`,
+    { items: steps().slice(0, 2), finished, submitted },
+  )
+  await page.getByLabelText('A').click()
+  await press('{Enter}')
+  await expect.poll(shown).toBe('Two')
+  await page.getByLabelText('B').click()
+  await press(submits ? '{Enter}x{Enter}' : '{Enter}')
+  await expect.poll(() => [finished, submitted].map(({ mock }) => mock.calls.length)).toEqual([1, submits])
 })

@@ -3,10 +3,14 @@
 import checkIcon from 'bootstrap-icons/icons/check-lg.svg?raw'
 import { computed, useTemplateRef } from 'vue'
 import Button from '../button/Button.vue'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 import { REVEAL_EVENT } from '../shared/reveal.ts'
 import { useFormMessages } from '../form/useFormMessages.ts'
 import Icon from '../shared/Icon.vue'
+import { meansSubmit } from './native-form.ts'
 import { type StepItem, useSteps } from './useSteps.ts'
+
+treatNullAsAbsent()
 
 const {
   items,
@@ -51,11 +55,15 @@ async function next() {
   return finished
 }
 
-// It is the form's submit button, so that Enter in a field means Next.
-function onNext(event: MouseEvent) {
+// Neither Next nor Enter in a field may submit the form before the last step.
+function onNext(event: Event) {
   event.preventDefault()
   return next()
 }
+
+// A form inside a step submits itself.
+const isOwnEnter = (event: KeyboardEvent) =>
+  meansSubmit(event) && !root.value?.contains((event.target as HTMLInputElement).form)
 
 defineExpose({
   /** Checks the step and moves on, or finishes. It tells whether it did. */
@@ -96,6 +104,7 @@ defineExpose({
       :aria-label="item.label"
       :hidden="step !== index"
       @[REVEAL_EVENT]="show(step)"
+      @keydown="isOwnEnter($event) && onNext($event)"
     >
       <slot :name="item.value" :active="step === index" />
     </div>

@@ -1,6 +1,8 @@
 import { computed, inject, nextTick, type Ref, shallowRef } from 'vue'
 import { formKey } from '../form/fields/form-context.ts'
+import { ignoreSecondPress } from '../shared/second-press.ts'
 import type { Awaitable } from '../shared/types.ts'
+import { firstInvalid } from './native-form.ts'
 
 /** One step of a wizard. */
 export interface StepItem {
@@ -31,7 +33,25 @@ export function useSteps(
 
   const show = (target: number) => (current.value = items()[target]!.value)
 
+  async function passesNatively(step: number) {
+    const invalid = firstInvalid(panelAt(step))
+    if (!invalid) return true
+    show(step)
+    await nextTick()
+    return invalid.reportValidity()
+  }
+
+  async function submit() {
+    if (form) return form.submit()
+    for (const step of items().keys()) if (!(await passesNatively(step))) return false
+    const element = panelAt(0)?.closest('form')
+    if (element && !element.noValidate && !element.reportValidity()) return false
+    element?.requestSubmit()
+    return true
+  }
+
   async function passes(step: number) {
+    if (!form && !(await passesNatively(step))) return false
     // Focusing an invalid field brings its step into view.
     if (form && !(await form.validate({ within: panelAt(step), focus: true }))) return false
     if ((await items()[step]?.beforeNext?.()) !== false) return true
@@ -51,6 +71,8 @@ export function useSteps(
   }
 
   async function goTo(target: number) {
+    // Next becomes Finish under the pointer.
+    ignoreSecondPress()
     if (!items()[target] || !(await passesUpTo(target))) return false
     show(target)
     await nextTick()
@@ -64,6 +86,9 @@ export function useSteps(
     show,
     goTo,
     /** Checks the last step, then submits the form, if there is one. */
-    finish: async () => (await passesUpTo(items().length)) && (!form || form.submit()),
+    async finish() {
+      ignoreSecondPress()
+      return (await passesUpTo(items().length)) && submit()
+    },
   }
 }

@@ -5,14 +5,15 @@ import columnsIcon from 'bootstrap-icons/icons/layout-three-columns.svg?raw'
 import addIcon from 'bootstrap-icons/icons/plus-lg.svg?raw'
 import printIcon from 'bootstrap-icons/icons/printer.svg?raw'
 import formIcon from 'bootstrap-icons/icons/sliders.svg?raw'
-import { computed, defineAsyncComponent, ref, shallowRef } from 'vue'
+import { computed, ref, shallowRef } from 'vue'
 import Button from '../button/Button.vue'
 import Dropdown from '../overlay/Dropdown.vue'
+import { lazyComponent } from '../shared/lazy-component.ts'
 import { useTable } from './context.ts'
 import type { ExportFormat } from './types.ts'
 
-const LazyAdvancedFilter = defineAsyncComponent(() => import('./filter/AdvancedFilter.vue'))
-const LazyColumnPicker = defineAsyncComponent(() => import('./columns/ColumnPicker.vue'))
+const LazyAdvancedFilter = lazyComponent(() => import('./filter/AdvancedFilter.vue'))
+const LazyColumnPicker = lazyComponent(() => import('./columns/ColumnPicker.vue'))
 const QUIET = { size: 'sm', color: 'secondary', variant: 'outline' } as const
 
 /** The buttons before the app's own, or those after them. */

@@ -1,9 +1,10 @@
 import { defineAsyncComponent } from 'vue'
+import { lazyComponent } from '../shared/lazy-component.ts'
 import { useTable } from './context.ts'
 
 // Each of these brings inputs, a dialog or a popup with it, so it loads on first use.
 export const LazyCellEditor = defineAsyncComponent({
-  loader: () => import('./editing/CellEditor.vue'),
+  loader: async () => (await import('./editing/CellEditor.vue')).default,
   // An edit that stayed open would go on taking every key.
   errorComponent() {
     const { editing, notice, t } = useTable()
@@ -11,14 +12,14 @@ export const LazyCellEditor = defineAsyncComponent({
     notice.value = t('keysDropped')
   },
 })
-export const LazyColumnFilter = defineAsyncComponent(() => import('./filter/ColumnFilter.vue'))
-export const LazyDeletePrompt = defineAsyncComponent(() => import('./editing/DeletePrompt.vue'))
-export const LazyEditDialog = defineAsyncComponent(() => import('./editing/EditDialog.vue'))
-export const LazySearchForm = defineAsyncComponent(() => import('./filter/SearchForm.vue'))
+export const LazyColumnFilter = lazyComponent(() => import('./filter/ColumnFilter.vue'))
+export const LazyDeletePrompt = lazyComponent(() => import('./editing/DeletePrompt.vue'))
+export const LazyEditDialog = lazyComponent(() => import('./editing/EditDialog.vue'))
+export const LazySearchForm = lazyComponent(() => import('./filter/SearchForm.vue'))
 
 // Most tables have none of these at first, and the rows need not wait for them.
-export const LazyColumnResizer = defineAsyncComponent(() => import('./columns/ColumnResizer.vue'))
-export const LazyFilterChips = defineAsyncComponent(() => import('./filter/FilterChips.vue'))
-export const LazyJobs = defineAsyncComponent(() => import('./TableJobs.vue'))
-export const LazyTools = defineAsyncComponent(() => import('./TableTools.vue'))
-export const LazyEmpty = defineAsyncComponent(() => import('./TableEmpty.vue'))
+export const LazyColumnResizer = lazyComponent(() => import('./columns/ColumnResizer.vue'))
+export const LazyFilterChips = lazyComponent(() => import('./filter/FilterChips.vue'))
+export const LazyJobs = lazyComponent(() => import('./TableJobs.vue'))
+export const LazyTools = lazyComponent(() => import('./TableTools.vue'))
+export const LazyEmpty = lazyComponent(() => import('./TableEmpty.vue'))

@@ -50,7 +50,7 @@ test('a search ignores accents, and clearing it restores the open branches', asy
   expect(shown()).toEqual(['Brazil', 'Norway', 'Oslo'])
 })
 
-test('a failed load shows its reason and is retried; children inherit the tick', async () => {
+test('a failed load shows its reason, ticks nothing, and is retried', async () => {
   const load = vi
     .fn()
     .mockRejectedValueOnce(new Error('offline'))
@@ -58,10 +58,11 @@ test('a failed load shows its reason and is retried; children inherit the tick',
   const view = render(TreeView, {
     props: { items: [node('Peru', undefined, { hasChildren: true })], load, checkable: true },
   })
-  await press(' {ArrowRight}')
+  await press(' ')
   await expect.element(page.getByRole('alert')).toHaveTextContent('Could not load: offline')
   expect(view.emitted('error')).toHaveLength(1)
-  await press('{ArrowRight}')
+  expect(view.emitted('update:selection')).toBeUndefined()
+  await press(' {ArrowRight}')
   await expect.element(page.getByRole('treeitem', { name: 'Lima' })).toBeChecked()
   await press('{ArrowLeft}{ArrowRight}')
   expect(load).toHaveBeenCalledTimes(2)

@@ -5,11 +5,14 @@ import { useId, useTemplateRef } from 'vue'
 import { useAppMessages } from '../../config/useAppMessages.ts'
 import Spinner from '../../feedback/Spinner.vue'
 import Icon from '../../shared/Icon.vue'
+import { treatNullAsAbsent } from '../../shared/null-as-absent.ts'
 import type { TreeNode } from './tree-index.ts'
 import type { TreeItem, TreeKey } from './types.ts'
 import { useTree } from './useTree.ts'
 import { isBranch, useTreeKeys } from './useTreeKeys.ts'
 import { useTreeWindow } from './useTreeWindow.ts'
+
+treatNullAsAbsent()
 
 const props = defineProps<{
   /** The nodes of the top level, nested at most 200 deep. */
@@ -49,19 +52,21 @@ defineSlots<{
 
 const t = useAppMessages()
 const id = useId()
-const { rows, opened, states, lazy, setOpen, select } = useTree<Item>({
+const { index, rows, opened, states, failures, isBusy, setOpen, select, reload, openWayTo } = useTree<Item>({
   props,
   selection,
   expanded,
   search,
+  onSelect: (item) => emit('select', item),
   onError: (error, item) => emit('error', error, item),
 })
-const { activeNode, activeRow, onKeydown } = useTreeKeys({
+const { activeNode, activeRow, rowOf, onKeydown } = useTreeKeys({
   rows,
   opened,
   setOpen,
   choose,
   reveal: (row) => reveal(row),
+  selected: () => selection.value.map((key) => index.value.get(key)).find(Boolean),
 })
 const { drawn, fullHeight, reveal } = useTreeWindow(useTemplateRef('scroller'), () => ({
   virtual: !!props.virtual,
@@ -71,9 +76,7 @@ const { drawn, fullHeight, reveal } = useTreeWindow(useTemplateRef('scroller'), 
 
 function choose(node: TreeNode<Item>) {
   activeNode.value = node
-  if (node.item.disabled) return
-  select(node)
-  emit('select', node.item)
+  if (!node.item.disabled) select(node)
 }
 
 function toggle(node: TreeNode<Item>) {
@@ -81,9 +84,26 @@ function toggle(node: TreeNode<Item>) {
   if (isBranch(node)) setOpen(node.key, !opened.value.has(node.key))
 }
 
+async function revealNode(target: TreeKey | readonly TreeKey[]): Promise<boolean> {
+  const node = await openWayTo([target].flat())
+  if (!node || rowOf(node) < 0) return false
+  activeNode.value = node
+  reveal(rowOf(node))
+  return true
+}
+
+function itemAt(element: Element): Item | undefined {
+  const row = element.closest(`[role=treeitem][id^="${id}-"]`)
+  return row ? rows.value[Number(row.id.slice(id.length + 1))]?.item : undefined
+}
+
 defineExpose({
-  /** Forgets the children fetched for a node, so that `load` is asked again. */
-  reload: (value: TreeKey): void => lazy.forget(value),
+  /** Forgets what was fetched below a node, at every level, so that `load` is asked again. Without a value, everything. */
+  reload: (value?: TreeKey): void => reload(value),
+  /** Opens the way to a node and scrolls to it, and tells whether it was found. For one that is not loaded, give the values from the top down. */
+  reveal: revealNode,
+  /** The node that an element belongs to, such as the target of a ContextMenu. */
+  itemAt,
 })
 </script>
 
@@ -109,6 +129,7 @@ defineExpose({
       :aria-multiselectable="checkable || undefined"
       :aria-activedescendant="rows.length ? `${id}-${activeRow}` : undefined"
       @keydown="onKeydown"
+      @focus="($event.target as Element).matches(':focus-visible') && reveal(activeRow)"
     >
       <div role="none" :style="{ height: fullHeight }">
         <div
@@ -125,12 +146,13 @@ defineExpose({
           :aria-selected="checkable ? undefined : states.has(node.key)"
           :aria-checked="checkable ? (states.get(node.key) ?? false) : undefined"
           :aria-disabled="node.item.disabled"
-          :aria-busy="lazy.pending.has(node.key) || undefined"
+          :aria-busy="isBusy(node.key) || undefined"
           @click="choose(node)"
+          @contextmenu="activeNode = node"
           @dblclick="checkable || toggle(node)"
         >
           <span class="sv-tree-toggle" aria-hidden="true" @click.stop="toggle(node)" @dblclick.stop>
-            <Spinner v-if="lazy.pending.has(node.key)" size="sm" />
+            <Spinner v-if="isBusy(node.key)" size="sm" />
             <Icon v-else-if="isBranch(node)" :svg="chevronIcon" />
           </span>
           <span v-if="checkable" class="sv-tree-check" />
@@ -138,8 +160,8 @@ defineExpose({
           <span class="sv-tree-label">
             <slot name="item" :item="node.item" :expanded="opened.has(node.key)">{{ node.item.label }}</slot>
           </span>
-          <span v-if="lazy.failures.has(node.key)" class="sv-tree-failure" role="alert">
-            {{ t('childrenFailed', { reason: lazy.failures.get(node.key)! }) }}
+          <span v-if="failures.has(node.key)" class="sv-tree-failure" role="alert">
+            {{ t('childrenFailed', { reason: failures.get(node.key)! }) }}
           </span>
         </div>
       </div>

@@ -1,15 +1,16 @@
 import type { TreeIndex, TreeNode } from './tree-index.ts'
-import type { TreeKey } from './types.ts'
+import type { TreeItem, TreeKey } from './types.ts'
 
 export type CheckStates = Map<TreeKey, true | 'mixed'>
 
 /** A parent's state follows from its children, so only childless nodes are read from `checked`. */
 function summarise(index: TreeIndex, checked: ReadonlySet<TreeKey>): CheckStates {
   const states: CheckStates = new Map()
-  for (const { key, children } of [...index.values()].reverse()) {
+  for (const { key, children, unloaded, item } of [...index.values()].reverse()) {
     const all = children.length ? children.every((child) => states.get(child.key) === true) : checked.has(key)
     if (all) states.set(key, true)
-    else if (children.some((child) => states.has(child.key))) states.set(key, 'mixed')
+    else if (unloaded ? item.partlyChecked : children.some((child) => states.has(child.key)))
+      states.set(key, 'mixed')
   }
   return states
 }
@@ -24,9 +25,13 @@ export function checkStates(index: TreeIndex, selection: readonly TreeKey[]): Ch
   return summarise(index, checked)
 }
 
-function* enabledLeaves(node: TreeNode, kept?: ReadonlySet<TreeKey>): Generator<TreeKey> {
+/** The childless or unloaded nodes that a press on `node` changes. */
+export function* enabledLeaves<Item extends TreeItem>(
+  node: TreeNode<Item>,
+  kept?: ReadonlySet<TreeKey>,
+): Generator<TreeNode<Item>> {
   if (node.item.disabled || (kept && !kept.has(node.key))) return
-  if (!node.children.length) yield node.key
+  if (!node.children.length) yield node
   for (const child of node.children) yield* enabledLeaves(child, kept)
 }
 
@@ -40,8 +45,10 @@ export function toggleCheck(
   node: TreeNode,
   kept?: ReadonlySet<TreeKey>,
 ): TreeKey[] {
-  const checked = new Set(checkStates(index, selection).keys())
-  const leaves = [...enabledLeaves(node, kept)]
+  const checked = new Set(
+    [...checkStates(index, selection)].filter(([, state]) => state === true).map(([key]) => key),
+  )
+  const leaves = [...enabledLeaves(node, kept)].map(({ key }) => key)
   const change = leaves.every((key) => checked.has(key)) ? 'delete' : 'add'
   for (const key of leaves) checked[change](key)
   const states = summarise(index, checked)

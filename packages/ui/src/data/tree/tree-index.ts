@@ -31,8 +31,8 @@ export function indexTree<Item extends TreeItem>(
     return siblings.map((item, place) => {
       const key = item.value
       if (index.has(key)) throw new Error(`TreeView: two nodes have the value ${JSON.stringify(key)}.`)
-      const children = item.children ?? fetched(item)
-      const unloaded = !children && !!item.hasChildren
+      const children = item.children?.length ? item.children : item.hasChildren ? fetched(item) : []
+      const unloaded = !children
       const node: TreeNode<Item> = {
         item,
         key,
@@ -53,7 +53,14 @@ export function indexTree<Item extends TreeItem>(
   return index
 }
 
-export const foldedLabel = (node: TreeNode): string => (node.folded ??= foldText(node.item.label))
+export const ancestorsOf = <Item extends TreeItem>({ parent }: TreeNode<Item>): TreeNode<Item>[] =>
+  parent ? [...ancestorsOf(parent), parent] : []
+
+export const descendantsOf = (node: TreeNode): TreeNode[] =>
+  node.children.flatMap((child) => [child, ...descendantsOf(child)])
+
+export const foldedLabel = (node: TreeNode): string =>
+  (node.folded ??= foldText(String(node.item.label ?? '')))
 
 /** The nodes that a search keeps (matches, with what is above and below them) and those it opens. */
 export function searchTree(index: TreeIndex, text: string): { kept: Set<TreeKey>; opened: Set<TreeKey> } {

@@ -15,4 +15,6 @@ export interface TreeItem {
   children?: readonly this[]
   /** Says that it has children, which `load` fetches when it is first opened. */
   hasChildren?: boolean
+  /** Shows it as partly ticked until its children are loaded, because `selection` holds some of them. */
+  partlyChecked?: boolean
 }

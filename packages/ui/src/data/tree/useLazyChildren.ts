@@ -3,42 +3,73 @@ import type { TreeItem, TreeKey } from './types.ts'
 
 export type LoadChildren<Item> = (item: Item, context: { signal: AbortSignal }) => Promise<readonly Item[]>
 
+interface LazyOptions<Item> {
+  load: () => LoadChildren<Item> | undefined
+  /** Throws if the tree cannot take these children, so that they fail as a load does: once. */
+  check: (key: TreeKey, children: readonly Item[]) => void
+  onError: (error: unknown, item: Item) => void
+}
+
+export type LazyChildren<Item extends TreeItem> = ReturnType<typeof useLazyChildren<Item>>
+
 /** Fetches each node's children once, and keeps them apart from the caller's items. */
-export function useLazyChildren<Item extends TreeItem>(
-  load: () => LoadChildren<Item> | undefined,
-  onError: (error: unknown, item: Item) => void,
-) {
+export function useLazyChildren<Item extends TreeItem>({ load, check, onError }: LazyOptions<Item>) {
   const fetched = shallowReactive(new Map<TreeKey, readonly Item[]>())
-  const pending = shallowReactive(new Map<TreeKey, AbortController>())
+  const pending = shallowReactive(new Map<TreeKey, { controller: AbortController; done: Promise<boolean> }>())
   const failures = shallowReactive(new Map<TreeKey, string>())
 
-  async function request(item: Item) {
-    const key = item.value
-    if (pending.has(key)) return
-    const controller = new AbortController()
-    pending.set(key, controller)
-    failures.delete(key)
+  function fail(error: unknown, item: Item) {
+    failures.set(item.value, String((error as Error | null)?.message ?? error))
+    onError(error, item)
+  }
+
+  // Async, so that a `load` that throws at once fails like one that rejects.
+  async function ask(item: Item, signal: AbortSignal) {
+    const loadChildren = load()
+    if (!loadChildren) throw new Error('a node with `hasChildren` needs the `load` prop')
+    const children = await loadChildren(item, { signal })
+    if (children !== null && !Array.isArray(children)) throw new TypeError('`load` must resolve to an array')
+    return children ?? []
+  }
+
+  async function fetchChildren(item: Item, signal: AbortSignal) {
     try {
-      const loadChildren = load()
-      if (!loadChildren) throw new Error('a node with `hasChildren` needs the `load` prop')
-      const children = await loadChildren(item, { signal: controller.signal })
-      if (!Array.isArray(children)) throw new TypeError('`load` must resolve to an array')
-      if (!controller.signal.aborted) fetched.set(key, children)
+      const children = await ask(item, signal)
+      if (signal.aborted) return true
+      check(item.value, children)
+      fetched.set(item.value, children)
     } catch (error) {
-      if (controller.signal.aborted) return
-      failures.set(key, error instanceof Error ? error.message : String(error))
-      onError(error, item)
-    } finally {
-      if (!controller.signal.aborted) pending.delete(key)
+      if (signal.aborted) return true
+      fail(error, item)
+    }
+    pending.delete(item.value)
+    return !failures.has(item.value)
+  }
+
+  /** Resolves to `false` if it failed. One that was called off has not failed, and may be asked for again. */
+  function request(item: Item): Promise<boolean> {
+    const key = item.value
+    if (!pending.has(key)) {
+      const controller = new AbortController()
+      failures.delete(key)
+      pending.set(key, { controller, done: fetchChildren(item, controller.signal) })
+    }
+    return pending.get(key)!.done
+  }
+
+  /** Without keys, it forgets everything. */
+  function forget(keys: Iterable<TreeKey> = [...pending.keys(), ...fetched.keys(), ...failures.keys()]) {
+    for (const key of keys) {
+      pending.get(key)?.controller.abort()
+      for (const map of [pending, fetched, failures]) map.delete(key)
     }
   }
 
-  function forget(key: TreeKey) {
-    pending.get(key)?.abort()
-    for (const map of [pending, fetched, failures]) map.delete(key)
-  }
+  let isGone = false
+  onScopeDispose(() => {
+    isGone = true
+    forget()
+  })
 
-  onScopeDispose(() => pending.forEach((controller) => controller.abort()))
-
-  return { fetched, pending, failures, request, forget }
+  return { fetched, pending, failures, request, forget, fail, isGone: () => isGone }
 }

@@ -1,6 +1,14 @@
-import { computed, onMounted, type Ref, shallowRef, watch, watchEffect } from 'vue'
-import { checkStates, toggleCheck } from './tree-checks.ts'
-import { indexTree, searchTree, type TreeNode, visibleRows } from './tree-index.ts'
+import { computed, nextTick, onMounted, type Ref, shallowReactive, shallowRef, watch, watchEffect } from 'vue'
+import { loadBranch } from './load-branch.ts'
+import { checkStates, enabledLeaves, toggleCheck } from './tree-checks.ts'
+import {
+  ancestorsOf,
+  descendantsOf,
+  indexTree,
+  searchTree,
+  type TreeNode,
+  visibleRows,
+} from './tree-index.ts'
 import type { TreeItem, TreeKey } from './types.ts'
 import { type LoadChildren, useLazyChildren } from './useLazyChildren.ts'
 
@@ -9,6 +17,7 @@ interface TreeOptions<Item> {
   selection: Ref<TreeKey[]>
   expanded: Ref<TreeKey[]>
   search: Ref<string>
+  onSelect: (item: Item) => void
   onError: (error: unknown, item: Item) => void
 }
 
@@ -18,17 +27,31 @@ export function useTree<Item extends TreeItem>({
   selection,
   expanded,
   search,
+  onSelect,
   onError,
 }: TreeOptions<Item>) {
-  const lazy = useLazyChildren<Item>(
-    () => props.load,
-    (error, item) => {
+  const lazy = useLazyChildren<Item>({
+    load: () => props.load,
+    check: (key, children) =>
+      void indexTree(props.items, ({ value }) => (value === key ? children : lazy.fetched.get(value))),
+    onError(error, item) {
       // Closed again, so that opening it retries.
-      setOpen(item.value, false)
+      if (index.value.get(item.value)?.unloaded) setOpen(item.value, false)
       onError(error, item)
     },
-  )
-  const index = computed(() => indexTree(props.items, (item) => lazy.fetched.get(item.value)))
+  })
+
+  // New items may hold a node that was fetched before. What was fetched then gives way, and is fetched again.
+  const whole = computed(() => {
+    try {
+      return indexTree(props.items, (item) => lazy.fetched.get(item.value))
+    } catch {
+      return undefined
+    }
+  })
+  watch(whole, (fits) => fits ?? lazy.forget())
+  const index = computed(() => whole.value ?? indexTree(props.items))
+
   const found = computed(() =>
     search.value.trim() ? searchTree(index.value, search.value.trim()) : undefined,
   )
@@ -56,10 +79,65 @@ export function useTree<Item extends TreeItem>({
     else expanded.value = open ? [...expanded.value, key] : expanded.value.filter((other) => other !== key)
   }
 
+  /** The nodes whose tick waits for what is below them. */
+  const ticking = shallowReactive(new Set<TreeKey>())
+  let lastTick: Promise<unknown> = Promise.resolve()
+
+  async function tick({ key, item }: TreeNode<Item>) {
+    // The press means what was on screen when it was made, whatever is searched for while it waits.
+    const text = search.value.trim()
+    const kept = () => (text ? searchTree(index.value, text).kept : undefined)
+    const missing = () =>
+      index.value.has(key)
+        ? [...enabledLeaves(index.value.get(key)!, kept())].filter((leaf) => leaf.unloaded)
+        : []
+    const apply = () => {
+      if (!index.value.has(key)) return
+      selection.value = toggleCheck(index.value, selection.value, index.value.get(key)!, kept())
+      onSelect(item)
+    }
+    if (ticking.has(key)) return
+    if (!index.value.get(key)?.unloaded) lazy.failures.delete(key)
+    if (!ticking.size && !missing().length) return apply()
+
+    // Presses count in their order, each on the selection that the one before left.
+    ticking.add(key)
+    const earlier = lastTick
+    await (lastTick = (async () => {
+      await earlier
+      if (await loadBranch(item, missing, lazy)) apply()
+      await nextTick()
+    })().catch((error) => onError(error, item)))
+    ticking.delete(key)
+  }
+
   function select(node: TreeNode<Item>) {
-    selection.value = props.checkable
-      ? toggleCheck(index.value, selection.value, node, found.value?.kept)
-      : [node.key]
+    if (props.checkable) return void tick(node)
+    selection.value = [node.key]
+    onSelect(node.item)
+  }
+
+  function reload(key?: TreeKey) {
+    const node = key == null ? undefined : index.value.get(key)
+    lazy.forget(
+      key == null ? undefined : [key, ...(node ? descendantsOf(node) : []).map((below) => below.key)],
+    )
+  }
+
+  /** Opens the way to the last node of `path`, loading the others as needed. */
+  async function openWayTo(path: readonly TreeKey[]) {
+    for (const key of path.slice(0, -1)) {
+      const above = () => index.value.get(key)
+      if (above() && !(await loadBranch(above()!.item, () => (above()?.unloaded ? [above()!] : []), lazy)))
+        return undefined
+    }
+    const node = index.value.get(path.at(-1)!)
+    if (!node) return undefined
+    if (found.value) search.value = ''
+    const closed = ancestorsOf(node).filter(({ key }) => !expanded.value.includes(key))
+    if (closed.length) expanded.value = [...expanded.value, ...closed.map(({ key }) => key)]
+    await nextTick()
+    return node
   }
 
   onMounted(() =>
@@ -71,5 +149,6 @@ export function useTree<Item extends TreeItem>({
     }),
   )
 
-  return { rows, opened, states, lazy, setOpen, select }
+  const isBusy = (key: TreeKey) => lazy.pending.has(key) || ticking.has(key)
+  return { index, rows, opened, states, failures: lazy.failures, isBusy, setOpen, select, reload, openWayTo }
 }

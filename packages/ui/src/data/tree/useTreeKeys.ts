@@ -1,7 +1,6 @@
-import { foldText } from '@strapvue/query/fold-text.ts'
-import { refAutoReset } from '@vueuse/core'
 import { computed, type Ref, shallowRef } from 'vue'
-import { useConfig } from '../../config/config.ts'
+import { isRightToLeft } from '../../shared/direction.ts'
+import { createTypeAhead } from '../../shared/type-ahead.ts'
 import { foldedLabel, type TreeNode } from './tree-index.ts'
 import type { TreeItem, TreeKey } from './types.ts'
 
@@ -13,6 +12,8 @@ interface TreeKeysOptions<Item extends TreeItem> {
   setOpen: (key: TreeKey, open: boolean) => void
   choose: (node: TreeNode<Item>) => void
   reveal: (row: number) => void
+  /** Where the keyboard starts. */
+  selected: () => TreeNode<Item> | undefined
 }
 
 export const isBranch = (node: TreeNode): boolean => node.unloaded || node.children.length > 0
@@ -27,15 +28,15 @@ export function useTreeKeys<Item extends TreeItem>({
   setOpen,
   choose,
   reveal,
+  selected,
 }: TreeKeysOptions<Item>) {
-  const config = useConfig()
-  const typed = refAutoReset('', 700)
+  const typeAhead = createTypeAhead()
   const activeNode = shallowRef<TreeNode<Item>>()
   const rowOf = (node: TreeNode) => rows.value.findIndex(({ key }) => key === node.key)
 
   const activeRow = computed(() => {
     // When its branch closes, the nearest row above takes over.
-    for (let node = activeNode.value; node; node = node.parent) {
+    for (let node = activeNode.value ?? selected(); node; node = node.parent) {
       const row = rowOf(node)
       if (row >= 0) return row
     }
@@ -48,25 +49,15 @@ export function useTreeKeys<Item extends TreeItem>({
     reveal(row)
   }
 
-  function typeAhead(character: string) {
-    typed.value += foldText(character)
-    // Repeating one letter cycles through the rows that start with it.
-    const cycling = [...typed.value].every((letter) => letter === typed.value[0])
-    const prefix = cycling ? foldText(character) : typed.value
-    const from = activeRow.value + (cycling ? 1 : 0)
-    const starts = (node: TreeNode) => foldedLabel(node).startsWith(prefix)
-    const below = rows.value.findIndex((node, row) => row >= from && starts(node))
-    const row = below >= 0 ? below : rows.value.findIndex(starts)
-    if (row >= 0) moveTo(row)
-  }
-
   function onKeydown(event: KeyboardEvent) {
     const row = activeRow.value
     const node = rows.value[row]
     if (!node || event.target !== event.currentTarget || event.ctrlKey || event.metaKey || event.altKey)
       return
     const isOpen = isBranch(node) && opened.value.has(node.key)
-    const [inward, outward] = config.dir === 'rtl' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft']
+    const [inward, outward] = isRightToLeft(event.target as Element)
+      ? ['ArrowLeft', 'ArrowRight']
+      : ['ArrowRight', 'ArrowLeft']
     const actions: Record<string, () => unknown> = {
       ArrowDown: () => moveTo(row + 1),
       ArrowUp: () => moveTo(row - 1),
@@ -80,12 +71,15 @@ export function useTreeKeys<Item extends TreeItem>({
         isOpen ? node.children.length && moveTo(row + 1) : isBranch(node) && setOpen(node.key, true),
       [outward]: () => (isOpen ? setOpen(node.key, false) : node.parent && moveTo(rowOf(node.parent))),
     }
-    const action = actions[event.key]
-    if (action) action()
-    else if (event.key.length === 1) typeAhead(event.key)
+    // The row stays put when Space changes the selection that it started from.
+    activeNode.value = node
+    if (typeAhead.takes(event)) {
+      const match = typeAhead.find(event, rows.value, row, foldedLabel)
+      if (match >= 0) moveTo(match)
+    } else if (Object.hasOwn(actions, event.key)) actions[event.key]!()
     else return
     event.preventDefault()
   }
 
-  return { activeNode, activeRow, onKeydown }
+  return { activeNode, activeRow, rowOf, onKeydown }
 }

@@ -1,5 +1,6 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/vue-virtual'
-import { computed, type Ref } from 'vue'
+import { useEventListener } from '@vueuse/core'
+import { computed, onActivated, type Ref } from 'vue'
 
 const ROW_HEIGHT = 32
 
@@ -24,6 +25,11 @@ export function useTreeWindow(
     }),
   )
 
+  // An element that leaves the page forgets its scroll position without a word.
+  let scrollTop = 0
+  useEventListener(scroller, 'scroll', () => (scrollTop = scroller.value!.scrollTop), { passive: true })
+  onActivated(() => scroller.value && (scroller.value.scrollTop = scrollTop))
+
   const drawn = computed(() => {
     const { virtual, count } = state()
     if (!virtual) return Array.from({ length: count }, (_, row) => ({ row, top: undefined }))
@@ -38,7 +44,7 @@ export function useTreeWindow(
     fullHeight: computed(() => (state().virtual ? `${state().count * ROW_HEIGHT}px` : undefined)),
     reveal(row: number) {
       if (state().virtual) virtualizer.value.scrollToIndex(row)
-      else scroller.value?.firstElementChild?.children[row]?.scrollIntoView({ block: 'nearest' })
+      else scroller.value?.firstElementChild?.children[row]?.scrollIntoView?.({ block: 'nearest' })
     },
   }
 }

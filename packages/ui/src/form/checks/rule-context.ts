@@ -1,6 +1,7 @@
 import type { CheckTools } from './check.ts'
 import type { Config } from '../../config/config.ts'
-import { getPath, labelFromPath } from '../model/path.ts'
+import { getPath } from '../model/path.ts'
+import { labelFromPath } from '../model/path-label.ts'
 import type { RuleContext } from '../types.ts'
 
 interface RuledField extends Pick<RuleContext, 'name' | 'label' | 't'> {

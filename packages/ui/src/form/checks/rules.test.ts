@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { record, restore } from '../model/baseline.ts'
-import { labelFromPath, parsePath, setPath } from '../model/path.ts'
+import { parsePath, setPath } from '../model/path.ts'
+import { labelFromPath } from '../model/path-label.ts'
 import {
   custom,
   email,

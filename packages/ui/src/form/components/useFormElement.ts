@@ -1,4 +1,5 @@
-import { getCurrentInstance, watch } from 'vue'
+import { getCurrentInstance, provide, watch } from 'vue'
+import { formKeydownKey, holds } from '../../shared/origins.ts'
 import { submittingForms } from '../../shared/submit-state.ts'
 import { type FormContext, isFormsOwn } from '../fields/form-context.ts'
 
@@ -6,7 +7,8 @@ const PRESSED_BY_ENTER = /^(submit|button|reset|image|file)$/
 
 /** What a form does through its `<form>` element. It gives that element's listeners. */
 export function useFormElement(form: FormContext) {
-  const { attrs } = getCurrentInstance()!
+  const instance = getCurrentInstance()!
+  const { attrs } = instance
 
   watch(
     () => form.submitting,
@@ -18,6 +20,22 @@ export function useFormElement(form: FormContext) {
     },
   )
 
+  /** A search box in a dialog must not submit the form that the dialog happens to be written in. */
+  function keydown(event: KeyboardEvent) {
+    const { target } = event
+    if (event.key !== 'Enter' || !(target instanceof HTMLInputElement) || target.form !== instance.subTree.el)
+      return
+    // A held key would submit again before the outcome of its first press can be read.
+    if (event.repeat) event.preventDefault()
+    if (PRESSED_BY_ENTER.test(target.type) || !holds(target.form, target.closest('dialog'))) return
+    const frame = target.closest('dialog .sv-field') ?? target
+    const isOwn = form.fields.some(
+      (field) => isFormsOwn(form, field) && frame.contains(field.element ?? null),
+    )
+    if (!isOwn) event.preventDefault()
+  }
+  provide(formKeydownKey, keydown)
+
   return {
     submit(event: Event) {
       // A dialog's form may sit inside another form.
@@ -25,19 +43,6 @@ export function useFormElement(form: FormContext) {
       event.preventDefault()
       return form.submit()
     },
-    /** A search box in a dialog must not submit the form that the dialog happens to be written in. */
-    keydown(event: KeyboardEvent) {
-      const { target, currentTarget } = event
-      if (event.key !== 'Enter' || !(target instanceof HTMLInputElement) || target.form !== currentTarget)
-        return
-      // A held key would submit again before the outcome of its first press can be read.
-      if (event.repeat) event.preventDefault()
-      if (PRESSED_BY_ENTER.test(target.type) || !target.form!.contains(target.closest('dialog'))) return
-      const frame = target.closest('dialog .sv-field') ?? target
-      const isOwn = form.fields.some(
-        (field) => isFormsOwn(form, field) && frame.contains(field.element ?? null),
-      )
-      if (!isOwn) event.preventDefault()
-    },
+    keydown,
   }
 }

@@ -14,7 +14,9 @@ function toEntry(value: unknown): string | Blob {
 
 function rewrite({ target, formData }: FormDataEvent) {
   const own = [...sources].filter(([{ name, element, disabled, draft }]) => {
-    const form = element && ((element as HTMLInputElement).form ?? element.closest('form'))
+    const form =
+      element &&
+      ((element as HTMLInputElement).form ?? element.closest('form') ?? element.querySelector('input')?.form)
     // Unreadable text goes as it is, for the server to refuse, rather than as the value before it.
     return name && form === target && !disabled && !draft?.problem
   })

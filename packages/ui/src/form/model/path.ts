@@ -57,16 +57,5 @@ export const setPath = (model: object, path: string, value: unknown, knows?: Kno
 
 export const parentPath = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('.')))
 
-/** A label made from a path: `billing.postalCode` gives "Postal code". */
-export function labelFromPath(path: string): string {
-  const name = path.split('.').findLast((key) => !/^\d+$/.test(key)) ?? path
-  const words = name
-    .replace(/([\p{Ll}\d])(\p{Lu})/gu, '$1 $2')
-    .replace(/[_-]+/g, ' ')
-    .replace(/ \p{Lu}(?!\p{Lu})/gu, (initial) => initial.toLowerCase())
-    .trim()
-  return words.charAt(0).toUpperCase() + words.slice(1)
-}
-
 /** The path with `*` for each index. */
 export const anyRow = (path: string): string => path.replace(/(^|\.)\d+(?=\.|$)/g, '$1*')

@@ -5,6 +5,7 @@ export default {
   confirm: 'OK',
   cancel: 'Abbrechen',
   confirmTitle: 'Sind Sie sicher?',
+  actionFailed: 'Das hat nicht geklappt.',
   discardTitle: 'Änderungen verwerfen?',
   discardMessage: 'Ihre Eingaben wurden nicht gespeichert.',
   discard: 'Verwerfen',

@@ -39,6 +39,8 @@ export default {
   clear: 'Leeren',
   showPassword: 'Passwort anzeigen',
   hidePassword: 'Passwort verbergen',
+  rangeStart: '{label} von',
+  rangeEnd: '{label} bis',
   increase: 'Erhöhen',
   decrease: 'Verringern',
   options: 'Optionen',

@@ -3,6 +3,7 @@ export default {
   confirm: 'OK',
   cancel: 'Cancel',
   confirmTitle: 'Are you sure?',
+  actionFailed: 'That did not work.',
   discardTitle: 'Discard your changes?',
   discardMessage: 'What you entered has not been saved.',
   discard: 'Discard',

@@ -31,6 +31,8 @@ export default {
   clear: 'Clear',
   showPassword: 'Show password',
   hidePassword: 'Hide password',
+  rangeStart: '{label} from',
+  rangeEnd: '{label} to',
   increase: 'Increase',
   decrease: 'Decrease',
   options: 'Options',

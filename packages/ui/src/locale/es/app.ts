@@ -5,6 +5,7 @@ export default {
   confirm: 'Aceptar',
   cancel: 'Cancelar',
   confirmTitle: '¿Desea continuar?',
+  actionFailed: 'No se ha podido completar.',
   discardTitle: '¿Descartar los cambios?',
   discardMessage: 'Lo que ha escrito no se ha guardado.',
   discard: 'Descartar',

@@ -42,6 +42,8 @@ export default {
   clear: 'Borrar',
   showPassword: 'Mostrar contraseña',
   hidePassword: 'Ocultar contraseña',
+  rangeStart: '{label} desde',
+  rangeEnd: '{label} hasta',
   increase: 'Aumentar',
   decrease: 'Disminuir',
   options: 'Opciones',

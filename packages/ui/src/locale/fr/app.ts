@@ -5,6 +5,7 @@ export default {
   confirm: 'OK',
   cancel: 'Annuler',
   confirmTitle: 'Voulez-vous continuer ?',
+  actionFailed: 'L’opération a échoué.',
   discardTitle: 'Abandonner les modifications ?',
   discardMessage: 'Votre saisie n’a pas été enregistrée.',
   discard: 'Abandonner',

@@ -39,6 +39,8 @@ export default {
   clear: 'Effacer',
   showPassword: 'Afficher le mot de passe',
   hidePassword: 'Masquer le mot de passe',
+  rangeStart: '{label} de',
+  rangeEnd: '{label} à',
   increase: 'Augmenter',
   decrease: 'Diminuer',
   options: 'Options',

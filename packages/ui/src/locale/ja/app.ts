@@ -5,6 +5,7 @@ export default {
   confirm: 'OK',
   cancel: 'キャンセル',
   confirmTitle: 'よろしいですか？',
+  actionFailed: '実行できませんでした。',
   discardTitle: '変更を破棄しますか？',
   discardMessage: '入力内容は保存されていません。',
   discard: '破棄',

@@ -33,6 +33,8 @@ export default {
   clear: 'クリア',
   showPassword: 'パスワードを表示',
   hidePassword: 'パスワードを隠す',
+  rangeStart: '{label} 下限',
+  rangeEnd: '{label} 上限',
   increase: '増やす',
   decrease: '減らす',
   options: '選択肢',

@@ -5,6 +5,7 @@ export default {
   confirm: '确定',
   cancel: '取消',
   confirmTitle: '确定要继续吗？',
+  actionFailed: '操作未成功。',
   discardTitle: '放弃更改？',
   discardMessage: '您输入的内容尚未保存。',
   discard: '放弃',

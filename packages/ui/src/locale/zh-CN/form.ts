@@ -33,6 +33,8 @@ export default {
   clear: '清除',
   showPassword: '显示密码',
   hidePassword: '隐藏密码',
+  rangeStart: '{label} 下限',
+  rangeEnd: '{label} 上限',
   increase: '增加',
   decrease: '减少',
   options: '选项',

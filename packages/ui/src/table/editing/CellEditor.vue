@@ -7,6 +7,7 @@ import Button from '../../button/Button.vue'
 import EditorForm from '../../editor/EditorForm.vue'
 import ValidateForm from '../../form/components/ValidateForm.vue'
 import { useAnchoredPopup } from '../../overlay/useAnchoredPopup.ts'
+import { holds } from '../../shared/origins.ts'
 import { useTable } from '../context.ts'
 import type { CellAddress, CellFocus } from '../grid/useCellFocus.ts'
 import { nextCell } from './next-cell.ts'
@@ -108,7 +109,7 @@ async function submit(key?: Stroke) {
 }
 
 function onActivity({ type, target }: Event) {
-  if (isClosed || edit.ahead || root.value?.contains(target as Node)) return
+  if (isClosed || edit.ahead || holds(root.value, target)) return
   if (isOpening && typeAhead.hasKeys()) hasLeft = true
   else if (!hasTried && !isSaving) void submit()
   if (isBusy() && type === 'focusin') typeAhead.follow(target)

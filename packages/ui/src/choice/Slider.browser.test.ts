@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest'
+import { page, userEvent } from 'vitest/browser'
+import { reactive, ref } from 'vue'
+import { axeViolations } from '../../../../tests/testing/browser.ts'
+import { show } from '../shared/testing/show.ts'
+
+const thumb = (name) => page.getByRole('slider', { name })
+
+test('an empty Slider can be set to its start, and tabbing through leaves it empty', async () => {
+  const score = ref(null)
+  show('<SvSlider v-model="score" label="Score" />', { score })
+  thumb('Score').element().focus()
+  await userEvent.keyboard('{Shift}')
+  expect(score.value).toBeNull()
+  await userEvent.keyboard('{Home}')
+  expect(score.value).toBe(0)
+})
+
+test('two thumbs give a pair, cannot pass each other, and are both in a FormData', async () => {
+  const model = reactive({ price: [20, 60] })
+  show('<SvValidateForm :model="model"><SvSlider name="price" label="Price" range /></SvValidateForm>', {
+    model,
+  })
+  thumb('Price from').element().focus()
+  await userEvent.keyboard('{End}{Tab}{ArrowRight}')
+  expect(model.price).toEqual([60, 61])
+  await expect.element(thumb('Price from')).toHaveValue('60')
+  expect(new FormData(document.querySelector('form')).getAll('price')).toEqual(['60', '61'])
+  expect(await axeViolations()).toEqual([])
+})

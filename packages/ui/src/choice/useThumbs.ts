@@ -1,0 +1,48 @@
+import { computed, nextTick } from 'vue'
+import type { FieldState } from '../form/fields/field-state.ts'
+
+export type SliderValue = number | [number, number] | null
+
+/** What a Slider with a model of this type gives. */
+export type Picked<Model> = [Extract<Model, unknown[]>] extends [never] ? number : [number, number]
+
+const MOVING_KEYS = /^(Arrow|Page|Home|End)/
+
+/** The one or two range inputs of a Slider, and how moving them changes its value. */
+export function useThumbs(
+  field: FieldState<SliderValue>,
+  props: { min: number; max: number; range?: boolean },
+) {
+  /** Where each thumb is drawn. Without a value they rest at the ends. */
+  const positions = computed(() => {
+    const [low, high] = [field.value].flat()
+    return props.range ? [low ?? props.min, high ?? props.max] : [low ?? props.min]
+  })
+
+  function move(input: HTMLInputElement, thumb: number) {
+    const value = Number(input.value)
+    const [low, high] = positions.value as [number, number]
+    // A range input has no native read-only state.
+    if (!field.readonly)
+      field.choose(!props.range ? value : thumb ? [low, Math.max(low, value)] : [Math.min(value, high), high])
+    // If the app keeps its value, no render would put the thumb back.
+    void nextTick(() => (input.value = String(positions.value[thumb])))
+  }
+
+  function listeners(thumb: number) {
+    const onMove = ({ target }: Event) => move(target as HTMLInputElement, thumb)
+    // A thumb that already rests where the user wants it fires no `input`.
+    const onStay = (event: Event) => field.value === null && onMove(event)
+    return {
+      input: onMove,
+      click: (event: MouseEvent) => event.detail && onStay(event),
+      keyup: (event: KeyboardEvent) => MOVING_KEYS.test(event.key) && onStay(event),
+      blur: field.touch,
+    }
+  }
+
+  /** Where the thumbs meet, the one with more room to move lies on top. */
+  const isLowOnTop = computed(() => positions.value[0]! > (props.min + props.max) / 2)
+
+  return { positions, listeners, isLowOnTop }
+}

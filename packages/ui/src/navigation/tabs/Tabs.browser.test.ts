@@ -1,0 +1,94 @@
+import { expect, test, vi } from 'vitest'
+import { page, userEvent } from 'vitest/browser'
+import { ref } from 'vue'
+import { createMemoryHistory, createRouter, useRoute } from 'vue-router'
+import { axeViolations } from '../../../../../tests/testing/browser.ts'
+import { show } from '../../shared/testing/show.ts'
+
+const tab = (name) => page.getByRole('tab', { name })
+const named = (...values) => values.map((value) => ({ value, label: `Tab ${value}` }))
+const current = () => document.querySelector('[role=tab][aria-selected=true]')?.textContent.trim()
+
+test.each([0, '', 'open orders', 'constructor', 'tab'])(
+  'the value %j is chosen by click() and names its panel',
+  async (value) => {
+    const model = ref('a')
+    show('<SvTabs v-model="model" :items="items" v-slot="{ item }">In {{ item.label }}</SvTabs>', {
+      model,
+      items: [...named('a'), { value, label: 'Odd' }],
+    })
+    tab('Odd').element().click()
+    expect(model.value).toBe(value)
+    await expect.element(page.getByRole('tabpanel', { name: 'Odd' })).toHaveTextContent('In Odd')
+  },
+)
+
+test("the arrows follow the page's direction, and the current tab stays in view", async () => {
+  show('<div dir="rtl" style="width: 300px"><SvTabs :items="items" /></div>', {
+    items: named(1, 2, 3, 4, 5, 6, 7, 8),
+  })
+  tab('Tab 1').element().focus()
+  await userEvent.keyboard('{ArrowLeft}')
+  expect(current()).toBe('Tab 2')
+  tab('Tab 8').element().click()
+  await expect.element(tab('Tab 8')).toBeInViewport({ ratio: 0.95 })
+})
+
+test('beforeLeave is asked once for each try, and can refuse', async () => {
+  const answer = Promise.withResolvers()
+  const beforeLeave = vi.fn().mockReturnValueOnce(answer.promise)
+  show('<SvTabs :items="items" :before-leave="beforeLeave" />', { items: named('a', 'b'), beforeLeave })
+  await tab('Tab b').dblClick()
+  answer.resolve(false)
+  await userEvent.keyboard('{Shift}')
+  expect([current(), beforeLeave.mock.calls]).toEqual(['Tab a', [named('b', 'a')]])
+  await userEvent.keyboard('{Enter}')
+  await expect.poll(current).toBe('Tab b')
+})
+
+test('closing the current tab shows and focuses its neighbour', async () => {
+  const [items, model] = [ref(named('a', 'b', 'c')), ref('b')]
+  show(
+    '<SvTabs v-model="model" :items="items" closable @close="items = items.filter((item) => item !== $event)" />',
+    { items, model },
+  )
+  expect(await axeViolations()).toEqual([])
+  tab('Tab b').element().focus()
+  await userEvent.keyboard('{Delete}')
+  await expect.element(tab('Tab c')).toHaveFocus()
+  await tab('Tab a').getByTitle('Close').click()
+  expect([model.value, items.value]).toEqual(['c', named('c')])
+})
+
+test('links follow the router, and each keeps its own page until it is closed', async () => {
+  const Order = {
+    setup: () => ({ route: useRoute() }),
+    template: '<input :aria-label="`Order ${route.params.id}`">',
+  }
+  const router = createRouter({
+    history: createMemoryHistory(),
+    routes: [{ path: '/orders/:id', component: Order }],
+  })
+  await router.push('/orders/1?view=lines')
+  const items = ref([1, 2].map((id) => ({ value: id, label: `No. ${id}`, to: `/orders/${id}` })))
+  const beforeLeave = vi.fn().mockReturnValueOnce(false)
+  show(
+    '<SvTabs :items="items" closable :before-leave="beforeLeave" @close="items = items.filter((item) => item !== $event)"><RouterView /></SvTabs>',
+    { items, beforeLeave },
+    { plugins: [router] },
+  )
+  const address = () => router.currentRoute.value.fullPath
+  await page.getByLabelText('Order 1').fill('kept')
+  await tab('No. 2').click()
+  expect(address()).toBe('/orders/1?view=lines')
+  await tab('No. 2').click()
+  await expect.element(page.getByRole('textbox', { name: 'Order 2' })).toHaveValue('')
+  expect([...document.querySelectorAll('input')].map((input) => input.ariaLabel)).toEqual([
+    'Order 1',
+    'Order 2',
+  ])
+  expect(await axeViolations()).toEqual([])
+  await tab('No. 2').getByTitle('Close').click()
+  await expect.element(page.getByRole('textbox', { name: 'Order 1' })).toHaveValue('kept')
+  expect([address(), document.querySelectorAll('input').length]).toEqual(['/orders/1?view=lines', 1])
+})

@@ -1,0 +1,103 @@
+import { computed, type Ref, shallowReactive, watch } from 'vue'
+import { hrefOf, isExternal } from '../../shared/link.ts'
+import type { Awaitable } from '../../shared/types.ts'
+import type { TabItem } from '../types.ts'
+import { type RouteLike, useAppRouter } from '../useAppRouter.ts'
+
+export interface TabsProps<Value extends string | number> {
+  items: readonly TabItem<Value>[]
+  orientation?: 'horizontal' | 'vertical'
+  closable?: boolean
+  beforeLeave?: (next: TabItem<Value>, current: TabItem<Value>) => Awaitable<boolean | void>
+}
+
+export type TabsState<Value extends string | number> = ReturnType<typeof useTabs<Value>>
+
+/** Which tab is current, which have been shown, and how the user moves between them. */
+export function useTabs<Value extends string | number>(
+  props: TabsProps<Value>,
+  model: Ref<Value | undefined>,
+  onClose: (item: TabItem<Value>) => void,
+) {
+  type Item = TabItem<Value>
+  const { router, currentAddress, closestTo } = useAppRouter()
+  const withValue = (value?: Value) => props.items.find((item) => item.value === value)
+  const linked = computed(() => closestTo(currentAddress(), props.items, (item) => item.to))
+  const current = computed(() => {
+    const chosen = withValue(model.value)
+    if (chosen && !chosen.to) return chosen
+    return (
+      linked.value ?? (router ? undefined : chosen) ?? props.items.find((item) => !item.disabled && !item.to)
+    )
+  })
+
+  const visited = shallowReactive(new Set<Value>())
+  /** The page that each link's panel showed last. */
+  const routes = shallowReactive(new Map<Value, RouteLike>())
+  watch(
+    [current, () => router?.currentRoute.value],
+    ([item, route]) => {
+      if (item?.to && route) routes.set(item.value, route)
+      else if (item) visited.add(item.value)
+    },
+    { immediate: true },
+  )
+
+  const targetOf = (item: Item) => item.to && (routes.get(item.value)?.fullPath ?? item.to)
+
+  function show(item: Item, isFollowed = false) {
+    model.value = item.value
+    const to = targetOf(item)
+    if (!to || isFollowed) return
+    if (router && !isExternal(to)) void router.push(to)
+    else if (/^https?:$/.test(new URL(hrefOf(to) ?? '', location.href).protocol))
+      location.assign(hrefOf(to) ?? '')
+  }
+
+  let isAsking = false
+  const mustAsk = (item: Item) => !!props.beforeLeave && !!current.value && item !== current.value
+
+  async function choose(item: Item) {
+    if (item === current.value) return
+    if (!mustAsk(item)) return show(item)
+    if (isAsking) return
+    isAsking = true
+    try {
+      const mayLeave = (await props.beforeLeave!(item, current.value!)) !== false
+      const stillThere = withValue(item.value)
+      if (mayLeave && stillThere) show(stillThere)
+    } finally {
+      isAsking = false
+    }
+  }
+
+  /** The current tab that the user has asked to close, and those to show once it has gone. */
+  let closing: { value: Value; neighbours: Value[] } | undefined
+
+  function close(item: Item) {
+    const values = props.items.filter((other) => !other.disabled).map((other) => other.value)
+    const place = values.indexOf(item.value)
+    if (item === current.value)
+      closing = {
+        value: item.value,
+        neighbours: [...values.slice(place + 1), ...values.slice(0, place).reverse()],
+      }
+    onClose(item)
+  }
+
+  watch(
+    () => props.items.map((item) => item.value),
+    (values) => {
+      for (const kept of [visited, routes])
+        for (const value of kept.keys()) if (!values.includes(value)) kept.delete(value)
+      if (!closing || values.includes(closing.value)) return
+      const next = closing.neighbours.map(withValue).find(Boolean)
+      const hasMovedOn = linked.value ?? withValue(model.value)
+      closing = undefined
+      if (next && !hasMovedOn) show(next)
+    },
+  )
+
+  const isClosable = (item: Item) => !item.disabled && (item.closable ?? !!props.closable)
+  return { current, visited, routes, targetOf, show, mustAsk, choose, close, isClosable }
+}

@@ -1,0 +1,60 @@
+import { type Ref, watch } from 'vue'
+import { layers, topModal } from '../layer/layers.ts'
+
+const BUTTONS = 'button, a[href], [role^=menuitem], [type=submit]'
+const FIXED_PARTS = '.sv-modal-header, .sv-modal-footer'
+/** An overlay's content moves without a word, so its buttons are looked for again this often. */
+const INTERVAL = 200
+
+/** How far to slide `box` from its edge of the screen to be off all of `obstacles`, if there is such a place. */
+function clearOffset(box: DOMRect, obstacles: DOMRect[], fromTop: boolean): number | undefined {
+  const inLine = obstacles.filter(({ left, right, width }) => width && left < box.right && right > box.left)
+  const offsets = inLine.map(({ top, bottom }) => (fromTop ? bottom - box.top : top - box.bottom))
+  return [0, ...offsets.sort((a, b) => Math.abs(a) - Math.abs(b))].find((offset) => {
+    const [top, bottom] = [box.top + offset, box.bottom + offset]
+    const isOnScreen = !offset || (top >= 0 && bottom <= innerHeight)
+    return isOnScreen && inLine.every((other) => other.bottom <= top + 1 || other.top >= bottom - 1)
+  })
+}
+
+function slideClear(stack: HTMLElement, fromTop: boolean) {
+  if (stack.matches(':hover')) return
+  const reachable = layers.value.slice(
+    Math.max(
+      0,
+      layers.value.findIndex(({ element }) => element === topModal()),
+    ),
+  )
+  const buttons = reachable
+    .flatMap(({ element }) => [...element.querySelectorAll(BUTTONS)])
+    .filter((button) => !button.closest('.sv-toasts'))
+  stack.style.translate = ''
+  const offsetFor = (elements: Element[]) =>
+    clearOffset(
+      stack.getBoundingClientRect(),
+      elements.map((element) => element.getBoundingClientRect()),
+      fromTop,
+    )
+  // With no place clear of them all, those that scroll can be moved from under it.
+  const offset = offsetFor(buttons) ?? offsetFor(buttons.filter((button) => button.closest(FIXED_PARTS)))
+  if (offset) stack.style.translate = `0 ${offset}px`
+}
+
+/** Slides a stack of toasts up or down, off the buttons of the open overlays. */
+export function useClearOfButtons(
+  stack: Readonly<Ref<HTMLElement | null>>,
+  entries: () => readonly unknown[],
+  fromTop: boolean,
+): void {
+  watch(
+    [stack, entries, layers],
+    ([element, { length }], _, onCleanup) => {
+      if (!element) return
+      slideClear(element, fromTop)
+      if (!length || !layers.value.length) return
+      const timer = setInterval(slideClear, INTERVAL, element, fromTop)
+      onCleanup(() => clearInterval(timer))
+    },
+    { flush: 'post' },
+  )
+}
