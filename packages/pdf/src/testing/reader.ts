@@ -39,7 +39,8 @@ export function mountReader(initial = {}, { models = [], slots, around = (reader
     h('div', { style: 'width: 800px' }, [around(h(PdfReader, { reader, ...listeners, ...props }, slots))]),
   )
   const box = wrapper.element
-  const find = (selector) => box.querySelector(selector)
+  const find = (selector) =>
+    box.querySelector(selector) ?? document.querySelector(`.sv-layer :is(${selector})`)
   const pageElement = (number) => find(`.page[data-page-number="${number}"]`)
 
   return {
