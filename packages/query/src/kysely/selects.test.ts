@@ -1,4 +1,4 @@
-import { CamelCasePlugin, sql } from 'kysely'
+import { CamelCasePlugin, DefaultQueryExecutor, sql } from 'kysely'
 import { beforeAll, expect, test } from 'vitest'
 import { describeDatabases, USUAL_DATABASES } from '../../../../tests/testing/databases.ts'
 import { applyQuery, createQuery } from '../index.ts'
@@ -228,7 +228,11 @@ describeDatabases(USUAL_DATABASES, (database) => {
       }
       await transaction.deleteFrom('shops').where('id', '=', 6).execute()
     }
+    const methods = () => Object.getOwnPropertyDescriptors(DefaultQueryExecutor.prototype)
+    const before = methods()
     await database.db.transaction().execute(check)
+    expect(methods()).toEqual(before)
+    expect(methods()).not.toHaveProperty('transformQuery')
     const controlled = await database.db.startTransaction().execute()
     await check(controlled).finally(() => controlled.rollback().execute())
     expect(plain.compile().sql).toContain('owner_name')
