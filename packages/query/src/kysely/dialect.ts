@@ -107,6 +107,8 @@ export interface SqlDialect {
   compareToCursor: (column: SqlColumn, operator: Operator, text: string) => Sql
   /** For `normalize`: digits, a JSON list, or ISO 8601, for an `instant` in UTC. Where it is missing or null, the driver's value is read. */
   exactText: (column: SqlColumn) => Sql | undefined
+  /** Joins two texts, if not by `||`. Null if either is. */
+  concat?: (left: Sql, right: Sql) => Sql
   /** What `sum` adds up, if not the column. */
   summand?: (column: SqlColumn) => Sql
   /** Takes a range of rows, if not by `limit` and `offset`. */

@@ -1,5 +1,6 @@
 import { sql } from 'kysely'
 import type { SqlRow, AnySelect, Sql, SqlColumn, SqlDialect } from './dialect.ts'
+import { guardText, unguardText } from './guarded-text.ts'
 import { referenceOf } from './select/nodes.ts'
 import { numbered, selectAround } from './select/rewrite.ts'
 import { CARRIED } from './select/source.ts'
@@ -29,7 +30,8 @@ function isBare(value: Sql, name: string): boolean {
 
 function withReadings(page: AnySelect, readings: Reading[], texts: Sql[], dialect: SqlDialect): AnySelect {
   if (!readings.length) return page
-  if (!dialect.selectsBeforeSort) return page.select(numbered(texts, TEXT))
+  const guard = (text: Sql) => guardText(text, dialect)
+  if (!dialect.selectsBeforeSort) return page.select(numbered(texts.map(guard), TEXT))
   const values: Sql[] = []
   const outer = readings.map(({ column, alias, toText }, index) =>
     alias && isBare(column.sql, alias)
@@ -37,7 +39,7 @@ function withReadings(page: AnySelect, readings: Reading[], texts: Sql[], dialec
       : toText({ ...column, sql: sql.id(alias ?? VALUE + (values.push(column.sql) - 1)) })!,
   )
   const inner = values.length ? page.select(numbered(values, VALUE)) : page
-  return selectAround(inner, outer, TEXT)
+  return selectAround(inner, outer.map(guard), TEXT)
 }
 
 export async function fetchRows(
@@ -61,9 +63,7 @@ export async function fetchRows(
     for (const name of own) item[name] = row[name]
     function textOf(reading: Reading) {
       const alias = aliases.get(reading)
-      const text = alias && row[alias]
-      // A plugin such as ParseJSONResultsPlugin may have read the text.
-      return text == null ? null : typeof text === 'string' ? text : JSON.stringify(text)
+      return unguardText(alias && row[alias])
     }
     return { item, textOf }
   })

@@ -1,3 +1,4 @@
+import { ParseJSONResultsPlugin } from 'kysely'
 import { expect, test } from 'vitest'
 import { describeDatabases, USUAL_DATABASES } from '../../../../tests/testing/databases.ts'
 import { createQuery } from '../index.ts'
@@ -134,6 +135,29 @@ describeDatabases(USUAL_DATABASES, (database) => {
   test('a list that is null in JSON comes out as null', async () => {
     const column = { postgres: 'jsonb', mariadb: 'json', sqlite: 'text' }[dialect]
     expect(await valuesOf(await runOver(column, ['null', '["a"]'], { type: 'list' }))).toEqual([null, ['a']])
+  })
+
+  test('cursors are right beside plugins that parse text', async () => {
+    const stamp = '2025-01-31T15:30:00.000Z'
+    const texts = ['[1, 2]', '[1, 3]', '[1, 3]', '{"a": 1}', stamp, stamp, '~', null]
+    const rows = texts.map((text, id) => `(${id}, ${text && `'${text}'`})`)
+    await database.run('create table parsed (id integer, v varchar(30))', `insert into parsed values ${rows}`)
+    const parse = (row) => Object.entries(row).map(([name, v]) => [name, v === stamp ? new Date(v) : v])
+    const dates = {
+      transformQuery: ({ node }) => node,
+      transformResult: async ({ result }) => ({ rows: result.rows.map(parse).map(Object.fromEntries) }),
+    }
+    const plain = database.db.selectFrom('parsed').selectAll()
+    const select = plain.withPlugin(new ParseJSONResultsPlugin()).withPlugin(dates)
+    const options = { dialect, key: 'id', fields: [{ field: 'v' }], version: 2 }
+    const over = (select) => (parts) => executeQuery(database.db, select, createQuery(parts), options)
+    for (const order of ['asc', 'desc']) {
+      const sort = [{ field: 'v', order }]
+      const { items } = await over(plain)({ sort })
+      const walked = await walk(over(select), { sort, pageItems: 1 })
+      expect(walked.map(({ id }) => id)).toEqual(items.map(({ id }) => id))
+      expect(walked.find(({ id }) => id === 0).v).toEqual([1, 2])
+    }
   })
 
   if (dialect === 'postgres') {

@@ -1,5 +1,6 @@
 import type { AnySelect, SqlDialect } from './dialect.ts'
 import { type FetchedRow, fetchRows, type Reading } from './fetch-rows.ts'
+import { guardText, unguardText } from './guarded-text.ts'
 import { isNull, type Level, orderBy, range } from './order.ts'
 import { reselect, where } from './select/rewrite.ts'
 import { anyOf } from './sql-parts.ts'
@@ -66,12 +67,12 @@ export async function readSlice(rows: AnySelect, slice: Slice, dialect: SqlDiale
   if (!column.stored || dialect.sortKey(column) !== column.sql) return readPlainly(rows, slice, dialect)
   // Texts that differ may tie, so their ties cannot be seen from here.
   if (hasOnlyKeys && column.stored.kind !== 'text') return readBackwards(rows, slice, dialect)
-  const values = orderBy(reselect(rows, [dialect.cursorText(column)]), [first], {
+  const values = orderBy(reselect(rows, [guardText(dialect.cursorText(column), dialect)]), [first], {
     ...dialect,
     sortRest: undefined,
   })
   const [last] = await range(values, dialect, 1, slice.offset + slice.limit - 1).execute()
-  const found = await readUpTo(last?.sv0, rows, slice, dialect)
+  const found = await readUpTo(unguardText(last?.sv0), rows, slice, dialect)
   // Without the rest of the order, the bound may have come too early.
   return hasRest && last && found.length < slice.limit ? readPlainly(rows, slice, dialect) : found
 }

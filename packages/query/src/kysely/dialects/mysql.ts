@@ -200,6 +200,7 @@ export const mysql: SqlDialect = {
     const utc = sql`timestampadd(microsecond, unix_timestamp(${column.sql}) * 1000000, cast('1970-01-01' as datetime(6)))`
     return sql`if(${isZeroDate(column.sql)}, '0000-00-00', ${unicode(utc)})`
   },
+  concat: (left, right) => sql`concat(${left}, ${right})`,
   needsSortBound: true,
   indexes({ sql: value, type, stored }, { sorted, filtered }) {
     if (type === 'list' || !(sorted || filtered)) return []
