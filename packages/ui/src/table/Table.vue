@@ -106,8 +106,11 @@ const hasChips = () =>
 const blockSize = () => props.height ?? (props.virtual ? '600px' : undefined)
 
 defineExpose({
-  /** Loads the current query again, or reads `items` again after rows were changed in place. */
-  refresh: (): void => rows.refresh(),
+  /** Loads the current query again, or reads `items` again after rows were changed in place. A lookup that failed is asked again. */
+  refresh(): void {
+    columns.retryLookups()
+    rows.refresh()
+  },
   /** Opens the dialog for a new row. */
   add: (): void => editing.add(),
   /** Opens the dialog for a row. */

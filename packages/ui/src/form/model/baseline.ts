@@ -1,14 +1,7 @@
 // A baseline is plain data that remembers which object each part was read from.
 import { toRaw, unref } from 'vue'
-import {
-  type Container,
-  isContainer,
-  isPlain,
-  isTied,
-  kindOfProperty,
-  readSafely,
-  stateKeys,
-} from './containers.ts'
+import { type Container, isContainer, isPlain, readSafely } from './containers.ts'
+import { isTied, kindOfProperty, stateKeys } from './properties.ts'
 import { copyLeaf, isBlank, isOpaque, sameData } from './values.ts'
 
 interface Origin {

@@ -5,6 +5,7 @@ import type { LiveSlots, PropsOf, ReportError } from '../inputs.ts'
 import { stableComputed } from '../stable.ts'
 import { arrange, MAX_COLUMN_WIDTH, MIN_COLUMN_WIDTH, readState } from '../state/table-state.ts'
 import type { ColumnPin, TableState } from '../types.ts'
+import { READS_ROW } from './no-row.ts'
 import type { Column } from './resolve-column.ts'
 import { useColumnResolver } from './useColumnResolver.ts'
 import { groupRows, layOutTracks, type Track } from './tracks.ts'
@@ -147,6 +148,10 @@ export function useColumns({ props, config, model, slots, reportError }: Columns
       const repinned = arranged.value[from]!.pinned !== target.pinned && { [field]: target.pinned ?? null }
       order.splice(to, 0, ...order.splice(from, 1))
       change({ order, pinned: { ...state.value.pinned, ...repinned } })
+    },
+    retryLookups() {
+      for (const { loadLookup } of all.value)
+        loadLookup?.().catch((error) => error === READS_ROW || reportError(error))
     },
     reset: () => change(readState(undefined)),
   }

@@ -48,9 +48,10 @@ export function useLookups(
         const ask = () => resolveLookup(item, NO_ROW, { signal, service })
         const found = ask()
         if (!isPromise(found)) return { options: found }
+        let latest = found
         const take = (options: Option[]) => signal.aborted || (arrived.value = options)
         found.then(take, (error) => signal.aborted || error === READS_ROW || onError(error))
-        return { loadLookup: () => found.catch(ask).then(take) }
+        return { loadLookup: () => (latest = latest.catch(ask)).then(take) }
       } catch (error) {
         if (error === READS_ROW) return perRow(item)
         throw error

@@ -27,6 +27,14 @@ test('an export asks a failed lookup again, and fails with it', async () => {
   expect(await csvOf(table)).toBe('Status\r\nPaid\r\n')
 })
 
+test('refresh() asks a failed lookup again, and no other', async () => {
+  const lookup = vi.fn().mockRejectedValueOnce(new Error('Offline')).mockResolvedValue(choices)
+  const table = tableWith(lookup)
+  for (let round = 0; round < 3; round++) table.refresh()
+  await expect.poll(() => document.querySelector('tbody').textContent).toBe('Paid')
+  expect(lookup).toHaveBeenCalledTimes(2)
+})
+
 test('the wait can be cancelled', async () => {
   const table = tableWith(() => new Promise(() => {}))
   await expect(csvOf(table, { signal: AbortSignal.timeout(200) })).rejects.toThrow('timed out')
