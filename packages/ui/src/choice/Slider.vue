@@ -7,7 +7,10 @@ import type { FieldProps, FieldSlots, Rule } from '../form/types.ts'
 import { useFieldState } from '../form/fields/useField.ts'
 import { useFormMessages } from '../form/useFormMessages.ts'
 import { numberFormat } from '../input/intl-cache.ts'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 import { type Picked, type SliderValue, useThumbs } from './useThumbs.ts'
+
+treatNullAsAbsent()
 
 defineOptions({ inheritAttrs: false })
 

@@ -1,11 +1,14 @@
 <!-- Draws the inputs for a model from a description of its fields, from a schema, or from its values. -->
 <script setup lang="ts" generic="TModel extends object = Record<string, unknown>">
 import type { VNodeChild } from 'vue'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 import type { EditorItem } from './editor-item.ts'
 import type { EditorSlots } from './editor-slots.ts'
 import EditorField from './EditorField.vue'
 import type { ItemOverrides } from './items-from-model.ts'
 import { useEditorItems } from './useEditorItems.ts'
+
+treatNullAsAbsent('')
 
 const props = withDefaults(
   defineProps<{

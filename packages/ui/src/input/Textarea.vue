@@ -4,7 +4,10 @@ import { controlAttrs, controlClass, fieldLabel, fieldNotes, rootAttrs } from '.
 import { maxLength as lengthRule } from '../form/checks/rules.ts'
 import type { FieldProps, FieldSlots } from '../form/types.ts'
 import { useFieldState } from '../form/fields/useField.ts'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 import { plainText, TextEntry } from './text-entry.ts'
+
+treatNullAsAbsent()
 
 defineOptions({ inheritAttrs: false })
 

@@ -5,14 +5,15 @@ import * as library from '../index.ts'
 
 const NAMES =
   `Alert Avatar Badge Breadcrumb Button Card Circle Collapse Dropdown Empty Layout Menu Pagination Popover
-  Progress Skeleton Spinner Steps Tabs Tag Tooltip TreeView`.split(/\s+/)
+  Progress QueryBuilder Skeleton Slider Table Textarea Spinner Steps Tabs Tag Tooltip TreeView`.split(/\s+/)
 const withoutIds = (wrapper) => wrapper.html().replace(/v-\d+/g, '')
 
 test.each(NAMES)('%s draws null as it draws a prop that is left out, at first and later', async (name) => {
   const component = library[name]
   const names = Object.keys(component.props).filter((prop) => !prop.endsWith('Modifiers'))
   const nulls = Object.fromEntries(names.map((prop) => [prop, null]))
-  const absent = names.includes('items') ? { items: [] } : {}
+  const list = ['columns', 'items'].find((prop) => names.includes(prop))
+  const absent = list ? { [list]: [] } : {}
   const draw = (given) =>
     render(
       {

@@ -11,6 +11,7 @@
 import type { QueryPageOptions } from '@strapvue/query'
 import { computed, getCurrentInstance, shallowRef, useTemplateRef } from 'vue'
 import type { FieldPath } from '../form/model/path.ts'
+import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 import { provideTable, type TableSetup } from './context.ts'
 import {
   LazyCellEditor,
@@ -33,6 +34,8 @@ import TableToolbar from './TableToolbar.vue'
 import type { ExportFormat, ExportOptions, RowKey, TableProps, TableSlots, TableState } from './types.ts'
 import { useClientOnly } from './useClientOnly.ts'
 import { useLiveSlots } from './useLiveSlots.ts'
+
+treatNullAsAbsent('columns')
 
 const props = withDefaults(defineProps<TableProps<TRow, TKey, TKeyField>>(), {
   pagination: true,

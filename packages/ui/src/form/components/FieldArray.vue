@@ -13,7 +13,10 @@ import type { FieldProps, FieldSlots } from '../types.ts'
 import { useFieldState } from '../fields/useField.ts'
 import { rowScopeKey } from '../fields/form-context.ts'
 import { type RowKey, useFieldArray } from '../fields/useFieldArray.ts'
+import { treatNullAsAbsent } from '../../shared/null-as-absent.ts'
 import { type ArrayColumn, gridTracks, toColumn } from './array-columns.ts'
+
+treatNullAsAbsent()
 
 defineOptions({ inheritAttrs: false })
 

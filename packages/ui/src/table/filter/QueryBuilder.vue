@@ -6,9 +6,12 @@ import { useColumnResolver } from '../columns/useColumnResolver.ts'
 import { describeQuery } from '../state/useTableQuery.ts'
 import type { TableColumn } from '../types.ts'
 import { useTableMessages } from '../useTableMessages.ts'
+import { treatNullAsAbsent } from '../../shared/null-as-absent.ts'
 import { provideBuilder } from './builder-context.ts'
 import { countNodes, type DraftGroup, fromDraft, offeredActions, toDraft } from './draft.ts'
 import GroupEditor from './GroupEditor.vue'
+
+treatNullAsAbsent('columns')
 
 const {
   columns,

@@ -315,3 +315,12 @@ describe('the search', () => {
     expect(queriesOf(load)[0].searchFields).toEqual(['name', 'tags', 'zip'])
   })
 })
+
+test('two open rows that share a key do not load their children without end', async () => {
+  const loadChildren = vi.fn(async ({ id }) => [
+    id === 9 ? { id: 10, name: 'Leaf' } : { id: 9, name: `In ${id}` },
+  ])
+  mountTable({ items: makeRows(2), loadChildren }, { models: { expanded: [1, 2, 9] } })
+  await expect.poll(() => names().filter((name) => name === 'Leaf')).toHaveLength(2)
+  expect(loadChildren.mock.calls.length).toBeLessThan(5)
+})

@@ -113,8 +113,9 @@ export function useRows({
 
   watchPostEffect(() => {
     if (!props.loadChildren) return
-    for (const row of [...openRoots.value.map(([, root]) => root), ...descendants()])
-      expansion.loadIfNeeded(row)
+    // One row for each key: two that share it would outdate each other's children without end.
+    const shown = [...openRoots.value.map(([, root]) => root), ...descendants()]
+    new Map(shown.map((row) => [keyOf(row), row])).forEach(expansion.loadIfNeeded)
   })
 
   const loadedRoots = () => source.value.loaded().map(([, row]) => row)
