@@ -1,5 +1,6 @@
 import { PDFDocument, PDFName } from '@cantoo/pdf-lib'
 import { expect, test } from 'vitest'
+import { page } from 'vitest/browser'
 import { ref } from 'vue'
 import { axeViolations } from '../../../tests/testing/browser.ts'
 import { everyFieldPdf, picture, widget, writePdf } from './testing/forms.ts'
@@ -121,6 +122,37 @@ test('an upload that ends late does not mark the next document as saved', async 
   await reader.setFields({ amount: 5 })
   uploads.forEach(reader.markSaved)
   expect(reader.modified).toBe(true)
+})
+
+test('markSaved refuses a copy of bytes, which could be of any moment or document', async () => {
+  const { reader } = await openReader({ src: everyFieldPdf() })
+  await reader.setFields({ amount: 5 })
+  const bytes = await reader.getBytes()
+  for (const copy of [bytes.slice(), bytes.buffer, new Blob([bytes])])
+    expect(() => reader.markSaved(copy)).toThrow('not a copy')
+  expect(reader.modified).toBe(true)
+})
+
+test("a bare markSaved during an earlier document's upload marks defaults, and no typing", async () => {
+  const { reader, props, events } = await openReader({ src: everyFieldPdf() })
+  await reader.getBytes()
+  props.src = everyFieldPdf()
+  await expect.poll(() => events.loaded, { timeout: 60_000 }).toHaveLength(2)
+  await reader.setFields({ amount: 'default' })
+  reader.markSaved()
+  expect(reader.modified).toBe(false)
+  await page.getByLabelText('amount').fill('typed')
+  reader.markSaved()
+  expect(reader.modified).toBe(true)
+  reader.markSaved()
+  expect(reader.modified).toBe(false)
+})
+
+test('prints the lines of a one-line field apart', async () => {
+  const content = (number) => (number < 2 ? 'BT /F 24 Tf 72 700 Td (Terms) Tj ET' : '')
+  const print = async (value) =>
+    printedInk(await openReader({ src: formOf([`/FT/Tx/T(a)/V(${value})`], { pages: 2, content }) }), 2)
+  expect(await print('Main\\nStreet')).toEqual(await print('Main Street'))
 })
 
 test('the fields of a tagged form are no landmarks', async () => {

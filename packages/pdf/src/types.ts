@@ -250,7 +250,7 @@ export interface PdfReaderActions {
   setFields: (
     values: Readonly<Record<string, PdfFieldValue | readonly string[] | number | undefined>>,
   ) => Promise<void>
-  /** Marks as saved what `getBytes` last gave, or the result of `getBytes` or the field values that are passed; else the present state. */
+  /** Marks as saved what `getBytes` last gave, or the result of `getBytes` or the field values that are passed; else the present state. It throws for a copy of the bytes. */
   markSaved: (saved?: Uint8Array | PdfFieldValues | Event) => void
   /** The text of a page; by default the current one. */
   getText: (page?: number) => Promise<string>

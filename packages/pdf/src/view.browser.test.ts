@@ -204,3 +204,15 @@ describe('zoom, fit and rotation', () => {
     expect(underPointer()).toEqual(before)
   })
 })
+
+test('an app holds the reader to some pages by sending it back', async () => {
+  const { reader, topOf } = await openReader({
+    src: fifty,
+    'onUpdate:page': (page) => page > 2 && reader.goToPage(2),
+  })
+  for (const page of [5, 7]) {
+    reader.goToPage(page)
+    await expect.poll(() => reader.page).toBe(2)
+    expect(Math.abs(topOf(2))).toBeLessThan(20)
+  }
+})

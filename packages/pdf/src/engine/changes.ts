@@ -15,6 +15,12 @@ interface Revision {
 /** The document that gave out bytes or values. An upload may end after the reader has moved on to another. */
 const origins = new WeakMap<object, DocumentForm>()
 
+/** The states of readers that have handed out bytes, of whichever document, and not heard of them since. */
+const uploading = new WeakSet<object>()
+
+const isFile = (value: object) =>
+  ArrayBuffer.isView(value) || value instanceof ArrayBuffer || value instanceof Blob
+
 const isRecord = (value: object) => [Object.prototype, null].includes(Object.getPrototypeOf(value))
 
 /** Hands out the changed document, and keeps `modified` true to what has been saved of it. */
@@ -28,6 +34,8 @@ export function trackChanges(
   const handedOut = new WeakMap<object, Revision>()
   let saved = now()
   let lastBytes: Revision | undefined
+  /** What the app has entered, as opposed to the user. */
+  let filled: Entries = new Map()
   /** Calls of `setFields` take time, and what is asked for after them must hold their values. */
   let setting: Promise<unknown> | undefined
 
@@ -45,12 +53,33 @@ export function trackChanges(
     return bytes
   }
 
-  function markSaved(what?: object) {
-    if (what && (origins.get(toRaw(what)) ?? form) !== form) return
-    // By what they hold, since apps copy values and keep them in stores.
-    if (what && isRecord(what)) saved = { entries: new Map([...saved.entries, ...model.entriesFor(what)]) }
-    else saved = (what && handedOut.get(what)) ?? lastBytes ?? now()
+  const savedWith = (entries: Entries): Revision => ({ entries: new Map([...saved.entries, ...entries]) })
+
+  function markBytes(bytes: object) {
+    const origin = origins.get(bytes)
+    if (!origin)
+      throw new TypeError(
+        'Strapvue: markSaved() takes the very array that getBytes() gave, not a copy of it.',
+      )
+    if (origin === form) saved = handedOut.get(bytes)!
     if (saved === lastBytes) lastBytes = undefined
+    if (!lastBytes) uploading.delete(state)
+  }
+
+  function markLatest() {
+    // The call may end the upload of an earlier document, which holds nothing that was typed into this one.
+    const mayBeLate = !lastBytes && uploading.has(state)
+    saved = mayBeLate ? savedWith(filled) : (lastBytes ?? now())
+    lastBytes = undefined
+    // A call that left nothing unsaved may have been for defaults, with the late one still to come.
+    if (!mayBeLate || isModified()) uploading.delete(state)
+  }
+
+  function markSaved(what?: object) {
+    if (what && isFile(what)) markBytes(what)
+    else if (!what || !isRecord(what)) markLatest()
+    // By what they hold, since apps copy values and keep them in stores.
+    else if ((origins.get(toRaw(what)) ?? form) === form) saved = savedWith(model.entriesFor(what))
     update()
   }
 
@@ -59,7 +88,11 @@ export function trackChanges(
     markSaved,
     isModified,
     /** Makes these the bytes that a bare `markSaved()` stands for. */
-    handOut: (bytes: Uint8Array) => ((lastBytes = handedOut.get(bytes)), bytes),
+    handOut(bytes: Uint8Array) {
+      lastBytes = handedOut.get(bytes)
+      uploading.add(state)
+      return bytes
+    },
 
     async getFields(): Promise<PdfFieldValues> {
       await Promise.all([setting, form.readAll()])
@@ -71,7 +104,10 @@ export function trackChanges(
     /** `guard` rejects when the pages cannot be read, and then nothing is entered later. */
     setFields(values: Readonly<Record<string, unknown>>, guard: Guard) {
       const given = { ...values }
-      const done = Promise.all([setting, guard(form.readAll())]).then(() => model.setValues(given))
+      const done = Promise.all([setting, guard(form.readAll())]).then(() => {
+        model.setValues(given)
+        filled = new Map([...filled, ...model.entriesFor(given)])
+      })
       const settled = (setting = done
         .catch(() => {})
         .then(() => setting === settled && (setting = undefined))) as Promise<unknown>

@@ -19,10 +19,14 @@ const isChanged = (widget: Widget, held: Held) =>
 
 /** Tells pdf.js, which draws thumbnails and prints from its own store, what a widget holds. */
 export function store(storage: Storage, model: AcroFormModel, widget: Widget): void {
+  const { field } = widget
   const held = model.heldAt(widget)
+  // pdf.js would run the lines of a one-line field together.
+  const shown =
+    field.kind === 'text' && !field.multiple ? held.map((text) => text.replaceAll('\n', ' ')) : held
   storage.remove(widget.id)
-  if (!widget.field.secret && (widget.lacksPicture || isChanged(widget, held)))
-    storage.setValue(widget.id, { value: storedValue(widget, held) })
+  if (!field.secret && (widget.lacksPicture || isChanged(widget, held)))
+    storage.setValue(widget.id, { value: storedValue(widget, shown) })
 }
 
 /** Leaves in the store only what is to be written, so that the rest of the file stays as it came. */
