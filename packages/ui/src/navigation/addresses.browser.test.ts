@@ -115,3 +115,12 @@ test('a rail widens under the pointer without moving the page', async () => {
   await button('Orders').hover()
   expect(edges()).toEqual([240, 60])
 })
+
+test('without a router, the current entry follows pushState', async () => {
+  const start = location.href
+  onTestFinished(() => history.replaceState(null, '', start))
+  show('<SvMenu :items="items" />', { items: [{ label: 'Stock', to: '/stock' }] })
+  await expect.element(link('Stock')).toBeVisible()
+  history.pushState(null, '', '/stock')
+  await expect.poll(current).toEqual(['Stock'])
+})

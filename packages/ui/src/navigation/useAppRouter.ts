@@ -19,6 +19,8 @@ function usePageAddress() {
   const read = () => (address.value = location.pathname + location.search + location.hash)
   onMounted(read)
   useEventListener(['popstate', 'hashchange'], read)
+  // Only the Navigation API tells of `pushState`.
+  useEventListener(() => (globalThis as { navigation?: EventTarget }).navigation, 'currententrychange', read)
   return () => address.value
 }
 

@@ -2,11 +2,13 @@ import {
   computed,
   defineComponent,
   getCurrentInstance,
+  inject,
   isRef,
   type PropType,
   provide,
   shallowReactive,
 } from 'vue'
+import { placeShownKey } from '../../shared/place-shown.ts'
 import type { RouteLike } from '../useAppRouter.ts'
 
 type Provided = Record<symbol, unknown>
@@ -26,7 +28,7 @@ function routeKeys(provided: Provided) {
 
 /** Lets RouterView and `useRoute()` inside it see this route, whichever the app has gone on to. */
 export default defineComponent(
-  (props: { route: RouteLike }, { slots }) => {
+  (props: { route: RouteLike; shown: boolean }, { slots }) => {
     const { asRef, asObject } = routeKeys(
       (getCurrentInstance() as unknown as { provides: Provided }).provides,
     )
@@ -39,7 +41,9 @@ export default defineComponent(
         computed(() => props.route),
       )
     for (const key of asObject) provide(key, shallowReactive(view))
+    const isOuterShown = inject(placeShownKey, () => true)
+    provide(placeShownKey, () => props.shown && isOuterShown())
     return () => slots.default?.()
   },
-  { props: { route: { type: Object as PropType<RouteLike>, required: true } } },
+  { props: { route: { type: Object as PropType<RouteLike>, required: true }, shown: Boolean } },
 )

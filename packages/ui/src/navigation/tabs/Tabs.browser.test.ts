@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { ref } from 'vue'
-import { createMemoryHistory, createRouter, useRoute } from 'vue-router'
+import { createMemoryHistory, createRouter, onBeforeRouteLeave, useRoute } from 'vue-router'
 import { axeViolations } from '../../../../../tests/testing/browser.ts'
 import { show } from '../../shared/testing/show.ts'
 
@@ -91,4 +91,66 @@ test('links follow the router, and each keeps its own page until it is closed', 
   await tab('No. 2').getByTitle('Close').click()
   await expect.element(page.getByRole('textbox', { name: 'Order 1' })).toHaveValue('kept')
   expect([address(), document.querySelectorAll('input').length]).toEqual(['/orders/1?view=lines', 1])
+})
+
+test('a slow beforeLeave does not undo what the app has shown meanwhile', async () => {
+  const [answer, model] = [Promise.withResolvers(), ref('a')]
+  show('<SvTabs v-model="model" :items="items" :before-leave="ask" />', {
+    items: named('a', 'b', 'c'),
+    model,
+    ask: () => answer.promise,
+  })
+  await tab('Tab b').click()
+  model.value = 'c'
+  await expect.poll(current).toBe('Tab c')
+  answer.resolve(true)
+  await userEvent.keyboard('{Shift}')
+  expect(model.value).toBe('c')
+})
+
+async function showPages(Detail) {
+  const routes = [
+    { path: '/orders', component: { template: '<input aria-label="Search">' } },
+    { path: '/orders/1', component: Detail },
+  ]
+  const router = createRouter({ history: createMemoryHistory(), routes })
+  await router.push('/orders')
+  const items = ref(routes.map(({ path }) => ({ value: path, label: path, to: path })))
+  show(
+    '<SvTabs :items="items" closable @close="items = items.filter((item) => item !== $event)"><RouterView /></SvTabs>',
+    { items },
+    { plugins: [router] },
+  )
+  await page.getByLabelText('Search').fill('kept')
+  await router.push('/orders/1')
+  return { router, items }
+}
+
+test("a page's guard can refuse its closing, and the list above it does not inherit its address", async () => {
+  const guard = vi.fn().mockReturnValueOnce(false)
+  const { router, items } = await showPages({
+    setup: () => onBeforeRouteLeave(() => guard()),
+    template: '<input aria-label="Note">',
+  })
+  await page.getByLabelText('Note').fill('unsent')
+  tab('/orders/1').element().focus()
+  await userEvent.keyboard('{Delete}')
+  expect([guard.mock.calls.length, items.value.length]).toEqual([1, 2])
+  await expect.element(page.getByLabelText('Note')).toHaveValue('unsent')
+  await userEvent.keyboard('{Delete}')
+  await expect.element(page.getByRole('textbox', { name: 'Search' })).toHaveValue('kept')
+  await expect.element(tab('/orders')).toHaveFocus()
+  expect([router.currentRoute.value.path, items.value.length]).toEqual(['/orders', 1])
+})
+
+test('a dialog goes and comes back with its routed page', async () => {
+  const { router } = await showPages({
+    template: '<SvDialog open title="Edit"><input aria-label="Note"></SvDialog>',
+  })
+  await page.getByLabelText('Note').fill('unsent')
+  await router.push('/orders')
+  await expect.poll(() => document.querySelector(':modal')).toBeNull()
+  await expect.element(page.getByText('Edit')).not.toBeVisible()
+  await router.push('/orders/1')
+  await expect.poll(() => document.querySelector(':modal input')?.value).toBe('unsent')
 })

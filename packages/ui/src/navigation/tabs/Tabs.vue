@@ -126,7 +126,7 @@ const hasPanel = (item: TabItem<Value>) => !item.to || slotOf(item) in slots
         :data-state="item === current ? 'active' : 'inactive'"
         @[REVEAL_EVENT]="tabs.show(item)"
       >
-        <KeptRoute v-if="routes.has(item.value)" :route="routes.get(item.value)!"
+        <KeptRoute v-if="routes.has(item.value)" :route="routes.get(item.value)!" :shown="item === current"
           ><slot :name="slotOf(item)" :item
         /></KeptRoute>
         <slot v-else-if="(eager && !item.to) || visited.has(item.value)" :name="slotOf(item)" :item />

@@ -68,7 +68,7 @@ export function useTabList<Value extends string | number>(
       if (!next.to) return tabs.choose(next)
     } else if (event.key === 'Delete' && tabs.isClosable(item)) {
       event.preventDefault()
-      if (!event.repeat) tabs.close(item)
+      if (!event.repeat) return tabs.close(item)
     } else if (event.key === ' ' && item.to) {
       event.preventDefault()
       return tabs.choose(item)

@@ -63,9 +63,11 @@ export function useTabs<Value extends string | number>(
     if (isAsking) return
     isAsking = true
     try {
-      const mayLeave = (await props.beforeLeave!(item, current.value!)) !== false
+      const from = current.value!
+      const mayLeave = (await props.beforeLeave!(item, from)) !== false
       const stillThere = withValue(item.value)
-      if (mayLeave && stillThere) show(stillThere)
+      // The app may have shown another tab meanwhile.
+      if (mayLeave && stillThere && current.value?.value === from.value) show(stillThere)
     } finally {
       isAsking = false
     }
@@ -74,14 +76,19 @@ export function useTabs<Value extends string | number>(
   /** The current tab that the user has asked to close, and those to show once it has gone. */
   let closing: { value: Value; neighbours: Value[] } | undefined
 
-  function close(item: Item) {
+  async function close(item: Item) {
     const values = props.items.filter((other) => !other.disabled).map((other) => other.value)
     const place = values.indexOf(item.value)
-    if (item === current.value)
-      closing = {
-        value: item.value,
-        neighbours: [...values.slice(place + 1), ...values.slice(0, place).reverse()],
-      }
+    const neighbours = [...values.slice(place + 1), ...values.slice(0, place).reverse()]
+    if (item !== current.value) return onClose(item)
+    const next = withValue(neighbours[0])
+    const to = item.to && next && targetOf(next)
+    if (router && to && !isExternal(to) && router.resolve(to).fullPath !== currentAddress()) {
+      // The page is left first: a route's guard may refuse, and no other tab must inherit its address.
+      const refusal = await router.push(to)
+      if (refusal) return
+      model.value = next.value
+    } else closing = { value: item.value, neighbours }
     onClose(item)
   }
 

@@ -1,11 +1,14 @@
 import {
   type ComponentInternalInstance,
   getCurrentInstance,
+  inject,
   onActivated,
   onBeforeUnmount,
   onDeactivated,
   onMounted,
+  watch,
 } from 'vue'
+import { placeShownKey } from '../../shared/place-shown.ts'
 
 const isPutAway = (instance: ComponentInternalInstance | null): boolean =>
   !!instance && (instance.isDeactivated || isPutAway(instance.parent))
@@ -13,10 +16,11 @@ const isPutAway = (instance: ComponentInternalInstance | null): boolean =>
 /** Runs `show` whenever the component comes onto the page, and its result when it leaves, also under KeepAlive. */
 export function useWhileShown(show: () => () => void): void {
   const instance = getCurrentInstance()
+  const isPlaceShown = inject(placeShownKey, () => true)
   let hide: (() => void) | undefined
 
   function enter() {
-    if (!isPutAway(instance)) hide ??= show()
+    if (isPlaceShown() && !isPutAway(instance)) hide ??= show()
   }
 
   function leave() {
@@ -24,6 +28,7 @@ export function useWhileShown(show: () => () => void): void {
     hide = undefined
   }
 
+  watch(isPlaceShown, (shown) => (shown ? enter() : leave()), { flush: 'post' })
   onMounted(enter)
   onActivated(enter)
   onDeactivated(leave)

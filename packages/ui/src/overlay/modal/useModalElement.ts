@@ -1,5 +1,6 @@
-import { nextTick, type ShallowRef } from 'vue'
+import { nextTick, provide, type ShallowRef, shallowRef } from 'vue'
 import { focusFirst, isFocusLost, noteNeighbours } from '../../shared/focus-neighbours.ts'
+import { placeShownKey } from '../../shared/place-shown.ts'
 import { ignoreSecondPress } from '../../shared/second-press.ts'
 import { addLayer, topModal } from '../layer/layers.ts'
 import { useWhileShown } from '../layer/useWhileShown.ts'
@@ -29,7 +30,9 @@ export function useModalElement(
   dismiss: (cause?: 'backdrop') => void,
 ) {
   let pressedOnBackdrop = false
-  let isShown = false
+  const isShown = shallowRef(false)
+  // Children mount first, and would end up underneath.
+  provide(placeShownKey, () => isShown.value)
 
   useWhileShown(() => {
     const dialog = element.value!
@@ -37,13 +40,13 @@ export function useModalElement(
     const neighbours = noteNeighbours(opener)
     keepGutter()
     dialog.showModal()
-    isShown = true
+    isShown.value = true
     ignoreSecondPress()
     const removeLayer = addLayer({ element: dialog, dismiss: () => dismiss(), kind: 'modal' })
     if (!dialog.querySelector('[autofocus]')) focusFirst(dialog.querySelectorAll<HTMLElement>(FIRST_FIELD))
 
     return () => {
-      isShown = false
+      isShown.value = false
       // Closing, unlike removal, gives the focus back; inner dialogs must let go of it first.
       for (const inner of [...dialog.querySelectorAll('dialog')].reverse()) inner.close()
       dialog.close()
@@ -67,7 +70,7 @@ export function useModalElement(
     },
     // The browser closed it without asking, as a second Back gesture does.
     close(event: Event) {
-      if (!isOwn(event) || !isShown || !element.value?.isConnected || element.value.open) return
+      if (!isOwn(event) || !isShown.value || !element.value?.isConnected || element.value.open) return
       element.value.showModal()
       dismiss()
     },
