@@ -104,3 +104,18 @@ test('the keyboard enters at the selection, where a ContextMenu finds its node',
   await page.getByRole('menuitem').click()
   expect(onSelect.mock.calls).toEqual([[leaf('b')]])
 })
+
+test('a folded branch stays partly ticked through a reload, while the selection holds some of it', async () => {
+  const { tree, selection, expanded } = mountTree([branch('pay')], PAY, {
+    selection: ['grant'],
+    expanded: ['pay', 'admin'],
+  })
+  await expect.element(row('grant')).toBeVisible()
+  expanded.value = []
+  await expect.element(row('grant')).not.toBeInTheDocument()
+  tree.value.reload()
+  await userEvent.keyboard('{Shift}')
+  await expect.element(row('pay')).toHaveAttribute('aria-checked', 'mixed')
+  selection.value = []
+  await expect.element(row('pay')).toHaveAttribute('aria-checked', 'false')
+})

@@ -4,25 +4,39 @@ import type { TreeItem, TreeKey } from './types.ts'
 export type CheckStates = Map<TreeKey, true | 'mixed'>
 
 /** A parent's state follows from its children, so only childless nodes are read from `checked`. */
-function summarise(index: TreeIndex, checked: ReadonlySet<TreeKey>): CheckStates {
+function summarise(
+  index: TreeIndex,
+  checked: ReadonlySet<TreeKey>,
+  partly?: ReadonlySet<TreeKey>,
+): CheckStates {
   const states: CheckStates = new Map()
   for (const { key, children, unloaded, item } of [...index.values()].reverse()) {
     const all = children.length ? children.every((child) => states.get(child.key) === true) : checked.has(key)
     if (all) states.set(key, true)
-    else if (unloaded ? item.partlyChecked : children.some((child) => states.has(child.key)))
+    else if (
+      unloaded ? item.partlyChecked || partly?.has(key) : children.some((child) => states.has(child.key))
+    )
       states.set(key, 'mixed')
   }
   return states
 }
 
 /** The state of each ticked or partly ticked node. A parent named without any of its children stands for all of them. */
-export function checkStates(index: TreeIndex, selection: readonly TreeKey[]): CheckStates {
+export function checkStates(
+  index: TreeIndex,
+  selection: readonly TreeKey[],
+  formerParents?: ReadonlyMap<TreeKey, TreeKey>,
+): CheckStates {
   const checked = new Set(selection)
   for (const { key, children } of index.values()) {
     if (!checked.has(key) || children.some((child) => checked.has(child.key))) continue
     for (const child of children) checked.add(child.key)
   }
-  return summarise(index, checked)
+  // A branch that was reloaded still holds the ticked nodes that it has not fetched again.
+  const partly = new Set(selection.filter((key) => !index.has(key)))
+  for (const key of partly)
+    if (!index.has(key) && formerParents?.has(key)) partly.add(formerParents.get(key)!)
+  return summarise(index, checked, partly)
 }
 
 /** The childless or unloaded nodes that a press on `node` changes. */

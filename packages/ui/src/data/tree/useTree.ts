@@ -66,9 +66,10 @@ export function useTree<Item extends TreeItem>({
   })
 
   const rows = computed(() => visibleRows(index.value, opened.value, found.value?.kept))
+  const formerParents = shallowReactive(new Map<TreeKey, TreeKey>())
   const states = computed(() =>
     props.checkable
-      ? checkStates(index.value, selection.value)
+      ? checkStates(index.value, selection.value, formerParents)
       : new Map(selection.value.map((key) => [key, true])),
   )
 
@@ -119,6 +120,7 @@ export function useTree<Item extends TreeItem>({
 
   function reload(key?: TreeKey) {
     const node = key == null ? undefined : index.value.get(key)
+    for (const below of index.value.values()) if (below.parent) formerParents.set(below.key, below.parent.key)
     lazy.forget(
       key == null ? undefined : [key, ...(node ? descendantsOf(node) : []).map((below) => below.key)],
     )
