@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
+import { ref } from 'vue'
 import { axeViolations, hydrate } from '../../../../tests/testing/browser.ts'
 import { button, components, input, messages, mountForm, press, type } from '../form/testing/mount-form.ts'
 import { doubleClick, show } from '../shared/testing/show.ts'
@@ -91,4 +92,29 @@ test.each([
   await page.getByLabelText('B').click()
   await press(submits ? '{Enter}x{Enter}' : '{Enter}')
   await expect.poll(() => [finished, submitted].map(({ mock }) => mock.calls.length)).toEqual([1, submits])
+})
+
+test.each([true, false])(
+  'a late %s from beforeNext does not undo the step that the app set',
+  async (verdict) => {
+    const [answer, step] = [Promise.withResolvers(), ref('one')]
+    show('<SvSteps v-model="step" :items="items" />', {
+      step,
+      items: steps({ beforeNext: () => answer.promise }),
+    })
+    await page.getByRole('button', { name: 'Next' }).click()
+    step.value = 'three'
+    await expect.element(page.getByRole('button', { name: 'Finish' })).toBeVisible()
+    answer.resolve(verdict)
+    await new Promise((resolve) => setTimeout(resolve))
+    expect(step.value).toBe('three')
+  },
+)
+
+test('many steps in little room are all in view, with a readable label', () => {
+  const items = [...'abcdefghi'].map((value) => ({ value, label: 'Delivery' }))
+  show('<div style="width: 340px"><SvSteps :items="items" /></div>', { items })
+  const list = document.querySelector('.sv-step-list')
+  expect(list.scrollWidth).toBe(list.clientWidth)
+  expect(list.querySelector('.sv-step-text').offsetHeight).toBeLessThan(30)
 })

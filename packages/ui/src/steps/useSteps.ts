@@ -50,20 +50,25 @@ export function useSteps(
     return true
   }
 
-  async function passes(step: number) {
+  async function passes(step: number, isOvertaken: () => boolean) {
     if (!form && !(await passesNatively(step))) return false
     // Focusing an invalid field brings its step into view.
     if (form && !(await form.validate({ within: panelAt(step), focus: true }))) return false
-    if ((await items()[step]?.beforeNext?.()) !== false) return true
-    show(step)
-    return false
+    const isAllowed = (await items()[step]?.beforeNext?.()) !== false
+    if (isOvertaken()) return false
+    if (!isAllowed) show(step)
+    return isAllowed
   }
 
   async function passesUpTo(target: number) {
     if (busy.value) return false
     busy.value = true
+    const shown = () => items()[index.value]?.value
+    const from = shown()
+    // The app may show another step while a check waits.
+    const isOvertaken = () => shown() !== from
     try {
-      for (let step = index.value; step < target; step++) if (!(await passes(step))) return false
+      for (let step = index.value; step < target; step++) if (!(await passes(step, isOvertaken))) return false
       return true
     } finally {
       busy.value = false
