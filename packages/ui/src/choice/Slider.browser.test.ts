@@ -28,3 +28,17 @@ test('two thumbs give a pair, cannot pass each other, and are both in a FormData
   expect(new FormData(document.querySelector('form')).getAll('price')).toEqual(['60', '61'])
   expect(await axeViolations()).toEqual([])
 })
+
+test.each([
+  ['ltr', [5, 5], 0.2, [2, 5]],
+  ['ltr', [5, 5], 0.8, [5, 8]],
+  ['rtl', [1, 3], 0.6, [1, 4]],
+  ['ltr', [10, 10], 0.3, [3, 10]],
+  ['rtl', [0, 0], 0.3, [0, 7]],
+])('%s: with %j, a press at %d of the track takes the nearer thumb', async (dir, start, at, expected) => {
+  const pair = ref(start)
+  show(`<div dir="${dir}"><SvSlider v-model="pair" label="Price" range :max="10" /></div>`, { pair })
+  const track = document.querySelector('.sv-slider-track')
+  await userEvent.click(track, { position: { x: track.offsetWidth * at, y: track.offsetHeight / 2 } })
+  expect(pair.value).toEqual(expected)
+})

@@ -59,7 +59,7 @@ const field = useFieldState<SliderValue>(props as FieldProps<SliderValue>, {
 
 useFormDataEntries(field)
 
-const { positions, listeners, isLowOnTop } = useThumbs(field, props)
+const { positions, listeners, split } = useThumbs(field, props)
 const t = useFormMessages()
 
 function text(value: number) {
@@ -92,7 +92,10 @@ defineExpose({
   <div v-bind="rootAttrs(field)">
     <component :is="fieldLabel(field)" />
     <div class="sv-slider" :class="`sv-size-${field.size}`">
-      <div :class="['sv-slider-track', range && 'sv-slider-two', isLowOnTop && 'sv-slider-high']">
+      <div
+        :class="['sv-slider-track', range && 'sv-slider-two']"
+        :style="range ? { '--sv-slider-split': split } : undefined"
+      >
         <input
           v-for="(position, thumb) in positions"
           :key="thumb"

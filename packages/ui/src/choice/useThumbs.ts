@@ -41,8 +41,13 @@ export function useThumbs(
     }
   }
 
-  /** Where the thumbs meet, the one with more room to move lies on top. */
-  const isLowOnTop = computed(() => positions.value[0]! > (props.min + props.max) / 2)
+  /** Where one thumb's part of the track ends and the other's starts. A thumb that cannot move has none. */
+  const split = computed(() => {
+    const [low, high] = positions.value as [number, number]
+    if (low >= props.max) return '200%'
+    if (high <= props.min) return '-100%'
+    return `calc(0.5rem + (100% - 1rem) * ${((low + high) / 2 - props.min) / (props.max - props.min)})`
+  })
 
-  return { positions, listeners, isLowOnTop }
+  return { positions, listeners, split }
 }
