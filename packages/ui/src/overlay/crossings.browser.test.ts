@@ -200,3 +200,35 @@ describe('toasts', () => {
       .toBeLessThanOrEqual(0)
   })
 })
+
+test('in little room, toasts at one edge do not lie on one another', async () => {
+  const positions = ['top-start', 'top', 'top-end']
+  show(
+    '<Notices />',
+    {},
+    {
+      components: {
+        Notices: {
+          setup: () => ({ toast: useToast(), positions }),
+          template:
+            '<button @click="positions.forEach((position) => toast.show({ message: position, position }))">Go</button>',
+        },
+      },
+    },
+  )
+  await button('Go').click()
+  const tops = () =>
+    [...document.querySelectorAll('.sv-toast')].map((toast) => toast.getBoundingClientRect().top)
+  await expect.poll(() => new Set(tops()).size).toBe(3)
+})
+
+test('of two dialogs that open together, the inner one is on top', async () => {
+  const [outer, inner] = [ref(true), ref(true)]
+  show(
+    '<SvDialog v-model:open="outer" title="Outer"><SvDialog v-model:open="inner" title="Inner"><input aria-label="Note"></SvDialog></SvDialog>',
+    { outer, inner },
+  )
+  await expect.element(page.getByLabelText('Note')).toHaveFocus()
+  await userEvent.keyboard('{Escape}')
+  await expect.poll(() => [outer.value, inner.value]).toEqual([true, false])
+})
