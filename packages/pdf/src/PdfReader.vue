@@ -2,7 +2,8 @@
 <script setup lang="ts">
 import { reportUnsavedChanges } from '@strapvue/ui/shared/unsaved-changes.ts'
 import { useMounted } from '@vueuse/core'
-import { computed, defineAsyncComponent, nextTick, onBeforeUnmount, ref, useTemplateRef, watch } from 'vue'
+import { lazyComponent } from '@strapvue/ui/shared/lazy-component.ts'
+import { computed, nextTick, onBeforeUnmount, ref, useTemplateRef, watch } from 'vue'
 import type { PdfReaderError } from './error.ts'
 import PdfSearchBar from './parts/PdfSearchBar.vue'
 import PdfStatus from './parts/PdfStatus.vue'
@@ -27,8 +28,8 @@ import { useHeight } from './useHeight.ts'
 import { useModels } from './useModels.ts'
 import { usePdfMessages } from './usePdfMessages.ts'
 
-const PdfSidebar = defineAsyncComponent(() => import('./parts/PdfSidebar.vue'))
-const PdfProperties = defineAsyncComponent(() => import('./parts/PdfProperties.vue'))
+const PdfSidebar = lazyComponent(() => import('./parts/PdfSidebar.vue'))
+const PdfProperties = lazyComponent(() => import('./parts/PdfProperties.vue'))
 
 const props = withDefaults(
   defineProps<
