@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { reactive } from 'vue'
 import { axeViolations, hydrate } from '../../../../../tests/testing/browser.ts'
-import { components, input, press } from '../testing/mount-form.ts'
+import { components, input, press, settled } from '../testing/mount-form.ts'
 
 const FIELDS = {
   InputText: ['text', 'type="password"'],
@@ -63,4 +63,50 @@ test('what is entered before hydration reaches the model, and an early Enter goe
   await press('!')
   expect(model).toEqual({ name: 'Ada!', count: 42, note: 'early', agreed: true, due: '2025-03-05' })
   expect([location.href, warnings]).toEqual([address, []])
+})
+
+async function hydrateWith(fields, values, beforeHydration) {
+  const model = reactive(values)
+  const template = `<ValidateForm :model="model">${fields}</ValidateForm>`
+  await hydrate({ components, setup: () => ({ model }), template }, { beforeHydration })
+  await settled()
+  return model
+}
+const boxes = () => [...document.querySelectorAll('[type=checkbox], [type=radio]')]
+
+test('a file that is chosen before hydration reaches the model', async () => {
+  const model = await hydrateWith('<Upload name="file" />', { file: null }, () => {
+    const chosen = new DataTransfer()
+    chosen.items.add(new File(['a'], 'a.txt'))
+    document.querySelector('[type=file]').files = chosen.files
+  })
+  expect(model.file.name).toBe('a.txt')
+})
+
+test('hydration keeps stored values that the browser tidies, and a slider that was moved', async () => {
+  const stored = { text: 'one\ntwo', email: ' a@b.c ', offScale: 7, empty: null }
+  const fields = `<InputText name="text" /><InputText name="email" type="email" />
+    <Slider name="offScale" :step="5" /><Slider name="empty" /><Slider name="moved" />`
+  const model = await hydrateWith(fields, { ...stored, moved: 1 }, () => (input('moved').value = '9'))
+  expect(model).toEqual({ ...stored, moved: 9 })
+})
+
+test('read-only boxes that are clicked before hydration go back', async () => {
+  const fields = `<Checkbox name="box" readonly /><RadioList name="radio" readonly :options="[1, 2]" />`
+  const model = await hydrateWith(fields, { box: false, radio: 1 }, () =>
+    boxes().forEach((box) => box.click()),
+  )
+  expect([model, boxes().map(({ checked }) => checked)]).toEqual([
+    { box: false, radio: 1 },
+    [false, true, false],
+  ])
+})
+
+test('every early tick counts once, with v-model and in a row', async () => {
+  const fields = `<CheckboxList v-model="model.list" :options="[1, 2]" />
+    <FieldArray v-slot="{ name }" name="rows"><CheckboxList :name="name + '.list'" :options="[1, 2]" /></FieldArray>
+    <RadioList name="radio" :options="[1, 2]" />`
+  const values = { list: [], rows: [{ list: [1] }], radio: 1 }
+  const model = await hydrateWith(fields, values, () => boxes().forEach((box) => box.click()))
+  expect(model).toEqual({ list: [1, 2], rows: [{ list: [2] }], radio: 2 })
 })
