@@ -17,7 +17,13 @@ import {
   typedInputs,
 } from './index.ts'
 
-const order = reactive({ customer: '' as string | null, count: 1, tags: ['a'], lines: [{ price: 1 }] })
+const order = reactive({
+  customer: '' as string | null,
+  count: 1,
+  blank: null,
+  tags: ['a'],
+  lines: [{ price: 1 }],
+})
 const Order = typedInputs(order, { FieldArray, InputNumber, InputText, Select })
 const isEven = custom<number>((value) => value % 2 === 0)
 
@@ -42,6 +48,8 @@ const stillComplete: Messages['form'] = firstRelease
 <template>
   <Order.InputText name="customer" :rules="[required(), email()]" :label="String(stillComplete.required)" />
   <Order.InputNumber name="count" :rules="[isEven, range({ min: 1 })]" />
+  <Order.InputText name="blank" :rules="[required(), email()]" />
+  <Order.InputNumber name="blank" :rules="[isEven]" />
   <Order.Select name="tags" multiple :options="['a']" />
   <Order.FieldArray v-slot="{ name }" name="lines">
     <Order.InputNumber :name="`${name}.price`" />

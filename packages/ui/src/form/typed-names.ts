@@ -23,6 +23,13 @@ type RuleFor<Value> = Rule<Value | null> & {
       : 'text'
 }
 
+/** A model written as `{ email: null }` says nothing of what the field will hold. */
+type RuleAt<Value> = unknown extends Value
+  ? RuleFor<Value>
+  : [Value] extends [null]
+    ? Rule<never>
+    : RuleFor<Value>
+
 /** A FieldArray's slot gives the path of a row, from which the paths of its fields are made. */
 type SlotsAt<Slots, Name extends string, Value> = Slots extends { default?: (row: infer Row) => unknown }
   ? Row extends { name: string; index: number }
@@ -48,7 +55,7 @@ export type TypedInput<Input, TModel> = new <Name extends FieldPath<TModel>>(pro
 }) => {
   $props: Loosened<Omit<PropsOf<Input>, 'name' | 'rules'>> & {
     name: Name
-    rules?: readonly RuleFor<Exclude<FieldValue<TModel, Name>, undefined>>[]
+    rules?: readonly RuleAt<Exclude<FieldValue<TModel, Name>, undefined>>[]
   }
   $slots: SlotsAt<SlotsOf<Input>, Name, NonNullable<FieldValue<TModel, Name>>>
 }
