@@ -56,6 +56,11 @@ export class FormProblems {
     return this.atTop.value
   }
 
+  get modal() {
+    // The fields of the topmost one were mounted last.
+    return this.registry.all.map(({ element }) => element?.closest('dialog[open]')).findLast(Boolean)
+  }
+
   reportReverted(fields: readonly FormMember[]) {
     this.reverted.value = fields
   }
@@ -74,7 +79,10 @@ export class FormProblems {
     // The message must be there by the time a screen reader describes the field.
     await nextTick()
     const invalid = [...this.invalid().filter(includes), ...this.reverted.value]
-    const unseen = new Set(invalid.filter((field) => !field.element?.isConnected))
+    const { modal } = this
+    const unseen = new Set(
+      invalid.filter(({ element }) => !element?.isConnected || (modal && !modal.contains(element))),
+    )
     let tries = 0
     let found: FormMember | undefined
     for (const field of invalid) {

@@ -1,5 +1,6 @@
 import { computed, markRaw, reactive, shallowRef } from 'vue'
 import type { Config } from '../../config/config.ts'
+import { holds } from '../../shared/origins.ts'
 import { createModelChecks } from '../checks/model-checks.ts'
 import { isFlatMap, readRefusal } from '../checks/read-server-errors.ts'
 import { createServerErrors } from '../checks/server-errors.ts'
@@ -92,6 +93,10 @@ export class FormState implements FormContext {
     return this.problems.unplaced
   }
 
+  get modal() {
+    return this.problems.modal
+  }
+
   get alarms() {
     return this.problems.alarms
   }
@@ -168,7 +173,7 @@ export class FormState implements FormContext {
   }
 
   validate: Form['validate'] = async ({ within, focus } = {}) => {
-    const includes = (field: FormMember) => !within || within.contains(field.element ?? null)
+    const includes = (field: FormMember) => !within || holds(within, field.element ?? null)
     const passes = await this.submission.check(within ? { includes } : {})
     if (focus && passes === false) await this.problems.bringIntoView(includes)
     return !!passes

@@ -30,6 +30,9 @@ export class Validation {
   /** Fields that left the page because a submit began. Their checks run to the end. */
   private lockedOut?: FormMember[]
 
+  /** Fields that the latest press took off the page along with their text, as it does by closing a popover. */
+  private departed: FormMember[] = []
+
   constructor(form: Parts) {
     this.form = form
   }
@@ -42,12 +45,13 @@ export class Validation {
 
   /** Whether the press that is being handled made a field's text give way. It tells so once. */
   takeRevert(field: FormMember) {
-    const gesture = this.reverts.get(field)
+    const isReverted = this.revertedByPress(field)
     this.reverts.delete(field)
-    return !!gesture && gesture === latestGesture()
+    return isReverted
   }
 
   noteLeaving(field: FormMember) {
+    this.departed = [...this.departed, field].filter((other) => this.revertedByPress(other))
     if (this.lockedOut) this.lockedOut.push(field)
     else field.stop()
   }
@@ -55,7 +59,8 @@ export class Validation {
   async run(options: PassOptions): Promise<boolean> {
     const { registry, problems } = this.form
     const chosen = () => registry.all.filter(options.includes ?? (() => true))
-    const reverted = new Set(options.stopsOnRevert ? chosen().filter((field) => this.takeRevert(field)) : [])
+    const watched = options.stopsOnRevert ? [...chosen(), ...this.departed] : []
+    const reverted = new Set(watched.filter((field) => this.takeRevert(field)))
     const { epoch } = this
     const release = registry.hold(chosen())
     this.listeners.add(reverted)
@@ -70,6 +75,11 @@ export class Validation {
       this.listeners.delete(reverted)
       void release()
     }
+  }
+
+  private revertedByPress(field: FormMember) {
+    const gesture = this.reverts.get(field)
+    return !!gesture && gesture === latestGesture()
   }
 
   private async settle(chosen: () => FormMember[], onWait?: () => void) {

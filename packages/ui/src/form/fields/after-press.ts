@@ -18,14 +18,14 @@ function end(ended: typeof gesture) {
 export function watchPresses(): void {
   if (listening || typeof document === 'undefined') return
   listening = true
-  document.addEventListener(
-    'mousedown',
-    ({ target }) => {
-      waiting ??= []
-      gesture = (target as Element).closest?.(PRESSABLE) ? { isOver: false } : undefined
-    },
+  // A popover closes, and its fields go, before the `mousedown`.
+  addEventListener(
+    'pointerdown',
+    ({ target }) => (gesture = (target as Element).closest?.(PRESSABLE) ? { isOver: false } : undefined),
     true,
   )
+  document.addEventListener('pointercancel', () => end(gesture), true)
+  document.addEventListener('mousedown', () => (waiting ??= []), true)
   document.addEventListener(
     'keydown',
     ({ key }) => (gesture = key === 'Enter' ? { isOver: false } : undefined),

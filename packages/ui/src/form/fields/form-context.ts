@@ -50,6 +50,8 @@ export interface FormContext extends Omit<Form, 'model'> {
   readonly wasChecked: boolean
   /** Problems that no field on the screen shows. */
   readonly unplaced: readonly FormIssue[]
+  /** The topmost open dialog that holds fields of this form. */
+  readonly modal: Element | null | undefined
   /** How many error summaries are mounted. */
   readonly summaries: Ref<number>
   /** Goes up when the list of unplaced problems should come into view. */

@@ -21,6 +21,7 @@ export function useFieldState<T>(
   const field = new FieldState(props, options, { id: useId(), config: useConfig(), form, instance, lock })
   form?.add(field)
   onScopeDispose(() => {
+    if (field.draft?.problem) form?.noteRevert(field)
     field.draft?.discard()
     if (form) form.remove(field)
     else field.stop()
