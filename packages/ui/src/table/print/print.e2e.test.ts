@@ -64,6 +64,17 @@ describe.skipIf(spawnSync('pdftotext', ['-v']).error)('printing, as Poppler read
     expect(sheets.join()).not.toMatch(/Search|Export|Print|per page/)
   })
 
+  test.each([
+    ['Dialog', false],
+    ['Drawer', false],
+    ['Dialog', true],
+  ])('a table in a %s has every cell, without the page behind (print(): %s)', async (inside, alone) => {
+    const sheets = await print({ rows: 150, columns: 4, inside }, { alone })
+    expect(cellCount(sheets)).toBe(600)
+    for (const sheet of sheets) expect(sheet).toContain('Head0')
+    expect(sheets.join()).not.toContain('Navigation')
+  })
+
   test('the page says so when a server has more rows', async () => {
     expect((await print({ rows: 120, columns: 4, server: true })).join()).toContain('Rows printed: 20 of 120')
   })

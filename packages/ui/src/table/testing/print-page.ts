@@ -1,12 +1,14 @@
 import { applyQuery } from '@strapvue/query'
 import 'bootstrap/dist/css/bootstrap.css'
 import { createApp, h } from 'vue'
+import Dialog from '../../overlay/Dialog.vue'
+import Drawer from '../../overlay/Drawer.vue'
 import Table from '../Table.vue'
 
 import.meta.glob('../../**/*.css', { eager: true })
 
 /** Shows a table in which every cell names its row and its column. */
-export function show({ rows, columns: width, server, props }) {
+export function show({ rows, columns: width, server, props, inside }) {
   const columns = Array.from({ length: width }, (_, index) => ({
     field: `c${index}`,
     label: `Head${index}`,
@@ -19,5 +21,7 @@ export function show({ rows, columns: width, server, props }) {
   const source = server ? { load: (query) => applyQuery(items, query, { fields: columns }) } : { items }
   const tools = { label: 'Stock', searchable: true, exportable: true, printable: true, selectable: true }
   const ref = (table) => (window.table = table)
-  createApp(() => h(Table, { ref, columns, ...source, ...tools, ...props })).mount('#app')
+  const table = () => h(Table, { ref, columns, ...source, ...tools, ...props })
+  const modal = { Dialog, Drawer }[inside]
+  createApp(modal ? () => h(modal, { open: true, title: 'Modal' }, table) : table).mount('#app')
 }
