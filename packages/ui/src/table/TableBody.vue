@@ -91,7 +91,7 @@ watch(lines, (list) => list[0] && rows.source.value.show?.(list[0].position, lis
 function onRow(event: Event) {
   const place = locate(event.target)
   const control = (event.target as Element).closest(CONTROLS)
-  return place?.row && !(control && place.cell.contains(control)) ? { ...place, row: place.row } : undefined
+  return place?.row && !place.cell.contains(control) ? { ...place, row: place.row } : undefined
 }
 
 function onClick(event: MouseEvent) {
@@ -108,7 +108,7 @@ function onDblclick(event: MouseEvent) {
 /** Gives text that is cut off a tooltip, without measuring every cell beforehand. */
 function onMouseover({ target }: MouseEvent) {
   if (!(target instanceof HTMLTableCellElement)) return
-  if (target.scrollWidth > target.clientWidth) target.title = target.textContent ?? ''
+  if (target.scrollWidth > target.clientWidth) target.title = target.textContent
   else target.removeAttribute('title')
 }
 

@@ -24,7 +24,8 @@ export function usePopupLayer({ element, opener, close, dismiss = close }: Popup
     const above = [...document.querySelectorAll('dialog')].some(
       (dialog) => holds(dialog, target) && !holds(dialog, element.value),
     )
-    if (!above) close()
+    // An editor that saves on leaving takes this press, and has to be there to show a refusal.
+    if (!above && !element.value?.querySelector('[data-saves-on-leave]')) close()
   }
 
   useWhileShown(() => {

@@ -153,6 +153,7 @@ onMounted(async () => {
     ref="root"
     class="sv-popup sv-table-editor"
     popover="manual"
+    data-saves-on-leave
     @keydown.capture="noteKey"
     @keydown.esc="onEscape"
     @pointerdown="enter = undefined"

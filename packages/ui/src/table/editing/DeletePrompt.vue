@@ -13,11 +13,12 @@ const table = useTable()
 const { props, editing, reportError, t } = table
 const confirm = useConfirm()
 const toast = useToast()
-const removal = createRemoval(table, request)
+const keys = [...new Set(request.keys)]
+const removal = createRemoval(table, { ...request, keys })
 
 /** Adds how many of the rows that the user picked are not among `count`. */
 function withSpared(text: string, count: number) {
-  const spared = request.keys.length - count
+  const spared = keys.length - count
   return spared ? `${text} ${t('spared', { count: spared })}` : text
 }
 
@@ -34,7 +35,7 @@ async function askAndRemove() {
   if (!(await confirm({ ...question, color: 'danger' }))) return undefined
   const { length } = await removal.run(candidates)
   if (!length) return toast.warning(t('deleteRefused'))
-  if (length === request.keys.length) return toast.success(t('deleted', { count: length }))
+  if (length === keys.length) return toast.success(t('deleted', { count: length }))
   return toast.warning(withSpared('', length).trim(), { title: t('deleted', { count: length }) })
 }
 

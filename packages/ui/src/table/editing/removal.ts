@@ -24,7 +24,7 @@ export function createRemoval(
     const gone = new Set([...removed, ...under.map(rows.keyOf)])
     for (let size = 0; size < gone.size;) {
       size = gone.size
-      for (const [key, { parent }] of rows.seen.entries()) if (gone.has(parent!)) gone.add(key)
+      for (const [key, { parent }] of rows.seen.sightings) if (gone.has(parent!)) gone.add(key)
     }
     return gone
   }
@@ -50,7 +50,7 @@ export function createRemoval(
       await props.remove!([...removed])
       selection.set(gone, false)
       rows.expansion.forget(gone)
-      rows.seen.forget(gone)
+      for (const key of gone) rows.seen.sightings.delete(key)
       if (asked === query.current.value)
         query.update({ pageIndex: clampPage(asked.pageIndex, remaining, asked.pageItems) })
       rows.reload()

@@ -67,7 +67,7 @@ export function useEditing({ props, rows, onLocked }: EditingOptions) {
       cell.value ??= { row: latest(row) ?? row, column, address, ahead }
     },
     askToRemove: (keys: readonly RowKey[], isSelection = false) =>
-      void (deleting.value ??= { keys: [...new Set(keys)], isSelection }),
+      void (deleting.value ??= { keys: [...keys], isSelection }),
   }
 }
 

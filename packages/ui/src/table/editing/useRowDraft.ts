@@ -7,6 +7,7 @@ import { readKeys } from '../../form/model/path.ts'
 import { labelFromPath } from '../../form/model/path-label.ts'
 import { snapshot } from '../../form/model/values.ts'
 import type { Form } from '../../form/types.ts'
+import { useToast } from '../../overlay/useToast.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import { useTable } from '../context.ts'
 import type { Row } from '../inputs.ts'
@@ -35,7 +36,8 @@ interface DraftOptions {
 export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
   const { props, columns, rows, editing, t } = useTable()
   const readErrors = useErrorReader()
-  const form = useTemplateRef<Pick<Form, 'setError' | 'setErrors' | 'submit'>>('form')
+  const toast = useToast()
+  const form = useTemplateRef<Pick<Form, 'setErrors' | 'submit'>>('form')
   const copyOf = (source: Row) =>
     copyRow(
       source,
@@ -86,7 +88,9 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
     }
     if (refusal) return refusal
     await props.save!(merged, { isNew: false, previous: current, changes })
-    rows.seen.replace(key, merged)
+    // Until the reload answers, a saved row shows its old values, and an edit of those would undo the save.
+    const sighting = rows.seen.get(key)
+    if (sighting) sighting.row = merged
     return undefined
   }
 
@@ -95,17 +99,24 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
     await props.save!(created, { isNew: true, previous: undefined, changes: snapshot(created) })
   }
 
+  /** The editor, or the whole table, may have gone while the save was under way. */
+  function refuse(errors: Parameters<Form['setErrors']>[0]) {
+    if (form.value) return form.value.setErrors(errors)
+    const [first] = columns.shown.value
+    toast.error(Object.values(errors).flat().join(' '), {
+      title: isNew || !first ? undefined : t('editRow', { row: first.text(first.read(row), row) }),
+    })
+  }
+
   /** Tells whether it worked. If not, the reason is in the form and what was typed stays. */
   async function save(output: unknown): Promise<boolean> {
     try {
       const refusal = await (isNew ? create : update)(output as Row)
-      if (refusal) form.value?.setError('', refusal)
+      if (refusal) refuse({ '': refusal })
       else rows.reload()
       return !refusal
     } catch (error) {
-      const errors = readErrors(error)
-      if (errors) form.value?.setErrors(errors)
-      else form.value?.setError('', `${t('saveFailed')} ${reasonOf(error)}`.trim())
+      refuse(readErrors(error) ?? { '': `${t('saveFailed')} ${reasonOf(error)}`.trim() })
       return false
     }
   }

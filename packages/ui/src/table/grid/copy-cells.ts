@@ -52,7 +52,7 @@ export function createCellCopier({ body, locate, rows, columns, selected, notice
   }
 
   function inServerOrder(known: Map<RowKey, Row>) {
-    const seen = [...rows.seen.entries()].map(([key]) => key).filter((key) => known.has(key))
+    const seen = [...rows.seen.sightings.keys()].filter((key) => known.has(key))
     return [...new Set([...seen, ...known.keys()])].sort((a, b) => offsetOf(a) - offsetOf(b))
   }
 

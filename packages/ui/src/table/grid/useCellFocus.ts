@@ -1,4 +1,4 @@
-import { computed, nextTick, onBeforeUpdate, onUpdated, type Ref, ref, shallowRef, watch } from 'vue'
+import { computed, nextTick, onBeforeUpdate, onUpdated, type Ref, shallowRef, watch } from 'vue'
 import type { Track } from '../columns/tracks.ts'
 import type { Row } from '../inputs.ts'
 import { lineOfKey } from '../rows/lines.ts'
@@ -41,7 +41,7 @@ const clamp = (value: number, min: number, max: number) => Math.max(min, Math.mi
 /** The grid is one tab stop, which stays with its row and its column wherever they move. */
 export function useCellFocus({ rows, tracks, columnWindow, virtual, lines, query, body }: FocusOptions) {
   const active = shallowRef<CellAddress>({ line: 0, column: 0 })
-  const hasFocus = ref(false)
+  const hasFocus = shallowRef(false)
   const activeKey = computed(() => active.value.key)
 
   const drawnLine = computed(() => {
@@ -70,14 +70,14 @@ export function useCellFocus({ rows, tracks, columnWindow, virtual, lines, query
     { immediate: true },
   )
 
-  function cellAt(line: number | undefined, track: string | undefined) {
+  function cellAt({ line, track }: { line?: number; track?: string }) {
     const row = line === PARKED ? '.sv-table-parked' : `[data-line="${line}"]`
     const position = columnWindow.tracks.value.findIndex(({ id }) => id === track)
     return body.value?.querySelector<HTMLTableRowElement>(`:scope > ${row}`)?.cells[position]
   }
 
   /** The cell of this table that holds a node. A detail row may hold a table of its own. */
-  function locate(target: EventTarget | null): CellPlace | undefined {
+  function locate(target: EventTarget | null | undefined): CellPlace | undefined {
     const cell = (target as Element | null)?.closest?.('td')
     const element = cell?.parentElement
     const track = cell && columnWindow.tracks.value[cell.cellIndex]
@@ -98,12 +98,20 @@ export function useCellFocus({ rows, tracks, columnWindow, virtual, lines, query
   const lineOf = ({ key, line }: CellAddress) =>
     (key == null ? undefined : lineOfKey(rows, key, line)) ?? line
 
-  async function moveTo(address: CellAddress) {
-    active.value = addressAt(lineOf(address), trackOf(address)!.index)
-    virtual.reveal(active.value.line)
+  /** Gives a cell the focus, and leaves the view where it is. */
+  async function focus(address: CellAddress) {
+    active.value = address
+    hasFocus.value = true
     await nextTick()
-    const cell = cellAt(tabStop.value.line, tabStop.value.track)
+    const cell = cellAt(tabStop.value)
     cell?.focus({ preventScroll: true })
+    return cell
+  }
+
+  async function moveTo(address: CellAddress) {
+    const target = addressAt(lineOf(address), trackOf(address)!.index)
+    virtual.reveal(target.line)
+    const cell = await focus(target)
     cell?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
     virtual.readPosition()
   }
@@ -116,19 +124,21 @@ export function useCellFocus({ rows, tracks, columnWindow, virtual, lines, query
   let focused: HTMLElement | undefined
   let isUpdating = false
   onBeforeUpdate(() => {
+    // One flush may draw twice, and by the second time the focus is lost.
+    if (isUpdating) return
     isUpdating = true
     const element = document.activeElement as HTMLElement
-    focused = body.value?.contains(element) ? element : undefined
+    focused = hasFocus.value || body.value?.contains(element) ? element : undefined
   })
   onUpdated(() => {
     isUpdating = false
     const now = document.activeElement
     if (!focused || (now !== focused && now !== document.body)) return
-    const cell = cellAt(tabStop.value.line, tabStop.value.track)
+    const cell = cellAt(tabStop.value)
     const stays = focused.isConnected && (cell?.contains(focused) || !locate(focused))
     const target = stays ? focused : cell
     if (target !== now) target?.focus({ preventScroll: true })
-    const place = locate(target ?? null)
+    const place = locate(target)
     // The row may have moved, or arrived in its placeholder.
     const key = place?.row && rows.keyOf(place.row)
     if (place?.line !== active.value.line || key !== active.value.key) adopt(place)
@@ -146,23 +156,21 @@ export function useCellFocus({ rows, tracks, columnWindow, virtual, lines, query
     lineAt: ({ line }: CellPlace) => (line === PARKED ? lineOf(active.value) : line),
     /** The element of a cell, if it is drawn. */
     cellOf: ({ key, track }: CellAddress) =>
-      cellAt(lines.value.find((line) => line.key === key)?.index, track),
-    /** Gives a cell the focus, and leaves the view where it is. */
-    async focus(address: CellAddress) {
-      active.value = address
-      hasFocus.value = true
-      await nextTick()
-      cellAt(tabStop.value.line, tabStop.value.track)?.focus({ preventScroll: true })
-    },
+      cellAt({ line: lines.value.find((line) => line.key === key)?.index, track }),
+    focus,
     onFocusin({ target }: FocusEvent) {
       const place = locate(target)
       hasFocus.value = !!place
       adopt(place)
     },
     onFocusout({ target, relatedTarget }: FocusEvent) {
-      // Switching windows leaves the element active.
-      if (!isUpdating && target !== document.activeElement && !body.value?.contains(relatedTarget as Node))
-        hasFocus.value = false
+      const next = relatedTarget as Element | null
+      // Switching windows leaves the element active. An overlay that opens from a row lasts only as long as the row.
+      hasFocus.value &&=
+        isUpdating ||
+        target === document.activeElement ||
+        body.value!.contains(next) ||
+        next?.closest('.sv-layer')?.contains(body.value) === false
     },
   }
 }

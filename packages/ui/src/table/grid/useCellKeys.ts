@@ -76,8 +76,7 @@ export function useCellKeys(options: KeyOptions) {
 
   function onKeydown(event: KeyboardEvent) {
     const place = isActive() && !event.defaultPrevented ? focus.locate(event.target) : undefined
-    const owner = (event.target as Element).closest(OWNS_KEYS)
-    if (!place || (owner && place.cell.contains(owner))) return
+    if (!place || place.cell.contains((event.target as Element).closest(OWNS_KEYS))) return
     const ahead = editing.cell.value?.ahead
     const step = event.altKey ? undefined : stepOf(event)
     // The editor loads on first use, and what is typed until it has the focus belongs to it.

@@ -77,7 +77,8 @@ export function lineOfKey(
   near: number,
 ): number | undefined {
   for (let reach = 0; ; reach = reach * 16 + 50) {
-    const [start, end] = [Math.max(0, near - reach), near + reach + 1]
+    const start = Math.max(0, near - reach)
+    const end = near + reach + 1
     const step = lines(start, end).findIndex(({ row }) => row && keyOf(row) === key)
     if (step >= 0) return start + step
     if (!start && end >= lineCount.value) return undefined

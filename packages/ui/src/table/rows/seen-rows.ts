@@ -22,9 +22,9 @@ export function createSeenRows(keyOf: KeyOf) {
 
   return {
     get: (key: RowKey) => sightings.get(key),
-    entries: () => sightings.entries(),
+    sightings,
     /** Names the rows that must never be forgotten. */
-    keep: (keys: typeof keptKeys) => void (keptKeys = keys),
+    keep: (keys: typeof keptKeys) => (keptKeys = keys),
     note(parents: Map<Row, Row | undefined>, origin: Origin) {
       for (const [row, holder] of parents) {
         const parent = holder ? keyOf(holder) : 'parent' in origin ? origin.parent : undefined
@@ -37,14 +37,6 @@ export function createSeenRows(keyOf: KeyOf) {
         if (sightings.size <= MAX_SPARE_ROWS + kept.size + parents.size) break
         if (!kept.has(key)) sightings.delete(key)
       }
-    },
-    /** Until the reload answers, a saved row shows its old values, and an edit of those would undo the save. */
-    replace(key: RowKey, row: Row) {
-      const sighting = sightings.get(key)
-      if (sighting) sighting.row = row
-    },
-    forget(keys: Iterable<RowKey>) {
-      for (const key of keys) sightings.delete(key)
     },
   }
 }

@@ -124,7 +124,9 @@ export function useRows({
 
   /** The rows with these keys, wherever the table holds them: on any page of `items`, filtered out or closed. */
   function find(keys: Iterable<RowKey>, under = expansion.childrenOf): Map<RowKey, Row> {
-    const [wanted, found, read] = [new Set(keys), new Map<RowKey, Row>(), readKey.value]
+    const wanted = new Set(keys)
+    const found = new Map<RowKey, Row>()
+    const read = readKey.value
     if (!wanted.size) return found
     const roots = props.load ? loadedRoots() : local.all()
     for (const row of isTree() ? walk(roots, under) : roots) {
