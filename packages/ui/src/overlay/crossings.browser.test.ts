@@ -38,6 +38,17 @@ describe('where an overlay is written', () => {
     expect(find('dialog').matches('[data-v-1]')).toBe(true)
   })
 
+  test('a disabled fieldset locks its controls for as long as it is disabled', async () => {
+    const locked = ref(true)
+    show(
+      '<fieldset :disabled="locked"><SvDialog open title="T"><input aria-label="Note"></SvDialog></fieldset>',
+      { locked },
+    )
+    await expect.poll(() => find('input').matches(':disabled')).toBe(true)
+    locked.value = false
+    await expect.poll(() => find('input').matches(':disabled')).toBe(false)
+  })
+
   test('under KeepAlive a dialog goes and comes back with its page, and what was typed stays', async () => {
     const here = ref(true)
     const Page = { template: '<SvDialog open title="T"><input aria-label="Note"></SvDialog>' }

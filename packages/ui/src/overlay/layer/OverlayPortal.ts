@@ -33,10 +33,12 @@ export default defineComponent(
   (props: { anchor?: Element }, { slots }) => {
     const instance = getCurrentInstance()!
     const onKeydown = inject(formKeydownKey, undefined)
-    const host = inject(ssrContextKey, null) ? undefined : document.createElement('div')
+    const host = inject(ssrContextKey, null) ? undefined : document.createElement('fieldset')
     const isHydrating = shallowRef(!!instance.vnode.el)
     if (!host) return () => null
+    // A fieldset, so that it can pass on the lock of one around its origin.
     host.className = 'sv-layer'
+    host.setAttribute('role', 'none')
     if (onKeydown) host.addEventListener('keydown', onKeydown)
 
     onMounted(() => (isHydrating.value = false))

@@ -18,6 +18,7 @@ function copy(origin: Element, host: HTMLElement) {
     else host.removeAttribute(name)
   }
   host.dir = isRightToLeft(origin) ? 'rtl' : 'ltr'
+  host.toggleAttribute('disabled', !!origin.closest('fieldset[disabled]'))
   host.style.cssText = ''
   const [there, here] = [getComputedStyle(origin), getComputedStyle(host)]
   const differing = variablesOf(origin)
@@ -26,11 +27,11 @@ function copy(origin: Element, host: HTMLElement) {
   for (const [name, value] of differing) host.style.setProperty(name, value)
 }
 
-/** Keeps `host` in the theme, language, direction and CSS variables of `origin`, until the result is called. */
+/** Keeps `host` in the theme, language, direction, lock and CSS variables of `origin`, until the result is called. */
 export function carryLook(origin: Element, host: HTMLElement): () => void {
   copy(origin, host)
   const observer = new MutationObserver(() => origin.isConnected && copy(origin, host))
   for (const element of surroundings(origin))
-    observer.observe(element, { attributeFilter: [...CARRIED, 'dir', 'class', 'style'] })
+    observer.observe(element, { attributeFilter: [...CARRIED, 'dir', 'disabled', 'class', 'style'] })
   return () => observer.disconnect()
 }
