@@ -1,4 +1,4 @@
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
 import { h } from 'vue'
 import { axeViolations, hydrate, render } from '../../../../tests/testing/browser.ts'
@@ -102,5 +102,26 @@ describe('useTheme', () => {
     await page.getByRole('button', { name: 'dark dark' }).click()
     await expect.poll(applied).toBe('light')
     expect(localStorage.getItem('strapvue-theme')).toBe('light')
+  })
+
+  test('a choice made in another tab is followed', async () => {
+    await hydrate(Switcher)
+    store('dark')
+    dispatchEvent(
+      new StorageEvent('storage', { key: 'strapvue-theme', newValue: 'dark', storageArea: localStorage }),
+    )
+    await expect.poll(applied).toBe('dark')
+  })
+
+  test('where storage is full, every caller still gets the choice', async () => {
+    store('dark')
+    const full = vi.spyOn(Storage.prototype, 'setItem').mockImplementation(() => {
+      throw new DOMException('Full', 'QuotaExceededError')
+    })
+    onTestFinished(() => full.mockRestore())
+    await hydrate(Switcher)
+    await hydrate(Switcher)
+    await page.getByRole('button', { name: 'dark dark' }).first().click()
+    await expect.poll(() => page.getByRole('button', { name: 'light light' }).elements().length).toBe(2)
   })
 })

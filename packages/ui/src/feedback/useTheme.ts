@@ -1,4 +1,4 @@
-import { type StorageLike, useMounted, usePreferredDark, useStorage } from '@vueuse/core'
+import { type StorageLike, useEventListener, useMounted, usePreferredDark, useStorage } from '@vueuse/core'
 import { computed, type ComputedRef, watchEffect, type WritableComputedRef } from 'vue'
 
 /** A colour scheme, or `system` to follow the device. */
@@ -17,27 +17,39 @@ export const themeScript =
   `{let t;try{t=localStorage.getItem('strapvue-theme')}catch{}` +
   `document.documentElement.dataset.bsTheme=t==='dark'||t!=='light'&&matchMedia('(prefers-color-scheme: dark)').matches?'dark':'light'}`
 
+const KEY = 'strapvue-theme'
 let unstored: string | null = null
-const inMemory: StorageLike = {
-  getItem: () => unstored,
-  setItem: (_, theme) => void (unstored = theme),
-  removeItem: () => void (unstored = null),
-}
 
-/** Where the browser refuses storage, the choice lasts as long as the page. */
-function themeStorage(): StorageLike | undefined {
-  if (typeof document === 'undefined') return undefined
-  try {
-    localStorage.getItem('strapvue-theme')
-    return localStorage
-  } catch {
-    return inMemory
-  }
+/** Where the browser refuses storage, or it is full, the choice lasts as long as the page. */
+const storageOrMemory: StorageLike = {
+  getItem(key) {
+    try {
+      return unstored ?? localStorage.getItem(key)
+    } catch {
+      return null
+    }
+  },
+  setItem(key, theme) {
+    try {
+      localStorage.setItem(key, theme)
+      unstored = null
+    } catch {
+      unstored = theme
+    }
+  },
+  removeItem(key) {
+    this.setItem(key, 'system')
+  },
 }
 
 /** Switches Bootstrap between light and dark. Until the caller is mounted it reads as the server rendered it. */
 export function useTheme(): ThemeState {
-  const stored = useStorage<string>('strapvue-theme', 'system', themeStorage(), { writeDefaults: false })
+  const storage = typeof document === 'undefined' ? undefined : storageOrMemory
+  const stored = useStorage<string>(KEY, 'system', storage, { writeDefaults: false })
+  // VueUse follows other tabs only for a storage that is the browser's own.
+  useEventListener('storage', ({ key }) => {
+    if (key === KEY || key === null) stored.value = storageOrMemory.getItem(KEY) ?? 'system'
+  })
   const prefersDark = usePreferredDark()
   const mounted = useMounted()
 
