@@ -119,3 +119,31 @@ test('a folded branch stays partly ticked through a reload, while the selection 
   selection.value = []
   await expect.element(row('pay')).toHaveAttribute('aria-checked', 'false')
 })
+
+test.each([
+  ['another selection', [], ['b'], ['b']],
+  ['an emptied selection', ['a1'], [], []],
+  ['nodes of another branch', [], ['c1'], ['c1']],
+  ['an equal selection', ['b'], ['b'], ['a', 'a1', 'a2', 'b']],
+  ['one with a node that the load brings', [], ['a1'], ['a', 'a1', 'a2']],
+])('a tick waits, and the app sets %s', async (_, before, replacement, after) => {
+  const slow = Promise.withResolvers()
+  const { selection } = mountTree([branch('a'), leaf('b'), branch('c')], () => slow.promise, {
+    selection: before,
+  })
+  await row('a').click()
+  selection.value = replacement
+  slow.resolve([leaf('a1'), leaf('a2')])
+  await expect.element(row('a')).not.toHaveAttribute('aria-busy')
+  expect(selection.value).toEqual(after)
+})
+
+test('a press after the selection was replaced counts, and the one before does not', async () => {
+  const slow = Promise.withResolvers()
+  const { selection } = mountTree([branch('a'), leaf('b'), leaf('c')], () => slow.promise)
+  await row('a').click()
+  selection.value = ['b']
+  await row('c').click()
+  slow.resolve([leaf('a1')])
+  await expect.poll(() => selection.value).toEqual(['b', 'c'])
+})

@@ -71,3 +71,9 @@ export function toggleCheck(
     ...selection.filter((key) => !index.has(key)),
   ]
 }
+
+/** The keys that only one of two selections holds. */
+export function changedKeys(before: readonly TreeKey[], after: readonly TreeKey[]): TreeKey[] {
+  const [had, has] = [new Set(before), new Set(after)]
+  return [...before.filter((key) => !has.has(key)), ...after.filter((key) => !had.has(key))]
+}

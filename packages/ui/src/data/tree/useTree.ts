@@ -1,6 +1,6 @@
 import { computed, nextTick, onMounted, type Ref, shallowReactive, shallowRef, watch, watchEffect } from 'vue'
 import { loadBranch } from './load-branch.ts'
-import { checkStates, enabledLeaves, toggleCheck } from './tree-checks.ts'
+import { changedKeys, checkStates, enabledLeaves, toggleCheck } from './tree-checks.ts'
 import {
   ancestorsOf,
   descendantsOf,
@@ -83,6 +83,16 @@ export function useTree<Item extends TreeItem>({
   /** The nodes whose tick waits for what is below them. */
   const ticking = shallowReactive(new Set<TreeKey>())
   let lastTick: Promise<unknown> = Promise.resolve()
+  /** What the tree's own ticks have changed since the waiting began. */
+  const changedByTicks = new Set<TreeKey>()
+
+  /** Tells later whether the app has changed the selection, other than by adding nodes that arrived meanwhile. */
+  function watchForReplacement() {
+    const [before, known] = [[...selection.value], index.value]
+    const had = new Set(before)
+    const arrived = (key: TreeKey) => !had.has(key) && !known.has(key) && index.value.has(key)
+    return () => changedKeys(before, selection.value).some((key) => !changedByTicks.has(key) && !arrived(key))
+  }
 
   async function tick({ key, item }: TreeNode<Item>) {
     // The press means what was on screen when it was made, whatever is searched for while it waits.
@@ -94,7 +104,9 @@ export function useTree<Item extends TreeItem>({
         : []
     const apply = () => {
       if (!index.value.has(key)) return
-      selection.value = toggleCheck(index.value, selection.value, index.value.get(key)!, kept())
+      const next = toggleCheck(index.value, selection.value, index.value.get(key)!, kept())
+      if (ticking.size) for (const changed of changedKeys(selection.value, next)) changedByTicks.add(changed)
+      selection.value = next
       onSelect(item)
     }
     if (ticking.has(key)) return
@@ -102,11 +114,13 @@ export function useTree<Item extends TreeItem>({
     if (!ticking.size && !missing().length) return apply()
 
     // Presses count in their order, each on the selection that the one before left.
+    if (!ticking.size) changedByTicks.clear()
     ticking.add(key)
+    const isReplaced = watchForReplacement()
     const earlier = lastTick
     await (lastTick = (async () => {
       await earlier
-      if (await loadBranch(item, missing, lazy)) apply()
+      if ((await loadBranch(item, missing, lazy)) && !isReplaced()) apply()
       await nextTick()
     })().catch((error) => onError(error, item)))
     ticking.delete(key)
