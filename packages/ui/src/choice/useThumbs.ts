@@ -1,5 +1,6 @@
 import { computed, nextTick } from 'vue'
 import type { FieldState } from '../form/fields/field-state.ts'
+import { createTouchIntent } from './touch-intent.ts'
 
 export type SliderValue = number | [number, number] | null
 
@@ -19,21 +20,31 @@ export function useThumbs(
     return props.range ? [low ?? props.min, high ?? props.max] : [low ?? props.min]
   })
 
-  function move(input: HTMLInputElement, thumb: number) {
-    const value = Number(input.value)
+  const touch = createTouchIntent()
+  const redraw = (input: HTMLInputElement, thumb: number) => (input.value = String(positions.value[thumb]))
+
+  function move(input: HTMLInputElement, thumb: number, value: number) {
     const [low, high] = positions.value as [number, number]
     // A range input has no native read-only state.
     if (!field.readonly)
       field.choose(!props.range ? value : thumb ? [low, Math.max(low, value)] : [Math.min(value, high), high])
     // If the app keeps its value, no render would put the thumb back.
-    void nextTick(() => (input.value = String(positions.value[thumb])))
+    void nextTick(() => redraw(input, thumb))
   }
 
   function listeners(thumb: number) {
-    const onMove = ({ target }: Event) => move(target as HTMLInputElement, thumb)
+    function onMove({ target }: Event) {
+      const input = target as HTMLInputElement
+      const value = Number(input.value)
+      touch.whenMeant(
+        () => move(input, thumb, value),
+        () => redraw(input, thumb),
+      )
+    }
     // A thumb that already rests where the user wants it fires no `input`.
     const onStay = (event: Event) => field.value === null && onMove(event)
     return {
+      ...touch.listeners,
       input: onMove,
       click: (event: MouseEvent) => event.detail && onStay(event),
       keyup: (event: KeyboardEvent) => MOVING_KEYS.test(event.key) && onStay(event),

@@ -1,6 +1,6 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/vue-virtual'
 import { useEventListener } from '@vueuse/core'
-import { computed, onActivated, type Ref } from 'vue'
+import { computed, getCurrentInstance, onActivated, type Ref, shallowRef } from 'vue'
 
 const ROW_HEIGHT = 32
 
@@ -28,11 +28,22 @@ export function useTreeWindow(
   // An element that leaves the page forgets its scroll position without a word.
   let scrollTop = 0
   useEventListener(scroller, 'scroll', () => (scrollTop = scroller.value!.scrollTop), { passive: true })
-  onActivated(() => scroller.value && (scroller.value.scrollTop = scrollTop))
+  const restoreScroll = () => scroller.value && (scroller.value.scrollTop = scrollTop)
+  onActivated(restoreScroll)
+
+  const instance = getCurrentInstance()!
+  const isPrinting = shallowRef(false)
+  useEventListener(['beforeprint', 'afterprint'], ({ type }) => {
+    isPrinting.value = type === 'beforeprint' && !!scroller.value?.offsetWidth
+    // `print()` lays the page out before Vue's next turn.
+    if (state().virtual) instance.update()
+    restoreScroll()
+  })
 
   const drawn = computed(() => {
     const { virtual, count } = state()
-    if (!virtual) return Array.from({ length: count }, (_, row) => ({ row, top: undefined }))
+    if (!virtual || isPrinting.value)
+      return Array.from({ length: count }, (_, row) => ({ row, top: undefined }))
     return virtualizer.value
       .getVirtualItems()
       .filter(({ index }) => index < count)
@@ -41,7 +52,9 @@ export function useTreeWindow(
 
   return {
     drawn,
-    fullHeight: computed(() => (state().virtual ? `${state().count * ROW_HEIGHT}px` : undefined)),
+    fullHeight: computed(() =>
+      state().virtual && !isPrinting.value ? `${state().count * ROW_HEIGHT}px` : undefined,
+    ),
     reveal(row: number) {
       if (state().virtual) virtualizer.value.scrollToIndex(row)
       else scroller.value?.firstElementChild?.children[row]?.scrollIntoView?.({ block: 'nearest' })

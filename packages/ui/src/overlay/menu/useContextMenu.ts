@@ -51,6 +51,10 @@ export function useContextMenu(hasItems: (target: Element) => boolean) {
     pointerdown(event: PointerEvent) {
       if (event.pointerType === 'touch') longPress.start(event)
     },
+    // Lifting the finger that opened the menu would click what is under it.
+    touchend(event: TouchEvent) {
+      if (menu.value?.open && event.cancelable) event.preventDefault()
+    },
     pointerup: longPress.stop,
     pointercancel: longPress.stop,
   }
