@@ -1,5 +1,6 @@
 import { mount } from '@vue/test-utils'
 import { afterEach, expect, test, vi } from 'vitest'
+import { range } from '../form/checks/rules.ts'
 import DateTimePicker from './DateTimePicker.vue'
 
 afterEach(() => vi.unstubAllEnvs())
@@ -19,4 +20,13 @@ test.each([
   await picker.get('[aria-label="Wednesday, March 5, 2025"]').trigger('click')
   expect(JSON.stringify(picker.emitted('update:modelValue'))).toBe('[["2025-03-05"]]')
   picker.unmount()
+})
+
+test.each([
+  ['Asia/Tokyo', '01/02/2025', false],
+  ['America/New_York', '01/01/2025', true],
+])('a rule judges the day that a picker in %s shows', async (timeZone, shown, passes) => {
+  const props = { modelValue: '2025-01-01T20:00:00Z', timeZone, rules: [range({ max: '2025-01-01' })] }
+  const picker = mount(DateTimePicker, { props })
+  expect([picker.get('input').element.value, await picker.vm.validate()]).toEqual([shown, passes])
 })

@@ -17,7 +17,7 @@ export interface RuleContext {
   readonly signal: AbortSignal
   /** The locale in force. */
   readonly locale: string
-  /** The configured time zone, if there is one. */
+  /** The field's time zone, or else the configured one, if there is one. */
   readonly timeZone?: string
   /** Gives one of the library's form messages in the current language. */
   readonly t: FormTranslate

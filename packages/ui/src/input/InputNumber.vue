@@ -7,6 +7,7 @@ import type { FieldState } from '../form/fields/field-state.ts'
 import { useFormDataEntries } from '../form/fields/form-data.ts'
 import type { InvalidInput } from '../form/types.ts'
 import { useFieldState } from '../form/fields/useField.ts'
+import { isEmptyValue } from '../form/model/values.ts'
 import { affix, boxButton, boxClass, clearButton, keepFocusInInput } from './box-parts.ts'
 import type { Numeric } from './decimals.ts'
 import type { AffixProps, AffixSlots, TextFieldProps } from './types.ts'
@@ -56,6 +57,7 @@ defineSlots<AffixSlots>()
 
 const field = useFieldState<Numeric | null>(props as FieldState<Numeric | null>['props'], {
   emit: (event, value) => emit(event, value as number | null),
+  isEmpty: (value) => Number.isNaN(value) || isEmptyValue(value),
   rules: [(value): string | undefined => check(value)],
 })
 const { entry, check, stepBy, stepListeners, onKeydown, onFocus, onBlur } = useNumberEntry(field, props)

@@ -48,7 +48,8 @@ export function useNumberValue(field: FieldState<Numeric | null>, props: NumberP
   // What is shown as $0.30 is not sent as 0.30000000000000004.
   field.beforeSubmit = () => {
     const { value } = field
-    if (isNumeric(value) && cleaned(value) !== value) field.setValue(cleaned(value))
+    if (Number.isNaN(value)) field.setValue(null)
+    else if (isNumeric(value) && cleaned(value) !== value) field.setValue(cleaned(value))
   }
 
   const notNumber = (problem: 'notNumber' | 'ambiguousNumber' | 'tooManyDigits' = 'notNumber') =>

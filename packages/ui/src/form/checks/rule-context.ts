@@ -6,6 +6,7 @@ import type { RuleContext } from '../types.ts'
 
 interface RuledField extends Pick<RuleContext, 'name' | 'label' | 't'> {
   readonly config: Config
+  readonly props: { name?: string; timeZone?: string }
   readonly form?: { model?: object; fieldAt(path: string): { value: unknown; label: string } | undefined }
 }
 
@@ -38,7 +39,7 @@ export class FieldRuleContext implements RuleContext {
   }
 
   get timeZone() {
-    return this.field.config.timeZone
+    return this.field.props.timeZone ?? this.field.config.timeZone
   }
 
   get model() {

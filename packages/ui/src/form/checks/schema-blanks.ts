@@ -25,7 +25,7 @@ export interface SchemaSetting {
   isGroup(path: string): boolean
 }
 
-export const isEmptied = (value: unknown) => value == null || value === ''
+const isEmptied = (value: unknown) => value == null || value === ''
 const isWhollyEmpty = (value: unknown, depth = 0): boolean =>
   isEmptied(value) ||
   value === false ||

@@ -1,8 +1,12 @@
 // `z.coerce.date()` makes 1970 of an emptied input's `null`, and `z.coerce.number()` makes 0 of it.
 import { isContainer } from '../model/containers.ts'
 import { readKeys } from '../model/path.ts'
-import { isEmptied, put, type SchemaSetting } from './schema-blanks.ts'
+import { isEmptyValue } from '../model/values.ts'
+import { put, type SchemaSetting } from './schema-blanks.ts'
 import { issueAt, type Questions } from './schema-issues.ts'
+
+// `Number` makes 0 of spaces too.
+const looksEmpty = (value: unknown) => !Array.isArray(value) && isEmptyValue(value)
 
 const looksCoerced = (value: unknown) =>
   value instanceof Date
@@ -22,8 +26,8 @@ function* isCoerced(data: object, keys: string[], output: unknown, isReshaped: b
   const [given, made] = [readKeys(data, keys), readKeys(output, keys)]
   // What a missing key becomes is a default.
   if (given === undefined) return made === 'undefined'
-  if (given === '' && looksCoerced(made)) return true
-  if (made === undefined ? !isReshaped : isEmptied(made) || typeof made === 'boolean') return false
+  if (typeof given === 'string' && looksCoerced(made)) return true
+  if (made === undefined ? !isReshaped : looksEmpty(made) || typeof made === 'boolean') return false
   const coerces = yield* takesAnything(data, keys)
   put(data, keys, given)
   return coerces
@@ -42,7 +46,7 @@ export function* undoCoercions(
   for (const path of setting.paths()) {
     const keys = path.split('.')
     const given = readKeys(data, keys)
-    if (!isEmptied(given) || !isContainer(readKeys(data, keys.slice(0, -1)))) continue
+    if (!looksEmpty(given) || !isContainer(readKeys(data, keys.slice(0, -1)))) continue
     if (!(yield* isCoerced(data, keys, output, isReshaped))) continue
     missing.push(path)
     for (const blank of [undefined, null, '']) {

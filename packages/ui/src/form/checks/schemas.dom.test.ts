@@ -156,3 +156,23 @@ test("what a handler does to the schema's output does not reach the next submit"
   ;(await outcome()).a.push('y')
   expect(await outcome()).toEqual({ a: ['x'] })
 })
+
+test.each([
+  ['a coerced number', z.coerce.number(), [REQUIRED]],
+  ['a coerced optional number', z.coerce.number().optional(), {}],
+  ['a coerced nullable number', z.coerce.number().nullable(), { a: null }],
+  ['text', z.string(), { a: ' \t' }],
+  ['coerced text', z.coerce.string(), { a: ' \t' }],
+  ['trimmed text', z.string().trim(), { a: '' }],
+])('nothing but spaces for %s', async (_, a, result) => {
+  const { model, outcome } = formFor(z.object({ a }), { a: '5' }, { a: InputText })
+  model.a = ' \t'
+  expect(await outcome()).toStrictEqual(result)
+})
+
+test('a number that is NaN counts as the empty field that it shows', async () => {
+  const input = mount(InputNumber, { props: { modelValue: NaN, required: true } })
+  expect(await input.vm.validate()).toBe(false)
+  const schema = z.object({ a: z.number().nullable() })
+  expect(await formFor(schema, { a: NaN }, { a: InputNumber }).outcome()).toStrictEqual({ a: null })
+})
