@@ -142,9 +142,9 @@ export interface PdfProperties {
   subject?: string
   /** Keywords. */
   keywords?: string
-  /** When it was made. */
+  /** When it was made. A day with no time is its local midnight; an impossible date is left out. */
   created?: Date
-  /** When it was last changed. */
+  /** When it was last changed, read like `created`. */
   modified?: Date
   /** The application that it was written in. */
   creator?: string
@@ -258,7 +258,7 @@ export interface PdfReaderActions {
   getProperties: () => Promise<PdfProperties>
   /** Saves the file on the user's device, with what was entered in its form fields, and marks that as saved. */
   download: () => Promise<void>
-  /** Prepares every page, or those given, and opens the browser's print dialog. */
+  /** Prepares every page, or those given, and opens the browser's print dialog. It does nothing until a document is open. */
   print: (options?: PdfPrintOptions | Event) => Promise<void>
   /** Stops preparing pages for printing. */
   cancelPrint: () => void

@@ -1,9 +1,10 @@
 import { PdfReaderError } from '../error.ts'
 import { saveFile } from '../save-file.ts'
 import type { PdfAttachment, PdfOutlineItem, PdfProperties } from '../types.ts'
+import { parsePdfDate } from './dates.ts'
 import type { Guard } from './guard.ts'
 import type { ReaderLinks } from './links.ts'
-import { PDFDateString, type PdfDocument } from './pdfjs.ts'
+import type { PdfDocument } from './pdfjs.ts'
 import type { EngineContext } from './types.ts'
 
 type Bookmark = NonNullable<Awaited<ReturnType<PdfDocument['getOutline']>>>[number] & { action?: string }
@@ -58,7 +59,7 @@ export async function readDescription(
   const { info, metadata } = await document.getMetadata()
   const entries = info as Record<string, unknown>
   const text = (value: unknown) => (typeof value === 'string' && value.trim()) || undefined
-  const date = (value: unknown) => PDFDateString.toDateObject(text(value) ?? '') ?? undefined
+  const date = (value: unknown) => parsePdfDate(text(value) ?? '')
   return {
     title: text(entries.Title) ?? text(metadata?.get('dc:title')),
     author: text(entries.Author),

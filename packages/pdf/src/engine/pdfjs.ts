@@ -11,7 +11,6 @@ export const {
   getDocument,
   PasswordResponses,
   PDFDataRangeTransport,
-  PDFDateString,
   PDFWorker,
   TextLayer,
   VerbosityLevel,

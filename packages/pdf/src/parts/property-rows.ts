@@ -4,6 +4,9 @@ import type { PdfTranslate } from '../usePdfMessages.ts'
 const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte']
 const INCH_REGIONS = ['US', 'LR', 'MM']
 
+/** A date that was stated with no time is read as the start of its day. */
+const startsDay = (date: Date) => date.getTime() === new Date(date).setHours(0, 0, 0, 0)
+
 /** The names and values that the properties dialog lists. What the document does not state is left out. */
 export function propertyRows(
   properties: PdfProperties,
@@ -12,8 +15,14 @@ export function propertyRows(
   t: PdfTranslate,
 ): [string, string][] {
   const measure = (value: number, unit?: string, digits = 1) =>
-    value.toLocaleString(locale, { style: unit ? 'unit' : 'decimal', unit, maximumFractionDigits: digits })
-  const date = (value?: Date) => value?.toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' })
+    value.toLocaleString(locale, {
+      style: unit ? 'unit' : 'decimal',
+      unit,
+      unitDisplay: unit === 'byte' ? 'long' : 'short',
+      maximumFractionDigits: digits,
+    })
+  const date = (value?: Date) =>
+    value?.toLocaleString(locale, { dateStyle: 'medium', timeStyle: startsDay(value) ? undefined : 'short' })
 
   const { fileSize, pageSize } = properties
   const magnitude = Math.min(SIZE_UNITS.length - 1, Math.floor(Math.log10(fileSize) / 3))
