@@ -160,6 +160,39 @@ describeDatabases(USUAL_DATABASES, (database) => {
     }
   })
 
+  const jsonColumn = { postgres: 'jsonb', mariadb: 'json', sqlite: 'text' }[dialect]
+
+  test('the long numbers of a list keep their digits and find their rows', async () => {
+    const numbers = ['9007199254740993', '9007199254740992', '1234567890123456789.25']
+    const run = await runOver(
+      jsonColumn,
+      numbers.map((digits) => `[${digits}]`),
+      { type: 'list' },
+    )
+    expect(await valuesOf(run)).toEqual(numbers.map((digits) => [digits]))
+    for (const [id, digits] of numbers.entries()) expect(await found(run, 'contains', digits)).toEqual([id])
+  })
+
+  test('text in a list is found however its JSON is escaped', async () => {
+    const lists = ['["é/%😀"]', String.raw`["a", "\u00e9\/%\ud83d\ude00"]`, String.raw`["\u00E9/%😀"]`]
+    const others = ['["É/%😀"]', '["é/x😀"]', '["é/%😀 "]', '[{"a": "é/%😀"}]']
+    const literals = [...lists, ...others].map((json) =>
+      dialect === 'mariadb' ? json.replaceAll('\\', '\\\\') : json,
+    )
+    const run = await runOver(jsonColumn, literals, { type: 'list' })
+    expect(await found(run, 'contains', 'é/%😀')).toEqual([0, 1, 2])
+    expect(await found(run, 'notContains', 'é/%😀')).toEqual([3, 4, 5, 6])
+  })
+
+  if (dialect === 'mariadb') {
+    test('a number of two digits is no short form of a year', async () => {
+      const run = await runOver('year', [1999, 2025], { type: 'integer' })
+      expect(await found(run, 'equal', 25)).toEqual([])
+      expect(await found(run, 'greaterThan', 25)).toEqual([0, 1])
+      expect(await found(run, 'equal', 2025)).toEqual([1])
+    })
+  }
+
   if (dialect === 'postgres') {
     test.each([
       ['inet', ['10.0.0.1', '9.0.0.0/8', null], ['10.0.0.1', '9.0.0.0/8', null]],

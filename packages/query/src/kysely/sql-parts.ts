@@ -1,7 +1,8 @@
 import { sql } from 'kysely'
+import { decimalValue, toDecimal } from '../decimal.ts'
 import { type Moment, wallText } from '../moments.ts'
 import type { Operator, TextPosition } from '../predicate.ts'
-import type { Scalar } from '../values.ts'
+import { type Scalar, toNumeric } from '../values.ts'
 import type { Sql } from './dialect.ts'
 
 /** Splits in halves, because SQLite limits the depth of an expression. */
@@ -33,8 +34,10 @@ export const isIn = (left: Sql, values: unknown[]): Sql =>
 export const collate = (text: Sql, collation?: string): Sql =>
   collation ? sql`(${text} collate ${sql.raw(`"${collation.replaceAll('"', '""')}"`)})` : text
 
+export const escapeLike = (text: string) => text.replace(/[!%_]/g, '!$&')
+
 export function like(text: Sql, position: TextPosition, wanted: string): Sql {
-  const escaped = wanted.replace(/[!%_]/g, '!$&')
+  const escaped = escapeLike(wanted)
   const pattern = `${position === 'startsWith' ? '' : '%'}${escaped}${position === 'endsWith' ? '' : '%'}`
   return sql`${text} like ${pattern} escape '!'`
 }
@@ -47,7 +50,17 @@ export const dayText = (wall: number) => wallText(wall).slice(0, 10)
 export const microText = ({ wall, micros = 0 }: Omit<Moment, 'instant'>) =>
   wallText(wall) + String(micros).padStart(3, '0')
 
-export const jsonText = (value: Scalar) => (typeof value === 'bigint' ? String(value) : JSON.stringify(value))
+/** True of the text that `normalize` gives for a fraction that a number would round. */
+export const isLongDecimal = (value: Scalar): value is string =>
+  typeof value === 'string' &&
+  typeof toNumeric(value) === 'number' &&
+  decimalValue(toDecimal(value)) === value
+
+/** The JSON entries that come out of a list as `value`. */
+export function jsonEntries(value: Scalar): string[] {
+  if (typeof value === 'bigint') return [String(value)]
+  return isLongDecimal(value) ? [JSON.stringify(value), value] : [JSON.stringify(value)]
+}
 
 /** The shortest number that stands for a four-byte float, as 0.1 does for 0.10000000149011612. */
 export function shortestReal(value: number): number {

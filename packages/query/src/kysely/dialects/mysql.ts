@@ -6,17 +6,8 @@ import { DAY, type Moment } from '../../moments.ts'
 import type { Operator } from '../../predicate.ts'
 import { type Scalar, toNumeric } from '../../values.ts'
 import type { Sql, SqlColumn, SqlDialect } from '../dialect.ts'
-import {
-  allOf,
-  anyOf,
-  comparison,
-  isIn,
-  joinSql,
-  jsonText,
-  like,
-  microText,
-  storedReal,
-} from '../sql-parts.ts'
+import { allOf, anyOf, comparison, isIn, joinSql, like, microText, storedReal } from '../sql-parts.ts'
+import { listHas } from './mysql-lists.ts'
 import { findFolded } from './mysql-search.ts'
 import { describeMysql } from './mysql-types.ts'
 
@@ -40,6 +31,8 @@ const ownText = (text: string, { stored }: SqlColumn) =>
 
 function bindNumber(value: Scalar, { stored }: SqlColumn): Sql {
   if (stored?.kind === 'real') return sql`(${storedReal(Number(value))} + 0e0)`
+  // A YEAR takes 25 for 2025. It holds nothing from 1 to 1900, so 100 compares as 25 should.
+  if (stored?.name === 'year' && Number(value) > 0 && Number(value) < 100) return sql.val(100)
   if (Number.isSafeInteger(value)) return sql.val(value)
   const digits = decimalText(toDecimal(value))
   const scale = digits.split('.')[1]?.length ?? 0
@@ -154,7 +147,7 @@ export const mysql: SqlDialect = {
     if (type === 'list')
       return joinSql(
         'or',
-        values.map((entry) => sql`json_contains(${value}, ${`[${jsonText(entry)}]`})`),
+        values.map((entry) => listHas(inCollation(value, 'utf8mb4_bin'), entry)),
       )
     if (type !== 'text')
       return isIn(
@@ -194,7 +187,9 @@ export const mysql: SqlDialect = {
   compareToCursor,
   exactText(column) {
     const kind = column.stored?.kind
-    if (column.type === 'list' || kind === 'text' || kind === 'enum' || kind === 'bytes') return undefined
+    // The driver would parse the JSON, and round its numbers.
+    if (column.type === 'list') return unicode(column.sql)
+    if (kind === 'text' || kind === 'enum' || kind === 'bytes') return undefined
     if (kind === 'uuid' || /^(tiny|small|medium)?int$/.test(column.stored?.name ?? '')) return undefined
     if (kind !== 'instant') return cursorText(column)
     const utc = sql`timestampadd(microsecond, unix_timestamp(${column.sql}) * 1000000, cast('1970-01-01' as datetime(6)))`

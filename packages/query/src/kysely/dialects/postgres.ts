@@ -12,7 +12,7 @@ import {
   fitsInt64,
   isIn,
   joinSql,
-  jsonText,
+  jsonEntries,
   like,
   microText,
   storedReal,
@@ -176,7 +176,7 @@ export const postgres: SqlDialect = {
     const list = column.stored?.name === 'jsonb' ? column.sql : sql`to_jsonb(${column.sql})`
     return joinSql(
       'or',
-      values.map((value) => sql`${list} @> ${typed(`[${jsonText(value)}]`, 'jsonb')}`),
+      values.flatMap(jsonEntries).map((entry) => sql`${list} @> ${typed(`[${entry}]`, 'jsonb')}`),
     )
   },
   compare: (column, operator, value) =>

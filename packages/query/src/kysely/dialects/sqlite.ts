@@ -5,7 +5,7 @@ import { DAY, EARLIEST, LATEST, type Moment } from '../../moments.ts'
 import type { Operator } from '../../predicate.ts'
 import { type Scalar, toNumeric } from '../../values.ts'
 import type { Sql, SqlColumn, SqlDialect } from '../dialect.ts'
-import { allOf, collate, comparison, dayText, fitsInt64, isIn } from '../sql-parts.ts'
+import { allOf, collate, comparison, dayText, fitsInt64, isIn, isLongDecimal } from '../sql-parts.ts'
 
 const HOUR = DAY / 24
 
@@ -64,8 +64,13 @@ export const sqlite: SqlDialect = {
   oneOf(column, values) {
     const bound = values.map((value) => bind(value, column))
     // The inner select keeps a column named like one of json_each's from being taken for it.
-    if (column.type === 'list')
-      return sql`exists (select 1 from (select nullif(${column.sql}, '') as list) as source, json_each(source.list) as entry where entry.value in (${sql.join(bound)}))`
+    if (column.type === 'list') {
+      const entries = [
+        ...bound,
+        ...values.filter(isLongDecimal).map((text) => sql`json_extract(${text}, '$')`),
+      ]
+      return sql`exists (select 1 from (select nullif(${column.sql}, '') as list) as source, json_each(source.list) as entry where entry.value in (${sql.join(entries)}))`
+    }
     if (column.type !== 'text') return isIn(comparable(column), bound)
     // The bare column finds the index. The cast keeps the test exact under NOCASE, and on numbers.
     const numbers = values.map(toNumeric).filter((value) => value !== undefined)
