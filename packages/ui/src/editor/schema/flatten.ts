@@ -9,6 +9,11 @@ export interface FlatSchema extends JsonSchema {
   nullable?: boolean
   /** The values that it can have, if it lists them. */
   choices?: { value: unknown; title?: string }[]
+  /** Constants named beside a type, which that type's limits do not refuse. */
+  exceptions?: unknown[]
+  /** Every `pattern` and `multipleOf` that holds, since `allOf` can bring several. */
+  patterns?: string[]
+  steps?: number[]
   /** The objects that it can be, if there are several. */
   variants?: FlatSchema[]
   /** The properties that `then`, `else` or `dependentSchemas` name. */
@@ -34,6 +39,8 @@ const UPPER_BOUNDS = ['maximum', 'exclusiveMaximum', 'maxLength', 'maxItems']
 const defined = <T extends object>(object: T) =>
   Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T
 
+const union = <T>(a: T[] = [], b: T[] = []) => [...new Set([...a, ...b])]
+
 /** What holds where both must. */
 function merge(a: FlatSchema, b: FlatSchema): FlatSchema {
   const merged: FlatSchema = {
@@ -42,6 +49,8 @@ function merge(a: FlatSchema, b: FlatSchema): FlatSchema {
     nullable: a.nullable || b.nullable,
     required: [a.required, b.required].flatMap((keys) => (Array.isArray(keys) ? keys : [])),
     conditional: [...(a.conditional ?? []), ...(b.conditional ?? [])],
+    patterns: union(a.patterns, b.patterns),
+    steps: union(a.steps, b.steps),
     through: [...new Set([...a.through, ...b.through])],
   }
   for (const key of [...LOWER_BOUNDS, ...UPPER_BOUNDS])
@@ -90,7 +99,9 @@ function unite(all: FlatSchema[]): FlatSchema {
     ? [{ ...numbers[0]!, takesText: true }]
     : [texts, numbers, open, simple].find((list) => list.length)!
   // The limits of one alternative must not refuse what another allows.
-  return fitting.length === 1 ? { ...fitting[0]!, ...base } : { ...base, type: fitting[0]!.type }
+  if (fitting.length > 1) return { ...base, type: fitting[0]!.type }
+  const constants = simple.flatMap(({ choices = [] }) => choices.map(({ value }) => value))
+  return { ...fitting[0]!, ...base, exceptions: union(fitting[0]!.exceptions, constants) }
 }
 
 function ownPart(schema: JsonSchema): FlatSchema {
@@ -104,6 +115,8 @@ function ownPart(schema: JsonSchema): FlatSchema {
     type: named.includes('string') ? 'string' : (named[0] ?? (types.length ? 'null' : undefined)),
     nullable: types.includes('null') || !!own.nullable || listed?.some(isBlank),
     choices: listed?.filter((value) => !isBlank(value)).map((value) => ({ value })),
+    patterns: own.pattern ? [own.pattern] : [],
+    steps: own.multipleOf ? [own.multipleOf] : [],
     through: [schema],
   }
   // OpenAPI 3.0 has a flag beside the bound.

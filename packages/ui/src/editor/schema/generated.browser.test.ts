@@ -184,3 +184,29 @@ test('another variant keeps only the values that it has too, with the same type'
   await page.getByRole('option', { name: 'B' }).click()
   expect(model.p).toEqual({ kind: 'B', note: 'kept', at: {} })
 })
+
+const tenOrNone = { anyOf: [{ type: 'integer', minimum: 10 }, { const: 0 }] }
+test.each([
+  [{ allOf: [{ type: 'string', pattern: '^a' }, { pattern: 'z$' }] }, 'az', ['bz', 'ab']],
+  [{ allOf: [{ type: 'integer', multipleOf: 2 }, { multipleOf: 3 }] }, 6, [3, 4]],
+  [tenOrNone, 0, [5]],
+  [{ type: 'array', items: tenOrNone }, [0, 10], [[5]]],
+  [{ anyOf: [{ type: 'string', format: 'email' }, { const: 'n/a' }] }, 'n/a', ['n/b']],
+  [{ type: 'string', format: 'uri' }, 'postgres://host/db', ['host/db', 'JavaScript:void(0)']],
+])('%j takes %j and refuses %j', async (value, good, bad) => {
+  const { form, model } = withItems({ properties: { value } }, { value: good })
+  expect(await form.submit()).toBe(true)
+  for (const each of bad) {
+    model.value = each
+    await settled()
+    expect(await form.submit()).toBe(false)
+  }
+})
+
+test("a form's schema judges a constant beside a bounded number", async () => {
+  const schema = z.object({ n: z.union([z.number().min(10), z.literal(0)]) })
+  const { form } = withSchema(schema, '', { n: 0 })
+  expect(await form.submit()).toBe(true)
+  await enter('n', '5')
+  expect(await form.submit()).toBe(false)
+})

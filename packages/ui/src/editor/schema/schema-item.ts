@@ -117,8 +117,9 @@ export function toItem(
       : type !== 'list' || !!schema.minItems
   const isRequired = mustFill && refusesBlank
   const blank = type === 'boolean' ? false : type === 'list' ? [] : only
-  // Zod bounds every integer by the safe range.
-  const bound = (limit?: number) => (Math.abs(limit ?? 0) < Number.MAX_SAFE_INTEGER ? limit : undefined)
+  // Zod bounds every integer by the safe range. An input's own bounds know no exceptions, so rules hold those.
+  const bound = (limit?: number) =>
+    !schema.exceptions?.length && Math.abs(limit ?? 0) < Number.MAX_SAFE_INTEGER ? limit : undefined
   const rules = [
     ...(demand.neededBy && needsValue && refusesBlank ? [requiredWith(demand.neededBy)] : []),
     ...countRules(schema, mustFill),

@@ -34,15 +34,39 @@ function numberRule(
   return Object.assign(rule, { signature })
 }
 
-function valueRules(schema: FlatSchema, checksPattern: boolean): Rule[] {
-  const { format, exclusiveMinimum: above, exclusiveMaximum: below, multipleOf: step } = schema
-  const expression = checksPattern && toExpression(schema.pattern)
+/** A URI has any scheme. Those that run code when they are followed stay refused. */
+const uri: Rule = Object.assign<Rule, object>(
+  (value, { empty, t }) => {
+    const text = String(value).trim()
+    const isUri = !/\s/.test(text) && URL.canParse(text)
+    return empty || (isUri && !/^(javascript|vbscript|data):$/.test(new URL(text).protocol))
+      ? undefined
+      : t('url')
+  },
+  { signature: ['uri'] },
+)
+
+function sparing(exceptions: unknown[], rule: Rule): Rule {
+  const isSpared = (value: unknown) =>
+    exceptions.some((own) =>
+      typeof own === 'number' && isNumeric(value) ? compareDecimals(value, own) === 0 : own === value,
+    )
+  const spared: Rule = (value, context) => (isSpared(value) ? undefined : rule(value, context))
+  return Object.assign(spared, { signature: ['except', JSON.stringify(exceptions), ...rule.signature!] })
+}
+
+function valueRules(schema: FlatSchema, checksPattern: boolean, checksBounds: boolean): Rule[] {
+  const { format, minimum: min, maximum: max, exclusiveMinimum: above, exclusiveMaximum: below } = schema
+  const { patterns = [], steps = [], exceptions = [] } = schema
   const rules = [
     schema.minLength && minLength(schema.minLength),
     schema.maxLength !== undefined && maxLength(schema.maxLength),
     format === 'email' && email(),
-    (format === 'uri' || format === 'url') && url(),
-    expression && pattern(expression),
+    format === 'url' && url(),
+    format === 'uri' && uri,
+    ...(checksPattern ? patterns : [])
+      .map(toExpression)
+      .map((expression) => expression && pattern(expression)),
     typeof above === 'number' &&
       numberRule(
         ['above', above],
@@ -53,32 +77,32 @@ function valueRules(schema: FlatSchema, checksPattern: boolean): Rule[] {
         ['below', below],
         (value, t) => compareDecimals(value, below) >= 0 && t('below', { max: below }),
       ),
-    step &&
+    ...steps.map((step) =>
       numberRule(['multipleOf', step], (value, t) => !isMultipleOf(value, step) && t('multipleOf', { step })),
-  ]
-  return rules.filter((rule) => !!rule) as Rule[]
+    ),
+    checksBounds &&
+      (min ?? max) !== undefined &&
+      numberRule(['bounds', min, max], (value, t) =>
+        min !== undefined && +value < min
+          ? t('min', { min })
+          : max !== undefined && +value > max && t('max', { max }),
+      ),
+  ].filter((rule) => !!rule) as Rule[]
+  return exceptions.length ? rules.map((rule) => sparing(exceptions, rule)) : rules
 }
 
 /** The rules of a list's entries. */
 function entryRules(element: FlatSchema): Rule[] {
-  const { minimum: min, maximum: max } = element
-  const bounds = numberRule(['bounds', min, max], (value, t) =>
-    min !== undefined && +value < min
-      ? t('min', { min })
-      : max !== undefined && +value > max && t('max', { max }),
-  )
-  return [...valueRules(element, true), ...(min === undefined && max === undefined ? [] : [bounds])].map(
-    (rule) => {
-      const forEach: Rule = (list, context) => {
-        for (const entry of Array.isArray(list) ? list : []) {
-          const message = rule(entry, context)
-          if (message) return `${entry}: ${message}`
-        }
-        return undefined
+  return valueRules(element, true, true).map((rule) => {
+    const forEach: Rule = (list, context) => {
+      for (const entry of Array.isArray(list) ? list : []) {
+        const message = rule(entry, context)
+        if (message) return `${entry}: ${message}`
       }
-      return Object.assign(forEach, { signature: ['each', ...rule.signature!] })
-    },
-  )
+      return undefined
+    }
+    return Object.assign(forEach, { signature: ['each', ...rule.signature!] })
+  })
 }
 
 export function countRules(schema: FlatSchema, isDemanded: boolean): Rule[] {
@@ -95,7 +119,7 @@ export const rulesOf = (
   schema: FlatSchema,
   element: FlatSchema | undefined,
   checksPattern: boolean,
-): Rule[] => (element ? entryRules(element) : valueRules(schema, checksPattern))
+): Rule[] => (element ? entryRules(element) : valueRules(schema, checksPattern, !!schema.exceptions?.length))
 
 const holdsAnything = (value: unknown): boolean =>
   isContainer(value) ? Object.values(value).some(holdsAnything) : value !== false && !isEmptyValue(value)
