@@ -17,7 +17,7 @@ const ICONS: Record<string, URL | undefined> = {
 export const noteIcon = (name: string): string =>
   String(Object.hasOwn(ICONS, name) ? ICONS[name] : ICONS.note)
 
-/** Gives links and notes the icons and names that pdf.js leaves to its host. */
+/** Gives links and notes the icons and names, and fields the direction, that pdf.js leaves to its host. */
 export function finishAnnotations({ div }: PageView, { t, config }: EngineContext): void {
   const all = <Found extends Element>(selector: string) =>
     div.querySelectorAll<Found>(`.annotationLayer ${selector}`)
@@ -25,6 +25,11 @@ export function finishAnnotations({ div }: PageView, { t, config }: EngineContex
   for (const image of all<HTMLImageElement>('img[src*="#annotation-"]')) {
     image.src = noteIcon(/#annotation-(.*)\.svg$/.exec(image.src)?.[1] ?? '')
     image.alt = t('note')
+  }
+  // The page runs left to right, but an entry in Arabic or Hebrew must not.
+  for (const field of all<HTMLElement>(':is(input[type="text"], textarea)')) {
+    field.dir = 'auto'
+    field.style.textAlign ||= 'left'
   }
   for (const time of all<HTMLTimeElement>('time'))
     time.textContent = new Date(time.dateTime).toLocaleString(config.locale)
