@@ -5,6 +5,7 @@ import { isBlank, toBoolean, toNumeric, toTime } from '@strapvue/query/values.ts
 import { hasLookup } from '../../editor/lookup.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import type { Row } from '../inputs.ts'
+import type { Summary } from '../rows/server-request.ts'
 
 /** A spreadsheet has no zones, so `wall` is what the clock on the wall showed. `text` has every digit. */
 export interface ExportMoment {
@@ -70,6 +71,29 @@ export function footerCell(column: Column, value: QueryValue | undefined): Expor
   if (column.aggregate === 'count') return { kind: 'count', text: String(value) }
   const typed = hasLookup(column.definition) ? undefined : typedCell(value, column.type, timeZone)
   return typed ?? column.valueText(value)
+}
+
+/** The figure over what `exportValue` gave. Words have none, so they get the field's figure as it is shown. */
+export function convertedFooterCell(
+  column: Column,
+  exported: unknown[],
+  figure: QueryValue | undefined,
+  aggregatesOf: (rows: Row[]) => Summary['aggregates'],
+): ExportCell {
+  const { aggregate, field, timeZone } = column
+  const values = exported.filter((value) => !isBlank(value))
+  if (aggregate === 'count') return footerCell(column, values.length)
+  if (!values.length) return null
+  const sizeOf = (value: unknown) => (value instanceof Date ? value.getTime() : toNumeric(value))
+  if (values.some((value) => sizeOf(value) === undefined)) return column.figureText(figure)
+  if (aggregate === 'min' || aggregate === 'max') {
+    const best = values.reduce((a, b) => (sizeOf(a)! < sizeOf(b)! === (aggregate === 'min') ? a : b))
+    return typedCell(best, best instanceof Date ? 'datetime' : 'number', timeZone) ?? null
+  }
+  // The table adds up exactly, given rows that hold the values in the field's place.
+  const path = field.split('.')
+  const rows = values.map((value) => path.reduceRight((inner, key) => ({ [key]: inner }), value) as Row)
+  return numberCell(aggregatesOf(rows)?.[field]) ?? null
 }
 
 /** A number in full, with no exponent. */

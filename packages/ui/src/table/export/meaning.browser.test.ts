@@ -74,6 +74,41 @@ test('exports keep every digit, and a workbook has groups and real formats', asy
   expect(cells.A5).toBeUndefined()
 })
 
+test.each(['items', 'load'])('with %s, an exported total is in the unit of its rows', async (source) => {
+  const rows = [110, 220, 440].map((cents, id) => ({ id, price: { cents }, low: cents, due: id }))
+  const { table } = mountTable({
+    [source]: source === 'load' ? serve(rows) : rows,
+    timeZone: 'UTC',
+    columns: [
+      { field: 'price.cents', aggregate: 'sum', exportValue: (row) => row.price.cents / 100 },
+      { field: 'low', aggregate: 'min', exportValue: (row) => -row.low },
+      { field: 'due', aggregate: 'max', exportValue: (row) => new Date(Date.UTC(2025, 0, row.due + 1, 9)) },
+    ],
+  })
+  expect((await csvLines(table, { footer: true, batchSize: 2 })).at(-1)).toBe('7.7,-440,2025-01-03 09:00:00')
+})
+
+test('the total of a column that is exported as words is written as shown', async () => {
+  const format = (cents) => `$${cents / 100}`
+  const { table } = mountTable({
+    items: [110, 220].map((cents, id) => ({ id, cents })),
+    columns: [{ field: 'cents', aggregate: 'sum', format, exportValue: (row) => format(row.cents) }],
+  })
+  expect(await csvLines(table, { footer: true })).toEqual(['Cents', '$1.1', '$2.2', '$3.3'])
+})
+
+test('a workbook keeps the zeros that a format puts first', async () => {
+  const { table } = mountTable({
+    items: [{ id: 1, plain: 42, grouped: 42 }],
+    columns: [
+      { field: 'plain', format: { minimumIntegerDigits: 5, useGrouping: false } },
+      { field: 'grouped', format: { minimumIntegerDigits: 5 } },
+    ],
+  })
+  const { cells } = await readWorkbook(await table.exportRows('xlsx'))
+  expect([cells.A2.code, cells.B2.code]).toEqual(['00000', '00,000'])
+})
+
 test('totals and chips use a format function, and totals follow a change inside a long array', async () => {
   const items = reactive(Array.from({ length: 2500 }, (_, id) => ({ id, cents: 100 })))
   mountTable({

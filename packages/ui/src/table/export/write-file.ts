@@ -5,7 +5,7 @@ import type { ExportFormat, ExportOptions } from '../types.ts'
 import { awaitLabels } from './await-labels.ts'
 import { matchingBatches, type OutputSource, selectedBatches } from './batches.ts'
 import { csvWriter } from './csv.ts'
-import { exportCell, footerCell } from './export-cell.ts'
+import { convertedFooterCell, exportCell, footerCell } from './export-cell.ts'
 
 const MAX_BUSY_TIME = 10
 
@@ -37,6 +37,12 @@ export async function writeFile(format: ExportFormat, source: OutputSource, give
   const writer = await createWriter(format, columns, source.config.locale, options)
   await nextTask()
   let figures: Summary['aggregates']
+  // The table's own figures are in the field's unit, which `exportValue` may have changed.
+  const converted = new Map<Column, unknown[]>(
+    columns
+      .filter((column) => footer && column.aggregate && column.exportValue)
+      .map((column) => [column, []]),
+  )
   let done = 0
   let written = Number(!!footer)
   let busySince = performance.now()
@@ -54,7 +60,9 @@ export async function writeFile(format: ExportFormat, source: OutputSource, give
     if (Math.max(total, written) > writer.maxRows) {
       throw new RangeError(`An xlsx sheet holds ${writer.maxRows} rows. Narrow the filter, or export as CSV.`)
     }
+    const counted = new Set(converted.size ? items : [])
     for (const row of rows) {
+      if (counted.has(row)) converted.forEach((values, column) => values.push(column.exportValue!(row)))
       writer.add(columns.map((column) => exportCell(column, row)))
       if (performance.now() - busySince < MAX_BUSY_TIME) continue
       await nextTask()
@@ -65,7 +73,15 @@ export async function writeFile(format: ExportFormat, source: OutputSource, give
   }
   signal.throwIfAborted()
   if (footer && columns.some(({ aggregate }) => aggregate))
-    writer.addFooter(columns.map((column) => footerCell(column, figures?.[column.field])))
+    writer.addFooter(
+      columns.map((column) => {
+        const values = converted.get(column)
+        const figure = figures?.[column.field]
+        return values
+          ? convertedFooterCell(column, values, figure, source.rows.local.aggregatesOf)
+          : footerCell(column, figure)
+      }),
+    )
   await nextTask()
   return writer.finish()
 }

@@ -63,20 +63,24 @@ export function numberCoder(column: Column, locale: string): (decimals: number) 
   const {
     style,
     useGrouping,
+    minimumIntegerDigits,
     minimumFractionDigits = 0,
     maximumFractionDigits = 10,
   } = format.resolvedOptions()
+  const zeros = '0'.repeat(minimumIntegerDigits)
+  const whole = useGrouping ? zeros.padStart(4, '#').replace(/.{3}$/, ',$&') : zeros
 
   return (decimals) => {
     // `0.##` would leave a point behind a whole number, so each count of decimals has its own code.
     const wanted = decimals - (style === 'percent' ? 2 : 0)
     const shown = Math.max(minimumFractionDigits, Math.min(wanted, maximumFractionDigits))
-    const digits = (useGrouping ? '#,##0' : '0') + (shown ? `.${'0'.repeat(shown)}` : '')
+    const digits = whole + (shown ? `.${'0'.repeat(shown)}` : '')
     const [positive, negative] = [2, -2].map((sample) =>
       format
         .formatToParts(sample)
-        .map(({ type: part, value }) => {
-          if (part === 'integer') return digits
+        .map(({ type: part, value }, index, parts) => {
+          // A padded number comes in several groups.
+          if (part === 'integer') return parts[index - 1]?.type === 'group' ? '' : digits
           if (part === 'percentSign') return '%'
           if (part === 'minusSign') return '-'
           return ['group', 'decimal', 'fraction'].includes(part) ? '' : literal(value)
