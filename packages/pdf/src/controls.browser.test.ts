@@ -146,7 +146,7 @@ test('hydrates without warnings, at its height from the first paint', async () =
   await expect.poll(() => container.querySelector('[data-page-number="3"] canvas'), LOADING).toBeTruthy()
 })
 
-test('its stylesheets select nothing outside a reader', () => {
+test('its stylesheets select nothing outside a reader but the element by which pdf.js measures fonts', () => {
   const sheets = import.meta.glob('./**/*.css', { query: '?inline', import: 'default', eager: true })
   const selectorsOf = (rules) =>
     [...rules].flatMap(
@@ -158,5 +158,7 @@ test('its stylesheets select nothing outside a reader', () => {
     return selectorsOf(sheet.cssRules)
   })
   expect(selectors.length).toBeGreaterThan(50)
-  expect(selectors.filter((selector) => !selector.includes('.sv-pdf'))).toEqual([])
+  expect(selectors.filter((selector) => !selector.includes('.sv-pdf'))).toEqual([
+    'body > div[style="opacity: 0; line-height: 1; font-size: 1px; position: absolute;"]',
+  ])
 })
