@@ -169,7 +169,7 @@ export function useCellFocus({ rows, tracks, columnWindow, virtual, lines, query
       hasFocus.value &&=
         isUpdating ||
         target === document.activeElement ||
-        body.value!.contains(next) ||
+        body.value?.contains(next) ||
         next?.closest('.sv-layer')?.contains(body.value) === false
     },
   }
