@@ -4,9 +4,9 @@ import type { FieldState } from '../form/fields/field-state.ts'
 import type { InvalidInput } from '../form/types.ts'
 import { isComposing, isProvisional } from '../input/composition.ts'
 import { usePopup } from '../input/usePopup.ts'
+import { createTypeAhead } from '../shared/type-ahead.ts'
 import { preloadOptions } from './lazy-options.ts'
 import type { Option, OptionSourceProps } from './options.ts'
-import { createTypeahead } from './typeahead.ts'
 import { useListKeys } from './useListKeys.ts'
 import { searchForm, useOptionSource } from './useOptionSource.ts'
 import { useSelection } from './useSelection.ts'
@@ -37,7 +37,7 @@ export function useSelect<T>(field: FieldState<unknown>, props: SelectProps<T>) 
   const popup = usePopup(field, preloadOptions, (): void => keys.highlight())
   /** The value that the keyboard has moved to. Tab takes that, but not one that the pointer rests on. */
   let keyedTo: unknown = NOTHING
-  const typeahead = createTypeahead()
+  const typeahead = createTypeAhead(searchForm)
   const takesText = () => !!(props.searchable || props.editable || props.load)
 
   function exactMatch() {
@@ -179,7 +179,12 @@ export function useSelect<T>(field: FieldState<unknown>, props: SelectProps<T>) 
     if (typeahead.accepts(event)) {
       const current = popup.isOpen ? keys.index.value : options.findIndex(selection.has)
       open()
-      const found = typeahead.find(event, options, current)
+      const found =
+        options[
+          typeahead.find(event, options, current, ({ label, disabled }) =>
+            disabled ? undefined : searchForm(String(label)),
+          )
+        ]
       if (found) keys.highlight(found)
       if (found) keyedTo = found.value
     } else if (event.key === ' ') {

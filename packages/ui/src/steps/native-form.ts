@@ -1,3 +1,5 @@
+import { isPressedByEnter } from '../shared/enter-key.ts'
+
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement
 
 /** The first control in `within` that its own `<form>` would refuse. */
@@ -8,12 +10,10 @@ export function firstInvalid(within: Element | undefined): Control | undefined {
   )
 }
 
-const NOT_TYPED_IN = /^(submit|button|reset|image|file)$/
-
 /** Whether the browser would submit a form for this key. */
 export const meansSubmit = ({ key, target, defaultPrevented, isComposing }: KeyboardEvent): boolean =>
   key === 'Enter' &&
   !defaultPrevented &&
   !isComposing &&
   target instanceof HTMLInputElement &&
-  !NOT_TYPED_IN.test(target.type)
+  !isPressedByEnter(target)

@@ -1,9 +1,8 @@
 import { getCurrentInstance, provide, watch } from 'vue'
+import { isPressedByEnter } from '../../shared/enter-key.ts'
 import { formKeydownKey, holds } from '../../shared/origins.ts'
 import { submittingForms } from '../../shared/submit-state.ts'
 import { type FormContext, isFormsOwn } from '../fields/form-context.ts'
-
-const PRESSED_BY_ENTER = /^(submit|button|reset|image|file)$/
 
 /** What a form does through its `<form>` element. It gives that element's listeners. */
 export function useFormElement(form: FormContext) {
@@ -27,7 +26,7 @@ export function useFormElement(form: FormContext) {
       return
     // A held key would submit again before the outcome of its first press can be read.
     if (event.repeat) event.preventDefault()
-    if (PRESSED_BY_ENTER.test(target.type) || !holds(target.form, target.closest('dialog'))) return
+    if (isPressedByEnter(target) || !holds(target.form, target.closest('dialog'))) return
     const frame = target.closest('dialog .sv-field') ?? target
     const isOwn = form.fields.some(
       (field) => isFormsOwn(form, field) && frame.contains(field.element ?? null),
