@@ -13,7 +13,6 @@ const PARTS = {
   range: /^form-range$/,
   alert: /^alert(-(?!link|heading|dismissible)\w+)?$/,
   badge: /^(badge|text-bg-\w+)$/,
-  breadcrumb: /^breadcrumb$/,
   card: /^card(-body|-header|-footer)?$/,
   placeholder: /^placeholder$/,
   spinner: /^spinner-border$/,
@@ -27,7 +26,7 @@ const UNNAMED = [
   `:is(${NAMED}) > :is(.btn, .form-control, .form-select, .form-check-input, .form-text, .form-range)`,
   '.sv-card > *, .sv-circle > svg, .sv-drop > input, .sv-segment > input, .sv-step-text > small',
   '.sv-error-summary > ul, .sv-breadcrumb > ol, .sv-builder-group > ul, .sv-step-list > li, .sv-files > li',
-  '.sv-option-list > div, .sv-members code, .sv-table-sheet *',
+  '.sv-avatar > img, .sv-option-list > div, .sv-members code, .sv-table-sheet *',
   ...['', ' > *', ' > * > *'].map(
     (cells) => `:is(.sv-table-grid, .sv-calendar-grid, .sv-members) > *${cells}`,
   ),
@@ -40,7 +39,7 @@ const DRAWN =
 
 /** Those among them that may have no name. The others are spared the long selector. */
 const HAS_UNNAMED =
-  /^(\[(hidden|type=search)\]$|(button|input|select|textarea|ol|ul|p|h1|small|code|svg|table|t[hbfrd]\w*)\b(?!.*::))/
+  /^(\[(hidden|type=search)\]$|(button|input|select|textarea|ol|ul|p|h1|small|code|img|svg|table|t[hbfrd]\w*)\b(?!.*::))/
 /** Variables that nothing of ours reads. */
 const UNREAD =
   /^--bs-(blue|indigo|purple|pink|red|orange|yellow|green|teal|cyan|gray|gradient|breakpoint|carousel|btn-close)\b/
