@@ -25,6 +25,7 @@ const rows = [
   {
     Name: 'a test',
     Count: 12,
+    Due: '2023-01-01T00:00:00',
     Price: 9,
     At: '2023-01-05T00:00:00',
     Done: false,
@@ -34,6 +35,7 @@ const rows = [
   {
     Name: 'Test 12',
     Count: 3,
+    Due: '2023-01-02T00:00:00',
     Price: 50,
     At: '2023-01-05T15:30:00',
     Done: false,
@@ -55,7 +57,8 @@ const by = (field, order) => ({ field, order })
 
 describe('fromBlazorQuery', () => {
   test.each([
-    [{}, {}],
+    [{}, { pageItems: 1000 }],
+    [{ pageIndex: 3, pageItems: 50 }, { pageItems: 1000 }],
     [{ isPage: true, isFirstQuery: true }, {}],
     [
       { pageIndex: 3, pageItems: 50, isPage: true, isTriggerByPagination: false },
@@ -72,7 +75,8 @@ describe('fromBlazorQuery', () => {
       { sort: [by('Count', 'desc'), by('Name', 'asc')] },
     ],
   ])('reads the paging and sort of %j', (json, parts) => {
-    expect(fromBlazorQuery(json)).toEqual(createQuery(parts))
+    const pageItems = json.isPage ? 20 : 1000
+    expect(fromBlazorQuery(json)).toEqual(createQuery({ pageItems, ...parts }))
   })
 
   test.each([
@@ -119,6 +123,7 @@ describe('fromBlazorQuery', () => {
       { customerSearches: wrap(leaf('Name', 1, 'a test'), leaf('Name', 7, '12')) },
       [2],
     ],
+    ['a null date fails NotEqual', { filters: wrap(leaf('Due', 1, '2023-01-01T00:00:00', 'DateTime')) }, [1]],
     ['a null number fails NotEqual', { filters: wrap(leaf('Count', 1, 3, 'Int32')) }, [0]],
     [
       'a null value and an empty group are true',
@@ -181,6 +186,74 @@ describe('fromBlazorQuery', () => {
       ':9007199254740993,',
     )
     expect(fromBlazorQuery(json).filter.value).toBe(9007199254740993n)
+  })
+
+  test('a table without paging gets all rows up to the limit', () => {
+    const pageItems = (maxPageItems) => fromBlazorQuery({}, { limits: { maxPageItems } }).pageItems
+    expect([5000, undefined, Infinity].map(pageItems)).toEqual([5000, 1000, Number.MAX_SAFE_INTEGER])
+  })
+
+  test.each([
+    ['Guid', 'text', '7b1e6e3c-0000-4000-8000-000000000001', false],
+    ['Char', 'text', 'x', false],
+    ['App.Level, App', 'text', 'High', false],
+    ['TimeOnly', 'time', '10:00:00', false],
+    ['DateOnly', 'date', '2023-01-01', false],
+    ['String', 'integer', '3', false],
+    ['String', 'boolean', 'true', false],
+    ['String', 'text', 'x', true],
+  ])('a blank under NotEqual to a %s, in a %s field', (tag, type, value, passes) => {
+    const fields = [{ field: 'A', type }]
+    const query = fromBlazorQuery({ filters: wrap(leaf('A', 1, value, tag)) }, { fields })
+    expect(applyQuery([{ A: null }], query, { fields }).total).toBe(Number(passes))
+  })
+
+  test('a search, and nothing more, may use a field that is searchable but not filterable', () => {
+    const fields = [
+      { field: 'Name', filterable: false },
+      { field: 'Secret', filterable: false, searchable: false },
+    ]
+    const read = (json) => applyQuery(rows, fromBlazorQuery(json, { fields }), { fields }).total
+    const contains = leaf('Name', 6, 'test')
+    expect(read({ searches: wrap(contains) })).toBe(1)
+    expect(read({ customerSearches: wrap(contains), searchModel: { Name: 'test' } })).toBe(1)
+    expect(read({ filterKeyValueAction: group(AND, group(OR, contains)) })).toBe(1)
+    expect(() => read({ filters: wrap(contains) })).toThrow('can be filtered')
+    expect(() => read({ searches: wrap(leaf('Name', 2, 'a')) })).toThrow('can be filtered')
+    expect(() => read({ searches: wrap(leaf('Secret', 6, 'a')) })).toThrow('can be searched')
+  })
+
+  test.each([
+    [undefined, '2023-01-05'],
+    [[{ field: 'Name' }], '2023-01-05'],
+    [[{ field: 'Name', lookup: ['Order 2023-01-05'] }], 'Order'],
+  ])('a search model does not turn Contains into equal, with the fields %j', (fields, text) => {
+    const json = { searchModel: { Name: text }, customerSearches: wrap(leaf('Name', 6, text)) }
+    const query = fromBlazorQuery(json, { fields })
+    expect(applyQuery([{ Name: 'Order 2023-01-05' }], query, { fields }).total).toBe(1)
+  })
+
+  test('keeps the digits of a Decimal in both directions, and refuses an Int64 that was rounded', () => {
+    const written = (type, digits) =>
+      JSON.stringify({ filters: wrap(leaf('A', 0, 1, type)) }).replace(':1,', `:${digits},`)
+    const digits = '12345678901234.567890123'
+    const fields = [{ field: 'A', type: 'number' }]
+    const query = fromBlazorQuery(written('Decimal', digits), { fields })
+    const found = applyQuery([{ A: digits }, { A: '12345678901234.567890124' }], query, { fields })
+    expect(found.items).toEqual([{ A: digits }])
+    expect(fromBlazorQuery(toBlazorQuery(query, { fields })).filter.value).toBe(digits)
+    expect(fromBlazorQuery(written('Double', '0.10000000000000001')).filter.value).toBe(0.1)
+    expect(fromBlazorQuery(written('String', `"a ${digits}"`)).filter.value).toBe(`a ${digits}`)
+    expect(() => fromBlazorQuery(JSON.parse(written('Int64', '9007199254740993')))).toThrow('exactly')
+  })
+
+  test('reads the Equals of an Or as one list for each field', () => {
+    const ticks = Array.from({ length: 200 }, (_, index) => `T${index}`)
+    const node = group(OR, leaf('Count', 0, '1'), ...ticks.map((tick) => leaf('Name', 0, tick)))
+    expect(fromBlazorQuery({ filters: wrap(node) }).filter.filters).toEqual([
+      { field: 'Count', action: 'equal', value: '1' },
+      { field: 'Name', action: 'in', value: ticks },
+    ])
   })
 
   test.each([

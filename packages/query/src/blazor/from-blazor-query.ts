@@ -1,95 +1,19 @@
-import {
-  checkDepth,
-  expectList,
-  expectObject,
-  expectText,
-  limitsOf,
-  type ParseQueryOptions,
-  readJson,
-} from '../formats/limits.ts'
+import { findField, isFilterable } from '../fields.ts'
+import { checkFields } from '../formats/check-fields.ts'
+import { expectList, expectObject, expectText, limitsOf, readJson } from '../formats/limits.ts'
 import { readQuery } from '../formats/read-query.ts'
-import { QueryError, quote } from '../query-error.ts'
 import {
   type Filter,
+  type FilterCondition,
   isFilterGroup,
-  isTextAction,
   joinFilters,
   type QueryPageOptions,
-  type QueryValue,
 } from '../query.ts'
-import { keepBigIntegers, readTypedValue } from './read-value.ts'
-import { WIRE_ACTIONS } from './wire.ts'
+import { searchModelConditions } from '../to-filter.ts'
+import { anyOf, type FromBlazorOptions, type Json, member, readEnum, readNode } from './read-node.ts'
+import { parseExactly } from './read-value.ts'
 
-/** How `fromBlazorQuery` names and checks fields. */
-export interface FromBlazorOptions extends ParseQueryOptions {
-  /** Turns a .NET property path into the name of a field. */
-  mapField?: (property: string) => string
-}
-
-type Json = Record<string, unknown>
-
-/** Keys are camelCase or PascalCase, depending on the form and on the host's serializer options. */
-const member = (node: Json, key: string) => node[key] ?? node[key[0]!.toUpperCase() + key.slice(1)]
-
-function readEnum(value: unknown, names: string[], path: string): number {
-  const index = names.findIndex(
-    (name, number) =>
-      (value ?? 0) === number || (typeof value === 'string' && value.toLowerCase() === name.toLowerCase()),
-  )
-  if (index < 0) throw new QueryError(path, `expected one of ${names.join(', ')}, found ${quote(value)}`)
-  return index
-}
-
-function readValue(node: Json, path: string): QueryValue {
-  const value = member(node, 'fieldValue')
-  if (typeof value !== 'object' || !('$type' in value!))
-    return readTypedValue(value, member(node, 'fieldValueType'), path)
-  const tagged = value as Json
-  if (tagged.value == null) throw new QueryError(`${path}.value`, 'the value is missing')
-  return readTypedValue(tagged.value, tagged.$type, path)
-}
-
-/** Gives `undefined` for a node that every row meets. */
-function readNode(
-  input: unknown,
-  path: string,
-  depth: number,
-  options: FromBlazorOptions,
-): Filter | undefined {
-  const node = expectObject(input, path)
-  const children = expectList(member(node, 'filters') ?? [], `${path}.filters`)
-  if (children.length) {
-    checkDepth(depth, path, limitsOf(options))
-    const logic = readEnum(member(node, 'filterLogic'), ['And', 'Or'], `${path}.filterLogic`) ? 'or' : 'and'
-    const parts = children.map((child, index) =>
-      readNode(child, `${path}.filters[${index}]`, depth + 1, options),
-    )
-    return logic === 'or' && parts.includes(undefined) ? undefined : joinFilters(logic, parts)
-  }
-  if (!member(node, 'fieldKey') || member(node, 'fieldValue') == null) return undefined
-
-  const property = expectText(member(node, 'fieldKey'), `${path}.fieldKey`)
-  const names = WIRE_ACTIONS.map(([name]) => name)
-  const [name, action] = WIRE_ACTIONS[readEnum(member(node, 'filterAction'), names, `${path}.filterAction`)]!
-  if (!action) {
-    const kind = name === 'CustomPredicate' ? 'a function' : 'a regular expression'
-    throw new QueryError(`${path}.filterAction`, `${name} (${kind}) on ${quote(property)} has no counterpart`)
-  }
-  const field = options.mapField?.(property) ?? property
-  const value = readValue(node, `${path}.fieldValue`)
-  if (isTextAction(action)) return { field, action, value, matchCase: true }
-  // There, a nullable that is empty fails NotEqual, although a null string passes it.
-  if (action === 'notEqual' && typeof value !== 'string') {
-    return {
-      logic: 'and',
-      filters: [
-        { field, action, value },
-        { field, action: 'isNotEmpty' },
-      ],
-    }
-  }
-  return { field, action, value }
-}
+export type { FromBlazorOptions }
 
 function readSort(json: Json, { mapField = (property) => property }: FromBlazorOptions) {
   const list = (key: string) =>
@@ -115,6 +39,18 @@ const conjuncts = (filter?: Filter): Filter[] =>
       ? filter.filters.flatMap(conjuncts)
       : [filter]
 
+/** Whether the entry of a search model that became `condition` lets through all that the condition does. */
+function addsNothing({ field, action, value }: FilterCondition, { fields }: FromBlazorOptions): boolean {
+  const definition = findField(fields, field)
+  if (definition && !isFilterable(definition)) return false
+  // The second is for a field without a type, which may turn out to hold what the value looks like.
+  const readings = [fields, ...(definition?.type ? [] : [undefined])]
+  const again = readings.flatMap((known) =>
+    searchModelConditions({ searchModel: { [field]: value! } }, known),
+  )
+  return action === 'equal' || (action === 'contains' && again.every((part) => part.action === 'contains'))
+}
+
 /** There a search model filters nothing by itself, so only the entries that became conditions are kept. */
 function readSearchModel(json: Json, filter: Filter | undefined, options: FromBlazorOptions) {
   if (json.searchModel == null) return undefined
@@ -125,12 +61,27 @@ function readSearchModel(json: Json, filter: Filter | undefined, options: FromBl
     const names = [property, property.charAt(0).toUpperCase() + property.slice(1)]
     const fields = names.map((name) => options.mapField?.(name) ?? name)
     const produced = conditions.find(
-      (part) =>
-        fields.includes(part.field) && part.value === value && ['equal', 'contains'].includes(part.action),
+      (part) => fields.includes(part.field) && part.value === value && addsNothing(part, options),
     )
     return produced ? [[produced.field, value]] : []
   })
   return entries.length ? Object.fromEntries(entries) : undefined
+}
+
+/** A table that neither pages nor scrolls has no way to ask for more, so it gets all that it may. */
+function readPaging(
+  { isPage, isVirtualScroll, pageIndex, pageItems, startIndex }: Json,
+  maxPageItems: number,
+) {
+  if (isVirtualScroll) return { pageIndex, pageItems, startIndex: startIndex ?? 0 }
+  return isPage ? { pageIndex, pageItems } : { pageItems: Math.min(maxPageItems, Number.MAX_SAFE_INTEGER) }
+}
+
+/** The conditions of the kinds that a search makes. Others, such as bounds, would tell more than a search can. */
+function searchConditionsOf(filter: Filter | undefined): Filter[] {
+  if (!filter) return []
+  if (isFilterGroup(filter)) return filter.filters.flatMap(searchConditionsOf)
+  return ['contains', 'equal', 'in'].includes(filter.action) ? [filter] : []
 }
 
 /**
@@ -138,30 +89,37 @@ function readSearchModel(json: Json, filter: Filter | undefined, options: FromBl
  * `filterKeyValueAction`. What has no counterpart is refused with a `QueryError` that names it.
  */
 export function fromBlazorQuery(input: unknown, options: FromBlazorOptions = {}): QueryPageOptions {
-  const json = readJson(input, limitsOf(options), keepBigIntegers)
+  const { fields, searchKeys } = options
+  const limits = limitsOf(options)
+  // An object's numbers have been rounded already, so their digits are not to be trusted.
+  const json = readJson(input, limits, typeof input === 'string' ? parseExactly : undefined)
   const list = (key: string) =>
     expectList(json[key] ?? [], key).map((wrapper, index) => {
       const path = `${key}[${index}]`
       return readNode(member(expectObject(wrapper, path), 'filter'), `${path}.Filter`, 1, options)
     })
-  const searches = list('searches')
-  const tree = json.filterKeyValueAction
-  const filter = joinFilters('and', [
-    searches.includes(undefined) ? undefined : joinFilters('or', searches),
-    ...['customerSearches', 'advanceSearches', 'filters'].flatMap(list),
-    tree == null ? undefined : readNode(tree, 'filterKeyValueAction', 1, options),
-  ])
-  return readQuery(
+  const searches = [anyOf(list('searches')), ...list('customerSearches'), ...list('advanceSearches')]
+  const columns = list('filters')
+  // The earlier form does not tell its searches from its filters.
+  const tree =
+    json.filterKeyValueAction == null
+      ? undefined
+      : readNode(json.filterKeyValueAction, 'filterKeyValueAction', 1, options)
+  const filter = joinFilters('and', [...searches, ...columns, tree])
+  const query = readQuery(
     {
-      pageIndex: json.pageIndex,
-      pageItems: json.pageItems,
-      startIndex: json.isVirtualScroll ? (json.startIndex ?? 0) : undefined,
+      ...readPaging(json, limits.maxPageItems),
       sort: readSort(json, options),
       // Its conditions are in the filter already, so the text itself searches no field.
       ...(json.searchText ? { searchText: json.searchText, searchFields: [] } : {}),
       searchModel: readSearchModel(json, filter, options),
       filter,
     },
-    options,
+    { ...options, fields: undefined },
   )
+  if (fields) {
+    const searching = new Set([...searches, tree].flatMap(searchConditionsOf))
+    checkFields({ ...query, filter }, fields, searchKeys, (condition) => searching.has(condition))
+  }
+  return query
 }

@@ -1,15 +1,15 @@
 import { readStamp } from '../moments.ts'
 import { QueryError, quote } from '../query-error.ts'
 import type { QueryValue } from '../query.ts'
-import { toTime } from '../values.ts'
+import { toComparable, toTime } from '../values.ts'
 
 type Reader = (value: unknown) => QueryValue | undefined
 
 const text: Reader = (value) => (typeof value === 'string' ? value : undefined)
 const integer: Reader = (value) =>
   typeof value === 'bigint' || Number.isSafeInteger(value) ? (value as number | bigint) : undefined
-const decimal: Reader = (value) =>
-  typeof value === 'number' || typeof value === 'bigint' ? value : undefined
+const decimal: Reader = toComparable.number
+const float: Reader = (value) => (decimal(value) === undefined ? undefined : Number(value))
 const moment: Reader = (value) => {
   const stamp = readStamp(value)
   return stamp?.zoned ? new Date(stamp.time) : stamp && (value as string)
@@ -18,18 +18,30 @@ const moment: Reader = (value) => {
 const SYSTEM_TYPES: [RegExp, Reader][] = [
   [/^(String|Char|Guid)$/, text],
   [/^(S?Byte|U?Int(16|32|64|128))$/, integer],
-  [/^(Half|Single|Double|Decimal)$/, decimal],
+  [/^(Half|Single|Double)$/, float],
+  [/^Decimal$/, decimal],
   [/^Boolean$/, (value) => (typeof value === 'boolean' ? value : undefined)],
   [/^(DateTime|DateTimeOffset|DateOnly)$/, moment],
   [/^(TimeOnly|TimeSpan)$/, toTime],
   [/^DayOfWeek$/, (value) => integer(value) ?? text(value)],
 ]
 
-/** Keeps the digits of an `Int64` that a number would round, where the runtime shows a reviver its source. */
-export function keepBigIntegers(_key: string, value: unknown, context?: { source?: string }): unknown {
-  const rounded = typeof value === 'number' && !Number.isSafeInteger(value)
-  return rounded && /^-?\d+$/.test(context?.source ?? '') ? BigInt(context!.source!) : value
+const TEXT_OR_LONG_NUMBER = /"(?:[^"\\]|\\.)*"|-?\d[\d.]{15,}(?:[eE][+-]?\d+)?/g
+
+/** As `JSON.parse`, but what a number would round comes as a `bigint`, or as text if it has decimals. */
+export function parseExactly(json: string): unknown {
+  // For its errors, which name places in the text as it was sent.
+  JSON.parse(json)
+  const marked = json.replace(TEXT_OR_LONG_NUMBER, (token) =>
+    token[0] === '"' ? token : `{"$digits":"${token}"}`,
+  )
+  return JSON.parse(marked, (_key, value) =>
+    typeof value?.$digits === 'string' ? (toComparable.number(value.$digits) ?? value.$digits) : value,
+  )
 }
+
+/** Whether a .NET type name says that the property is no string. A string may stand for any type. */
+export const isValueType = (tag: unknown) => typeof tag === 'string' && !/^\s*System\.String\b/.test(tag)
 
 /** Reads a value by its .NET type name. The name only picks from the list above; nothing is looked up by it. */
 export function readTypedValue(value: unknown, tag: unknown, path: string): QueryValue {

@@ -15,7 +15,7 @@ import {
   type SortItem,
 } from '../query.ts'
 import { searchConditions, searchModelConditions } from '../to-filter.ts'
-import { isBlank, toNumeric } from '../values.ts'
+import { isBlank, toComparable, toTime } from '../values.ts'
 import { type BlazorFilter, type BlazorQuery, WIRE_ACTIONS } from './wire.ts'
 
 /** How `toBlazorQuery` names and types fields. */
@@ -79,8 +79,10 @@ function writeCondition(condition: FilterCondition, path: string, options: ToBla
     filters: [],
   })
   const stamp = (type ?? 'datetime') === 'datetime' && !isTextAction(action) ? readStamp(value) : undefined
-  if (!stamp || stamp.zoned)
-    return leaf(action, writeValue((isNumeric(type) ? toNumeric(value) : undefined) ?? value!))
+  const number = isNumeric(type) ? toComparable.number(value) : undefined
+  // Not as a String, which the back end would read in its own culture.
+  if (typeof number === 'string') return leaf(action, tagged('Decimal', number))
+  if (!stamp || stamp.zoned) return leaf(action, writeValue(number ?? value!))
 
   const at = (wall: number) => tagged('DateTime', wallText(Math.min(wall, LATEST)).replace('.000', ''))
   if (!stamp.wholeDay || action === 'lessThan' || action === 'greaterThanOrEqual')
@@ -93,21 +95,22 @@ function writeCondition(condition: FilterCondition, path: string, options: ToBla
 }
 
 /** There, NotEqual on anything but text already leaves out the empty rows. */
-function isImplied(part: Filter, { logic, filters }: FilterGroup) {
+function isImplied(part: Filter, { logic, filters }: FilterGroup, { fields }: ToBlazorOptions) {
   if (logic === 'or' || isFilterGroup(part) || part.action !== 'isNotEmpty') return false
+  const definition = findField(fields, part.field)
+  const isText = (value: unknown) =>
+    typeof value === 'string' &&
+    (definition ? typeOf(definition) === 'text' : !readStamp(value) && !toTime(value))
   return filters.some(
     (other) =>
-      'field' in other &&
-      other.field === part.field &&
-      other.action === 'notEqual' &&
-      typeof other.value !== 'string',
+      'field' in other && other.field === part.field && other.action === 'notEqual' && !isText(other.value),
   )
 }
 
 function writeFilter(filter: Filter, path: string, options: ToBlazorOptions): BlazorFilter {
   if (!isFilterGroup(filter)) return writeCondition(filter, path, options)
   const parts = filter.filters.flatMap((part, index) =>
-    isImplied(part, filter) ? [] : [writeFilter(part, `${path}.filters[${index}]`, options)],
+    isImplied(part, filter, options) ? [] : [writeFilter(part, `${path}.filters[${index}]`, options)],
   )
   return group(filter.logic, parts)
 }

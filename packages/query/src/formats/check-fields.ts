@@ -29,11 +29,17 @@ function checkValue(value: QueryValue | undefined, field: QueryField, path: stri
   }
 }
 
-function checkFilter(filter: Filter, fields: readonly QueryField[], path: string): void {
+type IsSearch = (condition: Filter) => boolean
+
+function checkFilter(filter: Filter, fields: readonly QueryField[], path: string, isSearch?: IsSearch): void {
   if (isFilterGroup(filter)) {
-    return filter.filters.forEach((part, index) => checkFilter(part, fields, `${path}.filters[${index}]`))
+    return filter.filters.forEach((part, index) =>
+      checkFilter(part, fields, `${path}.filters[${index}]`, isSearch),
+    )
   }
-  const field = allowed(fields, filter.field, 'filtered', `${path}.field`)
+  const listed = findField(fields, filter.field)
+  const use = listed && !isFilterable(listed) && isSearch?.(filter) ? 'searched' : 'filtered'
+  const field = allowed(fields, filter.field, use, `${path}.field`)
   const type = typeOf(field)
   if (!actionsFor(type).includes(filter.action)) {
     throw new QueryError(
@@ -49,6 +55,8 @@ export function checkFields(
   query: QueryPageOptions,
   fields: readonly QueryField[],
   searchKeys: readonly string[] = [],
+  /** Tells the conditions of the filter that stand for a search. */
+  isSearch?: IsSearch,
 ): void {
   query.sort.forEach(({ field }, index) => allowed(fields, field, 'sorted', `sort[${index}].field`))
   query.searchFields?.forEach((field, index) => allowed(fields, field, 'searched', `searchFields[${index}]`))
@@ -56,5 +64,5 @@ export function checkFields(
     if (searchKeys.includes(key)) continue
     checkValue(value, allowed(fields, key, 'filtered', `searchModel.${key}`), `searchModel.${key}`)
   }
-  if (query.filter) checkFilter(query.filter, fields, 'filter')
+  if (query.filter) checkFilter(query.filter, fields, 'filter', isSearch)
 }

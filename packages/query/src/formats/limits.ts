@@ -70,15 +70,17 @@ export function expectText(value: unknown, path: string): string {
   return value
 }
 
-type Reviver = (key: string, value: unknown, context?: { source?: string }) => unknown
-
 /** Takes JSON as text, or as a framework has already parsed it, and holds either to the limit on size. */
-export function readJson(input: unknown, limits: QueryLimits, reviver?: Reviver): Record<string, unknown> {
+export function readJson(
+  input: unknown,
+  limits: QueryLimits,
+  parse: (text: string) => unknown = JSON.parse,
+): Record<string, unknown> {
   let parsed
   try {
     const text = typeof input === 'string' ? input : JSON.stringify(expectObject(input, 'query'))
     checkSize(text, limits)
-    parsed = JSON.parse(text.replace(/^\uFEFF/, ''), reviver)
+    parsed = parse(text.replace(/^\uFEFF/, ''))
   } catch (error) {
     if (error instanceof QueryError) throw error
     if (error instanceof RangeError) checkDepth(Infinity, 'query', limits)
