@@ -1,4 +1,5 @@
 import { type App, inject, type InjectionKey, type MaybeRefOrGetter, provide, toValue, computed } from 'vue'
+import { withGiven } from '../shared/with-given.ts'
 import type { MessageOverrides } from './messages.ts'
 
 /** The reading direction of text. */
@@ -55,7 +56,7 @@ function parseLocale(tag: string): Intl.Locale {
 
 function mergeMessages(outer: MessageOverrides, inner: MessageOverrides = {}): MessageOverrides {
   const merged: Record<string, object | undefined> = { ...outer }
-  for (const [group, messages] of Object.entries(inner)) merged[group] = { ...merged[group], ...messages }
+  for (const [group, messages] of Object.entries(inner)) merged[group] = withGiven(merged[group], messages)
   return merged
 }
 

@@ -3,6 +3,7 @@ import { type Component, h, toRaw, type VNodeChild } from 'vue'
 import FormField from '../form/components/FormField.vue'
 import type { ControlSlotProps } from '../form/types.ts'
 import Display from '../input/Display.vue'
+import { withGiven } from '../shared/with-given.ts'
 import { declaresProp } from './choose-editor.ts'
 import type { EditorItem } from './editor-item.ts'
 import { useEditorField } from './useEditorField.ts'
@@ -18,7 +19,7 @@ function extras(component: Component) {
   const { modelProp = 'model', placeholder, componentProps } = props.item
   const offered = { [modelProp]: model(), placeholder, ...lookup.choices }
   const declared = Object.entries(offered).filter(([name, value]) => value && declaresProp(component, name))
-  return { ...Object.fromEntries(declared), ...componentProps }
+  return withGiven(Object.fromEntries(declared), componentProps)
 }
 
 const inField = (control: (props: ControlSlotProps<unknown>) => VNodeChild) =>
@@ -35,7 +36,10 @@ function draw() {
   if (isText.value && !drawsFields) return h(Display, displayProps.value)
   if (editorSlot) return inField((control) => editorSlot({ ...control, model: model(), item }))
   if (!component)
-    return h(editor.value.component, { ...fieldProps.value, ...editor.value.props, ...item.componentProps })
+    return h(
+      editor.value.component,
+      withGiven({ ...fieldProps.value, ...editor.value.props }, item.componentProps),
+    )
   // The library's inputs, and those built on `FieldProps`, are fields already.
   if (declaresProp(component, 'validateOn'))
     return h(component, { ...fieldProps.value, ...extras(component) })

@@ -1,5 +1,6 @@
 import { type App, effectScope, h, shallowReactive, watch } from 'vue'
 import { useConfig } from '../config/config.ts'
+import { withGiven } from '../shared/with-given.ts'
 import { topModal } from './layer/layers.ts'
 import { type DetachedMount, useDetachedMount } from './layer/useDetachedMount.ts'
 import { enqueue, type ToastQueue } from './toast/toast-queue.ts'
@@ -59,7 +60,7 @@ export function useToast(defaults?: Pick<ToastOptions, 'position' | 'merge' | 'd
     const queue = queues.get(app) ?? effectScope(true).run(() => createQueue(app, mount))!
     const key = enqueue(
       queue,
-      { ...defaults, ...(typeof toast === 'string' ? { message: toast } : toast) },
+      withGiven(defaults, typeof toast === 'string' ? { message: toast } : toast),
       config,
     )
     return () => void queue.delete(key)

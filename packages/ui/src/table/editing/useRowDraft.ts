@@ -8,6 +8,7 @@ import { labelFromPath } from '../../form/model/path-label.ts'
 import { snapshot } from '../../form/model/values.ts'
 import type { Form } from '../../form/types.ts'
 import { useToast } from '../../overlay/useToast.ts'
+import { withGiven } from '../../shared/with-given.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import { useTable } from '../context.ts'
 import type { Row } from '../inputs.ts'
@@ -22,7 +23,7 @@ export function editorItemOf({ definition, type, timeZone }: Column): EditorItem
   const item = { ...definition, type: definition.type ?? (type === 'text' ? undefined : type) }
   // A column's format may have a zone of its own.
   const isPicked = isTemporal(type) && !definition.component && !hasLookup(definition)
-  return isPicked ? { ...item, componentProps: { timeZone, ...item.componentProps } } : item
+  return isPicked ? { ...item, componentProps: withGiven({ timeZone }, item.componentProps) } : item
 }
 
 interface DraftOptions {

@@ -1,3 +1,4 @@
+import { withGiven } from '../../shared/with-given.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import { descendantLines } from '../rows/lines.ts'
 import type { Summary } from '../rows/server-request.ts'
@@ -27,7 +28,7 @@ function nextTask() {
 }
 
 export async function writeFile(format: ExportFormat, source: OutputSource, given?: ExportOptions) {
-  const options = { ...defaultsOf(source), ...given }
+  const options = withGiven(defaultsOf(source), given)
   const { signal = new AbortController().signal, batchSize = 1000, onProgress, selected, footer } = options
   if (!Number.isInteger(batchSize) || batchSize < 1)
     throw new RangeError('Strapvue: `batchSize` must be a whole number above 0.')
