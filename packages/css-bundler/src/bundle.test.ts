@@ -1,32 +1,22 @@
 import fc from 'fast-check'
 import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync, truncateSync } from 'node:fs'
-import { basename } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { bundleCss } from './index.ts'
 import { BUFFER_SIZE } from './input.ts'
 import { configOf, folderWith } from './testing/folder.ts'
+import { join } from './testing/join.ts'
 
 const BOM = '\uFEFF'
 const utf16 = (text) => Buffer.from(text, 'utf16le')
 
-/** Bundles these contents, in order, into another folder. */
-async function join(contents, { extra, output = 'dist/out.css', ...options } = {}) {
-  const inputs = Object.fromEntries(contents.map((content, index) => [`src/${index}.css`, content]))
-  const { cwd, read } = folderWith({ ...inputs, ...extra })
-  const [{ warnings }] = await bundleCss([{ outputFileName: output, inputFiles: Object.keys(inputs) }], {
-    cwd,
-    ...options,
-  })
-  const places = warnings.map(({ code, file, line }) => `${code} ${basename(file)}${line ? `:${line}` : ''}`)
-  return { css: read(output), bytes: read(output, null), warnings, places }
-}
-
 describe('encodings', () => {
   test('drops one byte-order mark from the start of each input, however short, and no other', async () => {
-    expect((await join(['', BOM, `${BOM}a`, 'b', `${BOM}${BOM}c${BOM}`])).css).toBe(`ab${BOM}c${BOM}`)
-    expect([...(await join([Buffer.of(0xef), Buffer.of(0xbb, 0xbf), Buffer.of(0xef, 0xbb)])).bytes]).toEqual([
-      0xef, 0xbb, 0xbf, 0xef, 0xbb,
-    ])
+    expect((await join(['', BOM, `${BOM}a{}`, 'b{}', `${BOM}${BOM}c${BOM}{}`])).css).toBe(
+      `a{}b{}${BOM}c${BOM}{}`,
+    )
+    const halves = ['\xef{}', '\xbb\xbf{}', '\xef\xbb{}']
+    const { bytes } = await join(halves.map((text) => Buffer.from(text, 'latin1')))
+    expect(bytes.toString('latin1')).toBe(halves.join(''))
   })
 
   test('gives the same text from any encoding, wherever the chunks end', async () => {
@@ -89,6 +79,10 @@ describe('warnings', () => {
     ],
     [[font, `@layer a;\n${font}`], ['import 1.css:2']],
     [['a{}', `/* ${font} */ a{content:"@import"}`], []],
+    [['a{}', '\n@namespace svg url(svg);'], ['import 1.css:2']],
+    [['@namespace svg url(svg);', font], ['import 1.css:1']],
+    [['@namespace url(svg);', 'a{}'], ['import 0.css:1']],
+    [['a{b:image-set("a.png" 1x type("image/png"),\n"b.png" 2x)}'], ['url 0.css:1', 'url 0.css:2']],
     [['@import "b.css";'], ['url 0.css:1']],
     [['a{}\nb{c:URL( "x y.png" )}\nc{d: uRl(z.png)}'], ['url 0.css:2', 'url 0.css:3']],
     [['a{b:url(data:a;b),url("/x.png"),url(//c.test/x),url(#f),url(),url(../img/x.png?v=1)}'], []],
@@ -110,15 +104,6 @@ describe('warnings', () => {
         'url 0.css:1',
       ])
   })
-})
-
-test('minifies, keeps licences and media queries, and names what it cannot parse', async () => {
-  const { css, places } = await join(
-    ['/*! MIT */\n@media (min-width: 1px) { a { color: #ff0000; } }', 'b {\n  *zoom: 1;\n  top: 0px;\n}'],
-    { minify: true },
-  )
-  expect(css).toBe('/*! MIT */\n@media (min-width:1px){a{color:red}}b{top:0}')
-  expect(places).toEqual(['syntax 1.css:2'])
 })
 
 describe('configs', () => {
@@ -165,6 +150,25 @@ describe('configs', () => {
     expect(read('site/css/all.css')).toBe('a{}b{}i{}')
   })
 
+  test.each(['plain', 'My (App) [1] {a,b} !x', '.hidden', 'vendor', 'css'])(
+    'globs mean the same in a folder named %s',
+    async (name) => {
+      const sheets = ['css/a', 'css/a.min', 'css/vendor/v', 'css/old/o', 'css (2)/b', 'build/c', 'linked/l']
+      const { path, read } = folderWith(
+        Object.fromEntries(sheets.map((sheet) => [`${name}/${sheet}.css`, `/*${sheet}*/`])),
+      )
+      symlinkSync(path(name), path('link'))
+      symlinkSync(path(`${name}/linked`), path(`${name}/css/more`))
+      for (const top of [name, 'link'])
+        for (const start of ['..', path(top)]) {
+          const inputFiles = [`${start}/css/**/*.css`, `${start}/css (2)/*.css`, `${start}/build/*.css`]
+          inputFiles.push('!**/*.min.css', '!**/vendor/**', `!${start}/css/old`)
+          await bundleCss([{ outputFileName: path('out.css'), inputFiles }], { cwd: path(`${top}/build`) })
+          expect(read('out.css')).toBe('/*css/a*//*linked/l*//*css (2)/b*//*build/c*/')
+        }
+    },
+  )
+
   test('a bundle may use the output of the one before', async () => {
     const config = [
       ...JSON.parse(configOf(['css/a.css'], 'one.css')),
@@ -177,6 +181,9 @@ describe('configs', () => {
     ['', /bundler\.json: is empty/],
     ['[{},]', /bundler\.json: is not valid JSON/],
     ['{}', /bundler\.json: must hold an array/],
+    ['['.repeat(10_000) + ']'.repeat(10_000), /bundler\.json: nests deeper than the limit of 256/],
+    [configOf(['{'.repeat(300)]), /entry 1 has a glob that nests deeper/],
+    [configOf(['{../a,css}/*.css']), /has "\.\." inside a pattern/],
     ['[null]', /entry 1 is not an object/],
     [configOf('a.css'), /entry 1 must have an array of paths/],
     [configOf([1]), /entry 1 has 1 in "inputFiles"/],

@@ -1,5 +1,5 @@
+import { findInputs } from './find-inputs.ts'
 import { BUFFER_SIZE } from './input.ts'
-import { findInputs } from './paths.ts'
 import { readPlan } from './plan.ts'
 import type { BundleOptions, BundleResult, BundleWarning, CssBundle } from './types.ts'
 import { writeBundle } from './write-bundle.ts'

@@ -4,19 +4,21 @@ import { sep } from 'node:path'
 import { parseArgs } from 'node:util'
 import { bundleCss, CssBundleError, watchCss, type WatchOptions } from './index.ts'
 
-const HELP = `Usage: strapvue-css <config.json> [--minify] [--watch]
+const HELP = `Usage: strapvue-css <config.json> [--minify] [--rewrite-urls] [--watch]
 
 Joins stylesheets. The config is a list of bundles, with paths and globs that start from its folder:
 
   [{ "outputFileName": "dist/app.css", "inputFiles": ["base.css", "parts/**/*.css"] }]
 
 Options:
-  -m, --minify  Minify with Lightning CSS
-  -w, --watch   Build again when the config or an input changes
-  -h, --help    Show this text`
+  -m, --minify        Take out the spaces and comments that mean nothing
+  -r, --rewrite-urls  Rewrite relative addresses for the output's folder
+  -w, --watch         Build again when the config or an input changes
+  -h, --help          Show this text`
 
 const FLAGS = {
   minify: { type: 'boolean', short: 'm' },
+  'rewrite-urls': { type: 'boolean', short: 'r' },
   watch: { type: 'boolean', short: 'w' },
   help: { type: 'boolean', short: 'h' },
 } as const
@@ -47,6 +49,7 @@ for (const name of ['SIGINT', 'SIGTERM'] as const)
 
 const options: WatchOptions = {
   minify: values.minify,
+  rewriteUrls: values['rewrite-urls'],
   signal: stop.signal,
   onWarning: ({ file, line, message }) =>
     console.warn(shorten(`warning: ${file}${line ? `:${line}` : ''}: ${message}`)),

@@ -2,9 +2,9 @@ import { isUtf8 } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
 import { sniffEncoding } from './encoding.ts'
 import { CssBundleError, explain } from './error.ts'
+import { MAX_CONFIG_BYTES, MAX_NESTING, MAX_PATH_LENGTH, nestsTooDeeply } from './limits.ts'
 import type { CssBundle, Warn } from './types.ts'
 
-const MAX_CONFIG_BYTES = 10_000_000
 const EXAMPLE = '[{ "outputFileName": "all.css", "inputFiles": ["a.css"] }]'
 
 function readText(file: string): string {
@@ -22,6 +22,8 @@ export function readConfig(file: string): unknown {
   try {
     const text = readText(file)
     if (!text.trim()) throw new CssBundleError(file, `is empty. A config looks like ${EXAMPLE}.`)
+    if (nestsTooDeeply(text.replace(/\\./g, '').replace(/"[^"]*"/g, '')))
+      throw new CssBundleError(file, `nests deeper than the limit of ${MAX_NESTING} levels.`)
     return JSON.parse(text)
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw explain(error, file, 'read')
@@ -29,6 +31,9 @@ export function readConfig(file: string): unknown {
     throw new CssBundleError(file, `is not valid JSON: ${error.message.replace(/\s+/g, ' ')}. ${hint}`, error)
   }
 }
+
+const describe = (value: unknown) =>
+  Array.isArray(value) ? 'an array' : value && typeof value === 'object' ? 'an object' : String(value)
 
 /** Checks a config's content. Keys may have any case, and paths either kind of slash. */
 export function toBundles(config: unknown, file: string, warn: Warn): CssBundle[] {
@@ -41,8 +46,10 @@ export function toBundles(config: unknown, file: string, warn: Warn): CssBundle[
       Object.entries(entry).findLast(([name]) => name.trim().toLowerCase() === key)?.[1]
 
     function toPath(path: unknown, key: string): string {
-      if (typeof path !== 'string')
-        throw fail(`has ${JSON.stringify(path)} in "${key}", where a path belongs`)
+      if (typeof path !== 'string') throw fail(`has ${describe(path)} in "${key}", where a path belongs`)
+      if (path.length > MAX_PATH_LENGTH) throw fail(`has a path of over ${MAX_PATH_LENGTH} characters`)
+      if (nestsTooDeeply(path))
+        throw fail(`has a glob that nests deeper than the limit of ${MAX_NESTING} levels`)
       if (/\p{Cc}/u.test(path.trim()))
         throw fail(`has a control character in ${JSON.stringify(path)}. Write a backslash twice`)
       return path.trim().replaceAll('\\', '/')

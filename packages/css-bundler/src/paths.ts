@@ -1,8 +1,5 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
-import { globSync, isDynamicPattern } from 'tinyglobby'
-import { CssBundleError } from './error.ts'
-import type { CssBundle, Warn } from './types.ts'
+import { basename, dirname, join } from 'node:path'
 
 export function statOf(path: string) {
   try {
@@ -22,7 +19,7 @@ export function identityOf(path: string): string {
 export const followLinks = (path: string): string => (statOf(path) ? realpathSync(path) : path)
 
 /** The one existing path that Windows or macOS would take this one for. */
-function findOtherCase(path: string): string | undefined {
+export function findOtherCase(path: string): string | undefined {
   if (statOf(path) || dirname(path) === path) return path
   const folder = findOtherCase(dirname(path))
   if (!folder || !statOf(folder)?.isDirectory()) return undefined
@@ -32,56 +29,4 @@ function findOtherCase(path: string): string | undefined {
     ? [basename(path)]
     : names.filter((name) => fold(name) === fold(basename(path)))
   return matches.length === 1 ? join(folder, matches[0]!) : undefined
-}
-
-function findFile(path: string, warn: Warn): string {
-  const file = findOtherCase(path)
-  const stats = file && statOf(file)
-  if (!stats) throw new CssBundleError(path, 'this input does not exist.')
-  if (!stats.isFile())
-    throw new CssBundleError(
-      path,
-      'this input is not a file. For a folder, write a glob such as "css/*.css".',
-    )
-  if (file !== path) warn({ code: 'config', file, message: `the config spells this file ${path}.` })
-  return file
-}
-
-/** A bundle's files in order. A glob leaves out the output, and files that the list has elsewhere. */
-export function findInputs({ outputFileName, inputFiles }: CssBundle, folder: string, warn: Warn): string[] {
-  const output = resolve(folder, outputFileName)
-  const exists = (entry: string) => !!statOf(resolve(folder, entry))
-  const isExclusion = (entry: string) => entry.startsWith('!') && !exists(entry)
-  const ignore = inputFiles.filter(isExclusion).map((entry) => entry.slice(1))
-  const entries = inputFiles
-    .filter((entry) => !isExclusion(entry))
-    .map((entry) => ({
-      entry,
-      file: isDynamicPattern(entry) && !exists(entry) ? undefined : resolve(folder, entry),
-    }))
-  if (!entries.length) throw new CssBundleError(output, 'its "inputFiles" has only exclusions.')
-
-  const refuseOutput = (file: string) => {
-    if (identityOf(file) === identityOf(output))
-      throw new CssBundleError(output, 'the output is also one of its inputs.')
-    return file
-  }
-  const named = entries.map(({ file }) => file && refuseOutput(findFile(refuseOutput(file), warn)))
-  const taken = new Set(named.filter((file) => file !== undefined).map(identityOf))
-
-  return entries.flatMap(({ entry }, index) => {
-    if (named[index]) return named[index]
-    const matches = globSync(entry, {
-      cwd: folder,
-      ignore,
-      absolute: true,
-      caseSensitiveMatch: false,
-      expandDirectories: false,
-    })
-      .sort()
-      .map((file) => resolve(file))
-      .filter((file) => identityOf(file) !== identityOf(output))
-    if (!matches.length) throw new CssBundleError(resolve(folder, entry), 'no file matches this input.')
-    return matches.filter((file) => !taken.has(identityOf(file)) && taken.add(identityOf(file)))
-  })
 }

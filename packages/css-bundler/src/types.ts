@@ -8,8 +8,10 @@ export interface CssBundle {
 
 /** Options of `bundleCss` and `watchCss`. */
 export interface BundleOptions {
-  /** Minifies each input with Lightning CSS. */
+  /** Takes out the spaces and comments that mean nothing. Licences stay. */
   minify?: boolean
+  /** Rewrites relative addresses, so that they find the same files from the output's folder. */
+  rewriteUrls?: boolean
   /** The folder that a config's path, or the paths of bundles given in code, start from. */
   cwd?: string
   /** Stops the work. An unfinished output keeps its old content. */

@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises'
 import { bundleCss } from './bundle.ts'
-import { findInputs, statOf } from './paths.ts'
+import { findInputs } from './find-inputs.ts'
+import { statOf } from './paths.ts'
 import { readPlan } from './plan.ts'
 import type { BundleOptions, CssBundle } from './types.ts'
 

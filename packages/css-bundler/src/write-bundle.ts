@@ -1,46 +1,31 @@
-import { dirname } from 'node:path'
-import { copyInput } from './copy.ts'
+import { CssBundleError } from './error.ts'
 import { describeInput } from './input.ts'
-import { checkMinifiable, minify } from './minify.ts'
+import { MAX_MINIFIED_BYTES } from './limits.ts'
 import { writeAside } from './output.ts'
-import { createReferenceCheck } from './references.ts'
+import { statOf } from './paths.ts'
+import { RuleOrder } from './rule-order.ts'
 import type { BundleOptions, Warn } from './types.ts'
+import { writeSheet } from './write-sheet.ts'
 
 /** Joins files into the output through `buffer`, and returns the output's size. */
 export function writeBundle(
   output: string,
   files: string[],
   buffer: Buffer,
-  { signal, minify: minifies }: BundleOptions,
+  options: BundleOptions,
   warn: Warn,
 ): Promise<number> {
-  if (minifies) files.forEach(checkMinifiable)
+  const tooLarge = options.minify && files.find((file) => (statOf(file)?.size ?? 0) > MAX_MINIFIED_BYTES)
+  if (tooLarge) throw new CssBundleError(tooLarge, 'is over 100 MB, too large to minify.')
   const inputs = files.map((file) => describeInput(file, buffer, warn))
-  const checkReferences = createReferenceCheck(output, buffer, warn)
 
   return writeAside(output, async (write) => {
+    const job = { ...options, output, buffer, order: new RuleOrder(), write, warn }
     // It counts only as the very first bytes.
     write(inputs.find((input) => input.charsetRule)?.charsetRule ?? '')
     for (const input of inputs) {
-      const { file, encoding } = input
-      const parts: Buffer[] = []
-      const collect = (data: Uint8Array | string) => void parts.push(Buffer.from(data))
-      const moves = dirname(file) !== dirname(output)
-      const { valid, suspectUrls } = await copyInput(input, {
-        buffer,
-        signal,
-        moves,
-        write: minifies ? collect : write,
-      })
-      if (!valid)
-        warn({
-          code: 'encoding',
-          file,
-          message: `has bytes that are not ${encoding.toUpperCase()}. Save it as UTF-8, or name its encoding in a @charset rule.`,
-        })
-      checkReferences(input, suspectUrls)
-      if (minifies) write(await minify(Buffer.concat(parts).toString(), file, warn))
-      signal?.throwIfAborted()
+      await writeSheet(input, input !== inputs.at(-1), job)
+      options.signal?.throwIfAborted()
     }
   })
 }

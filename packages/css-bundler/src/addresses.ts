@@ -1,0 +1,85 @@
+import { existsSync } from 'node:fs'
+import { posix } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { toBytes, unescape } from './syntax/escapes.ts'
+import type { Piece } from './syntax/pieces.ts'
+import type { Structure } from './syntax/structure.ts'
+
+const MAX_WARNINGS = 10
+const TAKES_ADDRESS = /^(url|src|image|(-webkit-)?image-set)$/
+/** Their addresses are names, which nothing is fetched from. */
+const NAMING_RULES = /^(namespace|(-moz-)?document)$/
+const NOT_RELATIVE = /^\s*([a-z][a-z\d+.-]*:|[/\\#?]|$)/i
+
+/** The relative address that a piece is, if it is one. */
+function relativeAddress({ kind, text, first, last }: Piece, { rule, open }: Structure): string | undefined {
+  if (!first || !last || (open[0]?.closer !== '}' && NAMING_RULES.test(rule?.name ?? ''))) return undefined
+  const isQuoted =
+    kind === 'string' &&
+    text.endsWith(text[0]!) &&
+    (open.length ? TAKES_ADDRESS.test(open.at(-1)!.name ?? '') : rule?.name === 'import')
+  const written = isQuoted ? text.slice(1, -1) : kind === 'address' ? text : ''
+  if (NOT_RELATIVE.test(written.replace(/^\\/, 'x'))) return undefined
+  const address = unescape(written).trim()
+  return NOT_RELATIVE.test(address) ? undefined : address
+}
+
+/** Browsers drop a bare address that has these in it, and rewriting must not bring it to life. */
+const isBroken = ({ kind, text }: Piece) =>
+  kind === 'address' && /["'( \t\n\r\f]/.test(text.replace(/\\([\da-f]{1,6}\s?|.)/gi, 'x').trimEnd())
+
+function addressFrom(output: URL, target: URL, suffix: string): string {
+  const path = posix.relative(posix.dirname(output.pathname), target.pathname) || '.'
+  // Or a colon in the first name would make it a scheme.
+  const whole =
+    (/^[^/]*:/.test(path) ? './' : '') + path + (target.pathname.endsWith('/') ? '/' : '') + suffix
+  return toBytes(whole.replace(/["'()\\\s]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `))
+}
+
+interface Move {
+  file: string
+  output: string
+  rewrites: boolean
+  report: (message: string, offset: number) => void
+}
+
+/** Gives each piece of a sheet that moves to another folder, with its address rewritten, or else warned of. */
+export function createAddressMover({ file, output, rewrites, report }: Move) {
+  const [from, to] = [pathToFileURL(file), pathToFileURL(output)]
+  const reported = new Set<string>()
+  let declaration = ''
+
+  function warn(address: string, problem: string, offset: number) {
+    if (reported.has(address) || reported.size === MAX_WARNINGS) return
+    const more =
+      reported.add(address).size === MAX_WARNINGS ? ' Further ones in this file are not listed.' : ''
+    report(`the relative address "${address}" ${problem}${more}`, offset)
+  }
+
+  return (piece: Piece, structure: Structure): string => {
+    const { kind, text, offset } = piece
+    if (kind === 'code' && rewrites) {
+      const start = Math.max(...[...';{}'].map((mark) => text.lastIndexOf(mark))) + 1
+      declaration = ((start ? '' : declaration) + text.slice(start)).trimStart().slice(0, 2)
+    }
+    if (kind === 'code' || kind === 'comment' || (!rewrites && reported.size === MAX_WARNINGS)) return text
+    const address = relativeAddress(piece, structure)
+    if (!address || isBroken(piece)) return text
+
+    const path = address.replace(/[?#].*/s, '')
+    const [before, after] = [new URL(path, from), new URL(path, to)]
+    if (before.href === after.href) return text
+    if (!rewrites) {
+      if (!existsSync(after)) warn(address, "finds no file from the output's folder.", offset)
+      return text
+    }
+    if (declaration === '--' && !existsSync(before))
+      warn(
+        address,
+        "is in a custom property, and was rewritten from this file's folder, where it finds no file.",
+        offset,
+      )
+    const quote = kind === 'string' ? text[0] : ''
+    return quote + addressFrom(to, before, address.slice(path.length)) + quote
+  }
+}
