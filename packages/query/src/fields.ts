@@ -58,6 +58,11 @@ export const isFilterable = (field: QueryField) => field.filterable ?? true
 export const isSearchable = (field: QueryField) =>
   field.searchable ?? (Array.isArray(field.lookup) || isFreeText(field))
 
+export function assertAggregate({ field, aggregate }: Pick<QueryField, 'field' | 'aggregate'>): void {
+  if (aggregate && !/^(sum|average|min|max|count)$/.test(aggregate))
+    throw new TypeError(`Strapvue: "${aggregate}", on the field "${field}", is not an aggregate.`)
+}
+
 export const findField = (fields: readonly QueryField[] | undefined, name: string) =>
   fields?.find((field) => field.field === name)
 

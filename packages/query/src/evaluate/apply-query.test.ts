@@ -211,3 +211,8 @@ describe('searching', () => {
 test('clampPage keeps to the pages that exist', () => {
   expect([clampPage(3, 20, 10), clampPage(3, 21, 10), clampPage(3, 0, 10)]).toEqual([2, 3, 1])
 })
+
+test('an unknown aggregate is refused by name', () => {
+  const fields = [{ field: 'n', aggregate: 'avg' }]
+  expect(() => applyQuery([{ n: 1 }], createQuery(), { fields })).toThrow('"avg", on the field "n"')
+})

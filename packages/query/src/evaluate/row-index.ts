@@ -1,5 +1,5 @@
 import type { FieldType } from '../field-type.ts'
-import { findField, type QueryField, typeOf } from '../fields.ts'
+import { assertAggregate, findField, type QueryField, typeOf } from '../fields.ts'
 import { foldText } from '../fold-text.ts'
 import { toPredicate } from '../predicate.ts'
 import type { Filter, QueryValue, SortItem } from '../query.ts'
@@ -103,6 +103,7 @@ export function createRowIndex<TRow>(
       aggregates() {
         const wanted = fields?.filter((field) => field.aggregate)
         if (!wanted?.length) return undefined
+        wanted.forEach(assertAggregate)
         const matching = inSourceOrder(0, total)
         const figures = wanted.map(({ field, aggregate: kind }) => {
           return [field, aggregate(kind!, matching.map(fieldReader(field)), fieldType(field), collate)]

@@ -1,4 +1,5 @@
 import type { FieldType } from '@strapvue/query'
+import { assertAggregate } from '@strapvue/query/fields.ts'
 import { useConfig } from '../../config/config.ts'
 import type { ReportError, Row } from '../inputs.ts'
 import type { TableColumn } from '../types.ts'
@@ -20,6 +21,7 @@ export function useColumnResolver(onError: ReportError, config = useConfig()) {
         throw new TypeError(`Strapvue: column ${index + 1} has no \`field\`.`)
       if (seen.has(field)) throw new TypeError(`Strapvue: two columns have the field "${field}".`)
       seen.add(field)
+      assertAggregate(definition)
       return resolveColumn(definition, { ...context, ...lookupOf(definition), inferredType: inferred[index] })
     })
   }

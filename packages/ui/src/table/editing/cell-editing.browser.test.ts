@@ -102,6 +102,41 @@ describe('what is typed during a save', () => {
   })
 })
 
+describe('keys typed ahead across a boolean cell', () => {
+  async function typeAcross(keys) {
+    const { promise, resolve } = Promise.withResolvers()
+    const saved = {}
+    mountTable({
+      items: [{ id: 1, name: 'Row 1', paid: false, city: 'Oslo' }],
+      columns: [{ field: 'name' }, { field: 'paid', type: 'boolean' }, { field: 'city' }],
+      save: (_, { changes }) => promise.then(() => Object.assign(saved, changes)),
+      editMode: 'cell',
+    })
+    await cell('Row 1').click()
+    await userEvent.keyboard('A')
+    await expect.element(page.getByRole('textbox')).toHaveFocus()
+    await userEvent.keyboard(`{Tab}${keys}{Tab}B{Enter}`)
+    resolve()
+    return saved
+  }
+
+  test.each([
+    ['{Enter} ', { paid: true }],
+    ['yes', { paid: true }],
+    ['1', { paid: true }],
+    ['n', {}],
+  ])('%j gives %j', async (keys, changes) => {
+    const saved = await typeAcross(keys)
+    await expect.poll(() => saved).toEqual({ name: 'A', ...changes, city: 'B' })
+  })
+
+  test('stop at a word that names neither state', async () => {
+    const saved = await typeAcross('maybe')
+    await expect.element(text(DROPPED)).toBeVisible()
+    expect(saved).toEqual({ name: 'A' })
+  })
+})
+
 test.each(['pa{Tab}', 'p{Enter}{Enter}'])('%s chooses in a lookup', async (keys) => {
   const save = vi.fn()
   const columns = [{ field: 'status', lookup: ['open', 'archived', 'paid'] }]

@@ -1,3 +1,4 @@
+import { toBoolean } from '@strapvue/query/values.ts'
 import { nextTick } from 'vue'
 import { searchForm } from '../../select/useOptionSource.ts'
 import { isTextCommand, textOf, typedText } from './typed-text.ts'
@@ -18,14 +19,31 @@ function write(input: HTMLInputElement, strokes: Stroke[]) {
   return isComplete
 }
 
+interface BoxWords {
+  yes: string
+  no: string
+}
+
+/** Spaces toggle a box. Other text has to name one of its states: as cells write it, or as `true`, `1` and so on. */
+function tick(box: HTMLInputElement, strokes: Stroke[], { yes, no }: BoxWords) {
+  const text = strokes.map(textOf).join('')
+  const word = searchForm(text.trim())
+  const [isYes, isNo] = [yes, no].map((state) => searchForm(state).startsWith(word))
+  const named = toBoolean(word) ?? (isYes === isNo ? undefined : isYes)
+  const wanted = word ? named : box.checked !== (text.length % 2 === 1)
+  if (wanted === !box.checked) box.click()
+  return wanted !== undefined
+}
+
 /** Gives a control the keys that were held for it, and tells whether it took them all. */
 export async function enterStrokes(
   control: HTMLElement,
   strokes: Stroke[],
-  { ending, isChoice }: { ending: Stroke | undefined; isChoice: boolean },
+  { ending, isChoice, words }: { ending: Stroke | undefined; isChoice: boolean; words: BoxWords },
 ): Promise<boolean> {
   if (!strokes.some((stroke) => textOf(stroke) || isTextCommand(stroke))) return true
   const input = control as HTMLInputElement
+  if (input.type === 'checkbox') return tick(input, strokes, words)
   const takesText = control.matches('textarea, input:read-write')
   const isList = control.role === 'combobox' && (isChoice || !takesText)
   const wanted = typedText('', strokes).text

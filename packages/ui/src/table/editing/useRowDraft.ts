@@ -2,6 +2,7 @@ import { isTemporal } from '@strapvue/query/fields.ts'
 import { reactive, useTemplateRef } from 'vue'
 import type { EditorItem } from '../../editor/editor-item.ts'
 import { hasLookup } from '../../editor/lookup.ts'
+import { hasMessage } from '../../form/checks/read-server-errors.ts'
 import { useErrorReader } from '../../form/checks/useErrorReader.ts'
 import { readKeys } from '../../form/model/path.ts'
 import { labelFromPath } from '../../form/model/path-label.ts'
@@ -117,7 +118,8 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
       else rows.reload()
       return !refusal
     } catch (error) {
-      refuse(readErrors(error) ?? { '': `${t('saveFailed')} ${reasonOf(error)}`.trim() })
+      const errors = readErrors(error)
+      refuse(errors && hasMessage(errors) ? errors : { '': `${t('saveFailed')} ${reasonOf(error)}`.trim() })
       return false
     }
   }

@@ -83,8 +83,9 @@ export function useTypeAhead({ table, grid, edit, isBusy, isInEditor }: TypeAhea
       const strokes = held.splice(0, end < 0 ? held.length : end)
       if (!ending?.to) held.shift()
       if (!control || ending?.key === 'Escape') return ending
-      if (await enterStrokes(control, strokes, { ending, isChoice: hasLookup(edit.column.definition) }))
-        return ending
+      const isChoice = hasLookup(edit.column.definition)
+      const words = { yes: t('yes'), no: t('no') }
+      if (await enterStrokes(control, strokes, { ending, isChoice, words })) return ending
       // The editor stays open, as to save would be to guess.
       held = []
       notice.value = t('keysDropped')

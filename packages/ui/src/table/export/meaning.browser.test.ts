@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { nextTick, reactive } from 'vue'
 import { button, checkbox, text } from '../testing/locators.ts'
 import { csvLines, readWorkbook } from '../testing/files.ts'
@@ -154,4 +154,32 @@ test('printing more than the limit is refused at the first batch, with the reaso
   const { table } = mountTable({ load: () => ({ items: makeRows(1), total: 10_001 }) })
   expect(await table.print()).toBe(false)
   await expect.element(text('There are 10,001 rows, and at most 10,000 can be printed.')).toBeVisible()
+})
+
+test('an average is a number with the decimals that the footer shows', async () => {
+  const { table } = mountTable({
+    items: [1, 1, 2].map((count, id) => ({ id, count, bare: count, price: `${count}.00` })),
+    columns: [
+      { field: 'count', type: 'integer', aggregate: 'average' },
+      { field: 'bare', aggregate: 'average' },
+      { field: 'price', currency: 'EUR', aggregate: 'average' },
+    ],
+  })
+  const { cells } = await readWorkbook(await table.exportRows('xlsx', { footer: true }))
+  const value = expect.closeTo(4 / 3, 8)
+  expect([cells.A5, cells.B5, cells.C5]).toMatchObject([
+    { value, code: '#,##0.00' },
+    { value, code: '#,##0.00' },
+    { value, code: '"€"#,##0.00' },
+  ])
+})
+
+test('an unknown aggregate is named, with its column', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const columns = [{ field: 'amount', aggregate: 'avg' }]
+  expect(() => mountTable({ load: serve([]), columns })).toThrow(
+    '"avg", on the field "amount", is not an aggregate',
+  )
+  document.body.replaceChildren()
 })

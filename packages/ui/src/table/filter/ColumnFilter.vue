@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { type Filter, isFilterGroup, type QueryValue } from '@strapvue/query'
-import { computed, nextTick, onMounted, shallowRef, useTemplateRef } from 'vue'
+import { computed, nextTick, onMounted, onUnmounted, shallowRef, useTemplateRef } from 'vue'
 import Button from '../../button/Button.vue'
 import ValidateForm from '../../form/components/ValidateForm.vue'
 import PopoverPanel from '../../overlay/PopoverPanel.vue'
+import { focusFirst, isFocusLost, noteNeighbours } from '../../shared/focus-neighbours.ts'
 import { useTable } from '../context.ts'
 import { provideBuilder } from './builder-context.ts'
 import ChoiceFilter from './ChoiceFilter.vue'
@@ -14,7 +15,7 @@ import GroupEditor from './GroupEditor.vue'
 const MAX_CONDITIONS = 10
 const RANGE = ['greaterThanOrEqual', 'lessThanOrEqual'] as const
 
-const { field } = defineProps<{ field: string; anchor: HTMLElement }>()
+const { field, anchor } = defineProps<{ field: string; anchor: HTMLElement }>()
 const emit = defineEmits<{ close: [] }>()
 
 const { props, columns, query, t } = useTable()
@@ -78,6 +79,11 @@ onMounted(async () => {
   await nextTick()
   fields.value?.querySelector<HTMLElement>('input:not([type=hidden])')?.focus({ preventScroll: true })
 })
+
+// The button that would get the focus back may have gone with its column.
+const grid = anchor.closest('table')
+const neighbours = noteNeighbours(anchor)
+onUnmounted(() => grid?.isConnected && !anchor.isConnected && isFocusLost() && focusFirst(neighbours()))
 </script>
 
 <template>

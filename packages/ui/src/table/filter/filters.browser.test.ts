@@ -5,6 +5,7 @@ import { h, ref } from 'vue'
 import { axeViolations, hydrate, render } from '../../../../../tests/testing/browser.ts'
 import { button, checkbox, combobox, field, text } from '../testing/locators.ts'
 import { chips, columns, makeRows, mountTable, names, serve } from '../testing/tables.ts'
+import Table from '../Table.vue'
 import QueryBuilder from './QueryBuilder.vue'
 
 const parse = (filter) => fromSearchParams({ filter }).filter
@@ -171,4 +172,14 @@ describe('QueryBuilder', () => {
     await expect.element(combobox('Comparison')).toHaveValue('isEmpty')
     await expect.element(text('gone')).toBeInTheDocument()
   })
+})
+
+test('the focus goes to the next heading when a column goes with its filter open', async () => {
+  const shown = ref(columns)
+  const items = makeRows(2)
+  render({ render: () => h(Table, { items, columns: shown.value }) })
+  await page.getByRole('button', { name: /Filter.*City/ }).click()
+  await expect.poll(() => document.activeElement.matches('.sv-table-filter input')).toBe(true)
+  shown.value = columns.filter(({ field }) => field !== 'city')
+  await expect.element(button('Amount')).toHaveFocus()
 })

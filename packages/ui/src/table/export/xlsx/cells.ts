@@ -26,7 +26,9 @@ export function textCell(at: string, text: string, style: number): string {
 const significantDigits = (text: string) => text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '').length
 
 /** Returns a function that writes a cell of one column, in that column's format. */
-export function cellWriter(column: Column, styles: Styles, locale: string, bold = false) {
+export function cellWriter(column: Column, styles: Styles, locale: string, isFooter = false) {
+  const bold = isFooter
+  const isAverage = isFooter && column.aggregate === 'average'
   const plain = styles.idOf({ bold })
   const known = new Map<number | ExportMoment['kind'], number>()
   let numberCode: ReturnType<typeof numberCoder> | undefined
@@ -35,7 +37,7 @@ export function cellWriter(column: Column, styles: Styles, locale: string, bold 
     if (known.has(shape)) return known.get(shape)!
     const code =
       typeof shape === 'number'
-        ? (numberCode ??= numberCoder(column, locale))(shape)
+        ? (numberCode ??= numberCoder(column, locale, isAverage))(shape)
         : momentCode(column, shape, locale)
     return known.set(shape, styles.idOf({ code, bold })).get(shape)!
   }
@@ -55,7 +57,9 @@ export function cellWriter(column: Column, styles: Styles, locale: string, bold 
     if (typeof cell === 'number') return numberCell(at, cell, digitsOf(cell))
     if (!('wall' in cell)) {
       if (cell.kind === 'count') return valueCell(at, cell.text, plain)
-      return significantDigits(cell.text) > MAX_DIGITS
+      // An average's decimals may have no end, and are cut off in any case.
+      const kept = isAverage ? cell.text.replace(/(\.\d{4})\d+$/, '$1') : cell.text
+      return significantDigits(kept) > MAX_DIGITS
         ? textCell(at, cell.text, plain)
         : numberCell(at, Number(cell.text), cell.text)
     }

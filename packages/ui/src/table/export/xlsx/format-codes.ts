@@ -44,18 +44,23 @@ export function momentCode(column: Column, kind: ExportMoment['kind'], locale: s
 }
 
 /** Returns a function that gives the code for a number with so many decimals, or `''` for a plain one. */
-export function numberCoder(column: Column, locale: string): (decimals: number) => string {
+export function numberCoder(
+  column: Column,
+  locale: string,
+  isAverage: boolean,
+): (decimals: number) => string {
   const { type, currency, percent, precision } = column.exportValue
     ? ({} as Column['definition'])
     : column.definition
   const own = intlOptions(column)
+  const isPlain = !own && !currency && !percent && precision === undefined
   // Without a format, a spreadsheet writes a long whole number with an exponent.
-  if (!own && !currency && !percent && precision === undefined && type !== 'number' && type !== 'integer')
+  if (isPlain && !isAverage && type !== 'number' && type !== 'integer')
     return (decimals) => (decimals ? '' : '0')
   const format = numberFormat(locale, {
     ...(currency
       ? { style: 'currency', currency }
-      : { style: percent ? 'percent' : 'decimal', maximumFractionDigits: 10 }),
+      : { style: percent ? 'percent' : 'decimal', maximumFractionDigits: isPlain && isAverage ? 2 : 10 }),
     ...(precision !== undefined && { minimumFractionDigits: precision, maximumFractionDigits: precision }),
     ...own,
     notation: 'standard',

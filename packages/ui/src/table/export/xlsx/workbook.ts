@@ -101,8 +101,8 @@ export function xlsxWriter(columns: readonly Column[], locale: string): SheetWri
     columns.map(({ label }, index) => textCell(names[index]! + line, label, styles.idOf({ bold: true }))),
   )
 
-  function rowWriter(bold: boolean) {
-    const writers = columns.map((column) => cellWriter(column, styles, locale, bold))
+  function rowWriter(isFooter: boolean) {
+    const writers = columns.map((column) => cellWriter(column, styles, locale, isFooter))
     return (cells: ExportCell[]) =>
       addRow(() => cells.map((cell, index) => writers[index]!(names[index]! + line, cell)))
   }
