@@ -42,3 +42,18 @@ test.each([
   await userEvent.click(track, { position: { x: track.offsetWidth * at, y: track.offsetHeight / 2 } })
   expect(pair.value).toEqual(expected)
 })
+
+test.each([
+  [33, 10, '{ArrowLeft}', 30],
+  [37, 10, '{ArrowRight}{ArrowRight}', 50],
+  [0.25, 0.1, '{ArrowRight}', 0.3],
+  [33, 10, '{End}', 100],
+])('%d is drawn between steps of %d, and %s gives %d', async (start, step, keys, expected) => {
+  const score = ref(start)
+  show(`<SvSlider v-model="score" label="Score" :step="${step}" />`, { score })
+  const input = thumb('Score').element()
+  expect(input.valueAsNumber).toBe(start)
+  input.focus()
+  await userEvent.keyboard(keys)
+  expect([score.value, input.valueAsNumber]).toEqual([expected, expected])
+})

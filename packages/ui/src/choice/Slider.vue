@@ -59,7 +59,7 @@ const field = useFieldState<SliderValue>(props as FieldProps<SliderValue>, {
 
 useFormDataEntries(field)
 
-const { positions, listeners, split } = useThumbs(field, props)
+const { positions, isBetweenSteps, listeners, split } = useThumbs(field, props)
 const t = useFormMessages()
 
 function text(value: number) {
@@ -104,7 +104,7 @@ defineExpose({
           :class="field.error && 'is-invalid'"
           :min="min"
           :max="max"
-          :step="step"
+          :step="isBetweenSteps(thumb) ? 'any' : step"
           :value="position"
           :aria-valuetext="text(position)"
           :aria-readonly="field.readonly || undefined"

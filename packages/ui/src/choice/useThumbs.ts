@@ -1,5 +1,6 @@
 import { computed, nextTick } from 'vue'
 import type { FieldState } from '../form/fields/field-state.ts'
+import { addSteps } from '../input/decimals.ts'
 import { createTouchIntent } from './touch-intent.ts'
 
 export type SliderValue = number | [number, number] | null
@@ -8,17 +9,40 @@ export type SliderValue = number | [number, number] | null
 export type Picked<Model> = [Extract<Model, unknown[]>] extends [never] ? number : [number, number]
 
 const MOVING_KEYS = /^(Arrow|Page|Home|End)/
+/** In steps. It absorbs the rounding of a division. */
+const TOLERANCE = 1e-9
 
 /** The one or two range inputs of a Slider, and how moving them changes its value. */
 export function useThumbs(
   field: FieldState<SliderValue>,
-  props: { min: number; max: number; range?: boolean },
+  props: { min: number; max: number; step: number; range?: boolean },
 ) {
   /** Where each thumb is drawn. Without a value they rest at the ends. */
   const positions = computed(() => {
     const [low, high] = [field.value].flat()
     return props.range ? [low ?? props.min, high ?? props.max] : [low ?? props.min]
   })
+
+  const stepsTo = (value: number) => (value - props.min) / props.step
+
+  /** A range input would draw a value that lies between two steps on one of them. */
+  function isBetweenSteps(thumb: number) {
+    const position = positions.value[thumb]!
+    const steps = stepsTo(position)
+    return position > props.min && position <= props.max && Math.abs(steps - Math.round(steps)) > TOLERANCE
+  }
+
+  let isArrow = false
+
+  /** Brings a thumb that leaves such a value back onto the steps. An arrow key goes to the next of them. */
+  function ontoSteps(from: number, to: number) {
+    if (to === from) return from
+    const [next, further] = to > from ? [Math.ceil, Math.max] : [Math.floor, Math.min]
+    const count = further(next(stepsTo(from)), Math.round(stepsTo(isArrow ? from : to)))
+    return Number(
+      addSteps(props.min, props.step, Math.min(count, Math.floor(stepsTo(props.max) + TOLERANCE))),
+    )
+  }
 
   const touch = createTouchIntent()
   const redraw = (input: HTMLInputElement, thumb: number) => (input.value = String(positions.value[thumb]))
@@ -35,7 +59,9 @@ export function useThumbs(
   function listeners(thumb: number) {
     function onMove({ target }: Event) {
       const input = target as HTMLInputElement
-      const value = Number(input.value)
+      const moved = Number(input.value)
+      const value = isBetweenSteps(thumb) ? ontoSteps(positions.value[thumb]!, moved) : moved
+      isArrow = false
       touch.whenMeant(
         () => move(input, thumb, value),
         () => redraw(input, thumb),
@@ -46,6 +72,7 @@ export function useThumbs(
     return {
       ...touch.listeners,
       input: onMove,
+      keydown: ({ key }: KeyboardEvent) => (isArrow = key.startsWith('Arrow')),
       click: (event: MouseEvent) => event.detail && onStay(event),
       keyup: (event: KeyboardEvent) => MOVING_KEYS.test(event.key) && onStay(event),
       blur: field.touch,
@@ -60,5 +87,5 @@ export function useThumbs(
     return `calc(0.5rem + (100% - 1rem) * ${((low + high) / 2 - props.min) / (props.max - props.min)})`
   })
 
-  return { positions, listeners, split }
+  return { positions, isBetweenSteps, listeners, split }
 }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { type Component, h, toRaw, type VNodeChild } from 'vue'
+import Checkbox from '../choice/Checkbox.vue'
 import FormField from '../form/components/FormField.vue'
 import type { ControlSlotProps } from '../form/types.ts'
 import Display from '../input/Display.vue'
@@ -12,7 +13,8 @@ type Slot = (props: object) => VNodeChild
 
 const props = defineProps<{ item: EditorItem; readonly?: boolean; fieldSlot?: Slot; editorSlot?: Slot }>()
 
-const { model, isShown, isReadonly, isText, fieldProps, displayProps, editor, lookup } = useEditorField(props)
+const { constants, model, isShown, isReadonly, isText, fieldProps, displayProps, editor, lookup } =
+  useEditorField(props)
 
 /** What a component of the app's gets, each only if it declares it. */
 function extras(component: Component) {
@@ -33,6 +35,8 @@ function draw() {
       fieldSlot({ model: model(), item, fieldProps: fieldProps.value, readonly: isReadonly.value }),
     ])
   const drawsFields = (component as { drawsFields?: boolean } | undefined)?.drawsFields
+  const constant = editorSlot ? undefined : constants.heldText()
+  if (constant !== undefined) return h(Display, { ...displayProps.value, format: () => constant })
   if (isText.value && !drawsFields) return h(Display, displayProps.value)
   if (editorSlot) return inField((control) => editorSlot({ ...control, model: model(), item }))
   if (!component)
@@ -53,11 +57,27 @@ function draw() {
   )
 }
 
+const boxes = () =>
+  isText.value || props.fieldSlot || props.editorSlot ? [] : constants.boxes(fieldProps.value.label)
+
 const span = () => Math.min(12, Math.round(props.item.cols ?? 0)) || (editor.value.wide ? 12 : undefined)
 </script>
 
 <template>
   <div v-if="isShown" class="sv-editor-cell" :data-cols="span()" @focusin="lookup.retry">
     <component :is="draw()" />
+    <input
+      v-if="constants.held.value && !isText"
+      type="hidden"
+      :name="item.field"
+      :value="constants.held.value.value"
+    />
+    <Checkbox
+      v-for="(box, index) in boxes()"
+      :key="index"
+      class="sv-editor-constant"
+      v-bind="box"
+      :readonly="isReadonly"
+    />
   </div>
 </template>

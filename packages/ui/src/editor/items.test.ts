@@ -43,7 +43,7 @@ test('plain JSON Schema with shared and circular references', () => {
   expect(items.map(({ field, rules }) => [field, rules.length])).toEqual([
     ['home.city', 1],
     ['work.city', 1],
-    ['size', 0],
+    ['size', 1],
   ])
   expect(items[2].lookup.map(({ label }) => label)).toEqual(['Small', '2'])
 })

@@ -6,7 +6,9 @@ import { labelFromPath } from '../form/model/path-label.ts'
 import { chooseEditor } from './choose-editor.ts'
 import type { EditorItem } from './editor-item.ts'
 import { inferType } from './format-value.ts'
+import { useConstants } from './schema/useConstants.ts'
 import { useItemLookup } from './useItemLookup.ts'
+import { useListEditor } from './useListEditor.ts'
 
 type Model = Record<string, unknown>
 
@@ -87,7 +89,18 @@ export function useEditorField(props: { item: EditorItem; readonly?: boolean }) 
     }
   })
 
-  const editor = computed(() => chooseEditor(props.item, type.value, lookup.choices))
+  const chosen = computed(() => chooseEditor(props.item, type.value, lookup.choices))
+  const editor = useListEditor(form, () => props.item, chosen)
 
-  return { model, isShown, isReadonly, isText, fieldProps, displayProps, editor, lookup }
+  return {
+    constants: useConstants(form, () => props.item),
+    model,
+    isShown,
+    isReadonly,
+    isText,
+    fieldProps,
+    displayProps,
+    editor,
+    lookup,
+  }
 }

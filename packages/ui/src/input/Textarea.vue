@@ -1,5 +1,6 @@
 <!-- Several lines of text. -->
 <script setup lang="ts">
+import { inject, ssrContextKey } from 'vue'
 import { controlAttrs, controlClass, fieldLabel, fieldNotes, rootAttrs } from '../form/fields/field-parts.ts'
 import { maxLength as lengthRule } from '../form/checks/rules.ts'
 import type { FieldProps, FieldSlots } from '../form/types.ts'
@@ -44,6 +45,14 @@ const field = useFieldState<string | null>(props, {
   },
 })
 const entry = new TextEntry(field, plainText)
+const isServer = !!inject(ssrContextKey, undefined)
+
+/** The HTML parser drops a line break that follows the tag. */
+const content = () => (isServer ? entry.text.replace(/^\n/, '\n\n') : entry.text)
+
+/** Counts as the rule does, for which a stored `\r\n` is two characters. */
+const count = () =>
+  [...(entry.text === plainText.format(field.value) ? String(field.value ?? '') : entry.text)].length
 
 defineExpose({
   /** Focuses the input. */
@@ -62,12 +71,12 @@ defineExpose({
       :rows="rows"
       :placeholder="placeholder"
       :readonly="field.readonly"
-      v-bind="{ ...controlAttrs(field), value: entry.text }"
+      v-bind="{ ...controlAttrs(field), value: content() }"
       v-on="entry.listeners"
       @blur="field.touch"
     />
     <div v-if="maxLength" class="form-text sv-count">
-      <bdi>{{ [...entry.text].length }} / {{ maxLength }}</bdi>
+      <bdi>{{ count() }} / {{ maxLength }}</bdi>
     </div>
     <component :is="fieldNotes(field)" />
   </div>

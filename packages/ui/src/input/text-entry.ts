@@ -1,4 +1,4 @@
-import { nextTick, shallowRef, triggerRef, watch } from 'vue'
+import { nextTick, onBeforeUnmount, shallowRef, triggerRef, watch } from 'vue'
 import { afterPress } from '../form/fields/after-press.ts'
 import type { FieldState } from '../form/fields/field-state.ts'
 import type { Draft } from '../form/fields/types.ts'
@@ -29,7 +29,8 @@ export interface TextCodec<T> {
 }
 
 export const plainText: TextCodec<string | null> = {
-  format: (value) => String(value ?? ''),
+  // A browser knows one kind of line break, so any other would differ from the server's HTML.
+  format: (value) => String(value ?? '').replace(/\r\n?/g, '\n'),
   parse: (text) => ({ value: text || null }),
 }
 
@@ -50,12 +51,15 @@ export class TextEntry<T> implements Draft {
   /** Whether the app kept its own value instead of the one that was sent last. */
   private isDeclined = false
   private timer?: ReturnType<typeof setTimeout>
+  /** Where debounced text is to go. */
+  private target?: unknown[]
   private stopWatching?: () => void
 
   constructor(field: FieldState<T>, codec: TextCodec<T>) {
     this.field = field
     this.codec = codec
     field.draft = this
+    onBeforeUnmount(() => this.endWait())
     if (!codec.invalidInput) return
     this.refusal = shallowRef()
     Object.assign(this.listeners, {
@@ -102,8 +106,9 @@ export class TextEntry<T> implements Draft {
       { flush: 'post' },
     )
     clearTimeout(this.timer)
-    if (composing) return
     const { debounce } = this.field
+    this.target = debounce && !composing ? this.field.target : undefined
+    if (composing) return
     if (debounce) this.timer = setTimeout(() => this.follow(text), debounce)
     else this.follow(text)
   }
@@ -135,6 +140,13 @@ export class TextEntry<T> implements Draft {
     this.refuse(undefined)
     // A render of typed text has not read what the format depends on, such as the focus.
     if (this.refusal || typed !== this.codec.format(this.field.value)) triggerRef(this.redraw)
+  }
+
+  /** The name of an input that goes may stand for another row by now, or for another record. */
+  private endWait() {
+    const { typed, target, field } = this
+    if (typed !== undefined && target?.every((part, index) => part === field.target?.[index]))
+      this.follow(typed)
   }
 
   /** What typed text was meant for: its field, wherever its row moves, and the locale that reads it. */

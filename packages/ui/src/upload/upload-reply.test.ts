@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { readUploadReply } from './upload-reply.ts'
 
 test.each([
@@ -8,3 +8,24 @@ test.each([
 ])('the plain text %j gives %j', (response, result) => {
   expect(readUploadReply({ status: 200, response, getResponseHeader: () => 'text/plain' })).toBe(result)
 })
+
+const read = (response, isStored) =>
+  readUploadReply({ status: 200, response, getResponseHeader: () => 'text/plain' }, isStored)
+
+test('text that may be a complaint is warned of, unless the app judges it', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const isStored = (reply) => reply === 'stored'
+  expect(() => read('Disk full', isStored)).toThrow('Disk full')
+  for (const text of ['OK', '', 'Disk full']) read(text)
+  read('stored\n', isStored)
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"Disk full"')]])
+})
+
+test.each([
+  { success: false, message: 'Disk full' },
+  { ok: false, error: 'Disk full' },
+  { error: 'Disk full' },
+])('%j is a failure even with the status 200', (body) =>
+  expect(() => read(JSON.stringify(body))).toThrow('Disk full'),
+)

@@ -11,19 +11,40 @@ function parse(text: string): unknown {
   }
 }
 
+const ADDRESS = /^(https?:\/)?\/\S+$/i
+const ASSENT = /^(ok|created|success|done|uploaded|)\W?$/i
+
+const reasonIn = (body: unknown) =>
+  Object.values(readRefusal(body) ?? {})
+    .flat()
+    .join(' ')
+
+function saysNo(body: unknown) {
+  const { success, ok, error } = Object(body) as Record<string, unknown>
+  return (success ?? ok) === false || (!(success ?? ok) && typeof error === 'string' && error !== '')
+}
+
 /** What a server's answer to an upload gives. It throws unless the file was stored. */
-export function readUploadReply(request: XMLHttpRequest): unknown {
+export function readUploadReply(request: XMLHttpRequest, isStored?: (reply: unknown) => boolean): unknown {
   const { status, response } = request
-  const text = typeof response === 'string' ? response : JSON.stringify(response ?? '')
+  const text = (typeof response === 'string' ? response : JSON.stringify(response ?? '')).trim()
   const body = parse(text)
-  if (status < 200 || status >= 300) {
-    const messages = typeof body === 'object' && Object.values(readRefusal(body) ?? {}).flat()
-    throw new Error((messages && messages.join(' ')) || (status ? `HTTP ${status}` : ''))
+  if (status < 200 || status >= 300)
+    throw new Error((typeof body === 'object' && reasonIn(body)) || (status ? `HTTP ${status}` : ''))
+  if (body === undefined) {
+    const type = request.getResponseHeader('content-type') ?? ''
+    const isPage = /^<(!doctype html|html)/i.test(text) || (/html/.test(type) && /<\w/.test(text))
+    if (isPage || (/json/.test(type) && text))
+      throw new UnexpectedPageError('The server answered with a page instead of the record of the file.')
   }
+  const reply = body === undefined ? text : body
+  if (isStored ? !isStored(reply) : saysNo(body)) throw new Error(reasonIn(reply))
   if (body !== undefined) return Array.isArray(body) && body.length === 1 ? body[0] : (body ?? undefined)
-  const type = request.getResponseHeader('content-type') ?? ''
-  const isPage = /^\s*<(!doctype html|html)/i.test(text) || (/html/.test(type) && /<\w/.test(text))
-  if (isPage || (/json/.test(type) && text.trim()))
-    throw new UnexpectedPageError('The server answered with a page instead of the record of the file.')
-  return /^(https?:\/)?\/\S+$/i.exec(text.trim())?.[0]
+  if (ADDRESS.test(text)) return text
+  // Servers answer with ids and names too, which no pattern tells from a complaint.
+  if (!isStored && !ASSENT.test(text))
+    console.warn(
+      `Strapvue: the answer ${JSON.stringify(text.slice(0, 80))} counts as a stored file. Give uploadTo an "isStored" to judge it.`,
+    )
+  return undefined
 }

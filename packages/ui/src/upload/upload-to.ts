@@ -11,11 +11,13 @@ export interface UploadRequest {
   headers?: Record<string, string>
   /** `include` sends cookies to another origin too, as in `fetch`. */
   credentials?: 'same-origin' | 'include'
+  /** Judges the JSON or text of a 2xx answer, for a server that also refuses with that status. */
+  isStored?: (reply: unknown) => boolean
 }
 
 /** An uploader that posts multipart form data, and gives the server's JSON answer. */
 export function uploadTo<T = UploadedFile>(address: string, options: UploadRequest = {}): Uploader<T> {
-  const { field = 'file', method = 'POST', headers = {}, credentials } = options
+  const { field = 'file', method = 'POST', headers = {}, credentials, isStored } = options
   return (file, { signal, onProgress }) =>
     new Promise<XMLHttpRequest>((resolve) => {
       // `fetch` does not report the progress of an upload.
@@ -29,5 +31,5 @@ export function uploadTo<T = UploadedFile>(address: string, options: UploadReque
       const body = new FormData()
       body.append(field, file)
       request.send(body)
-    }).then((request) => readUploadReply(request) as Partial<T> | undefined)
+    }).then((request) => readUploadReply(request, isStored) as Partial<T> | undefined)
 }

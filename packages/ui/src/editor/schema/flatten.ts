@@ -2,15 +2,20 @@ import type { JsonSchema } from './json-schema.ts'
 
 const MAX_STEPS = 200_000
 
+export interface Constant {
+  value: unknown
+  title?: string
+}
+
 /** A schema with its references, `allOf` and "or nothing" folded in. */
 export interface FlatSchema extends JsonSchema {
   type?: string
   /** Whether `null` or `''` is named as a value. */
   nullable?: boolean
   /** The values that it can have, if it lists them. */
-  choices?: { value: unknown; title?: string }[]
+  choices?: Constant[]
   /** Constants named beside a type, which that type's limits do not refuse. */
-  exceptions?: unknown[]
+  exceptions?: Constant[]
   /** Every `pattern` and `multipleOf` that holds, since `allOf` can bring several. */
   patterns?: string[]
   steps?: number[]
@@ -73,15 +78,17 @@ export const isObjectSchema = (schema: FlatSchema): boolean =>
 
 const isNothing = (schema: FlatSchema) => schema.type === 'null' || schema.choices?.length === 0
 
+/** An alternative with one value names that by its own title. */
+const constantsOf = ({ choices = [], title }: FlatSchema): Constant[] =>
+  choices.length === 1 ? [{ title, ...choices[0]! }] : choices
+
 /** One schema for what a user can enter where any of several will do. */
 function unite(all: FlatSchema[]): FlatSchema {
   const filled = all.filter((schema) => !isNothing(schema))
   const base = { nullable: all.some((schema) => schema.nullable), through: [] }
   if (filled.length <= 1) return { ...filled[0], ...base, through: filled[0]?.through ?? [] }
   if (filled.every(({ choices }) => choices)) {
-    const choices = filled.flatMap(({ choices, title }) =>
-      choices!.length === 1 ? { title, ...choices![0]! } : choices!,
-    )
+    const choices = filled.flatMap(constantsOf)
     const types = new Set(filled.map(({ type }) => type))
     return { ...base, type: types.size === 1 ? filled[0]!.type : undefined, choices }
   }
@@ -98,10 +105,9 @@ function unite(all: FlatSchema[]): FlatSchema {
   const fitting = isDecimal
     ? [{ ...numbers[0]!, takesText: true }]
     : [texts, numbers, open, simple].find((list) => list.length)!
+  const exceptions = simple.flatMap((schema) => [...(schema.exceptions ?? []), ...constantsOf(schema)])
   // The limits of one alternative must not refuse what another allows.
-  if (fitting.length > 1) return { ...base, type: fitting[0]!.type }
-  const constants = simple.flatMap(({ choices = [] }) => choices.map(({ value }) => value))
-  return { ...fitting[0]!, ...base, exceptions: union(fitting[0]!.exceptions, constants) }
+  return { ...(fitting.length > 1 ? { type: fitting[0]!.type } : fitting[0]!), ...base, exceptions }
 }
 
 function ownPart(schema: JsonSchema): FlatSchema {

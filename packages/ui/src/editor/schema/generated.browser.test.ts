@@ -190,6 +190,11 @@ test.each([
   [{ allOf: [{ type: 'string', pattern: '^a' }, { pattern: 'z$' }] }, 'az', ['bz', 'ab']],
   [{ allOf: [{ type: 'integer', multipleOf: 2 }, { multipleOf: 3 }] }, 6, [3, 4]],
   [tenOrNone, 0, [5]],
+  [{ enum: ['a', 'b', null] }, null, ['c']],
+  [{ enum: [1, 2] }, '1', [3]],
+  [{ const: 'v2' }, 'v2', ['v1']],
+  [{ const: false }, false, [true]],
+  [{ type: 'array', items: { enum: ['a', 'b'] } }, ['b'], [['a', 'c']]],
   [{ type: 'array', items: tenOrNone }, [0, 10], [[5]]],
   [{ anyOf: [{ type: 'string', format: 'email' }, { const: 'n/a' }] }, 'n/a', ['n/b']],
   [{ type: 'string', format: 'uri' }, 'postgres://host/db', ['host/db', 'JavaScript:void(0)']],
@@ -209,4 +214,53 @@ test("a form's schema judges a constant beside a bounded number", async () => {
   expect(await form.submit()).toBe(true)
   await enter('n', '5')
   expect(await form.submit()).toBe(false)
+})
+
+test.each([
+  ['rules', (schema, values) => withItems(schema, values)],
+  ['the schema', (schema, values) => withSchema(schema, '', values)],
+])('a stored entry that is no option any more can be unticked, under %s', async (_, mount) => {
+  const { form, model } = mount(z.object({ tags: z.array(z.enum(['a', 'b'])) }), { tags: ['a', 'old'] })
+  expect(await form.submit()).toBe(false)
+  await page.getByRole('checkbox', { name: 'old' }).click()
+  expect([await form.submit(), model.tags]).toEqual([true, ['a']])
+})
+
+test.each([
+  [{ type: 'number', minimum: 1 }, '2.5', 2.5],
+  [{ type: 'string', format: 'date' }, '3/5/2025', '2025-03-05'],
+])('a constant beside %j passes, and can be given up and chosen', async (open, text, value) => {
+  const width = { anyOf: [open, { const: 'auto', title: 'Automatic' }] }
+  const { form, model } = withItems({ required: ['width'], properties: { width } }, { width: 'auto' })
+  const box = page.getByRole('checkbox', { name: 'Width: Automatic' })
+  expect([await form.submit(), await axeViolations()]).toEqual([true, []])
+  expect(new FormData(document.querySelector('form')).getAll('width')).toEqual(['auto'])
+  await box.click()
+  expect(await form.submit()).toBe(false)
+  await enter('width', text)
+  expect([await form.submit(), model.width]).toEqual([true, value])
+  await box.click()
+  expect([await form.submit(), model.width]).toEqual([true, 'auto'])
+})
+
+test("a constant beside a list is chosen under the form's schema", async () => {
+  const schema = z.object({ to: z.union([z.array(z.enum(['a', 'b'])), z.literal('all')]) })
+  const { form, save, errors } = withSchema(schema, '', { to: ['a'] })
+  await form.submit()
+  await page.getByRole('checkbox', { name: 'To: all' }).click()
+  await form.submit()
+  expect([save.mock.calls, errors]).toEqual([[[{ to: ['a'] }], [{ to: 'all' }]], []])
+})
+
+test.each([
+  ['a schema', itemsFromSchema({ properties: { sizes: { type: 'array', items: { type: 'number' } } } })],
+  ['its values', undefined],
+])("a list of numbers, known from %s, reads an entry in the user's locale", async (_, items) => {
+  const { model } = mountForm(
+    '<EditorForm :items="items" />',
+    { sizes: [1] },
+    { scope: { items }, locale: 'de-DE' },
+  )
+  for (const text of ['2,5', '1.234,5']) await enter('sizes', text)
+  expect(model.sizes).toEqual([1, 2.5, 1234.5])
 })

@@ -1,10 +1,8 @@
 import type { FieldType } from '@strapvue/query/field-type.ts'
 import { markRaw } from 'vue'
-import { isNumeric, plainDigits } from '../../input/decimals.ts'
-import { toExactNumber } from '../../input/number-text.ts'
 import Upload from '../../upload/Upload.vue'
 import type { EditorItem } from '../editor-item.ts'
-import type { FlatSchema } from './flatten.ts'
+import type { Constant, FlatSchema } from './flatten.ts'
 import { HOLDS } from './json-schema.ts'
 import { countRules, markRequired, requiredWith, rulesOf, toExpression } from './schema-rules.ts'
 
@@ -17,6 +15,14 @@ export interface Demand {
   readOnly?: boolean
   /** Whether a default would fill in part of an optional object that then cannot be left empty. */
   skipsDefaults?: boolean
+}
+
+/** What only a schema says about an item. */
+export interface SchemaItem extends EditorItem {
+  /** Values that its input cannot give, such as `'auto'` beside a number. */
+  constants?: Constant[]
+  /** For a list of numbers. */
+  entryType?: 'number' | 'integer'
 }
 
 const TYPES: Record<string, FieldType> = {
@@ -73,17 +79,12 @@ function filePart(schema: FlatSchema, file: FlatSchema): Partial<EditorItem> {
   return { component: markRaw(Upload), componentProps, cols: 12 }
 }
 
-const parseEntry = (text: string) => (isNumeric(text) ? toExactNumber(plainDigits(text)) : undefined)
-
 /** The editor that a schema's format asks for. */
-function editorPart(schema: FlatSchema, element?: FlatSchema): Partial<EditorItem> | undefined {
+function editorPart(schema: FlatSchema, element?: FlatSchema): Partial<SchemaItem> | undefined {
   if (isFile(element ?? schema)) return filePart(schema, element ?? schema)
   if ((element ?? schema).choices) return undefined
-  if (element) {
-    const parse = (text: string) =>
-      element.type === 'integer' && /[.e]/i.test(text) ? undefined : parseEntry(text)
-    return /number|integer/.test(element.type ?? '') ? { componentProps: { parse } } : undefined
-  }
+  if (element)
+    return element.type === 'number' || element.type === 'integer' ? { entryType: element.type } : undefined
   if (schema[HOLDS] === 'date') return { type: 'datetime', componentProps: { valueType: 'date' } }
   if (schema.format === 'decimal' && schema.type === 'string') return { type: 'number', exact: true }
   if (schema.takesText) return { exact: true }
@@ -91,7 +92,13 @@ function editorPart(schema: FlatSchema, element?: FlatSchema): Partial<EditorIte
   return type ? { componentProps: { type } } : temporalPart(schema)
 }
 
-export const withoutUndefined = (item: EditorItem): EditorItem =>
+function constantsBeside(schema: FlatSchema, type: FieldType = 'text', hasOwnEditor: boolean) {
+  const typed = { text: 'string', number: 'number', integer: 'number', boolean: 'boolean' }[type as string]
+  const others = schema.exceptions?.filter(({ value }) => hasOwnEditor || typeof value !== typed)
+  return others?.length && !schema.choices ? others : undefined
+}
+
+export const withoutUndefined = (item: SchemaItem): EditorItem =>
   Object.fromEntries(Object.entries(item).filter(([, value]) => value !== undefined)) as unknown as EditorItem
 
 /** The item for a plain value or a list of them. Without `withRules`, the checking is left to the schema itself. */
@@ -144,6 +151,7 @@ export function toItem(
     lookup: isBoolean
       ? undefined
       : choices?.map(({ value, title }) => ({ value, label: title ?? String(value) })),
+    constants: constantsBeside(schema, editor?.type ?? type, !!editor?.component),
     rules: withRules ? rules : isRequired && !isPlainText ? [markRequired] : undefined,
     ...editor,
   })

@@ -3,7 +3,8 @@ import { email, maxItems, maxLength, minItems, minLength, pattern, url } from '.
 import { isContainer, isEmptyValue } from '../../form/model/values.ts'
 import type { Rule, RuleContext } from '../../form/types.ts'
 import { isMultipleOf, isNumeric, type Numeric } from '../../input/decimals.ts'
-import type { FlatSchema } from './flatten.ts'
+import { createOptionFinder } from '../../select/find-option.ts'
+import type { Constant, FlatSchema } from './flatten.ts'
 
 /** Gives the required mark, and leaves the message to the schema. */
 export const markRequired: Rule = Object.assign(() => undefined, { required: true })
@@ -46,6 +47,15 @@ const uri: Rule = Object.assign<Rule, object>(
   { signature: ['uri'] },
 )
 
+function listed(choices: Constant[]): Rule {
+  const find = createOptionFinder(choices.map(({ value }) => ({ value, label: '' })))
+  const rule: Rule = (value, { empty, t }) => (empty || find(value) ? undefined : t('notOption'))
+  return Object.assign(rule, { signature: ['listed', JSON.stringify(choices)] })
+}
+
+/** Whether a rule refuses what is not among a schema's options. */
+export const needsListed = ({ signature }: Rule<never>): boolean => !!signature?.includes('listed')
+
 function sparing(exceptions: unknown[], rule: Rule): Rule {
   const isSpared = (value: unknown) =>
     exceptions.some((own) =>
@@ -57,8 +67,13 @@ function sparing(exceptions: unknown[], rule: Rule): Rule {
 
 function valueRules(schema: FlatSchema, checksPattern: boolean, checksBounds: boolean): Rule[] {
   const { format, minimum: min, maximum: max, exclusiveMinimum: above, exclusiveMaximum: below } = schema
-  const { patterns = [], steps = [], exceptions = [] } = schema
+  const { patterns = [], steps = [], choices } = schema
+  const exceptions = schema.exceptions?.map(({ value }) => value) ?? []
+  // A box that may be ticked has no wrong state: an unticked one is empty, which is for `required` to judge.
+  const isBox =
+    choices?.some(({ value }) => value === true) && choices.every(({ value }) => value === !!value)
   const rules = [
+    choices && !isBox && listed(choices),
     schema.minLength && minLength(schema.minLength),
     schema.maxLength !== undefined && maxLength(schema.maxLength),
     format === 'email' && email(),

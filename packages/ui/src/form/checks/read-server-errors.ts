@@ -14,6 +14,16 @@ export const isFlatMap = (body: unknown): body is Record<string, string | string
   !(body instanceof Error) &&
   Object.values(body).every((value) => value == null || isText(value))
 
+export const hasMessage = (errors: object | undefined): boolean =>
+  Object.values(errors ?? {})
+    .flat()
+    .some(Boolean)
+
+/** Whether a body has only the keys of a refusal, such as `{ errors: [] }`, and none of them is a field. */
+export const isBareEnvelope = (body: object, isField: (key: string) => boolean): boolean =>
+  Object.keys(body).length > 0 &&
+  Object.keys(body).every((key) => [...LISTS, ...SUMMARIES].includes(key) && !isField(key))
+
 const filled = (messages: Messages) => (messages.size ? messages : undefined)
 
 const isH3Envelope = (body: Record<string, unknown>) =>

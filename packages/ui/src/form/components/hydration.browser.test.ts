@@ -110,3 +110,14 @@ test('every early tick counts once, with v-model and in a row', async () => {
   const model = await hydrateWith(fields, values, () => boxes().forEach((box) => box.click()))
   expect(model).toEqual({ list: [1, 2], rows: [{ list: [2] }], radio: 2 })
 })
+
+test.each([
+  ['a\r\nb\rc', 'a\nb\nc'],
+  ['\r\na', '\na'],
+])('%j hydrates, and stays as it is in the model', async (text, shown) => {
+  const model = reactive({ text })
+  const template = `<ValidateForm :model="model"><Textarea name="text" :max-length="9" /><InputText name="text" /><Display name="text" /></ValidateForm>`
+  const { container, warnings } = await hydrate({ components, setup: () => ({ model }), template })
+  expect([warnings, input('text').value, model.text]).toEqual([[], shown, text])
+  expect(container.querySelector('.sv-count').textContent).toBe(`${text.length} / 9`)
+})

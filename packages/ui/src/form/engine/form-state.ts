@@ -2,7 +2,7 @@ import { computed, markRaw, reactive, shallowRef } from 'vue'
 import type { Config } from '../../config/config.ts'
 import { holds } from '../../shared/origins.ts'
 import { createModelChecks } from '../checks/model-checks.ts'
-import { isFlatMap, readRefusal } from '../checks/read-server-errors.ts'
+import { hasMessage, isBareEnvelope, isFlatMap, readRefusal } from '../checks/read-server-errors.ts'
 import { createServerErrors } from '../checks/server-errors.ts'
 import type { FormContext, FormMember } from '../fields/form-context.ts'
 import { normalizePath } from '../model/path.ts'
@@ -222,11 +222,15 @@ export class FormState implements FormContext {
     this.serverErrors.set({ [path]: message }, this.submission.asSent)
 
   setErrors = (given: object) => {
-    const errors = isFlatMap(given)
-      ? given
-      : (this.config.readErrors?.(given) ?? readRefusal(given) ?? { '': this.t('submitFailed') })
-    this.serverErrors.set(errors, this.submission.asSent)
-    if (!this.submission.isSaving && this.serverErrors.size) void this.problems.bringIntoView()
+    const { asSent } = this.submission
+    const isMap = isFlatMap(given)
+    const errors = isMap ? given : (this.config.readErrors?.(given) ?? readRefusal(given))
+    const isMute = !hasMessage(errors) && (!isMap || (asSent && isBareEnvelope(given, this.knows)))
+    this.serverErrors.set(isMute ? { '': this.t('submitFailed') } : errors!, asSent)
+    // Apps also pass on the empty errors of a save that worked.
+    if (asSent && isMap && !Object.keys(given).length)
+      console.warn('Strapvue: setErrors({}) refuses nothing. Throw to fail the submit.')
+    if (!asSent && this.serverErrors.size) void this.problems.bringIntoView()
   }
 
   isDirty = (path: string): boolean => this.values.isDirty(path)

@@ -1,5 +1,5 @@
 // What the app, or a second press, does between the user's typing and the save.
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { ref } from 'vue'
 import { enter, input, messages, mountForm, paste, press, settled } from '../testing/mount-form.ts'
@@ -85,4 +85,46 @@ test.each([
   )
   await page.getByRole('button', { name }).first().dblClick({ delay: 30 })
   expect(model.rows).toEqual(after)
+})
+
+test.each([
+  ['InputText', '12'],
+  ['InputNumber', 12],
+])('debounced text reaches the model when the app removes its %s', async (name, value) => {
+  const fields = `<${name} v-if="model.shown" name="a.b" :debounce="9000" />`
+  const { model } = mountForm(fields, { shown: true, a: {} })
+  await paste('a.b', '12')
+  model.shown = false
+  await settled()
+  expect(model.a.b).toBe(value)
+})
+
+test.each([
+  ['.text', () => ({ text: null })],
+  ['', () => null],
+])('debounced text of a removed row goes to no other, at "lines.1%s"', async (key, row) => {
+  const fields = `<FieldArray name="lines" v-slot="{ name }"><InputText :name="name + '${key}'" :debounce="9000" /></FieldArray>`
+  const { model } = mountForm(fields, { lines: [row(), row()] })
+  await paste(`lines.1${key}`, 'x')
+  model.lines.pop()
+  await settled()
+  expect(model.lines).toEqual([row()])
+})
+
+test.each([{ errors: [] }, { errors: {} }, { message: '' }, { detail: null }, [[]], null])(
+  'the refusal %j, which has no message, fails the submit',
+  async (body) => {
+    const { form } = mountForm('<InputText name="a" />', {}, { save: () => form.setErrors(body) })
+    expect([await form.submit(), form.errors.length]).toEqual([false, 1])
+  },
+)
+
+test('a map without messages refuses nothing, and an empty one is warned of', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const maps = [{ message: undefined }, {}]
+  const { form } = mountForm('<InputText name="message" />', {}, { save: () => form.setErrors(maps.shift()) })
+  warn.mockClear()
+  expect([await form.submit(), warn.mock.calls]).toEqual([true, []])
+  expect([await form.submit(), warn.mock.calls]).toEqual([true, [[expect.stringContaining('setErrors')]]])
 })

@@ -70,6 +70,14 @@ export class FieldBinding<T> {
     return !!this.model
   }
 
+  /** All that has to stay the same for a later write to reach the same value. A `v-model` does not tell. */
+  get target(): unknown[] | undefined {
+    const { model } = this
+    if (!model) return undefined
+    const holder = readKeys(model, this.keysOf(this.props.name!).slice(0, -1))
+    return [model, holder, Array.isArray(holder) && holder.length, this.stored]
+  }
+
   get dirty() {
     return this.model ? this.form!.isDirty(this.name!) : !matches(this.value, this.initial)
   }
