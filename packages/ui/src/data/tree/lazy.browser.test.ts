@@ -147,3 +147,13 @@ test('a press after the selection was replaced counts, and the one before does n
   slow.resolve([leaf('a1')])
   await expect.poll(() => selection.value).toEqual(['b', 'c'])
 })
+
+test('a load goes through the rest of the tree once', async () => {
+  const visit = vi.fn()
+  const bystander = Object.defineProperty(leaf('b'), 'children', { get: visit })
+  mountTree([branch('pay'), bystander], PAY)
+  visit.mockClear()
+  row('pay').element().querySelector('.sv-tree-toggle').click()
+  await expect.element(row('read')).toBeVisible()
+  expect(visit).toHaveBeenCalledTimes(1)
+})

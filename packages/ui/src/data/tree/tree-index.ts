@@ -19,9 +19,14 @@ export interface TreeNode<Item extends TreeItem = TreeItem> {
 /** Every node by its key, each parent before its children. */
 export type TreeIndex<Item extends TreeItem = TreeItem> = Map<TreeKey, TreeNode<Item>>
 
+type Fetched<Item> = (item: Item) => readonly Item[] | undefined
+
+const repeated = (key: TreeKey) => new Error(`TreeView: two nodes have the value ${JSON.stringify(key)}.`)
+
 export function indexTree<Item extends TreeItem>(
   items: readonly Item[],
-  fetched: (item: Item) => readonly Item[] | undefined = () => undefined,
+  fetched: Fetched<Item> = () => undefined,
+  topLevel = 1,
 ): TreeIndex<Item> {
   const index: TreeIndex<Item> = new Map()
 
@@ -30,7 +35,7 @@ export function indexTree<Item extends TreeItem>(
       throw new RangeError(`TreeView: nodes are nested more than ${MAX_DEPTH} deep.`)
     return siblings.map((item, place) => {
       const key = item.value
-      if (index.has(key)) throw new Error(`TreeView: two nodes have the value ${JSON.stringify(key)}.`)
+      if (index.has(key)) throw repeated(key)
       const children = item.children?.length ? item.children : item.hasChildren ? fetched(item) : []
       const unloaded = !children
       const node: TreeNode<Item> = {
@@ -49,8 +54,21 @@ export function indexTree<Item extends TreeItem>(
     })
   }
 
-  add(items, 1)
+  add(items, topLevel)
   return index
+}
+
+/** Throws what `indexTree` would if the node got these children, but reads only them. */
+export function checkChildren<Item extends TreeItem>(
+  index: TreeIndex<Item>,
+  key: TreeKey,
+  children: readonly Item[],
+  fetched: Fetched<Item>,
+): void {
+  const node = index.get(key)
+  if (!node?.unloaded) return
+  for (const added of indexTree(children, fetched, node.level + 1).keys())
+    if (index.has(added)) throw repeated(added)
 }
 
 export const ancestorsOf = <Item extends TreeItem>({ parent }: TreeNode<Item>): TreeNode<Item>[] =>

@@ -1,8 +1,9 @@
 import { computed, nextTick, onMounted, type Ref, shallowReactive, shallowRef, watch, watchEffect } from 'vue'
 import { loadBranch } from './load-branch.ts'
-import { changedKeys, checkStates, enabledLeaves, toggleCheck } from './tree-checks.ts'
+import { checkStates } from './tree-checks.ts'
 import {
   ancestorsOf,
+  checkChildren,
   descendantsOf,
   indexTree,
   searchTree,
@@ -11,6 +12,7 @@ import {
 } from './tree-index.ts'
 import type { TreeItem, TreeKey } from './types.ts'
 import { type LoadChildren, useLazyChildren } from './useLazyChildren.ts'
+import { useTicks } from './useTicks.ts'
 
 interface TreeOptions<Item> {
   props: { items: readonly Item[]; checkable?: boolean; load?: LoadChildren<Item> }
@@ -32,8 +34,7 @@ export function useTree<Item extends TreeItem>({
 }: TreeOptions<Item>) {
   const lazy = useLazyChildren<Item>({
     load: () => props.load,
-    check: (key, children) =>
-      void indexTree(props.items, ({ value }) => (value === key ? children : lazy.fetched.get(value))),
+    check: (key, children): void => checkChildren(index.value, key, children, fetchedFor),
     onError(error, item) {
       // Closed again, so that opening it retries.
       if (index.value.get(item.value)?.unloaded) setOpen(item.value, false)
@@ -41,10 +42,12 @@ export function useTree<Item extends TreeItem>({
     },
   })
 
+  const fetchedFor = (item: Item) => lazy.fetched.get(item.value)
+
   // New items may hold a node that was fetched before. What was fetched then gives way, and is fetched again.
   const whole = computed(() => {
     try {
-      return indexTree(props.items, (item) => lazy.fetched.get(item.value))
+      return indexTree(props.items, fetchedFor)
     } catch {
       return undefined
     }
@@ -80,51 +83,7 @@ export function useTree<Item extends TreeItem>({
     else expanded.value = open ? [...expanded.value, key] : expanded.value.filter((other) => other !== key)
   }
 
-  /** The nodes whose tick waits for what is below them. */
-  const ticking = shallowReactive(new Set<TreeKey>())
-  let lastTick: Promise<unknown> = Promise.resolve()
-  /** What the tree's own ticks have changed since the waiting began. */
-  const changedByTicks = new Set<TreeKey>()
-
-  /** Tells later whether the app has changed the selection, other than by adding nodes that arrived meanwhile. */
-  function watchForReplacement() {
-    const [before, known] = [[...selection.value], index.value]
-    const had = new Set(before)
-    const arrived = (key: TreeKey) => !had.has(key) && !known.has(key) && index.value.has(key)
-    return () => changedKeys(before, selection.value).some((key) => !changedByTicks.has(key) && !arrived(key))
-  }
-
-  async function tick({ key, item }: TreeNode<Item>) {
-    // The press means what was on screen when it was made, whatever is searched for while it waits.
-    const text = search.value.trim()
-    const kept = () => (text ? searchTree(index.value, text).kept : undefined)
-    const missing = () =>
-      index.value.has(key)
-        ? [...enabledLeaves(index.value.get(key)!, kept())].filter((leaf) => leaf.unloaded)
-        : []
-    const apply = () => {
-      if (!index.value.has(key)) return
-      const next = toggleCheck(index.value, selection.value, index.value.get(key)!, kept())
-      if (ticking.size) for (const changed of changedKeys(selection.value, next)) changedByTicks.add(changed)
-      selection.value = next
-      onSelect(item)
-    }
-    if (ticking.has(key)) return
-    if (!index.value.get(key)?.unloaded) lazy.failures.delete(key)
-    if (!ticking.size && !missing().length) return apply()
-
-    // Presses count in their order, each on the selection that the one before left.
-    if (!ticking.size) changedByTicks.clear()
-    ticking.add(key)
-    const isReplaced = watchForReplacement()
-    const earlier = lastTick
-    await (lastTick = (async () => {
-      await earlier
-      if ((await loadBranch(item, missing, lazy)) && !isReplaced()) apply()
-      await nextTick()
-    })().catch((error) => onError(error, item)))
-    ticking.delete(key)
-  }
+  const { tick, ticking } = useTicks({ index, lazy, selection, search, onSelect, onError })
 
   function select(node: TreeNode<Item>) {
     if (props.checkable) return void tick(node)
