@@ -1,9 +1,7 @@
 <!-- A modal window that keeps the focus inside it and gives it back on closing. -->
 <script setup lang="ts">
 import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
-import OverlayPortal from './layer/OverlayPortal.ts'
-import { authorScope } from './modal/author-scope.ts'
-import GuardedModal from './modal/GuardedModal.vue'
+import ModalLayer from './modal/ModalLayer.ts'
 import type { DialogSize, ModalProps, ModalSlots } from './types.ts'
 
 treatNullAsAbsent()
@@ -32,8 +30,6 @@ const emit = defineEmits<{
 
 defineSlots<ModalSlots>()
 
-const scope = authorScope()
-
 function onClose() {
   open.value = false
   emit('close')
@@ -41,21 +37,14 @@ function onClose() {
 </script>
 
 <template>
-  <OverlayPortal v-if="open"
-    ><GuardedModal
-      :class="['sv-dialog', `sv-dialog-${size}`]"
-      :title
-      :closable
-      :close-on-backdrop
-      :confirm-discard
-      :before-close
-      v-bind="{ ...scope, ...$attrs }"
-      @close="onClose"
-    >
-      <template v-if="$slots.title" #title><slot name="title" /></template>
-      <template #default="{ close }"><slot :close /></template>
-      <template v-if="$slots.footer" #footer="{ close }"
-        ><slot name="footer" :close
-      /></template> </GuardedModal
-  ></OverlayPortal>
+  <ModalLayer
+    v-if="open"
+    :class="['sv-dialog', `sv-dialog-${size}`]"
+    v-bind="{ title, closable, closeOnBackdrop, confirmDiscard, beforeClose, ...$attrs }"
+    @close="onClose"
+  >
+    <template v-for="(_, name) in $slots" #[name]="given"
+      ><slot :name="name as keyof ModalSlots" v-bind="{ ...given }"
+    /></template>
+  </ModalLayer>
 </template>

@@ -2,9 +2,7 @@
 <script setup lang="ts">
 import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
 import type { Size } from '../shared/types.ts'
-import OverlayPortal from './layer/OverlayPortal.ts'
-import { authorScope } from './modal/author-scope.ts'
-import GuardedModal from './modal/GuardedModal.vue'
+import ModalLayer from './modal/ModalLayer.ts'
 import type { ModalProps, ModalSlots } from './types.ts'
 
 treatNullAsAbsent()
@@ -36,8 +34,6 @@ const emit = defineEmits<{
 
 defineSlots<ModalSlots>()
 
-const scope = authorScope()
-
 function onClose() {
   open.value = false
   emit('close')
@@ -45,21 +41,14 @@ function onClose() {
 </script>
 
 <template>
-  <OverlayPortal v-if="open"
-    ><GuardedModal
-      :class="['sv-drawer', `sv-drawer-${placement}`, `sv-drawer-${size}`]"
-      :title
-      :closable
-      :close-on-backdrop
-      :confirm-discard
-      :before-close
-      v-bind="{ ...scope, ...$attrs }"
-      @close="onClose"
-    >
-      <template v-if="$slots.title" #title><slot name="title" /></template>
-      <template #default="{ close }"><slot :close /></template>
-      <template v-if="$slots.footer" #footer="{ close }"
-        ><slot name="footer" :close
-      /></template> </GuardedModal
-  ></OverlayPortal>
+  <ModalLayer
+    v-if="open"
+    :class="['sv-drawer', `sv-drawer-${placement}`, `sv-drawer-${size}`]"
+    v-bind="{ title, closable, closeOnBackdrop, confirmDiscard, beforeClose, ...$attrs }"
+    @close="onClose"
+  >
+    <template v-for="(_, name) in $slots" #[name]="given"
+      ><slot :name="name as keyof ModalSlots" v-bind="{ ...given }"
+    /></template>
+  </ModalLayer>
 </template>
