@@ -1,5 +1,5 @@
 import { type StorageLike, useEventListener, useMounted, usePreferredDark, useStorage } from '@vueuse/core'
-import { computed, type ComputedRef, watchEffect, type WritableComputedRef } from 'vue'
+import { computed, type ComputedRef, shallowRef, watchSyncEffect, type WritableComputedRef } from 'vue'
 
 /** A colour scheme, or `system` to follow the device. */
 export type Theme = 'light' | 'dark' | 'system'
@@ -59,8 +59,13 @@ export function useTheme(): ThemeState {
   const scheme = computed(() =>
     choice.value === 'system' ? (prefersDark.value ? 'dark' : 'light') : choice.value,
   )
+  // Browsers print no backgrounds, which would leave pale text on white.
+  const isPrinting = shallowRef(false)
+  useEventListener(['beforeprint', 'afterprint'], ({ type }) => (isPrinting.value = type === 'beforeprint'))
   if (typeof document !== 'undefined')
-    watchEffect(() => (document.documentElement.dataset.bsTheme = scheme.value))
+    watchSyncEffect(
+      () => (document.documentElement.dataset.bsTheme = isPrinting.value ? 'light' : scheme.value),
+    )
 
   return {
     theme: computed({

@@ -1,7 +1,8 @@
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
 import { touch, usePaper } from '../shared/testing/devices.ts'
 import { show } from '../shared/testing/show.ts'
+import { useTheme } from '../feedback/useTheme.ts'
 import { useConfirm } from './index.ts'
 
 const find = (selector) => document.querySelector(selector)
@@ -39,6 +40,14 @@ describe('on paper', () => {
     expect(getComputedStyle(find('.sv-tree-check')).printColorAdjust).toBe('exact')
   })
 
+  test('dark mode is light, and comes back', () => {
+    const Themed = { setup: () => void (useTheme().theme.value = 'dark'), template: '<p>Page</p>' }
+    onTestFinished(() => localStorage.removeItem('strapvue-theme'))
+    show('<Themed />', {}, { components: { Themed } })
+    const colorAfter = (type) => (dispatchEvent(new Event(type)), getComputedStyle(find('p')).color)
+    expect(['beforeprint', 'afterprint'].map(colorAfter)).toEqual(['rgb(33, 37, 41)', 'rgb(222, 226, 230)'])
+  })
+
   test('no tab is cut off', async () => {
     show('<SvTabs :items="items" />', { items: leaves(40) })
     await usePaper()
@@ -57,6 +66,25 @@ describe('with a finger', () => {
     await touch(find('p'), [], () => expect.element(page.getByRole('menuitem')).toBeVisible())
     expect(onClick).toHaveBeenCalledTimes(1)
     await expect.element(page.getByRole('menuitem')).toBeVisible()
+  })
+
+  test.each([
+    ['tap', touch],
+    ['click', (element) => page.elementLocator(element).click()],
+  ])('the %s that dismisses a context menu does nothing else, and the next one counts', async (_, press) => {
+    const onPress = vi.fn()
+    show(
+      `<button @pointerdown="onPress" @click="onPress">Delete</button>
+      <SvContextMenu :items="[{ label: 'Rename' }]"><p>Row</p></SvContextMenu>`,
+      { onPress },
+    )
+    await page.getByText('Row').click({ button: 'right' })
+    await expect.element(page.getByRole('menuitem')).toBeVisible()
+    await press(find('button'))
+    await expect.element(page.getByRole('menuitem')).not.toBeInTheDocument()
+    expect(onPress).not.toHaveBeenCalled()
+    await press(find('button'))
+    await expect.poll(() => onPress).toHaveBeenCalledTimes(2)
   })
 
   test.each([

@@ -8,6 +8,18 @@ export function useConfirm(): (question: string | ConfirmOptions) => Promise<boo
   const prompt = usePrompt('useConfirm')
   return async (question) => {
     const options = typeof question === 'string' ? { title: question } : question
-    return (await prompt<boolean>((onAnswer) => h(ConfirmPrompt, { ...options, onAnswer }))) ?? false
+    /** The action's latest run, unless that has failed. */
+    let run: Promise<unknown> | undefined
+    const attempt = async () => options.action!()
+    const action =
+      options.action &&
+      (() =>
+        (run = attempt().catch((error) => {
+          run = undefined
+          throw error
+        })))
+    const answer = await prompt<boolean>((onAnswer) => h(ConfirmPrompt, { ...options, action, onAnswer }))
+    // The caller may unmount while the action runs, as a row does that deletes itself.
+    return answer ?? run?.then(() => true) ?? false
   }
 }

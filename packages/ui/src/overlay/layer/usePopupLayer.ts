@@ -12,10 +12,18 @@ interface PopupLayer {
   close: () => void
   /** What Escape does, if not `close`. */
   dismiss?: () => void
+  /** What a press or the focus elsewhere does, if not `close`. */
+  outside?: (event: Event) => void
 }
 
 /** Closes a popup on Escape, when a press or the focus goes elsewhere, and when its page is put away. */
-export function usePopupLayer({ element, opener, close, dismiss = close }: PopupLayer): void {
+export function usePopupLayer({
+  element,
+  opener,
+  close,
+  dismiss = close,
+  outside = () => close(),
+}: PopupLayer): void {
   function onActivity(event: Event) {
     const [target] = event.composedPath()
     if (!(target instanceof Element) || holds(element.value, target) || opener?.()?.contains(target)) return
@@ -25,7 +33,7 @@ export function usePopupLayer({ element, opener, close, dismiss = close }: Popup
       (dialog) => holds(dialog, target) && !holds(dialog, element.value),
     )
     // An editor that saves on leaving takes this press, and has to be there to show a refusal.
-    if (!above && !element.value?.querySelector('[data-saves-on-leave]')) close()
+    if (!above && !element.value?.querySelector('[data-saves-on-leave]')) outside(event)
   }
 
   useWhileShown(() => {

@@ -1,11 +1,29 @@
-import { onScopeDispose, type VNodeChild } from 'vue'
+import { defineComponent, h, nextTick, onScopeDispose, provide, shallowRef, type VNodeChild } from 'vue'
+import { placeShownKey } from '../../shared/place-shown.ts'
 import { useDetachedMount } from './useDetachedMount.ts'
+import { useWhileShown } from './useWhileShown.ts'
 
-/** Draws something until it answers. If the caller unmounts first, the answer is `undefined`. */
+/** Draws something until it answers, and hides it with the caller. If that unmounts first, the answer is `undefined`. */
 export function usePrompt(caller: string) {
   const { mount } = useDetachedMount(caller)
   const waiting = new Set<() => void>()
   onScopeDispose(() => waiting.forEach((abandon) => abandon()))
+
+  const isCallerShown = shallowRef(false)
+  useWhileShown(() => {
+    isCallerShown.value = true
+    return () => (isCallerShown.value = false)
+  })
+
+  function withCaller(draw: () => VNodeChild) {
+    // What a hidden page asks is shown all the same, since a navigation may be waiting for the answer.
+    const standsAlone = shallowRef(false)
+    if (!isCallerShown.value) void nextTick(() => (standsAlone.value = !isCallerShown.value))
+    return defineComponent(() => {
+      provide(placeShownKey, () => isCallerShown.value || standsAlone.value)
+      return draw
+    })
+  }
 
   return <Answer>(draw: (answer: (value?: Answer) => void) => VNodeChild) =>
     new Promise<Answer | undefined>((resolve) => {
@@ -18,6 +36,7 @@ export function usePrompt(caller: string) {
         })
       }
       waiting.add(answer)
-      const { unmount } = mount(() => draw(answer))
+      const prompt = withCaller(() => draw(answer))
+      const { unmount } = mount(() => h(prompt))
     })
 }

@@ -7,6 +7,7 @@ import { useAnchorInView } from '../layer/useAnchorInView.ts'
 import { usePopupLayer } from '../layer/usePopupLayer.ts'
 import type { DropdownAction, DropdownItem } from '../types.ts'
 import { LazyMenuPopup } from './lazy-menu.ts'
+import { swallowPress } from './swallow-press.ts'
 
 const props = defineProps<{
   items: readonly DropdownItem[]
@@ -31,7 +32,14 @@ function leave() {
   close()
 }
 
-usePopupLayer({ element: layer, opener: () => trigger, close, dismiss: leave })
+/** A context menu has no button to close it by, so the press that does must do nothing else. */
+function outside(event: Event) {
+  if (trigger || (event as PointerEvent).button !== 0) return close()
+  swallowPress(event)
+  leave()
+}
+
+usePopupLayer({ element: layer, opener: () => trigger, close, dismiss: leave, outside })
 useAnchorInView(() => trigger ?? (props.anchor as VirtualElement).contextElement, layer, close)
 onMounted(() => {
   layer.value?.showPopover?.()
