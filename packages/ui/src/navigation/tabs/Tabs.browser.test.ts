@@ -3,6 +3,7 @@ import { page, userEvent } from 'vitest/browser'
 import { ref } from 'vue'
 import { createMemoryHistory, createRouter, onBeforeRouteLeave, useRoute } from 'vue-router'
 import { axeViolations } from '../../../../../tests/testing/browser.ts'
+import { useConfirm } from '../../overlay/useConfirm.ts'
 import { show } from '../../shared/testing/show.ts'
 
 const tab = (name) => page.getByRole('tab', { name })
@@ -153,4 +154,39 @@ test('a dialog goes and comes back with its routed page', async () => {
   await expect.element(page.getByText('Edit')).not.toBeVisible()
   await router.push('/orders/1')
   await expect.poll(() => document.querySelector(':modal input')?.value).toBe('unsent')
+})
+
+test.each([
+  ['the current page, beside a plain tab', named('notes')[0], false, 'Tab notes'],
+  ['a page behind a plain tab', named('notes')[0], true, 'Tab notes'],
+  [
+    'the current page, beside an outside link',
+    { value: 'mail', label: 'Mail', to: 'mailto:a@example.com' },
+    false,
+    '/orders',
+  ],
+])('closing %s leaves the list its own page', async (_, neighbour, isBehind, shown) => {
+  const { router, items } = await showPages({ template: '<p>Order</p>' })
+  items.value.push(neighbour)
+  await expect.element(tab(neighbour.label)).toBeVisible()
+  if (isBehind) await tab(neighbour.label).click()
+  await tab('/orders/1').getByTitle('Close').click()
+  await expect.element(tab('/orders/1')).not.toBeInTheDocument()
+  expect([current(), router.currentRoute.value.path]).toEqual([shown, '/orders'])
+  await expect.element(page.getByLabelText('Search').first()).toHaveValue('kept')
+})
+
+test('a page that the app removes before it moves on does not replace the list', async () => {
+  const { items } = await showPages({ template: '<p>Order</p>' })
+  items.value.pop()
+  await expect.element(page.getByRole('textbox', { name: 'Search' })).toHaveValue('kept')
+})
+
+test('a question goes and comes back with its routed page', async () => {
+  const { router } = await showPages({ setup: () => void useConfirm()('Send?'), template: '<p>Order</p>' })
+  await expect.element(page.getByText('Send?')).toBeVisible()
+  await router.push('/orders')
+  await expect.poll(() => document.querySelector(':modal')).toBeNull()
+  await router.push('/orders/1')
+  await expect.element(page.getByText('Send?')).toBeVisible()
 })

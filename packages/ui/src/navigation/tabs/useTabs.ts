@@ -34,10 +34,19 @@ export function useTabs<Value extends string | number>(
   const visited = shallowReactive(new Set<Value>())
   /** The page that each link's panel showed last. */
   const routes = shallowReactive(new Map<Value, RouteLike>())
+  let latest: { value: Value; route: RouteLike } | undefined
+
+  function keepPage({ value }: Item, route: RouteLike) {
+    // The app has removed this address's tab and not yet moved on. Its page must not replace another's.
+    if (route === latest?.route && !withValue(latest.value) && routes.has(value)) return
+    routes.set(value, route)
+    latest = { value, route }
+  }
+
   watch(
     [current, () => router?.currentRoute.value],
     ([item, route]) => {
-      if (item?.to && route) routes.set(item.value, route)
+      if (item?.to && route) keepPage(item, route)
       else if (item) visited.add(item.value)
     },
     { immediate: true },
@@ -76,19 +85,24 @@ export function useTabs<Value extends string | number>(
   /** The current tab that the user has asked to close, and those to show once it has gone. */
   let closing: { value: Value; neighbours: Value[] } | undefined
 
+  const isRouted = (item: Item) => !!router && !!item.to && !isExternal(item.to)
+  const leadsElsewhere = (item: Item) =>
+    isRouted(item) && router!.resolve(targetOf(item)!).fullPath !== currentAddress()
+
   async function close(item: Item) {
-    const values = props.items.filter((other) => !other.disabled).map((other) => other.value)
-    const place = values.indexOf(item.value)
-    const neighbours = [...values.slice(place + 1), ...values.slice(0, place).reverse()]
-    if (item !== current.value) return onClose(item)
-    const next = withValue(neighbours[0])
-    const to = item.to && next && targetOf(next)
-    if (router && to && !isExternal(to) && router.resolve(to).fullPath !== currentAddress()) {
+    const enabled = props.items.filter((other) => !other.disabled)
+    const place = enabled.findIndex(({ value }) => value === item.value)
+    const neighbours = [...enabled.slice(place + 1), ...enabled.slice(0, place).reverse()].filter(
+      (other) => !other.to || !isExternal(other.to),
+    )
+    const wasCurrent = item === current.value
+    const heir = item === linked.value && neighbours.find(leadsElsewhere)
+    if (heir) {
       // The page is left first: a route's guard may refuse, and no other tab must inherit its address.
-      const refusal = await router.push(to)
+      const refusal = await router!.push(targetOf(heir)!)
       if (refusal) return
-      model.value = next.value
-    } else closing = { value: item.value, neighbours }
+      if (wasCurrent) model.value = (neighbours[0]!.to ? heir : neighbours[0]!).value
+    } else if (wasCurrent) closing = { value: item.value, neighbours: neighbours.map(({ value }) => value) }
     onClose(item)
   }
 
