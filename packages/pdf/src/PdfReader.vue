@@ -194,36 +194,38 @@ defineExpose({
     @input="keepInside"
     @change="keepInside"
   >
-    <slot v-if="settings.toolbar !== false" name="toolbar" :reader="pdf">
-      <PdfToolbar
-        :reader="pdf"
-        :offers
-        :searching
-        @search="showSearch(!searching)"
-        @properties="describing = true"
-      >
-        <template #start><slot name="toolbar-start" :reader="pdf" /></template>
-        <template #end><slot name="toolbar-end" :reader="pdf" /></template>
-      </PdfToolbar>
-    </slot>
-    <PdfSearchBar v-if="searching" ref="searchBar" :reader="pdf" @close="showSearch(false)" />
-    <div ref="body" class="sv-pdf-body" :class="{ 'sv-pdf-unsized': unsized }">
-      <PdfSidebar v-if="ready && pdf.sidebar" :reader="pdf" />
-      <div class="sv-pdf-stage">
-        <div
-          ref="scroller"
-          class="sv-pdf-scroller sv-focusable"
-          role="group"
-          :tabindex="ready ? 0 : -1"
-          :aria-label="pdf.title || t('document')"
-          :aria-busy="pdf.status === 'loading'"
-        />
-        <PdfStatus :reader="pdf" @done="focusPages">
-          <template v-if="$slots.empty" #empty><slot name="empty" /></template>
-          <template v-if="$slots.error" #error="{ error }"
-            ><slot name="error" :error :retry="pdf.retry"
-          /></template>
-        </PdfStatus>
+    <div class="sv-pdf-frame">
+      <slot v-if="settings.toolbar !== false" name="toolbar" :reader="pdf">
+        <PdfToolbar
+          :reader="pdf"
+          :offers
+          :searching
+          @search="showSearch(!searching)"
+          @properties="describing = true"
+        >
+          <template #start><slot name="toolbar-start" :reader="pdf" /></template>
+          <template #end><slot name="toolbar-end" :reader="pdf" /></template>
+        </PdfToolbar>
+      </slot>
+      <PdfSearchBar v-if="searching" ref="searchBar" :reader="pdf" @close="showSearch(false)" />
+      <div ref="body" class="sv-pdf-body" :class="{ 'sv-pdf-unsized': unsized }">
+        <PdfSidebar v-if="ready && pdf.sidebar" :reader="pdf" />
+        <div class="sv-pdf-stage">
+          <div
+            ref="scroller"
+            class="sv-pdf-scroller sv-focusable"
+            role="group"
+            :tabindex="ready ? 0 : -1"
+            :aria-label="pdf.title || t('document')"
+            :aria-busy="pdf.status === 'loading'"
+          />
+          <PdfStatus :reader="pdf" @done="focusPages">
+            <template v-if="$slots.empty" #empty><slot name="empty" /></template>
+            <template v-if="$slots.error" #error="{ error }"
+              ><slot name="error" :error :retry="pdf.retry"
+            /></template>
+          </PdfStatus>
+        </div>
       </div>
     </div>
     <PdfProperties v-if="describing" :reader="pdf" @close="describing = false" />

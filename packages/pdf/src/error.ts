@@ -30,6 +30,8 @@ const REASON_MESSAGES = {
   replaced: 'errorReplaced',
   stalled: 'errorStalled',
   entries: 'errorEntries',
+  secret: 'notSaved',
+  content: 'errorContent',
 } as const
 
 /** Narrows some codes down. */

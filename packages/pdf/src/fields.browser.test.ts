@@ -187,3 +187,16 @@ test('a field keeps the focus through a zoom, and hands it to the pages when it 
   await userEvent.keyboard('n')
   expect(reader.page).toBe(7)
 })
+
+test('saving says that a password was left out', async () => {
+  const objects = { pin: widget(1, 0, '/FT/Tx/Ff 8192/T(pin)') }
+  const { reader, events, find } = await openForm({
+    src: writePdf({ objects, fields: '@pin', annots: { 1: '@pin' } }),
+  })
+  await reader.getBytes()
+  expect(events.error).toEqual([])
+  await userEvent.fill(find('[data-field=pin]'), 'sesame')
+  expect(new TextDecoder().decode(await reader.getBytes())).not.toContain('sesame')
+  expect(events.error).toMatchObject([{ code: 'save', reason: 'secret', detail: 'pin', fatal: false }])
+  await expect.element(page.getByText('A password is not saved with the document.')).toBeVisible()
+})

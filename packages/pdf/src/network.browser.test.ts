@@ -120,11 +120,35 @@ test.each([
   ['on another origin, by ranges', async (url) => `${await elsewhere(url)}?stall`],
   ['behind a single-use link', (url) => `${url}?once&slow`],
   ['behind a single-use link, though only ranges are wanted', (url) => `${url}?once`, 'only'],
+  ['from a server that sends only parts', (url) => `${url}?most=500000`],
+  ['whose first answer is a part from its middle', (url) => `${url}?most=500000&from=9`],
   ['after a first answer of 503', async (url) => (await breakFile(url, 503, 1), url)],
 ])('opens a large file %s', async (_, address, range) => {
   const { reader, events } = await openReader({ src: await address(await serve(large)), range })
   expect([await reader.getText(12), events.error]).toEqual(['Page 12', []])
   expect((await reader.getBytes()).every((byte, index) => byte === large[index])).toBe(true)
+})
+
+test('a part whose place in the file is hidden is called incomplete', async () => {
+  const { events, status } = mountReader({ src: `${await elsewhere(await serve(large))}?most=5000&from=9` })
+  await status('error')
+  expect(events.error).toMatchObject([{ code: 'truncated' }])
+})
+
+test('the end of an earlier upload does not mark entries that were carried into a replaced file', async () => {
+  const { props, reader, events, drawn } = await openReader({ src: everyFieldPdf(), range: 'only' })
+  await reader.getBytes()
+  const url = await serve(large)
+  props.src = `${url}?stall`
+  await expect.poll(() => events.loaded.length, LOADING).toBe(2)
+  await drawn()
+  await page.getByLabelText('amount').fill('250')
+  await fetch(url, { method: 'PUT', body: large })
+  await expect(reader.getText(6)).rejects.toMatchObject({ reason: 'replaced' })
+  reader.retry()
+  await expect.poll(() => events.loaded.length, LOADING).toBe(3)
+  reader.markSaved()
+  expect(reader.modified).toBe(true)
 })
 
 test('names bare base64, and opens it as a data address', async () => {

@@ -152,3 +152,33 @@ describe('places and links', () => {
     expect([print.mock.calls.length, find('iframe').contentDocument.images.length]).toEqual([1, 3])
   })
 })
+
+describe('corrupt content', () => {
+  const withPart = (entries, data) =>
+    writePdf({
+      content: () => '99 0 0 99 0 0 cm /X Do',
+      objects: { part: [entries, data] },
+      resources: '<</XObject<</X @part>>>>',
+    })
+  const IMAGE = '/Subtype/Image/Width 8/Height 8/ColorSpace/DeviceGray/BitsPerComponent 8'
+
+  test.each([
+    ['words in the place of instructions', writePdf({ content: () => 'lorem ipsum' })],
+    ['instructions that break off', writePdf({ content: () => `0 0 9 9 re f ${'1 '.repeat(40)}` })],
+    ['data that cannot be unpacked', withPart('/Subtype/Form/BBox[0 0 1 1]/Filter/FlateDecode', 'junk')],
+    ['an image that cannot be decoded', withPart(`${IMAGE}/Filter/DCTDecode`, 'junk')],
+  ])('%s is reported', async (_, src) => {
+    const { events, find } = await openReader({ src })
+    await expect
+      .poll(() => events.error)
+      .toMatchObject([{ code: 'damaged', reason: 'content', fatal: false }])
+    expect(find('.sv-pdf-warning').textContent).toContain('Part of the file is damaged')
+  })
+
+  test.each([
+    ['an empty page', ''],
+    ['a stray word on a page that is drawn', 'lorem 0 0 99 99 re f'],
+  ])('%s is not', async (_, content) => {
+    expect((await openReader({ src: writePdf({ content: () => content }) })).events.error).toEqual([])
+  })
+})

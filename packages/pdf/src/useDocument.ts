@@ -90,13 +90,13 @@ export function useDocument(
   async function restoreEntries(session: Session, { onError }: EngineContext) {
     const lost: string[] = []
     for (const [name, value] of Object.entries(carried!.values))
-      await session.setFields({ [name]: value }).catch((cause) => {
+      await session.reenter({ [name]: value }).catch((cause) => {
         if (!(cause instanceof RangeError)) throw cause
         lost.push(name)
       })
     if (lost.length)
       onError(new PdfReaderError('save', { reason: 'entries', detail: lost.join(', '), fatal: false }))
-    if (carried?.modified === false) session.markSaved()
+    if (carried?.modified === false) session.markSaved(carried.values)
   }
 
   async function load(renewals = 0): Promise<void> {

@@ -1,3 +1,4 @@
+import { useTimeoutFn } from '@vueuse/core'
 import { getCurrentInstance, watch } from 'vue'
 import type { PdfReaderController, PdfReaderModels } from './types.ts'
 
@@ -6,7 +7,7 @@ type Name = keyof PdfReaderModels
 /** How long a parent may take to hand a value back, as one that keeps the page in the route does. */
 const ECHO_WINDOW = 1000
 
-/** Binds each model to the reader's state in both directions, without echoes. */
+/** Binds each model to the reader's state in both directions, without echoes, and undoes what the app refuses. */
 export function useModels(reader: PdfReaderController, settings: PdfReaderModels): void {
   const instance = getCurrentInstance()!
 
@@ -15,13 +16,24 @@ export function useModels(reader: PdfReaderController, settings: PdfReaderModels
     apply: (value: Exclude<PdfReaderModels[Model], undefined>) => unknown,
   ) {
     let sent: { value: unknown; at: number }[] = []
+    const { start: awaitAnswer } = useTimeoutFn(undoRefused, ECHO_WINDOW, { immediate: false })
     const update = (value: unknown) => {
-      const listeners = instance.vnode.props ?? {}
-      if (`onUpdate:${name}` in listeners) sent.push({ value, at: Date.now() })
+      if (`onUpdate:${name}` in (instance.vnode.props ?? {})) {
+        sent.push({ value, at: Date.now() })
+        awaitAnswer()
+      }
       instance.emit(`update:${name}`, value)
     }
     const take = (value: PdfReaderModels[Model]) => {
       if (value !== undefined && value !== reader[name]) apply(value as Parameters<typeof apply>[0])
+    }
+
+    function undoRefused() {
+      sent = []
+      // A fit that the app holds decides the zoom.
+      if (name === 'zoom' && reader.fit && reader.fit === settings.fit) return
+      // Not `settings`: shared options only say how to start.
+      take(instance.props[name] as PdfReaderModels[Model])
     }
 
     take(settings[name])

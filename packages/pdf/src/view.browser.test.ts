@@ -205,6 +205,39 @@ describe('zoom, fit and rotation', () => {
   })
 })
 
+test('an update that the app ignores is undone, but a prop without a listener only says how to start', async () => {
+  const held = { page: 2, zoom: 1, rotation: 0, twoPage: false, sidebar: null }
+  const deaf = Object.fromEntries(Object.keys(held).map((name) => [`onUpdate:${name}`, () => {}]))
+  const free = await openReader({ src: fifty, ...held })
+  const bound = await openReader({ src: fifty, ...held, ...deaf })
+  for (const { reader } of [free, bound]) {
+    reader.goToPage(7)
+    reader.setZoom(2)
+    reader.rotate()
+    reader.setTwoPage(true)
+    reader.setSidebar('thumbnails')
+  }
+  await expect.poll(() => ({ ...bound.reader }), { timeout: 5000 }).toMatchObject(held)
+  expect([bound.topOf(2), bound.pageElement(2).offsetWidth]).toEqual([12, 816])
+  expect({ ...free.reader }).toMatchObject({
+    page: 7,
+    zoom: 2,
+    rotation: 90,
+    twoPage: true,
+    sidebar: 'thumbnails',
+  })
+})
+
+test.each([
+  ['display: inline-block', 800],
+  ['display: flex', 800],
+  ['display: flex; width: 300px', 300],
+  ['display: grid; grid-template-columns: 1fr 1fr', 400],
+])('has a width inside a plain element in "%s"', (style, width) => {
+  const { find } = mountReader({}, { around: (reader) => h('div', { style }, [h('div', [reader])]) })
+  expect(find('.sv-pdf').offsetWidth).toBe(width)
+})
+
 test('an app holds the reader to some pages by sending it back', async () => {
   const { reader, topOf } = await openReader({
     src: fifty,

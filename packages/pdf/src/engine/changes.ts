@@ -1,7 +1,8 @@
 import { toRaw } from 'vue'
+import { PdfReaderError } from '../error.ts'
 import type { DocumentForm } from '../form/document-form.ts'
 import { saveEntries } from '../form/save.ts'
-import type { Entries } from '../form/types.ts'
+import { type Entries, sameHeld } from '../form/types.ts'
 import type { PdfFieldValues } from '../types.ts'
 import type { Guard } from './guard.ts'
 import type { OpenDocument } from './open-document.ts'
@@ -27,7 +28,7 @@ const isRecord = (value: object) => [Object.prototype, null].includes(Object.get
 export function trackChanges(
   { document, fileSize, withCopy }: OpenDocument,
   form: DocumentForm,
-  { state, signal }: EngineContext,
+  { state, signal, onError }: EngineContext,
 ) {
   const { model } = form
   const now = (): Revision => ({ entries: model.entries })
@@ -43,11 +44,20 @@ export function trackChanges(
   const update = () => void (signal.aborted || (state.modified = isModified()))
   model.onChange(update)
 
+  function reportSecrets(entries: Entries) {
+    const left = [...model.fields.values()].filter(
+      (field) => field.secret && !sameHeld(model.heldBy(field, entries), field.original),
+    )
+    const detail = left.map(({ key }) => key).join(', ')
+    if (left.length) onError(new PdfReaderError('save', { reason: 'secret', detail, fatal: false }))
+  }
+
   async function serialize(): Promise<Uint8Array> {
     if (setting) await setting
     const revision = now()
     if (revision.entries.size) await form.readAll()
     const bytes = await saveEntries(document, fileSize, model, revision.entries, withCopy)
+    reportSecrets(revision.entries)
     handedOut.set(bytes, revision)
     origins.set(bytes, form)
     return bytes
@@ -116,5 +126,9 @@ export function trackChanges(
 
     /** What was entered, to carry into the same document when it is loaded again. */
     entered: (): PdfFieldValues => model.values(model.entries.keys()),
+
+    /** Takes carried entries. They stay the user's, so the end of an earlier upload does not mark them as saved. */
+    reenter: (values: PdfFieldValues, guard: Guard) =>
+      guard(form.readAll()).then(() => model.setValues(values)),
   }
 }

@@ -1,8 +1,9 @@
 import { PdfReaderError } from '../error.ts'
 import { listPages } from '../page-range.ts'
 import type { PdfFile } from '../source/types.ts'
-import type { PdfPrintOptions, PdfProperties } from '../types.ts'
+import type { PdfFieldValues, PdfPrintOptions, PdfProperties } from '../types.ts'
 import { trackChanges } from './changes.ts'
+import { watchDamage } from './damage.ts'
 import { readAttachments, readDescription, readLabels, readOutline, readText } from './details.ts'
 import { drawPage } from './draw-page.ts'
 import { createGuard } from './guard.ts'
@@ -19,10 +20,12 @@ export type Session = Awaited<ReturnType<typeof showFile>>
 /** Opens a file and shows it in the context's container. */
 export async function showFile(file: PdfFile, worker: Worker, context: EngineContext) {
   const { state, signal } = context
+  const reportDamageIn = watchDamage(worker, context)
   const opened = await openDocument(file, worker, context)
   const { document, fileSize, feed } = opened
   signal.throwIfAborted()
   const { viewer, view, links, search, form, refreshFields } = await layOut(opened, context)
+  reportDamageIn(viewer)
   const changes = trackChanges(opened, form, context)
   const guard = createGuard(signal, feed)
   const selectAll = createSelectAll(viewer, context)
@@ -81,6 +84,7 @@ export async function showFile(file: PdfFile, worker: Worker, context: EngineCon
     markSaved: changes.markSaved,
     isModified: changes.isModified,
     entered: changes.entered,
+    reenter: (values: PdfFieldValues) => changes.reenter(values, guard),
     goToDestination: (name: string) => guard(links.follow(name)),
     getText: (page: number) => guard(readText(document, page)),
     getProperties: () => guard(getProperties()),

@@ -32,11 +32,11 @@ export interface OpenDocument {
 /** Every departure from pdf.js's defaults. Fonts are left to it: its own files lack most letters beyond Latin-1. */
 function engineOptions(port: Worker, { settings }: EngineContext) {
   const folder = assetFolder()
-  // Warnings about files that it repairs would fill the app's console.
-  const verbosity = VerbosityLevel.ERRORS
   return {
-    worker: PDFWorker.create({ port, verbosity }),
-    verbosity,
+    // The worker reads its own warnings, to report damage.
+    worker: PDFWorker.create({ port, verbosity: VerbosityLevel.WARNINGS }),
+    // Warnings about files that it repairs would fill the app's console.
+    verbosity: VerbosityLevel.ERRORS,
     // The download brings the rest. This also stops the viewer from loading every page in a loop that cannot be cancelled.
     disableAutoFetch: true,
     // The source fetches the last range ahead, so both must cut the file alike.

@@ -18,6 +18,9 @@ const emit = defineEmits<{
 }>()
 defineSlots<{ empty?: () => unknown; error?: (props: { error: PdfReaderError }) => unknown }>()
 
+/** Another try would end the same. */
+const FINAL_REASONS: PdfReaderError['reason'][] = ['entries', 'secret', 'content']
+
 const t = usePdfMessages()
 const dismissed = shallowRef<PdfReaderError | null>()
 const message = computed(() =>
@@ -76,7 +79,7 @@ function finish(action: () => unknown) {
     @close="finish(() => (dismissed = reader.error))"
   >
     {{ message }}
-    <template v-if="reader.error.reason !== 'entries'" #actions>
+    <template v-if="!FINAL_REASONS.includes(reader.error.reason)" #actions>
       <Button size="sm" variant="outline" color="secondary" @click="finish(reader.retry)">{{
         t('retry')
       }}</Button>

@@ -1,12 +1,24 @@
-import { faultAtStart } from './diagnose.ts'
+import { PdfReaderError } from '../error.ts'
+import { faultAtStart, isTruncated } from './diagnose.ts'
 import { responseFileName } from './file-name.ts'
-import { createRangeReader } from './ranges.ts'
+import { createRangeReader, statedRange } from './ranges.ts'
 import { join, request, withRetries } from './request.ts'
 import type { PdfFile, ReadOptions } from './types.ts'
 
 // Below this, one download is quicker than the round trips of range requests.
 const RANGES_FROM = 1_000_000
 const HEAD_LENGTH = 1024
+
+/** Some servers answer even a plain request with a part of the file. This asks for the rest. */
+async function complete(part: Uint8Array, url: string, headers: Headers, options: ReadOptions) {
+  const { from, total } = statedRange(headers)
+  if (total === undefined || headers.has('Content-Encoding')) {
+    if (from || isTruncated(part)) throw new PdfReaderError('truncated')
+    return part
+  }
+  const head = from ? new Uint8Array() : part
+  return join([head, await createRangeReader(url, headers, total, options).read(head.length, total)])
+}
 
 async function fetchOnce(url: string, options: ReadOptions): Promise<PdfFile> {
   const { response, body, cancel } = await request(url, options)
@@ -34,6 +46,11 @@ async function fetchOnce(url: string, options: ReadOptions): Promise<PdfFile> {
   async function whole(): Promise<PdfFile> {
     await readUntil(() => false)
     return { ...about, bytes: join(chunks) }
+  }
+
+  if (response.status === 206) {
+    await readUntil(() => false)
+    return { ...about, bytes: await complete(join(chunks), url, headers, options) }
   }
 
   await readUntil(() => loaded >= HEAD_LENGTH)

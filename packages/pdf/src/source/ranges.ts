@@ -7,6 +7,12 @@ export const RANGE_SIZE = 65_536
 
 const replaced = () => new PdfReaderError('source', { reason: 'replaced' })
 
+/** Where a partial answer says that it begins, and how long the file is. Another origin may hide both. */
+export function statedRange(headers: Headers): { from?: number; total?: number } {
+  const [, from, total] = /(\d+)-\d+\/(\d+)?/.exec(headers.get('Content-Range') ?? '') ?? []
+  return { from: from ? Number(from) : undefined, total: total ? Number(total) : undefined }
+}
+
 /** Whether two answers name different editions of a file. `If-Range` would ask the server, but needs its leave across origins. */
 function isOtherEdition(first: Headers, later: Headers): boolean {
   const name = ['ETag', 'Last-Modified'].find((header) => first.has(header) && later.has(header))
@@ -29,14 +35,11 @@ export function createRangeReader(url: string, first: Headers, length: number, o
     const whole = response.status !== 206
     if (whole && faultAtStart(bytes) === 'web-page') throw new PdfReaderError('web-page')
 
-    const [, from = begin, total = length] =
-      /(\d+)-\d+\/(\d+)?/.exec(response.headers.get('Content-Range') ?? '') ?? []
-    if (isOtherEdition(first, response.headers) || (whole ? bytes.length : Number(total)) !== length)
-      throw replaced()
+    const { from = begin, total = length } = statedRange(response.headers)
+    if (isOtherEdition(first, response.headers) || (whole ? bytes.length : total) !== length) throw replaced()
     // A server may ignore the range and send everything.
     if (whole) return (known = { begin: 0, bytes }).bytes.slice(begin, end)
-    if (Number(from) !== begin || !bytes.length || bytes.length > end - begin)
-      throw new PdfReaderError('truncated')
+    if (from !== begin || !bytes.length || bytes.length > end - begin) throw new PdfReaderError('truncated')
     return bytes
   }
 

@@ -44,6 +44,15 @@ function sendFile(
   response.setHeader('ETag', `"${file.edition}"`)
 
   const [, first, last] = /bytes=(\d+)-(\d+)/.exec(request.headers.range ?? '') ?? []
+  if (query.has('most')) {
+    const from = Number(first ?? query.get('from'))
+    const part = bytes
+      .subarray(from, last ? Number(last) + 1 : undefined)
+      .subarray(0, Number(query.get('most')))
+    return response
+      .writeHead(206, { 'Content-Range': `bytes ${from}-${from + part.length - 1}/${bytes.length}` })
+      .end(part)
+  }
   if (first && !query.has('ignore-ranges'))
     return response
       .writeHead(206, { 'Content-Range': `bytes ${first}-${last}/${bytes.length}` })

@@ -18,7 +18,7 @@ export function writePdf({
   const { content = (number) => `BT /F 24 Tf 72 ${size(number)[1] - 50} Td (Page ${number}) Tj ET` } = more
   const numbers = Array.from({ length: pages }, (_, index) => index + 1)
   const each = (name, make) => Object.fromEntries(numbers.map((number) => [name + number, make(number)]))
-  const resources = '<</Font<</F @font>>>>'
+  const { resources = '<</Font<</F @font>>>>' } = more
   const all = {
     root: `<</Type/Catalog/Pages @pages${fields ? '/AcroForm @form' : ''}${catalog}>>`,
     form: `<</Fields[${fields ?? ''}]/DA(/F 12 Tf 0 g)/DR${resources}>>`,

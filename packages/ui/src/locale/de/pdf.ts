@@ -80,6 +80,7 @@ export default {
   errorReplaced: 'Die Datei wurde nach dem Öffnen auf dem Server ersetzt.',
   errorStalled: 'Der Server antwortet nicht mehr.',
   errorEntries: 'Diese Eingaben passen nicht mehr zum Dokument: {detail}.',
+  errorContent: 'Ein Teil der Datei ist beschädigt, daher können Text oder Bilder fehlen.',
   errorNetwork: 'Der Server ist nicht erreichbar oder erlaubt dieser Website nicht, die Datei zu lesen.',
   errorMissing: 'Die Datei wurde nicht gefunden (HTTP {detail}).',
   errorUnauthorized: 'Sie sind nicht angemeldet oder dürfen diese Datei nicht sehen (HTTP {detail}).',

@@ -78,6 +78,7 @@ export default {
   errorReplaced: 'The file was replaced on the server after it was opened here.',
   errorStalled: 'The server has stopped answering.',
   errorEntries: 'These entries no longer fit the document: {detail}.',
+  errorContent: 'Part of the file is damaged, so text or images may be missing.',
   errorNetwork: 'The server could not be reached, or does not let this site read the file.',
   errorMissing: 'The file was not found (HTTP {detail}).',
   errorUnauthorized: 'You are not signed in, or may not see this file (HTTP {detail}).',

@@ -80,6 +80,7 @@ export default {
   errorReplaced: 'El archivo se reemplazó en el servidor después de abrirlo aquí.',
   errorStalled: 'El servidor ha dejado de responder.',
   errorEntries: 'Estos datos ya no encajan en el documento: {detail}.',
+  errorContent: 'Parte del archivo está dañada, por lo que puede faltar texto o imágenes.',
   errorNetwork: 'No se pudo contactar con el servidor, o este no permite que este sitio lea el archivo.',
   errorMissing: 'No se encontró el archivo (HTTP {detail}).',
   errorUnauthorized: 'No ha iniciado sesión o no tiene permiso para ver este archivo (HTTP {detail}).',

@@ -80,6 +80,7 @@ export default {
   errorReplaced: 'Le fichier a été remplacé sur le serveur depuis son ouverture.',
   errorStalled: 'Le serveur ne répond plus.',
   errorEntries: 'Ces saisies ne correspondent plus au document : {detail}.',
+  errorContent: 'Une partie du fichier est endommagée, du texte ou des images peuvent donc manquer.',
   errorNetwork: 'Le serveur est injoignable ou n’autorise pas ce site à lire le fichier.',
   errorMissing: 'Le fichier est introuvable (HTTP {detail}).',
   errorUnauthorized: 'Votre session n’est pas ouverte ou vous n’avez pas accès à ce fichier (HTTP {detail}).',

@@ -80,6 +80,7 @@ export default {
   errorReplaced: '開いた後に、サーバー上のファイルが置き換えられました。',
   errorStalled: 'サーバーからの応答がありません。',
   errorEntries: '次の入力内容は文書に反映できませんでした: {detail}',
+  errorContent: 'ファイルの一部が破損しているため、文字や画像が欠けている可能性があります。',
   errorNetwork: 'サーバーに接続できないか、このサイトからの読み取りが許可されていません。',
   errorMissing: 'ファイルが見つかりません (HTTP {detail})。',
   errorUnauthorized: 'ログインしていないか、このファイルを閲覧する権限がありません (HTTP {detail})。',

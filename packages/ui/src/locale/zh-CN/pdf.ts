@@ -79,6 +79,7 @@ export default {
   errorReplaced: '打开后，服务器上的文件已被替换。',
   errorStalled: '服务器已停止响应。',
   errorEntries: '以下填写内容已不适用于此文档：{detail}。',
+  errorContent: '文件部分损坏，可能缺少文字或图片。',
   errorNetwork: '无法连接服务器，或服务器不允许本站读取该文件。',
   errorMissing: '找不到文件（HTTP {detail}）。',
   errorUnauthorized: '您尚未登录，或无权查看此文件（HTTP {detail}）。',
