@@ -98,9 +98,11 @@ export class TextEntry<T> implements Draft {
     this.typed = text
     triggerRef(this.redraw)
     this.stopWatching ??= watch(
-      [() => this.field.value, () => this.meaning],
-      ([value, meaning], [, before]) =>
-        (meaning === before && (sameData(value, this.sent) || standsFor(value, this.typed ?? ''))) ||
+      [() => this.field.value, () => this.meaning, () => this.field.name, () => this.field.looseRow],
+      ([value, meaning, name, row], [, meaningBefore, nameBefore, rowBefore]) =>
+        (meaning === meaningBefore &&
+          (name === nameBefore || row === rowBefore) &&
+          (sameData(value, this.sent) || standsFor(value, this.typed ?? ''))) ||
         this.discard(),
       // After the render, when a moved row has its new name.
       { flush: 'post' },

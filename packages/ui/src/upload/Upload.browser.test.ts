@@ -115,3 +115,49 @@ test("uploadTo posts the file, and gives the server's answer or its message", as
   expect([send.mock.calls[0][0].get('scan').name, context.onProgress.mock.calls]).toEqual(['a', [[0.25]]])
   await expect(upload(file('a'), context)).rejects.toThrow('Too big')
 })
+
+async function startUpload(fields, values, scope = {}) {
+  const reply = Promise.withResolvers()
+  const mounted = mountForm(fields, values, { scope: { upload: () => reply.promise, ...scope } })
+  await userEvent.upload(document.querySelector('[type=file]'), file('a.txt'))
+  return { ...mounted, arrive: () => settled().then(() => reply.resolve('/stored')) }
+}
+
+test.each([
+  ['another name', 'front', (_, name) => (name.value = 'back')],
+  ['another row', 'rows.0.f', (_, name) => (name.value = 'rows.1.f')],
+  ['the row that moved up', 'rows.0.f', (model) => model.rows.shift()],
+  ['another record', 'owner.f', (model) => (model.owner = { id: 2 })],
+])('a file on its way is cancelled rather than stored under %s', async (_, first, change) => {
+  const name = ref(first)
+  const values = { rows: [{ id: 1 }, { id: 2 }], owner: { id: 1 } }
+  const { model, form, arrive } = await startUpload('<Upload :name :upload />', values, { name })
+  change(model, name)
+  await arrive()
+  expect([await form.submit(), JSON.stringify(model).includes('/stored')]).toEqual([false, false])
+  expect(messages()).toEqual([expect.stringContaining('a.txt')])
+})
+
+test.each([
+  `<FieldArray name="rows" row-key="id" v-slot="{ name }"><Upload :name="name + '.f'" :upload /></FieldArray>`,
+  '<Upload v-for="(row, at) in model.rows" :key="row.id" :name="`rows.${at}.f`" :upload />',
+])('a file on its way follows its row in %s', async (fields) => {
+  const { model, form, arrive } = await startUpload(fields, { rows: [{ id: 1 }, { id: 2 }] })
+  model.rows.reverse()
+  await arrive()
+  expect([await form.submit(), model.rows.map(({ f }) => f?.url)]).toEqual([true, [undefined, '/stored']])
+})
+
+test.each(['skip-validate', ':disabled="model.locked"'])(
+  'a submit waits for a file under %s',
+  async (attrs) => {
+    const { model, form, save, arrive } = await startUpload(`<Upload name="f" :upload ${attrs} />`, {})
+    model.locked = true
+    await settled()
+    const submitted = form.submit()
+    await settled()
+    expect(save).not.toHaveBeenCalled()
+    await arrive()
+    expect([await submitted, model.f.url]).toEqual([true, '/stored'])
+  },
+)

@@ -81,6 +81,12 @@ export function useTransfers(
       transfer.controller?.abort()
       sendNext()
     },
+    cancelAll() {
+      for (const transfer of transfers.filter(isActive)) {
+        transfer.state = 'cancelled'
+        transfer.controller?.abort()
+      }
+    },
     retry(transfer: Transfer) {
       transfer.state = 'waiting'
       sendNext()

@@ -3,6 +3,7 @@ import type { FieldState } from '../form/fields/field-state.ts'
 import { useFormDataEntries } from '../form/fields/form-data.ts'
 import type { Rule } from '../form/types.ts'
 import { formatSize, isAccepted, type UploadedFile, type Uploader } from './files.ts'
+import { onRetarget } from './onRetarget.ts'
 import { isActive, useTransfers } from './useTransfers.ts'
 
 interface UploadProps {
@@ -34,6 +35,8 @@ export function useUpload(field: FieldState<unknown>, props: UploadProps) {
   )
 
   useFormDataEntries(field, files)
+  // Only the user can tell whether a file on its way also belongs to the new place.
+  onRetarget(field, queue.cancelAll)
 
   function findRefusal(file: File, taken: number) {
     const { name } = file
@@ -66,8 +69,9 @@ export function useUpload(field: FieldState<unknown>, props: UploadProps) {
   /** A submit waits for files on their way, and does not go without one that failed. */
   const transfersDone: Rule = (_, { t, signal }) => {
     const broken = queue.transfers.find((transfer) => !isActive(transfer))
-    if (broken) return t('uploadIncomplete', { name: broken.file.name })
-    if (!queue.transfers.length) return undefined
+    // A locked field has no buttons with which to put that right.
+    if (broken && !field.isExempt) return t('uploadIncomplete', { name: broken.file.name })
+    if (!queue.transfers.some(isActive)) return undefined
     return new Promise((resolve) => {
       const stop = watch(
         () => queue.transfers.some(isActive),

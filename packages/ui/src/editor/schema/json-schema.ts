@@ -1,4 +1,5 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
+import { toRaw } from 'vue'
 
 /** The keywords of JSON Schema that items are derived from. Others are allowed, and ignored. */
 export interface JsonSchema {
@@ -89,14 +90,17 @@ export const NO_JSON_SCHEMA =
   'the schema cannot describe itself as JSON Schema. For Valibot, wrap it in toStandardJsonSchema() from @valibot/to-json-schema.'
 
 export const hasJsonSchema = (schema: unknown): schema is StandardJSONSchemaV1 =>
-  !!(schema as Partial<StandardJSONSchemaV1> | undefined)?.['~standard']?.jsonSchema
+  !!(toRaw(schema) as Partial<StandardJSONSchemaV1> | undefined)?.['~standard']?.jsonSchema
 
 export function toJsonSchema(schema: StandardJSONSchemaV1 | JsonSchema): JsonSchema {
-  if (hasJsonSchema(schema))
-    return schema['~standard'].jsonSchema.input({
+  if (hasJsonSchema(schema)) {
+    // Zod's schemas throw when they are read through a reactive proxy.
+    const standard = toRaw(schema)['~standard']
+    return standard.jsonSchema.input({
       target: 'draft-2020-12',
-      libraryOptions: LIBRARY_OPTIONS[schema['~standard'].vendor] ?? { unrepresentable: 'any' },
+      libraryOptions: LIBRARY_OPTIONS[standard.vendor] ?? { unrepresentable: 'any' },
     })
+  }
   if (!('~standard' in schema)) return schema
   throw new TypeError(`Strapvue: ${NO_JSON_SCHEMA}`)
 }

@@ -1,4 +1,4 @@
-import { computed, shallowRef } from 'vue'
+import { computed, shallowRef, toRaw } from 'vue'
 import { normalizePath, parentPath, readKeys } from '../model/path.ts'
 import { isPromise, snapshot } from '../model/values.ts'
 import { isIndex } from '../model/write-path.ts'
@@ -41,6 +41,8 @@ export function createModelChecks<TField extends { name?: string; blank?: Blank 
   form: CheckedForm<TField>,
 ) {
   const failure = () => [{ path: '', message: form.t('checkFailed') }]
+  // Zod's schemas throw when they are read through a reactive proxy.
+  const rawSchema = () => toRaw(form.settings.schema)
   const baselineAt = (keys: string[]) => readKeys(form.baseline, keys)
   /** How long an asynchronous schema waits, while someone is typing. */
   let typingPause = 0
@@ -57,7 +59,7 @@ export function createModelChecks<TField extends { name?: string; blank?: Blank 
 
   const schema = new Check<SchemaVerdict>(
     (tools) => {
-      const { schema: standard } = form.settings
+      const standard = rawSchema()
       isHandedOver = false
       if (!standard) return { issues: [], output: form.model }
       // Copying reads every value now, which an asynchronous schema would do too late to be tracked.
@@ -101,7 +103,7 @@ export function createModelChecks<TField extends { name?: string; blank?: Blank 
 
   const exist = () => !!(form.settings.schema || form.settings.rules?.length)
   const requiredTest = computed(() => {
-    const { schema: standard } = form.settings
+    const standard = rawSchema()
     return standard?.['~standard'] && createRequiredTest(standard)
   })
 

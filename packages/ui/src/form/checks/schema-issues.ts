@@ -40,6 +40,7 @@ interface Details {
   expected?: unknown
   received?: unknown
   values?: unknown
+  options?: unknown
   errors?: unknown
   code?: unknown
   type?: unknown
@@ -54,12 +55,13 @@ export function offersChoices(issue: Issue): boolean {
 /** Whether a schema library worded this refusal of a blank, not the schema's author. `others` refused other blanks. */
 export function isStockMessage(issue: Issue, others: readonly Issue[]): boolean {
   const { message } = issue
-  const { expected, received, values, errors } = issue as Details
+  const { expected, received, values, options, errors } = issue as Details
   const mentions = (part: unknown) => typeof part === 'string' && message.includes(part)
   return (
     /\bundefined\b|received (null|NaN)|was (null|missing)|^(Required|Invalid input)$/.test(message) ||
     (mentions(expected) && mentions(received)) ||
     (Array.isArray(values) && values.every((value) => mentions(JSON.stringify(value)))) ||
+    (Array.isArray(options) && options.every((tag) => mentions(`'${tag}'`))) ||
     (Array.isArray(errors) &&
       errors.flat().some((inner: Issue) => inner.message?.startsWith(`${message}:`))) ||
     others.some((other) => isVariant(message, other.message))

@@ -2,6 +2,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { ref } from 'vue'
+import { z } from 'zod'
 import { enter, input, messages, mountForm, paste, press, settled } from '../testing/mount-form.ts'
 
 test.each([
@@ -127,4 +128,39 @@ test('a map without messages refuses nothing, and an empty one is warned of', as
   warn.mockClear()
   expect([await form.submit(), warn.mock.calls]).toEqual([true, []])
   expect([await form.submit(), warn.mock.calls]).toEqual([true, [[expect.stringContaining('setErrors')]]])
+})
+
+test.each([
+  ['turns to another row', (_, at) => at.value++, [null, null]],
+  ['follows its row', (rows, at) => [rows.reverse(), at.value++], [null, '2025-01-02']],
+])('typed text stays with its row when the input %s', async (_, change, days) => {
+  const at = ref(0)
+  const rows = [{ day: null }, { day: null }]
+  const { form, model } = mountForm(
+    '<DateTimePicker :name="`rows.${at}.day`" />',
+    { rows },
+    { scope: { at } },
+  )
+  await paste('rows.0.day', '1/2/2025')
+  change(model.rows, at)
+  await settled()
+  await form.submit()
+  expect(model.rows.map(({ day }) => day)).toEqual(days)
+})
+
+test('a schema that the app swaps through a ref draws and checks its fields', async () => {
+  const schema = ref(z.object({ a: z.string() }))
+  const { form, save } = mountForm(
+    '<EditorForm unions />',
+    { a: 'x' },
+    { form: ':schema="schema"', scope: { schema } },
+  )
+  await form.submit()
+  expect([input('a').value, save.mock.calls]).toEqual(['x', [[{ a: 'x' }]]])
+  const variants = ['card', 'bank'].map((kind) => z.object({ kind: z.literal(kind) }))
+  schema.value = z.object({ pay: z.discriminatedUnion('kind', variants) })
+  form.reset({ pay: {} })
+  await settled()
+  await form.submit()
+  expect(form.errors.map(({ message }) => message)).toEqual(['This field is required.'])
 })

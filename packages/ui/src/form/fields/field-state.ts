@@ -5,6 +5,7 @@ import { RuleCheck } from '../checks/rule-check.ts'
 import { FieldRuleContext } from '../checks/rule-context.ts'
 import { required } from '../checks/rules.ts'
 import { runRules } from '../checks/run-rules.ts'
+import { getPath, parentPath } from '../model/path.ts'
 import { isEmptyValue } from '../model/values.ts'
 import type { Rule } from '../types.ts'
 import { type FormTranslate, useFormMessages } from '../useFormMessages.ts'
@@ -108,6 +109,12 @@ export class FieldState<T = unknown> extends FieldBinding<T> implements Field<T>
   /** Whether a lock switches its checks off. One that came after a submit began does not. */
   get isExempt() {
     return this.locked && !this.form?.holds(this)
+  }
+
+  /** The row that its name points into, unless a FieldArray keeps the input with that row. */
+  get looseRow(): unknown {
+    const path = this.name?.match(/.*\.\d+(?=\.)/)?.[0]
+    return path && parentPath(path) !== this.lock?.name ? getPath(this.form?.model, path) : undefined
   }
 
   get size(): Size {
@@ -225,8 +232,13 @@ export class FieldState<T = unknown> extends FieldBinding<T> implements Field<T>
     return this.props.validateOn ?? this.form?.settings.validateOn
   }
 
-  private get skipsRules() {
+  private get isUnchecked() {
     return this.props.skipValidate || this.isExempt
+  }
+
+  /** Work that is in no value yet holds up a submit even where nothing else is checked. */
+  private get skipsRules() {
+    return this.isUnchecked && !this.isWorking?.()
   }
 
   private get ruleCheck() {
@@ -248,6 +260,7 @@ export class FieldState<T = unknown> extends FieldBinding<T> implements Field<T>
   }
 
   private collectRules(): readonly Rule<T>[] {
+    if (this.isWorking?.() && this.isUnchecked) return this.options.rules ?? []
     const { required: isRequired, requiredMessage, rules = [] } = this.props
     if (!isRequired && !this.options.rules) return rules
     return [...(this.options.rules ?? []), ...(isRequired ? [required(requiredMessage)] : []), ...rules]

@@ -78,6 +78,7 @@ export const formKey: InjectionKey<FormContext | undefined> = Symbol('form')
 /** What a FieldArray hands down to the inputs in its rows. */
 export interface RowScope {
   readonly form?: FormContext
+  readonly name?: string
   readonly disabled: boolean
   readonly readonly: boolean
 }
