@@ -68,7 +68,8 @@ test.each(components)(
   'the documented props, defaults and events of $name are those that Vue resolves',
   async ({ name, from }) => {
     const component = (await import(sourceAliases[from]))[name]
-    const { props, events } = described.get(name)
+    const { props, events, incomplete } = described.get(name)
+    expect(incomplete).toBeUndefined()
     const resolved = await resolvedProps(component)
     const declared = Object.keys(resolved).filter((prop) => !prop.endsWith('Modifiers'))
     expect(props.map((prop) => prop.name).sort()).toEqual(declared.sort())

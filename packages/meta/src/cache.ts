@@ -28,7 +28,12 @@ export function createCache(folder: string | false) {
   const records = new Map<string, CacheRecord>()
   const hashes = new Map<string, { stamp?: string; hash: string }>()
   const analyser = join(import.meta.dirname, 'analysis')
-  const analyserFiles = readdirSync(analyser).map((name) => join(analyser, name))
+  const analyserFiles = [import.meta.dirname, analyser].flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => /(?<!\.test|\.d)\.[jt]s$/.test(name))
+      .map((name) => join(folder, name)),
+  )
+  let analyserHash: string | undefined
   const pathOf = (key: string) => join(folder || '', `${sha(key)}.json`)
 
   function contentHash(file: string) {
@@ -40,7 +45,8 @@ export function createCache(folder: string | false) {
     return hash
   }
 
-  const hashOf = (files: string[]) => sha([...analyserFiles, ...files].map(contentHash).join())
+  const hashOf = (files: string[]) =>
+    sha([(analyserHash ??= sha(analyserFiles.map(contentHash).join())), ...files.map(contentHash)].join())
 
   return {
     get(key: string): Analysis | undefined {

@@ -4,14 +4,31 @@ export interface Named {
 }
 
 const lastPart = (id: string) => id.slice(id.lastIndexOf('/') + 1)
-const matching = <Entry extends Named>(entries: readonly Entry[], name: string) =>
-  entries.filter(({ id }) => `/${id}`.endsWith(`/${name}`))
+const indexes = new WeakMap<readonly Named[], Map<string, Named[]>>()
+
+/** From the shortest. */
+function endsOf(id: string): string[] {
+  const parts = id.split('/')
+  return parts.map((_, index) => parts.slice(-1 - index).join('/'))
+}
+
+function matching<Entry extends Named>(entries: readonly Entry[], name: string): Entry[] {
+  let index = indexes.get(entries)
+  if (!index) {
+    indexes.set(entries, (index = new Map()))
+    for (const entry of entries) {
+      for (const end of [...endsOf(entry.id), `./${entry.id}`]) {
+        if (!index.has(end)) index.set(end, [])
+        index.get(end)!.push(entry)
+      }
+    }
+  }
+  return (index.get(name) ?? []) as Entry[]
+}
 
 /** The shortest end of an id that picks only that entry. */
 export function shortestName(entries: readonly Named[], id: string): string {
-  const parts = id.split('/')
-  const ends = parts.map((_, index) => parts.slice(-1 - index).join('/'))
-  return ends.find((end) => matching(entries, end).length === 1) ?? `./${id}`
+  return endsOf(id).find((end) => matching(entries, end).length === 1) ?? `./${id}`
 }
 
 function editDistance(from: string, to: string): number {
@@ -28,9 +45,7 @@ function editDistance(from: string, to: string): number {
 
 /** The one entry that `name` picks. `./` pins a name to the root. */
 export function findByName<Entry extends Named>(entries: readonly Entry[], name: string): Entry {
-  const found = name.startsWith('./')
-    ? entries.filter(({ id }) => id === name.slice(2))
-    : matching(entries, name)
+  const found = matching(entries, name)
   if (found.length === 1) return found[0]!
   if (found.length) {
     const choices = found.map(({ id }) => `"${shortestName(entries, id)}"`).join(' or ')

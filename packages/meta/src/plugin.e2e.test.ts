@@ -54,6 +54,23 @@ test('an edit to a component or to its type file updates the open page in place'
   )
 })
 
+test('a table follows a file that appears later, and loses its note', async () => {
+  project.write('App.vue', app('Late'))
+  project.write(
+    'src/ui/Late.vue',
+    `<script>import late from '../late.js'\nexport default { mixins: [late] }</script>`,
+  )
+  const server = await (await createServer(config())).listen()
+  const browser = await launchChromium()
+  onTestFinished(() => Promise.all([browser.close(), server.close()]))
+  const page = await browser.newPage()
+  await page.goto(server.resolvedUrls.local[0])
+  await page.getByRole('note').first().waitFor()
+  project.write('src/late.js', 'export default { props: { /** At last. */ late: String } }')
+  await page.getByText('At last.').waitFor()
+  expect(await page.getByRole('note').count()).toBe(0)
+})
+
 test('a build gives each component a lazy chunk of its own', async () => {
   const { output } = await build(config())
   const holding = (text) =>

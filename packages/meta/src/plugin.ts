@@ -1,11 +1,11 @@
 import { extname, join, resolve } from 'node:path'
-import type { Plugin } from 'vite'
+import type { Plugin, ResolvedConfig } from 'vite'
 import { withForwardSlashes } from './catalog.ts'
 import { findByName } from './names.ts'
 import { createReader } from './reader.ts'
 import { staticTableNames, TABLE_TAG } from './table-names.ts'
 import type { ComponentMetaOptions } from './types.ts'
-import { INDEX, indexModule, metaModule } from './virtual-modules.ts'
+import { faultModule, INDEX, indexModule, metaModule } from './virtual-modules.ts'
 
 const INDEX_ID = `\0${INDEX}`
 // The extension keeps other plugins from taking an id for a file of theirs.
@@ -18,14 +18,23 @@ const namesFile = withForwardSlashes(join(ownFolder, `names${extname(import.meta
 /** Serves the description of each component as `virtual:component-meta/<name>`. */
 export function componentMeta(options: ComponentMetaOptions): Plugin[] {
   let reader: ReturnType<typeof createReader>
+  let config: ResolvedConfig
   let listVersion = 0
-  const servedVersions = new Map<string, number>()
+  const servedVersions = new Map<string | undefined, number>()
+
+  /** The modules that a change to `file` outdates in one of Vite's environments. */
+  function outdated(file: string, environment?: string): string[] {
+    if (/\.(vue|[cm]?[jt]sx?)$/.test(file) && reader.rescan()) listVersion++
+    const ids = reader.outdatedBy(file).map(moduleId)
+    return servedVersions.get(environment) === listVersion ? ids : [...ids, INDEX_ID]
+  }
 
   const serve: Plugin = {
     name: 'strapvue:component-meta',
     enforce: 'pre',
 
-    configResolved(config) {
+    configResolved(resolved) {
+      config = resolved
       reader ??= createReader({ ...options, root: resolve(config.root, options?.root ?? '.') })
     },
 
@@ -39,16 +48,23 @@ export function componentMeta(options: ComponentMetaOptions): Plugin[] {
       },
     },
 
-    async load(id) {
+    async load(id, loading) {
+      // Vite 5 has no environments.
+      const environment = this.environment as typeof this.environment | undefined
       if (id === INDEX_ID) {
-        servedVersions.set(this.environment.name, listVersion)
+        servedVersions.set(environment?.name, listVersion)
         return indexModule(reader.entries(), reader.names(), namesFile)
       }
       if (!id.startsWith(`${INDEX_ID}/`)) return
       try {
-        const { mode, config } = this.environment
-        const hot = mode === 'dev' && config.consumer === 'client' && config.server.hmr !== false
+        const isDevClient = environment
+          ? environment.mode === 'dev' && environment.config.consumer === 'client'
+          : config.command === 'serve' && !loading?.ssr
+        const hot = isDevClient && (environment?.config ?? config).server.hmr !== false
         return metaModule(await reader.read(`./${entryId(id)}`), hot)
+      } catch (error) {
+        if (!findByName(reader.entries(), `./${entryId(id)}`).unlisted) throw error
+        return faultModule(error as Error)
       } finally {
         for (const file of reader.filesOf.get(entryId(id)) ?? []) {
           if (!file.includes('/node_modules/')) this.addWatchFile(file)
@@ -62,13 +78,20 @@ export function componentMeta(options: ComponentMetaOptions): Plugin[] {
     },
 
     hotUpdate({ file, modules }) {
-      if (/\.(vue|[cm]?[jt]sx?)$/.test(file) && reader.rescan()) listVersion++
-      const stale = [...reader.filesOf]
-        .filter(([, files]) => files.includes(file))
-        .map(([id]) => moduleId(id))
-      if (servedVersions.get(this.environment.name) !== listVersion) stale.push(INDEX_ID)
-      const affected = stale.flatMap((id) => this.environment.moduleGraph.getModuleById(id) ?? [])
+      const { name, moduleGraph } = this.environment
+      const affected = outdated(file, name).flatMap((id) => moduleGraph.getModuleById(id) ?? [])
       if (affected.length) return [...modules, ...affected]
+    },
+
+    // Vite 5 has no `hotUpdate`.
+    configureServer(server) {
+      if (server.environments) return
+      server.watcher.on('all', (_, file) => {
+        for (const id of outdated(withForwardSlashes(file))) {
+          const module = server.moduleGraph.getModuleById(id)
+          if (module) void server.reloadModule(module)
+        }
+      })
     },
   }
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import type { Analyser } from './analysis/analyser.ts'
 import { createCache } from './cache.ts'
-import { type CatalogEntry, scanCatalog } from './catalog.ts'
+import { type CatalogEntry, scanCatalog, scanDeclarations } from './catalog.ts'
 import { findByName, shortestName } from './names.ts'
 import { applyOverride, undocumentedMembers } from './overrides.ts'
 import type { ComponentMeta, ComponentMetaOptions, MetaOverride } from './types.ts'
@@ -26,17 +26,18 @@ export function createReader(options: ComponentMetaOptions) {
   const analysed: string[] = []
   const filesOf = new Map<string, string[]>()
   let entries = scanCatalog(root, options)
+  let declarations = scanDeclarations(root).join()
+  const unsettled = new Set<string>()
   let analyser: Promise<Analyser> | undefined
 
   const overrides = new Map<string, MetaOverride>(
-    Object.entries(options.overrides ?? {}).map(([name, override]) => [
-      findByName(entries, name).id,
-      override,
-    ]),
+    Object.entries(options.overrides ?? {})
+      .filter(([, override]) => override)
+      .map(([name, override]) => [findByName(entries, name).id, override]),
   )
 
   async function analyse(entry: CatalogEntry) {
-    const key = [entry.file, entry.kind, entry.name, tsconfig].join('\n')
+    const key = [entry.file, entry.kind, entry.name, entry.exportName, tsconfig, declarations].join('\n')
     const cached = cache.get(key)
     if (cached) return cached
     analyser ??= import('./analysis/analyser.ts').then(({ createAnalyser }) =>
@@ -57,20 +58,31 @@ export function createReader(options: ComponentMetaOptions) {
     analysed,
     /** By id, the files that each description read so far depends on. */
     filesOf,
+    /** The ids of the descriptions that a change to `file` may alter. */
+    outdatedBy: (file: string) =>
+      [...filesOf].filter(([id, files]) => unsettled.has(id) || files.includes(file)).map(([id]) => id),
     entries: () => entries,
-    names: () => entries.map(({ id }) => shortestName(entries, id)),
+    names: () => entries.filter(({ unlisted }) => !unlisted).map(({ id }) => shortestName(entries, id)),
 
     /** Looks for added and removed files, and tells whether the list changed. */
     rescan(): boolean {
-      const before = entries.map(({ id }) => id).join()
+      const before = { entries, declarations }
       entries = scanCatalog(root, options)
-      return entries.map(({ id }) => id).join() !== before
+      declarations = scanDeclarations(root).join()
+      if (declarations !== before.declarations) {
+        analyser = undefined
+        for (const id of filesOf.keys()) unsettled.add(id)
+      }
+      return JSON.stringify(entries) !== JSON.stringify(before.entries)
     },
 
     async read(name: string): Promise<ComponentMeta> {
       const entry = findByName(entries, name)
       if (!filesOf.has(entry.id)) filesOf.set(entry.id, [entry.file])
+      // After a fault or a missing import, nobody knows which file will mend it.
+      unsettled.add(entry.id)
       const analysis = await analyse(entry)
+      if (analysis.complete) unsettled.delete(entry.id)
       filesOf.set(entry.id, analysis.files)
       const meta = applyOverride(analysis.meta, overrides.get(entry.id))
       const missing = options.strict ? undocumentedMembers(meta) : []

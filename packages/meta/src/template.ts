@@ -1,4 +1,5 @@
 import type { SFCTemplateBlock } from 'vue/compiler-sfc'
+import { isDirective } from './directives.ts'
 
 export type TemplateNode = NonNullable<SFCTemplateBlock['ast']>['children'][number]
 type TemplateElement = Extract<TemplateNode, { tag: string }>
@@ -13,7 +14,8 @@ export function* elementsOf(
       yield { element: node, comment }
       yield* elementsOf(node.children)
     }
-    if (node.loc.source.trim()) comment = /^<!--([^]*)-->$/.exec(node.loc.source)?.[1]?.trim()
+    const text = /^<!--([^]*)-->$/.exec(node.loc.source)?.[1]?.trim()
+    if (node.loc.source.trim() && !isDirective(text ?? '')) comment = text
   }
 }
 

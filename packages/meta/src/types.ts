@@ -42,6 +42,8 @@ export interface ComponentMeta {
   exposed: Member[]
   /** Source text of the project's named types that the members mention. */
   references: Record<string, string>
+  /** Present if a list may lack members: for each such list, the code that could not be read without running it. */
+  incomplete?: Partial<Record<Section, string[]>>
 }
 
 export const SECTIONS = ['props', 'events', 'slots', 'exposed'] as const
@@ -50,9 +52,11 @@ export const SECTIONS = ['props', 'events', 'slots', 'exposed'] as const
 export type Section = (typeof SECTIONS)[number]
 
 /** Corrections by member name. An object changes or adds the member, and `null` removes it. */
-export type MetaOverride = { description?: string } & Partial<
-  Record<Section, Record<string, Partial<PropMember> | null>>
->
+export type MetaOverride = {
+  description?: string
+  /** Vouches that nothing is missing, which removes the notes on incomplete lists. */
+  complete?: boolean
+} & Partial<Record<Section, Record<string, Partial<PropMember> | null>>>
 
 /** Options of the `componentMeta` plugin. Paths are relative to `root`. */
 export interface ComponentMetaOptions {

@@ -10,9 +10,13 @@ export function metaModule(meta: ComponentMeta, hot: boolean): string {
   const data = `JSON.parse(${JSON.stringify(JSON.stringify(meta)).replaceAll('.', '\\x2e')})`
   if (!hot) return `export default ${data}`
   return `import { shallowReactive } from 'vue'
-export default Object.assign((import.meta.hot.data.meta ??= shallowReactive({})), ${data})
+export default Object.assign((import.meta.hot.data.meta ??= shallowReactive({})), { incomplete: undefined }, ${data})
 import.meta.hot.accept()`
 }
+
+/** For an export that turned out to be no component: only a page that asks for it fails. */
+export const faultModule = (error: Error): string =>
+  `throw new Error(${JSON.stringify(error.message)})\nexport default undefined`
 
 /** Importing it also tells every `AttributeTable` where to find its data. */
 export function indexModule(entries: readonly Named[], names: string[], namesFile: string): string {

@@ -1,9 +1,11 @@
-import { dirname } from 'node:path'
+import { dirname, extname, relative } from 'node:path'
 import ts from 'typescript'
 import { type Analysis, fileStamp } from '../cache.ts'
-import type { CatalogEntry } from '../catalog.ts'
+import { type CatalogEntry, withForwardSlashes } from '../catalog.ts'
 import { describeComponent } from './component.ts'
-import { importedFiles } from './dependencies.ts'
+import { dependenciesOf } from './dependencies.ts'
+import { createEvaluator } from './evaluator.ts'
+import { checkEncoding, checkSources, FileFault } from './faults.ts'
 import { describeType } from './named-type.ts'
 import { createProject, owningConfig, type Project, readTsConfig, type TsConfig } from './project.ts'
 
@@ -45,25 +47,44 @@ export function createAnalyser(entries: () => CatalogEntry[], tsconfig?: string)
 
   function analyse(entry: CatalogEntry): Analysis {
     const project = projectOf(entry.file)
-    const vue = project.checkerFor(entry.file)
-    const checker = vue.getProgram()!.getTypeChecker()
-    const source = vue.getProgram()!.getSourceFile(entry.file)
-    if (!source) throw new Error('TypeScript cannot read this kind of file.')
+    const program = project.checkerFor(entry.file).getProgram()!
+    const source = program.getSourceFile(entry.file)
+    if (!source) throw new Error(`TypeScript cannot read a file that ends in "${extname(entry.file)}".`)
+    const { own, sources, untyped, complete } = dependenciesOf(program, source, project.declarations)
+    checkSources(program, source, own)
+    // A file that TypeScript cannot decode looks like one without types.
+    untyped.filter((file) => !file.includes('/node_modules/')).forEach(checkEncoding)
+    const evaluator = createEvaluator(program)
     const meta =
       entry.kind === 'type'
-        ? describeType(checker, source, entry.name)
-        : describeComponent(vue, source, entry.name)
-    const { files, complete } = importedFiles(checker, source)
-    return { meta, complete, files: [...files, ...project.sharedFiles] }
+        ? describeType(program.getTypeChecker(), source, entry.name)
+        : describeComponent(program, evaluator, source, entry)
+    const files = [
+      ...new Set([
+        ...sources.map(({ fileName }) => fileName),
+        ...untyped,
+        ...evaluator.filesRead,
+        ...project.configFiles,
+      ]),
+    ]
+    // TypeScript puts this character for bytes that it cannot decode.
+    if (JSON.stringify(meta).includes('\uFFFD')) files.forEach(checkEncoding)
+    return { meta, complete, files }
   }
 
+  const unsettled = new Set<string>()
   return (entry) => {
+    // The checker remembers that a file was missing, even after it is created.
+    if (unsettled.has(entry.id)) projects.clear()
+    unsettled.add(entry.id)
     try {
-      return analyse(entry)
+      const analysis = analyse(entry)
+      if (analysis.complete) unsettled.delete(entry.id)
+      return analysis
     } catch (error) {
-      // The checker remembers that a file was missing, even after it is created.
-      projects.clear()
-      throw error
+      if (!(error instanceof FileFault) || error.file === entry.file) throw error
+      const path = withForwardSlashes(relative(dirname(entry.file), error.file))
+      throw new Error(`it depends on ${path}: ${error.message}`, { cause: error })
     }
   }
 }

@@ -1,4 +1,5 @@
 import ts from 'typescript'
+import { isDirective } from '../directives.ts'
 
 export interface Docs {
   description: string
@@ -15,16 +16,29 @@ const inlineLinks = (text: string) =>
     /^https?:/.test(target) ? `[${label || target}](${target})` : label || `\`${target}\``,
   )
 
-/** Reads the text of a doc comment, with or without its delimiters. */
-export function parseDocs(comment: string): Docs {
-  const text = comment
+const CODE = /^[ \t]*(`{3,}|~{3,})[^`\n]*\n[^]*?(?:^[ \t]*\1|$(?![^]))|(`+)[^`\n].*?\2/gm
+// A tag starts a line; only the tags read here may also follow text.
+const TAG = /^\s*@(?=\w)|\s@(?=(?:deprecated|since|default(?:Value)?)\b)/gm
+
+/** The text before the first tag, and then each tag. An `@` in code starts none. */
+function splitAtTags(text: string): string[] {
+  const tags = [...text.replace(CODE, (code) => code.replaceAll('@', '_')).matchAll(TAG)]
+  const starts = [0, ...tags.map((tag) => tag.index + tag[0].length)]
+  return starts.map((start, index) => text.slice(start, tags[index]?.index))
+}
+
+const withoutDelimiters = (comment: string) =>
+  comment
     .replace(/\r\n?/g, '\n')
     .replace(/^\/\*\*|\*\/$/g, '')
-    .replace(/^[ \t]*\*( |$)/gm, '')
-  // A tag starts a line; only the tags read here may also follow text.
-  const [description = '', ...tagTexts] = text.split(
-    /^\s*@(?=\w)|\s@(?=(?:deprecated|since|default(?:Value)?)\b)/m,
+    .replace(/^[^\S\n]*\*([^\S\n]|$)/gm, '')
+
+/** Reads the text of a doc comment, with or without its delimiters. */
+export function parseDocs(comment: string): Docs {
+  const text = withoutDelimiters(comment).replace(new RegExp(`${CODE.source}|^.*\\n?`, 'gm'), (part) =>
+    isDirective(part) ? '' : part,
   )
+  const [description = '', ...tagTexts] = splitAtTags(text)
   const tags = new Map(
     tagTexts.map((tag) => [/^\w+/.exec(tag)![0], inlineLinks(tag.replace(/^\w+/, '').trim())]),
   )
@@ -48,7 +62,9 @@ export function docsBefore(node: ts.Node, position = node.pos): Docs | undefined
   ]
   const comment = ranges
     .map(({ pos, end }) => text.slice(pos, end))
-    .findLast((range) => range.startsWith('/**'))
+    .findLast(
+      (range) => range.startsWith('/**') && !withoutDelimiters(range).trim().split('\n').every(isDirective),
+    )
   return comment ? parseDocs(comment) : undefined
 }
 
@@ -68,6 +84,8 @@ export function docsOfSymbol(checker: ts.TypeChecker, symbol: ts.Symbol, more: t
   const docs = docsOf([...(symbol.declarations ?? []), ...more])
   return {
     ...docs,
-    description: docs.description || ts.displayPartsToString(symbol.getDocumentationComment(checker)),
+    description:
+      docs.description ||
+      parseDocs(ts.displayPartsToString(symbol.getDocumentationComment(checker))).description,
   }
 }

@@ -3,7 +3,7 @@ import ts from 'typescript'
 import { type ComponentMetaChecker, createCheckerByJson } from 'vue-component-meta'
 import { fileStamp } from '../cache.ts'
 import { withForwardSlashes } from '../catalog.ts'
-import { readText } from '../read-text.ts'
+import { readLoosely } from '../read-text.ts'
 
 const VUE_FILES = [{ extension: 'vue', isMixedContent: true, scriptKind: ts.ScriptKind.Deferred }]
 const NO_INPUTS = [18002, 18003]
@@ -66,34 +66,50 @@ export function owningConfig(
 export interface Project {
   /** The checker, after it has caught up with the disk. */
   checkerFor: (file: string) => ComponentMetaChecker
-  /** Files that every result depends on: the configs and the global declarations. */
-  sharedFiles: string[]
+  /** The configs, on which every result depends. */
+  configFiles: string[]
+  /** Files that declare global types. */
+  declarations: string[]
+}
+
+/** Whether a file can give types to others that do not import it. */
+function declaresGlobals(file: string): boolean {
+  if (/\.d\.[cm]?ts$/.test(file)) return true
+  if (!file.endsWith('.ts')) return false
+  const text = readLoosely(file)
+  return /^\s*declare\s+(global|module)\b/m.test(text) || !/\b(import|export)\b/.test(text)
 }
 
 /** One program for all of `roots` and what they import; the rest of the tsconfig is left out, for speed. */
 export function createProject(config: TsConfig | undefined, roots: string[]): Project {
-  const declarations = [...(config?.files ?? [])].filter((file) => file.endsWith('.d.ts'))
+  const declarations = [...(config?.files ?? [])].filter(declaresGlobals)
   const checker = createCheckerByJson(dirname(config?.path ?? roots[0]!), {
     extends: config?.path,
-    compilerOptions: { ...(!config && FALLBACK_OPTIONS), allowJs: true, strictNullChecks: true },
+    compilerOptions: {
+      ...(!config && FALLBACK_OPTIONS),
+      allowJs: true,
+      jsx: 'preserve',
+      strictNullChecks: true,
+    },
     files: [...roots, ...declarations],
     include: [],
   })
   const stamps = new Map<string, string | undefined>()
 
   return {
-    sharedFiles: [...(config?.sources ?? []), ...declarations],
+    configFiles: config?.sources ?? [],
+    declarations,
     checkerFor(file) {
       for (const [known, stamp] of stamps) {
         const now = fileStamp(known)
         if (now === stamp) continue
-        if (now) checker.updateFile(known, readText(known))
+        if (now) checker.updateFile(known, readLoosely(known))
         else checker.deleteFile(known)
         stamps.set(known, now)
       }
-      if (!checker.getProgram()!.getSourceFile(file)) checker.updateFile(file, readText(file))
+      if (!checker.getProgram()!.getSourceFile(file)) checker.updateFile(file, readLoosely(file))
       for (const { fileName } of checker.getProgram()!.getSourceFiles()) {
-        if (!stamps.has(fileName) && !fileName.includes('/node_modules/'))
+        if (!stamps.has(fileName) && !fileName.includes('/typescript/lib/'))
           stamps.set(fileName, fileStamp(fileName))
       }
       return checker

@@ -1,126 +1,106 @@
 import ts from 'typescript'
-import type { ComponentMeta as VueMeta } from 'vue-component-meta'
 import type { PropMember } from '../types.ts'
-import { docsOfSymbol } from './docs.ts'
-import { type Context, describeProperty, propertiesOf, type Property } from './members.ts'
-import { descendants, macroCalls, nameOf, typeParts } from './syntax.ts'
-import { defaultText, entriesOf } from './values.ts'
+import { declaredBy, declaredBySetup, setupOf } from './declared.ts'
+import { isReadable, listedIn, mergeLayers, optionOf, typeAt } from './definition.ts'
+import { destructuredDefaults, modelsOf, patternDefaults, propsOfType, typedProp } from './macro-props.ts'
+import {
+  type Component,
+  type Context,
+  inWrittenOrder,
+  type Property,
+  propertiesOf,
+  toMember,
+} from './members.ts'
+import { type FoundProp, runtimeProp } from './runtime-props.ts'
+import { camelize, macroCalls } from './syntax.ts'
+import { isFunction, type Value } from './values.ts'
 
-interface WrittenDefault {
-  node: ts.Node
-  /** A destructured default is the value itself, never a factory. */
-  literal?: boolean
-}
-
-/** Each `defineModel` call by the name of its prop. */
-export function modelCalls(source: ts.SourceFile): Map<string, ts.CallExpression> {
-  return new Map(
-    macroCalls(source, 'defineModel').map((call) => {
-      const [first] = call.arguments
-      return [first && ts.isStringLiteralLike(first) ? first.text : 'modelValue', call]
-    }),
+/** `key`, `class` and the like, which every component's type has. */
+const isVuesOwn = ({ symbol }: Property) =>
+  !!symbol.declarations?.length &&
+  symbol.declarations.every(({ parent }) =>
+    /^(VNodeProps|AllowedComponentProps|ComponentCustomProps)$/.test(
+      ((ts.isTypeLiteralNode(parent) ? parent.parent : parent) as { name?: ts.Identifier }).name?.text ?? '',
+    ),
   )
-}
 
-function destructuredDefaults(
-  { checker, source }: Context,
-  call: ts.CallExpression,
-): [string, WrittenDefault][] {
-  const holder = ts.isVariableDeclaration(call.parent) ? call.parent : undefined
-  // The language tools move the call into a variable of their own, and destructure that.
-  const pattern = descendants(source, ts.isVariableDeclaration).find(
-    ({ name, initializer }) =>
-      ts.isObjectBindingPattern(name) &&
-      initializer &&
-      (initializer === call ||
-        (holder?.name.getText().startsWith('__VLS') &&
-          checker.getSymbolAtLocation(initializer)?.valueDeclaration === holder)),
-  )?.name as ts.ObjectBindingPattern | undefined
-  return (pattern?.elements ?? []).flatMap(
-    ({ name, propertyName, initializer }): [string, WrittenDefault][] =>
-      initializer ? [[nameOf(propertyName ?? name), { node: initializer, literal: true }]] : [],
-  )
-}
+export function describeProps(context: Context, component: Component, events: string[]): PropMember[] {
+  const { checker, evaluator } = context
+  const listeners = new Set(events.map((name) => camelize(`on-${name}`)))
+  const propertiesIn = (type: ts.Type | undefined) =>
+    inWrittenOrder(type ? propertiesOf(checker, type) : []).filter(
+      (property) => !isVuesOwn(property) && !listeners.has(camelize(property.symbol.name)),
+    )
+  const byName = (type: ts.Type | undefined) =>
+    new Map(propertiesIn(type).map((property) => [camelize(property.symbol.name), property]))
 
-function writtenDefaults(context: Context): Map<string, WrittenDefault> {
-  const { checker, source } = context
-  const defaults = new Map(
-    macroCalls(source, 'defineProps').flatMap((call) => destructuredDefaults(context, call)),
-  )
-  for (const [name, node] of entriesOf(checker, macroCalls(source, 'withDefaults')[0]?.arguments[1]))
-    defaults.set(name, { node })
-  for (const [name, call] of modelCalls(source)) {
-    const node = entriesOf(checker, call.arguments.at(-1)).get('default')
-    if (node) defaults.set(name, { node })
+  const annotated = byName(declaredBySetup(context, component).props)
+  let inferred: Map<string, Property> | undefined
+
+  function ofOption(option: Value): FoundProp[] {
+    return listedIn(context, 'props', option).flatMap((listed) => {
+      if (!('name' in listed)) return ofMacros(listed)
+      const key = camelize(listed.name)
+      inferred ??= byName(declaredBy(checker, component.type).props)
+      return runtimeProp(context, listed, annotated.get(key) ?? inferred.get(key), annotated.has(key))
+    })
   }
-  return defaults
-}
 
-/** The options of a prop that is declared at run time, as in `size: { type: String, default: 'md' }`. */
-function runtimeOptions(checker: ts.TypeChecker, symbol: ts.Symbol) {
-  return entriesOf(checker, symbol.declarations?.find(ts.isPropertyAssignment)?.initializer)
-}
-
-function publicProperties({ checker, source }: Context, component: ts.Type, vue: VueMeta): Property[] {
-  const instance = component.getConstructSignatures()[0]?.getReturnType()
-  const holder = instance ? instance.getProperty('$props') : component.getCallSignatures()[0]?.parameters[0]
-  const all = holder ? propertiesOf(checker, checker.getTypeOfSymbol(holder)) : []
-
-  // The declared type is nearer to what the author wrote than the component's, which Vue has mapped.
-  const written = macroCalls(source, 'defineProps')[0]?.typeArguments?.[0]
-  if (written) {
-    typeParts(checker, written)
-    const models = modelCalls(source)
-    return [
-      ...propertiesOf(checker, checker.getTypeFromTypeNode(written)),
-      ...all.filter(({ symbol }) => models.has(symbol.name)),
-    ]
+  function ofMacros(source: ts.SourceFile): FoundProp[] {
+    const [call] = macroCalls(source, 'defineProps')
+    const models = modelsOf(context, source)
+    if (call?.typeArguments) return [...propsOfType(context, call), ...models]
+    if (!call?.arguments[0]) return models
+    const props = ofOption(evaluator.evaluate(call.arguments[0]))
+    return [...withDefaults(props, destructuredDefaults(context, call)), ...models]
   }
-  const listeners = vue.events.map(({ name }) => `on${name.replaceAll('-', '')}`.toLowerCase())
-  const own = vue.props.filter(({ global, name }) => !global && !listeners.includes(name.toLowerCase()))
-  return all.filter(({ symbol }) => own.some(({ name }) => name === symbol.name))
-}
 
-const mentionsBoolean = (type: ts.Type): boolean =>
-  type.isUnionOrIntersection() ? type.types.some(mentionsBoolean) : !!(type.flags & ts.TypeFlags.BooleanLike)
+  const withDefaults = (props: FoundProp[], defaults: Map<string, string>) =>
+    props.map((prop) => ({ ...prop, default: defaults.get(prop.name) ?? prop.default }))
 
-/** Generic components write `Flag & boolean` so that Vue sees a boolean, which the checker reduces to `Flag`. */
-function isMarkedBoolean(symbol: ts.Symbol): boolean {
-  const written = symbol.declarations?.find(ts.isPropertySignature)?.type
-  return (
-    !!written &&
-    ts.isIntersectionTypeNode(written) &&
-    written.types.some(({ kind }) => kind === ts.SyntaxKind.BooleanKeyword)
+  /** Without a `props` option, a function takes whatever it is given, and only its parameter tells what it reads. */
+  function ofParameter(layer: Value): FoundProp[] {
+    const [parameter] = setupOf(layer)?.parameters ?? []
+    if (!parameter) return [...annotated.values()].map((property) => typedProp(context, property))
+    const type = declaredBySetup(context, component).props
+    const isOpen = !type || checker.getIndexInfosOfType(type).length > 0
+    const hasRest = !parameter.type && parameter.name.getText().includes('...')
+    // `setup` gets them only if a JSX plugin declares them from this type.
+    const isUnsure = isFunction(layer)
+      ? (isOpen && !parameter.name.getText().startsWith('_')) || hasRest
+      : annotated.size
+    if (isUnsure) context.unread('props', parameter)
+    const defaults = patternDefaults(context, parameter.name)
+    return [...annotated.values()].map((property) =>
+      typedProp(
+        context,
+        { ...property, required: property.required && !(property.type.flags & ts.TypeFlags.Any) },
+        defaults.get(property.symbol.name),
+      ),
+    )
+  }
+
+  function ofLayer(layer: Value): FoundProp[] {
+    if (!isReadable(layer)) {
+      context.unread('props', layer.node)
+      const type = component.layers.length === 1 ? component.type : typeAt(context, layer.node)
+      return propertiesIn(declaredBy(checker, type).props).map((property) => typedProp(context, property))
+    }
+    const option = optionOf(layer, 'props')
+    if (!option) return component.layers.length === 1 ? ofParameter(layer) : []
+    const pattern = isFunction(layer) ? setupOf(layer)!.parameters[0]?.name : undefined
+    const defaults = patternDefaults(context, pattern)
+    return ofOption(option).map((prop) => ({ ...prop, default: prop.default ?? defaults.get(prop.name) }))
+  }
+
+  const updated = new Set(events.map(camelize))
+  return mergeLayers(component.layers, ofLayer, camelize).flatMap((prop) =>
+    toMember(prop.name, prop.type, prop.docs).map((member) => ({
+      ...member,
+      default: prop.default === undefined || prop.default === 'undefined' ? prop.docs.default : prop.default,
+      required: prop.required,
+      values: prop.values,
+      model: updated.has(camelize(`update:${prop.name}`)) || undefined,
+    })),
   )
-}
-
-export function describeProps(context: Context, component: ts.Type, vue: VueMeta): PropMember[] {
-  const { checker, source } = context
-  const defaults = writtenDefaults(context)
-  const models = modelCalls(source)
-
-  return publicProperties(context, component, vue).flatMap((property) => {
-    const { symbol, type } = property
-    const options = runtimeOptions(checker, symbol)
-    const written =
-      defaults.get(symbol.name) ?? (options.has('default') ? { node: options.get('default')! } : undefined)
-    const required = options.get('required')?.getText() === 'true' || (property.required && !written)
-    const isFunction = checker.getNonNullableType(type).getCallSignatures().length > 0
-    // Vue makes an absent boolean prop `false`.
-    const implied = !required && (mentionsBoolean(type) || isMarkedBoolean(symbol)) ? 'false' : undefined
-    const value = written ? defaultText(checker, written.node, !written.literal && !isFunction) : implied
-
-    const call = models.get(symbol.name)
-    const statement = call && ts.findAncestor(call, ts.isStatement)
-    return describeProperty(
-      context,
-      property,
-      docsOfSymbol(checker, symbol, statement ? [statement] : []),
-    ).map((prop) => ({
-      ...prop,
-      required,
-      default: value === undefined || value === 'undefined' ? prop.default : value,
-      model: vue.events.some(({ name }) => name === `update:${symbol.name}`) || undefined,
-    }))
-  })
 }

@@ -1,20 +1,34 @@
 import ts from 'typescript'
-import type { ComponentMeta as VueMeta } from 'vue-component-meta'
-import { elementsOf, staticAttribute, type TemplateNode } from '../template.ts'
 import type { Member } from '../types.ts'
+import { declaredBy, declaredBySetup } from './declared.ts'
+import { isVague, optionOf, typeAt } from './definition.ts'
 import { docsBefore, docsOf, docsOfSymbol } from './docs.ts'
-import { type Context, propertiesOf, toMember } from './members.ts'
+import { drawnSlots } from './drawn-slots.ts'
+import {
+  type Component,
+  type Context,
+  propertiesOf,
+  toMember,
+  writtenProperties,
+  writtenType,
+} from './members.ts'
 import { descendants, macroCalls, membersOf, oneLine, typeParts } from './syntax.ts'
 
 const NO_PROPS = '{}'
 
-function propsText({ checker, printer }: Context, slot: ts.Type): string {
-  const [props] = checker.getNonNullableType(slot).getCallSignatures()[0]?.parameters ?? []
+/** A slot is declared as a function of its props, or in `SlotsType` as the props alone. */
+function propsText({ checker, printer }: Context, slot: ts.Type, written?: ts.TypeNode): string {
+  const given = checker.getNonNullableType(slot)
+  const [signature] = given.getCallSignatures()
+  if (!signature)
+    return !isVague(slot) && given.getProperties().length ? printer.text(slot, written, true) : NO_PROPS
+  const [props] = signature.parameters
   if (!props) return NO_PROPS
-  return printer.text(
-    checker.getTypeOfSymbol(props),
-    (props.valueDeclaration as ts.ParameterDeclaration | undefined)?.type,
-  )
+  const declaration = props.valueDeclaration as ts.ParameterDeclaration | undefined
+  const type = checker.getTypeOfSymbol(props)
+  if (!declaration?.dotDotDotToken || !checker.isTupleType(type)) return printer.text(type, declaration?.type)
+  const [first] = checker.getTypeArguments(type as ts.TypeReference)
+  return first ? printer.text(first) : NO_PROPS
 }
 
 /** Slots that are declared by a pattern, which the checker lists as no property. */
@@ -42,45 +56,50 @@ function slotFamilies(context: Context, parts: ts.Node[]): Member[] {
         docsOf([part, ts.findAncestor(part, ts.isTypeAliasDeclaration)])
       return toMember(pattern(part.nameType ?? part.typeParameter.constraint!), propsOf(part.type!), docs)
     })
-  return [...indexed, ...mapped]
+  const records = parts.filter(ts.isTypeReferenceNode).flatMap((part) => {
+    const [key, slot] = part.typeArguments ?? []
+    const isOpen = key && slot && !checker.getTypeFromTypeNode(part).getProperties().length
+    return isOpen && slot.kind !== ts.SyntaxKind.NeverKeyword
+      ? toMember(pattern(key), propsOf(slot), docsOf([part]))
+      : []
+  })
+  return [...indexed, ...mapped, ...records]
 }
 
-/** Each `<slot>` with a fixed name, the props bound on it, and the comment just before it. */
-function slotsInTemplate(template: TemplateNode[]) {
-  const slots = new Map<string, { comment?: string; props: string }>()
-  for (const { element, comment } of elementsOf(template)) {
-    if (element.tag !== 'slot') continue
-    const bound = element.props.flatMap((prop) =>
-      'arg' in prop && prop.name === 'bind' && prop.arg && 'content' in prop.arg ? [prop.arg.content] : [],
-    )
-    const name = staticAttribute(element, 'name') ?? 'default'
-    if (bound.includes('name') || slots.get(name)?.comment) continue
-    const props = bound.length ? `{ ${bound.map((key) => `${key}: unknown`).join('; ')} }` : NO_PROPS
-    slots.set(name, { comment: comment?.replace(/^@slot\s+/, ''), props })
-  }
-  return slots
+/** The type in `defineSlots<Slots>()`, or in `slots: Object as SlotsType<Slots>`. */
+function writtenSlots(context: Context, { value, layers }: Component): ts.TypeNode | undefined {
+  const setup = optionOf(value, 'setup')?.node
+  const macro =
+    setup && ts.isSourceFile(setup) ? macroCalls(setup, 'defineSlots')[0]?.typeArguments?.[0] : undefined
+  const option = layers.map((layer) => layer.entries?.get('slots')?.written).findLast((node) => node)
+  const cast = option && ts.isAsExpression(option) && typeAt(context, option) ? option.type : undefined
+  return macro ?? (cast && ts.isTypeReferenceNode(cast) ? cast.typeArguments?.[0] : undefined)
 }
 
-export function describeSlots(context: Context, vue: VueMeta, template: TemplateNode[]): Member[] {
-  const { checker, source } = context
-  const written = macroCalls(source, 'defineSlots')[0]?.typeArguments?.[0]
+export function describeSlots(context: Context, component: Component): Member[] {
+  const { checker } = context
+  const written = writtenSlots(context, component)
   if (written) {
-    const families = slotFamilies(context, typeParts(checker, written))
-    const named = propertiesOf(checker, checker.getTypeFromTypeNode(written)).flatMap(({ symbol, type }) =>
-      toMember(symbol.name, propsText(context, type), docsOfSymbol(checker, symbol)),
+    const named = writtenProperties(context, undefined, written).flatMap(({ symbol, type }) =>
+      toMember(symbol.name, propsText(context, type, writtenType(symbol)), docsOfSymbol(checker, symbol)),
     )
-    return [...named, ...families]
+    return [...named, ...slotFamilies(context, typeParts(checker, written))]
   }
 
   // The component's type has the template's slots only with `<script setup>`, and never their comments.
-  const drawn = slotsInTemplate(template)
-  const typed = new Map(vue.slots.map((slot) => [slot.name, slot]))
-  return [...new Set([...typed.keys(), ...drawn.keys()])].flatMap((name) => {
+  const type = declaredBySetup(context, component).slots ?? declaredBy(checker, component.type).slots
+  const typed = new Map((type ? propertiesOf(checker, type) : []).map((slot) => [slot.symbol.name, slot]))
+  const drawn = drawnSlots(context, component)
+  return [...new Set([...drawn.map(({ name }) => name), ...typed.keys()])].flatMap((name) => {
     const slot = typed.get(name)
-    const type =
-      slot && slot.type !== 'any'
-        ? context.printer.text(slot.getTypeObject())
-        : (drawn.get(name)?.props ?? NO_PROPS)
-    return toMember(name, type, { description: drawn.get(name)?.comment ?? slot?.description ?? '' })
+    const places = drawn.filter((place) => place.name === name)
+    const keys = [...new Set(places.flatMap(({ props }) => props))]
+    const declared = slot && propsText(context, slot.type)
+    const bound = keys.length ? `{ ${keys.map((key) => `${key}: unknown`).join('; ')} }` : NO_PROPS
+    const docs =
+      places.find(
+        (place) => place.docs.description || place.docs.hidden || place.docs.deprecated !== undefined,
+      )?.docs ?? (slot ? docsOfSymbol(checker, slot.symbol) : { description: '' })
+    return toMember(name, declared && !/^any(\[\])?$/.test(declared) ? declared : bound, docs)
   })
 }

@@ -1,6 +1,5 @@
 import ts from 'typescript'
-import { descendants, isInstalled, oneLine, symbolOf } from './syntax.ts'
-import { quote } from './values.ts'
+import { descendants, isInstalled, oneLine, quote, symbolOf } from './syntax.ts'
 
 const LONGEST_TYPE = 600
 const LONGEST_REFERENCE = 1500
@@ -12,6 +11,7 @@ const FORMAT =
   ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope
 
 const cut = (text: string, length: number) => (text.length > length ? `${text.slice(0, length)}…` : text)
+const withoutImports = (text: string) => text.replace(/import\([^)]*\)\./g, '')
 const unionMembers = (type: ts.Type) => (type.isUnion() ? type.types : [type])
 const defined = (type: ts.Type) => unionMembers(type).filter(({ flags }) => !(flags & ts.TypeFlags.Undefined))
 
@@ -48,13 +48,29 @@ export function createTypePrinter(checker: ts.TypeChecker) {
   function textOfNode(written: ts.Node): string {
     for (const { typeName } of descendants(written, ts.isTypeReferenceNode))
       addReference(symbolOf(checker, typeName))
-    return cut(oneLine(written), LONGEST_TYPE)
+    for (const { qualifier } of descendants(written, ts.isImportTypeNode))
+      addReference(qualifier && symbolOf(checker, qualifier))
+    return cut(withoutImports(oneLine(written)), LONGEST_TYPE)
+  }
+
+  function spelledOut({ types }: ts.UnionType): string {
+    const texts = types
+      .map((member) => [checker.typeToString(member, undefined, FORMAT), member] as const)
+      .map(([text, member]) =>
+        member.getCallSignatures().length && !member.aliasSymbol ? `(${text})` : text,
+      )
+    const last = ['null', 'undefined'].filter((text) => texts.includes(text))
+    return [...texts.filter((text) => !last.includes(text)), ...last]
+      .join(' | ')
+      .replace('false | true', 'boolean')
   }
 
   function textOfType(type: ts.Type): string {
     for (const part of [type, ...unionMembers(type)]) addReference(part.aliasSymbol ?? part.getSymbol())
-    const text = checker.typeToString(type, undefined, FORMAT)
-    return cut(text.replace(/import\(.*?\)\./g, '').replaceAll('; }', ' }'), LONGEST_TYPE)
+    const whole = checker.typeToString(type, undefined, FORMAT)
+    // An alias that works a prop's type out of its constructors says less than its result.
+    const text = /<.*(Constructor\b|\bnew \()/.test(whole) && type.isUnion() ? spelledOut(type) : whole
+    return cut(withoutImports(text).replaceAll('; }', ' }'), LONGEST_TYPE)
   }
 
   function literalText(type: ts.Type): string[] {
@@ -73,7 +89,9 @@ export function createTypePrinter(checker: ts.TypeChecker) {
       ? node.typeName
       : ts.isTypeQueryNode(node)
         ? node.exprName
-        : undefined
+        : ts.isImportTypeNode(node)
+          ? node.qualifier
+          : undefined
     const below: ts.Node[] = [...((name && symbolOf(checker, name)?.declarations) ?? [])]
     node.forEachChild((child) => void below.push(child))
     return below.flatMap((child) => literalsAsWritten(child, seen))

@@ -1,86 +1,108 @@
 import ts from 'typescript'
-import { nameOf, oneLine, symbolOf } from './syntax.ts'
 
-const MOST_STEPS = 20
-const LONGEST_VALUE = 120
+export type Primitive = string | number | boolean | null | undefined
 
-function unwrap(node: ts.Node): ts.Node {
-  const isWrapper =
-    ts.isParenthesizedExpression(node) ||
-    ts.isAsExpression(node) ||
-    ts.isSatisfiesExpression(node) ||
-    ts.isNonNullExpression(node)
-  if (isWrapper) return unwrap(node.expression)
-  const isFrozen = ts.isCallExpression(node) && node.expression.getText() === 'Object.freeze'
-  return isFrozen && node.arguments[0] ? unwrap(node.arguments[0]) : node
+/** What the parameters of a helper, or the variable of a loop, stand for while its body is read. */
+export interface Scope {
+  /** The outermost call that led here, which is what the component's author wrote. */
+  call: ts.Node
+  bound: Map<ts.Node, () => Value>
+  outer?: Scope
 }
 
-/** Follows constants, imports and their properties to the expression that gives the value. */
-export function follow(checker: ts.TypeChecker, start: ts.Node, steps = MOST_STEPS): ts.Node {
-  const node = unwrap(start)
-  if (!steps) return node
-  if (ts.isPropertyAccessExpression(node)) {
-    const value = entriesOf(checker, node.expression, steps - 1).get(node.name.text)
-    if (value) return follow(checker, value, steps - 1)
-  } else if (!ts.isIdentifier(node)) return node
-  const declaration = symbolOf(checker, node)?.valueDeclaration
-  if (declaration && ts.isExportAssignment(declaration))
-    return follow(checker, declaration.expression, steps - 1)
-  const isConstant =
-    declaration && ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const
-  return isConstant && declaration.initializer ? follow(checker, declaration.initializer, steps - 1) : node
+/** A property of an object, or an element of a list. */
+export interface Entry {
+  /** The node that carries its comment. */
+  declaration: ts.Node
+  written: ts.Node
+  read: () => Value
 }
 
-/** What a function returns, if that is all it does. */
-function returnedBy(node: ts.Node | undefined): ts.Node | undefined {
-  const body = node && ts.isFunctionLike(node) && 'body' in node ? node.body : undefined
-  if (!body || !ts.isBlock(body)) return body
-  const [only] = body.statements
-  return body.statements.length === 1 && only && ts.isReturnStatement(only) ? only.expression : undefined
+/** What is known of an expression without running it. With nothing but a node, it is unknown. */
+export interface Value {
+  node: ts.Node
+  scope?: Scope
+  constant?: { is: Primitive }
+  entries?: Map<string, Entry>
+  items?: Entry[]
+  /** The name of a class or a global constructor. */
+  className?: string
+  /** Unknown values that may add to `entries` or `items`. */
+  gaps?: Value[]
+  /** Of a gap: how many members are written before it. */
+  position?: number
+  /** The call or operation that gave it. */
+  computedBy?: Pick<Value, 'node' | 'scope'>
+  /** It may be assigned at any time, so only its name says something true. */
+  changing?: boolean
 }
 
-/** The properties of an object expression, spreads included, the last one winning. */
-export function entriesOf(
-  checker: ts.TypeChecker,
-  start: ts.Node | undefined,
-  steps = MOST_STEPS,
-): Map<string, ts.Node> {
-  const entries = new Map<string, ts.Node>()
-  const node = start && steps ? follow(checker, start, steps) : undefined
-  if (node && ts.isCallExpression(node) && !node.arguments.length) {
-    const callee =
-      returnedBy(follow(checker, node.expression)) ??
-      returnedBy(symbolOf(checker, node.expression)?.valueDeclaration)
-    return entriesOf(checker, callee, steps - 1)
+export type Evaluate = (node: ts.Node, scope?: Scope) => Value
+
+export const isFunction = (value: Value): boolean => ts.isFunctionLike(value.node)
+export const isKnown = (value: Value): boolean =>
+  !!(value.constant ?? value.entries ?? value.items ?? value.className) || isFunction(value)
+export const isNothing = (value: Value): boolean => !!value.constant && !value.constant.is
+export const constant = (node: ts.Node, is: Primitive): Value => ({ node, constant: { is } })
+export const entryOf = (value: Value, declaration = value.node): Entry => ({
+  declaration,
+  written: value.node,
+  read: () => value,
+})
+
+/** Undefined where only running would tell. */
+export const truthOf = (value: Value): boolean | undefined =>
+  value.constant ? !!value.constant.is : isKnown(value) || undefined
+
+export const keyOf = (value: Value): string | undefined => value.constant && String(value.constant.is)
+
+/** The elements of a list that is known in full. */
+export const allItems = (value: Value): Entry[] | undefined => (value.gaps?.length ? undefined : value.items)
+
+/** `value[key]`, written at `at`. */
+export function memberOf(value: Value, key: string | undefined, at: Value): Value {
+  if (key === undefined) return at
+  if (value.items) return allItems(value)?.[Number(key)]?.read() ?? at
+  const entry = value.entries?.get(key)
+  if (!entry) {
+    const isAbsent = value.entries && !value.gaps?.length && !isFunction(value) && !(key in {})
+    return isAbsent ? constant(at.node, undefined) : at
   }
-  if (!node || !ts.isObjectLiteralExpression(node)) return entries
-  for (const property of node.properties) {
-    if (ts.isSpreadAssignment(property)) {
-      for (const [name, value] of entriesOf(checker, property.expression, steps - 1)) entries.set(name, value)
-    } else if (ts.isPropertyAssignment(property)) entries.set(nameOf(property.name), property.initializer)
-    else
-      entries.set(
-        nameOf(property.name),
-        ts.isShorthandPropertyAssignment(property) ? property.name : property,
-      )
-  }
-  return entries
+  const index = [...value.entries!.keys()].indexOf(key)
+  if (value.gaps?.some(({ position = 0 }) => position > index)) return at
+  const member = entry.read()
+  return member.changing ? at : member
 }
 
-export const quote = (text: string): string =>
-  `'${JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`
+const gapsAfter = (count: number, part: Value, isRead: unknown) =>
+  (isRead ? (part.gaps ?? []) : [part]).map((gap) => ({ ...gap, position: count + (gap.position ?? 0) }))
 
-/** Source text of a default. Vue calls a function to get the value, unless the prop itself is one. */
-export function defaultText(checker: ts.TypeChecker, written: ts.Node, callsFactory: boolean): string {
-  let node = follow(checker, written)
-  if (callsFactory) node = follow(checker, returnedBy(node) ?? node)
-  if (ts.isStringLiteralLike(node)) return quote(node.text)
-  if (ts.isNumericLiteral(node)) return node.text
-  // A named function, an instance or a large object says more by its name than by its code.
-  const isComputed =
-    ts.isFunctionLike(node) ||
-    ts.isCallExpression(node) ||
-    ts.isNewExpression(node) ||
-    node.getWidth() > LONGEST_VALUE
-  return oneLine(isComputed && ts.isIdentifier(unwrap(written)) ? unwrap(written) : node)
+/** `{ ...a, ...b }` */
+export function merged(at: Value, parts: Value[]): Value {
+  const entries = new Map<string, Entry>()
+  const gaps: Value[] = []
+  for (const part of parts) {
+    if (part.constant) continue
+    gaps.push(...gapsAfter(entries.size, part, part.entries ?? isFunction(part)))
+    for (const [key, entry] of part.entries ?? []) entries.set(key, entry)
+  }
+  return { ...at, entries, gaps }
+}
+
+/** `[...a, ...b]` */
+export function joined(at: Value, parts: Value[]): Value {
+  const items: Entry[] = []
+  const gaps: Value[] = []
+  for (const part of parts) {
+    gaps.push(...gapsAfter(items.length, part, part.items))
+    items.push(...(part.items ?? []))
+  }
+  return { ...at, items, gaps }
+}
+
+/** Puts what is unknown in `value` down to `at`, which has the better type and says more to the author. */
+export function blame(value: Value, at: Value): Value {
+  if (ts.isSourceFile(value.node) && !value.entries) return value
+  if (!isKnown(value)) return at
+  return value.gaps?.length ? { ...value, gaps: [at] } : value
 }

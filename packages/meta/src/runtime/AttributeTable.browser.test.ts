@@ -46,6 +46,23 @@ test('it follows its name, links rows and types, and filters', async () => {
   expect(rowNames()).toEqual(['strokeWidth'])
 })
 
+test('an incomplete list says so, even if it is empty or filtered', async () => {
+  const incomplete = { props: ['makeProps()'], slots: ['<template lang="pug">'] }
+  vi.stubGlobal(Symbol.for(REGISTRY_KEY), async (name) => ({ ...metaOf(name), incomplete }))
+  render(AttributeTable, { props: { name: 'Ring' } })
+  const notes = () =>
+    page
+      .getByRole('note')
+      .elements()
+      .map((note) => note.querySelector('code').textContent)
+  await expect.poll(notes).toEqual(['makeProps()', '<template lang="pug">'])
+  await expect.element(page.getByRole('table', { name: /Slots.*may be incomplete/ })).toBeVisible()
+  expect(await axeViolations()).toEqual([])
+  await page.getByRole('searchbox').fill('nothing')
+  await expect.element(page.getByRole('status')).toBeVisible()
+  expect(notes()).toHaveLength(2)
+})
+
 test('hand-made rows are Markdown, but never HTML or script', () => {
   const description =
     '**Bold `a<b>`** snake_case_name <img src=x> [ok](https://example.com/a_(b)) [bad](javascript:alert(1))'

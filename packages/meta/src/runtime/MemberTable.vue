@@ -8,6 +8,8 @@ import type { AttributeItem } from './types.ts'
 const { anchor } = defineProps<{
   caption?: string
   rows: readonly AttributeItem[]
+  /** The code that may declare more rows. */
+  unread?: readonly string[]
   anchor: string
   showDefault: boolean
   linkOf: LinkOf
@@ -25,8 +27,12 @@ const hidesValues = ({ type = '', values = [] }: AttributeItem) =>
   <table class="sv-members">
     <caption v-if="caption">
       {{ caption }}
+      <span v-if="unread" class="sv-members-incomplete" role="note">
+        {{ label('incomplete') }}
+        <code v-for="code in unread" :key="code">{{ code }}</code>
+      </span>
     </caption>
-    <thead>
+    <thead v-if="rows.length">
       <tr>
         <th scope="col">{{ label('name') }}</th>
         <th scope="col">{{ label('description') }}</th>

@@ -11,6 +11,7 @@ const { meta, anchor, links, sections, searchable } = defineProps<{
     name?: string
     kind?: string
     references?: Record<string, string>
+    incomplete?: Partial<Record<Section, readonly string[]>>
   }
   anchor: string
   links?: Record<string, string>
@@ -30,8 +31,12 @@ const tables = computed(() => {
     name.toLowerCase().includes(needle.replaceAll('-', '')) ||
     [name, description, type, values].join(' ').toLowerCase().includes(needle)
   return (sections ?? SECTIONS)
-    .map((section) => ({ section, rows: meta[section]?.filter(matches) ?? [] }))
-    .filter(({ rows }) => rows.length)
+    .map((section) => ({
+      section,
+      rows: meta[section]?.filter(matches) ?? [],
+      unread: meta.incomplete?.[section],
+    }))
+    .filter(({ rows, unread }) => rows.length || unread)
 })
 
 const definitions = computed(() =>
@@ -54,15 +59,16 @@ const isEmpty = computed(() => SECTIONS.every((section) => !meta[section]?.lengt
       :aria-label="`${label('filter')} ${meta.name ?? ''}`"
     />
     <MemberTable
-      v-for="{ section, rows } in tables"
+      v-for="{ section, rows, unread } in tables"
       :key="section"
       :caption="captionOf(section)"
       :anchor="`${anchor}-${section}`"
       :show-default="section === 'props' && meta.props!.some((row) => row.default !== undefined)"
       :rows
+      :unread
       :link-of
     />
-    <p v-if="filter && !tables.length" role="status">{{ label('noMatches') }}</p>
+    <p v-if="filter && !tables.some(({ rows }) => rows.length)" role="status">{{ label('noMatches') }}</p>
     <details v-if="definitions.length" class="sv-member-types" :open="isEmpty">
       <summary>{{ label('types') }}</summary>
       <pre

@@ -11,7 +11,9 @@ function render(text: string): VNodeChild[] {
     const [whole, , code, strong, emphasis, label, href] = match
     nodes.push(text.slice(end, match.index))
     end = match.index + whole.length
-    if (code) nodes.push(h('code', code.trim()))
+    const fenced = /^`{3,}[\w-]*\n([^]*?)\s*`{3,}$/.exec(whole)?.[1]
+    if (fenced) nodes.push(h('code', { class: 'sv-member-code' }, fenced))
+    else if (code) nodes.push(h('code', code.trim()))
     else if (strong) nodes.push(h('strong', render(strong)))
     else if (emphasis) nodes.push(h('em', render(emphasis)))
     else if (label)

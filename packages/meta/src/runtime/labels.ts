@@ -16,6 +16,7 @@ export const englishLabels = {
   since: 'Since',
   filter: 'Filter',
   noMatches: 'Nothing matches',
+  incomplete: 'This list may be incomplete. It depends on code that could not be read:',
 }
 
 export type Label = keyof typeof englishLabels

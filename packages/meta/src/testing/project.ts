@@ -28,7 +28,7 @@ export function createProject(files) {
   write('tsconfig.node.json', JSON.stringify({ include: ['vite.config.ts'] }))
   write('tsconfig.app.json', JSON.stringify({ compilerOptions, include: ['src/**/*', 'src/**/*.vue'] }))
   for (const [path, text] of Object.entries(files)) write(path, text)
-  mkdirSync(join(root, 'node_modules'))
+  mkdirSync(join(root, 'node_modules'), { recursive: true })
   symlinkSync(join(installed, 'vue'), join(root, 'node_modules/vue'))
   return { root, write, remove: () => rmSync(root, { recursive: true, force: true }) }
 }

@@ -16,4 +16,6 @@ export default {
   since: 'Seit',
   filter: 'Filtern',
   noMatches: 'Keine Treffer',
+  incomplete:
+    'Diese Liste ist möglicherweise unvollständig. Sie hängt von Code ab, der nicht gelesen werden konnte:',
 } satisfies Messages['meta']

@@ -16,4 +16,5 @@ export default {
   since: 'Desde',
   filter: 'Filtrar',
   noMatches: 'Sin coincidencias',
+  incomplete: 'Esta lista puede estar incompleta. Depende de código que no se pudo leer:',
 } satisfies Messages['meta']

@@ -16,4 +16,5 @@ export default {
   since: 'Depuis',
   filter: 'Filtrer',
   noMatches: 'Aucun résultat',
+  incomplete: 'Cette liste est peut-être incomplète. Elle dépend de code qui n’a pas pu être lu :',
 } satisfies Messages['meta']

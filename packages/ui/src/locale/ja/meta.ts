@@ -16,4 +16,5 @@ export default {
   since: '導入バージョン',
   filter: '絞り込み',
   noMatches: '一致する項目はありません',
+  incomplete: 'この一覧は不完全な可能性があります。読み取れなかった次のコードに依存しています：',
 } satisfies Messages['meta']

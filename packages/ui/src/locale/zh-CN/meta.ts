@@ -16,4 +16,5 @@ export default {
   since: '起始版本',
   filter: '筛选',
   noMatches: '没有匹配项',
+  incomplete: '此列表可能不完整。它依赖于以下无法读取的代码：',
 } satisfies Messages['meta']
