@@ -11,14 +11,16 @@ const project = createProject({
     export let mode = 'a'
     export const setMode = (next: string) => (mode = next)
     export const flag = (value: boolean) => ({ type: Boolean, default: value })
+    export const callback = (value: () => number) => ({ type: Function, default: value })
     export const listOf = (first: string) => ({ type: Array, default: () => [first] })
     export function picked() { return Math.random() > 0.5 ? { default: 1 } : { default: 2 } }
     export const FOOT = 'foot'`,
-  'src/ui/Defaults.vue': sfc(`import { flag, LIMITS, listOf, mode, picked, Tone } from '../values'
+  'src/ui/Defaults.vue': sfc(`import { callback, flag, LIMITS, listOf, mode, picked, Tone } from '../values'
     defineProps({
       tone: { type: String, default: Tone.Calm },
       rows: { type: Number, default: LIMITS.rows },
       closable: flag(true),
+      check: callback(() => 7),
       allow: { type: Function, default: () => true },
       wait: { type: Number, default: 2 * 1000 },
       id: { type: Number, default: () => Date.now() },
@@ -127,6 +129,7 @@ describe('props', () => {
       ['tone', "'calm'"],
       ['rows', '20'],
       ['closable', 'true'],
+      ['check', '() => 7'],
       ['allow', '() => true'],
       ['wait', '2 * 1000'],
       ['id', 'Date.now()'],

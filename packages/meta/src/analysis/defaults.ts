@@ -36,7 +36,7 @@ function namesLocals(node: ts.Node, scope: Scope | undefined): boolean {
   )
 }
 
-function valueText(value: Value, written: ts.Node): string {
+function valueText(value: Value, entry: Pick<Entry, 'written' | 'scope'>): string {
   const { node, scope } = value.computedBy ?? value
   if (value.constant && !value.computedBy) {
     const { is } = value.constant
@@ -50,8 +50,9 @@ function valueText(value: Value, written: ts.Node): string {
     ts.isNewExpression(node) ||
     ts.isSourceFile(node) ||
     node.getWidth() > LONGEST_VALUE
-  const name = unwrap(written)
-  const isNamed = ts.isIdentifier(name) || ts.isPropertyAccessExpression(name)
+  const name = unwrap(entry.written)
+  const isNamed =
+    (ts.isIdentifier(name) || ts.isPropertyAccessExpression(name)) && !namesLocals(name, entry.scope)
   const wasChanged =
     ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node) ? isChanged(value) : false
   return oneLine((isWordy || wasChanged) && isNamed ? name : node)
@@ -75,6 +76,6 @@ export function defaultText({ evaluator }: Context, entry: Entry, callsFactory: 
   // A factory that reads the other props is shown whole.
   const isPlain = result && !(value.node as ts.SignatureDeclaration).parameters.length
   return isPlain
-    ? valueText(evaluator.evaluate(result, value.scope), result)
-    : valueText(value, entry.written)
+    ? valueText(evaluator.evaluate(result, value.scope), { written: result, scope: value.scope })
+    : valueText(value, entry)
 }

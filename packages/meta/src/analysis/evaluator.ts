@@ -47,7 +47,7 @@ export function createEvaluator(program: ts.Program) {
 
   function entry(declaration: ts.Node, written: ts.Node, scope?: Scope): Entry {
     let value: Value | undefined
-    return { declaration, written, read: () => (value ??= evaluate(written, scope)) }
+    return { declaration, written, scope, read: () => (value ??= evaluate(written, scope)) }
   }
 
   function property(node: ts.ObjectLiteralElementLike, scope?: Scope): Value {

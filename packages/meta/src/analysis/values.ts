@@ -15,6 +15,8 @@ export interface Entry {
   /** The node that carries its comment. */
   declaration: ts.Node
   written: ts.Node
+  /** In which `written` stands. */
+  scope?: Scope
   read: () => Value
 }
 

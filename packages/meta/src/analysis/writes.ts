@@ -182,6 +182,7 @@ function applyWrite(evaluate: Evaluate, start: Value, write: Write, certain: boo
         entries.set(key, {
           declaration: write.node.parent,
           written: written ?? write.node,
+          scope,
           read: () => (written ? evaluate(written, scope) : { ...at, changing: true }),
         })
     } else if (entry) entries.set(key, { ...entry, read: () => change(entry.read(), rest) })
