@@ -4,6 +4,7 @@ import type { TestProjectInlineConfiguration } from 'vitest/config'
 import { fileServer } from './packages/pdf/src/testing/file-server.ts'
 import { launchOptions } from './tooling/chromium.ts'
 import { sourceAliases } from './tooling/source-aliases.ts'
+import { bootstrapStylesheet } from './tooling/styles/themable-bootstrap.ts'
 import { familySheetsModule } from './tooling/styles/testing/sheets-module.ts'
 
 const fromSource = () => ({ plugins: [vue()], resolve: { alias: sourceAliases } })
@@ -36,7 +37,13 @@ const projects: TestProjectInlineConfiguration[] = [
     ...fromSource(),
     plugins: [vue(), fileServer(), familySheetsModule()],
     // Tests may write `template` strings, so they get the build of Vue that has the compiler.
-    resolve: { alias: [{ find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }, ...aliasList()] },
+    resolve: {
+      alias: [
+        { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' },
+        { find: 'virtual:bootstrap.css', replacement: bootstrapStylesheet() },
+        ...aliasList(),
+      ],
+    },
     // A dependency found in mid-run would reload the page under a test.
     optimizeDeps: {
       include: [

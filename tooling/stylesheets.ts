@@ -1,8 +1,5 @@
-import { join } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { repositoryRoot } from './source-aliases.ts'
-
-export const bootstrapStylesheet = join(repositoryRoot, 'node_modules/bootstrap/dist/css/bootstrap.css')
 
 /** Every stylesheet of the library's own. */
 export function componentStylesheets(): string[] {

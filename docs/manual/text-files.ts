@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import type { MetaReader } from '../../packages/meta/src/index.ts'
+import { bootstrapStylesheet } from '../../tooling/styles/themable-bootstrap.ts'
 import { markdownTwin } from './markdown-twin.ts'
 import { outline } from './outline.ts'
 import { describedOn, type Page, readPages } from './pages.ts'
@@ -30,7 +31,8 @@ export function textFiles(reader: MetaReader): Map<string, () => Promise<string>
     ['/llms.txt', async () => llmsText(pages)],
     ['/search.json', async () => JSON.stringify((await searchIndex()).flat())],
     ...Object.entries(THEMES).map(
-      ([name, file]) => [themeAddress(name), () => readFile(resolve(file), 'utf8')] as const,
+      ([name, file]) =>
+        [themeAddress(name), () => readFile(file ? resolve(file) : bootstrapStylesheet(), 'utf8')] as const,
     ),
     ...pages.map(
       (page) => [`${page.path}.md`, async () => markdownTwin(page, await described(page))] as const,

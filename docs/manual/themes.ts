@@ -1,6 +1,6 @@
-/** The stylesheets that the theme switch offers. None of them loads an outside font. */
+/** The stylesheets that the theme switch offers. `null` is the library's own Bootstrap. None loads an outside font. */
 export const THEMES = {
-  Bootstrap: 'bootstrap/dist/css/bootstrap.min.css',
+  Bootstrap: null,
   Brite: 'bootswatch/dist/brite/bootstrap.min.css',
   Litera: 'bootswatch/dist/litera/bootstrap.min.css',
   Pulse: 'bootswatch/dist/pulse/bootstrap.min.css',

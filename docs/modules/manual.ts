@@ -1,4 +1,4 @@
-import { addVitePlugin, defineNuxtModule } from '@nuxt/kit'
+import { addVitePlugin, defineNuxtModule } from 'nuxt/kit'
 import { mkdir, writeFile } from 'node:fs/promises'
 import { dirname, extname, join } from 'node:path'
 import componentMeta, { createMetaReader } from '../../packages/meta/src/index.ts'

@@ -1,5 +1,5 @@
 // One file, so that the package is built once and each app is installed once.
-import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { globSync } from 'tinyglobby'
@@ -50,6 +50,21 @@ describe.skipIf(fromGit)('the tarball', () => {
       'components.css',
     ]
     expect(await runTool(repositoryRoot, 'attw', setup.source, ...flags)).toContain('"strapvue/pdf"')
+  })
+
+  test('holds the manual with its demos and tables written out, and no broken link', () => {
+    const pages = globSync('dist/manual/**/*.md', { cwd: repositoryRoot, absolute: true })
+    const read = (file) => readFileSync(file, 'utf8')
+    const links = pages.flatMap((file) =>
+      [
+        ...read(file)
+          .replace(/^```[^]*?^```/gm, '')
+          .matchAll(/\]\((?!https?:|#)([^)#]+)/g),
+      ].map(([, path]) => join(file, '..', path)),
+    )
+    expect([links.length > 100, links.filter((file) => !existsSync(file))]).toEqual([true, []])
+    expect(pages.filter((file) => read(file).includes('::demo'))).toEqual([])
+    expect(read(pages.find((file) => file.endsWith('button.md')))).toMatch(/<Button[^]*\| `loading` \|/)
   })
 
   test('exports every entry, and names no private workspace or path of this machine', () => {

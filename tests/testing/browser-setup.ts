@@ -1,4 +1,4 @@
-import 'bootstrap/dist/css/bootstrap.css'
+import 'virtual:bootstrap.css'
 import { enableAutoUnmount } from '@vue/test-utils'
 import { afterEach } from 'vitest'
 

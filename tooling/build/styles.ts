@@ -2,7 +2,8 @@ import { transform } from 'lightningcss'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { bundleCss } from '../../packages/css-bundler/src/index.ts'
-import { bootstrapStylesheet, componentStylesheets } from '../stylesheets.ts'
+import { bootstrapStylesheet } from '../styles/themable-bootstrap.ts'
+import { componentStylesheets } from '../stylesheets.ts'
 import { familySheets } from '../styles/family-sheets.ts'
 import { distFolder } from './layout.ts'
 
@@ -26,13 +27,13 @@ function buildFamilySheets() {
   writeFileSync(join(folder, 'needs.json'), JSON.stringify(needs))
 }
 
-const bootstrapNotice = () => /\/\*![^]*?\*\//.exec(readFileSync(bootstrapStylesheet, 'utf8'))![0]
+const bootstrapNotice = () => /\/\*![^]*?\*\//.exec(readFileSync(bootstrapStylesheet(), 'utf8'))![0]
 
 export async function buildStyles(): Promise<void> {
   buildFamilySheets()
   const own = componentStylesheets()
   const bundles = [
-    { outputFileName: join(distFolder, 'style.css'), inputFiles: [bootstrapStylesheet, ...own] },
+    { outputFileName: join(distFolder, 'style.css'), inputFiles: [bootstrapStylesheet(), ...own] },
     { outputFileName: join(distFolder, 'components.css'), inputFiles: own },
   ]
   const [warning] = (await bundleCss(bundles, { minify: true })).flatMap(({ warnings }) => warnings)

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs'
-import postcss, { type Root } from 'postcss'
-import { bootstrapStylesheet } from '../stylesheets.ts'
+import type { Root } from 'postcss'
 import { canMatch, classesOf, type HasClass, narrow } from './selectors.ts'
+import { themableBootstrap } from './themable-bootstrap.ts'
 
 /** A part takes every rule about its classes, in Bootstrap's order, so no tie depends on the order of parts. */
 const PARTS = {
@@ -44,13 +43,13 @@ const HAS_UNNAMED =
 const UNREAD =
   /^--bs-(blue|indigo|purple|pink|red|orange|yellow|green|teal|cyan|gray|gradient|breakpoint|carousel|btn-close)\b/
 
-const isVariables = (selector: string) => /^(:root|\[data-bs-theme=\w+\])$/.test(selector)
+const isVariables = (selector: string) => /^(:root|\[data-bs-theme(='?\w+'?)?\]|\.sv-themed)$/.test(selector)
 
 /** Bootstrap's sheet with each selector as `change` gives it, or without it. */
 function slice(source: Root, change: (selector: string) => string | undefined): Root {
   const sheet = source.clone()
   sheet.walkComments((comment) => void comment.remove())
-  sheet.walkAtRules(/^(charset|keyframes)$/, (rule) => void rule.remove())
+  sheet.walkAtRules(/^(charset|keyframes|property)$/, (rule) => void rule.remove())
   sheet.walkRules((rule) => {
     const selectors = rule.selectors.map(change).filter((selector) => selector !== undefined)
     if (selectors.length) rule.selectors = selectors
@@ -77,15 +76,15 @@ function base(source: Root): Root {
   sheet.walkDecls(UNREAD, (declaration) => void declaration.remove())
   // How the page scrolls is the app's choice.
   sheet.walkDecls('scroll-behavior', (declaration) => void declaration.remove())
-  source.walkAtRules('keyframes', (rule) => {
-    if (rule.params === 'spinner-border') sheet.append(rule.clone())
+  source.walkAtRules((rule) => {
+    if (rule.name === 'property' || rule.params === 'spinner-border') sheet.append(rule.clone())
   })
   return sheet
 }
 
 /** What the library takes from Bootstrap, by the part's name. */
 export function bootstrapParts(isUsed: HasClass): { base: Root; reboot: Root; parts: Record<string, Root> } {
-  const source = postcss.parse(readFileSync(bootstrapStylesheet, 'utf8'))
+  const source = themableBootstrap()
   const isState = (name: string) => /^is-(in)?valid$/.test(name)
   const isKept = (name: string) =>
     isUsed(name) && (isState(name) || Object.values(PARTS).some((pattern) => pattern.test(name)))

@@ -20,6 +20,8 @@ const FAMILIES = {
   feedback: /^ui\/src\/feedback\//,
 }
 
+const DRAWS_NOTHING = /^(provide|define)|^use(?!Toast|Confirm|Dialog)/
+
 // Tailwind's own order, so that whichever sheet comes first, we are above its reset and below its utilities.
 const inLayer = (sheet: Root, layer = 'components.strapvue') =>
   `@layer properties, theme, base, components, utilities;\n@layer ${layer} {\n${sheet}\n}`
@@ -89,7 +91,9 @@ export function familySheets(): FamilySheets {
 
   return {
     parts: Object.fromEntries([base, reboot, ...optional].map(({ name, css }) => [name, css])),
-    needs: Object.fromEntries(dressed.map(({ name, file }) => [name, partsFor([file])])),
+    needs: Object.fromEntries(
+      dressed.map(({ name, file }) => [name, DRAWS_NOTHING.test(name) ? [] : partsFor([file])]),
+    ),
     families: Object.fromEntries(
       Object.entries(FAMILIES).map(([family, folders]) => {
         const files = dressed.map(({ file }) => file).filter((file) => folders.test(inPackages(file)))

@@ -34,13 +34,22 @@ export function listLibrary(): { components: LibraryExport[]; composables: Libra
   )
   return {
     components: all.filter(({ name }) => /^[A-Z][a-z]/.test(name) && !name.endsWith('Error')),
-    composables: all.filter(({ name }) => /^use[A-Z]/.test(name)),
+    composables: all.filter(({ name }) => /^(use|provide|define)[A-Z]/.test(name)),
   }
 }
 
-/** The parts of the CSS that each export needs. The build writes this list. */
-export const listStyleParts = (): Record<string, string[]> =>
-  JSON.parse(readFileSync(join(packages, 'styles', 'needs.json'), 'utf8'))
+/** The stylesheets that each export needs. The build writes this list. */
+export function listStyleSheets(): Record<string, string[]> {
+  const needs: Record<string, string[]> = JSON.parse(
+    readFileSync(join(packages, 'styles', 'needs.json'), 'utf8'),
+  )
+  return Object.fromEntries(
+    Object.entries(needs).map(([name, parts]) => [
+      name,
+      parts.map((part) => `strapvue/styles/parts/${part}.css`),
+    ]),
+  )
+}
 
 /** The `strapvue/locale/*` module in the language and script of a locale, if there is one. */
 export function findLanguage(locale: Intl.Locale): string | undefined {

@@ -1,13 +1,13 @@
-import { loadNuxt } from '@nuxt/kit'
+import { loadNuxt } from 'nuxt/kit'
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import * as ui from 'strapvue'
 import * as pdf from 'strapvue/pdf'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { repositoryRoot } from '../../../tooling/source-aliases.ts'
+import { appPlugin } from './app-plugin.ts'
 import strapvue from './index.ts'
 import { listLibrary } from './library.ts'
-import { localePlugin } from './locale-plugin.ts'
 import { strapvueImports, StrapvueResolver } from './resolver.ts'
 
 const exported = Object.entries({ strapvue: ui, 'strapvue/pdf': pdf }).flatMap(([from, module]) =>
@@ -19,7 +19,9 @@ test('the list holds exactly the exported components and composables', () => {
   const isComponent = ({ value }) => ['setup', 'render', 'ssrRender', 'props'].some((key) => value[key])
   const { components, composables } = listLibrary()
   expect(sorted(components)).toEqual(sorted(exported.filter(isComponent)))
-  expect(sorted(composables)).toEqual(sorted(exported.filter(({ name }) => /^use[A-Z]/.test(name))))
+  expect(sorted(composables)).toEqual(
+    sorted(exported.filter(({ name }) => /^(use|provide|define)[A-Z]/.test(name))),
+  )
 })
 
 describe('the resolver', () => {
@@ -68,11 +70,35 @@ describe('the module', () => {
     const components = []
     await nuxt.callHook('components:extend', components)
     expect(components).toContainEqual(
-      expect.objectContaining({ pascalName: 'SvButton', export: 'Button', filePath: 'strapvue' }),
+      expect.objectContaining({
+        pascalName: 'SvButton',
+        export: 'Button',
+        filePath: expect.stringMatching(/strapvue.Button\.ts$/),
+      }),
     )
     expect(nuxt.options.css).toEqual(['strapvue/components.css', 'app.css'])
     expect(nuxt.options.plugins.map((plugin) => plugin.src)).toContainEqual(
-      expect.stringContaining('strapvue-locale'),
+      expect.stringContaining('strapvue-plugin'),
+    )
+  })
+
+  test("gives way to the app's component for one side, and can prefix composables", async () => {
+    const nuxt = await load({ prefix: 'Sv', prefixComposables: true })
+    const own = {
+      pascalName: 'SvButton',
+      kebabName: 'sv-button',
+      mode: 'client',
+      priority: 1,
+      filePath: 'own',
+    }
+    const [components, imports] = [[own], []]
+    await nuxt.callHook('components:extend', components)
+    await nuxt.callHook('imports:extend', imports)
+    expect(
+      components.filter(({ pascalName }) => pascalName === 'SvButton').map(({ filePath }) => filePath),
+    ).not.toContainEqual(expect.stringContaining('strapvue/Button'))
+    expect(imports.map(({ as }) => as)).toEqual(
+      expect.arrayContaining(['useSvToast', 'defineSvFields', 'provideSvLookupService']),
     )
   })
 
@@ -87,14 +113,15 @@ describe('the module', () => {
     ['en-GB', undefined, true],
     ['zh-TW', undefined, false],
   ])('for %s imports the messages %s', (tag, language, translated) => {
-    const plugin = localePlugin(tag)
+    const plugin = appPlugin({ locale: tag })
     expect([/strapvue\/locale\/([\w-]+)/.exec(plugin.code)?.[1], plugin.translated]).toEqual([
       language,
       translated,
     ])
   })
 
-  test('refuses what is not a locale', () => {
-    expect(() => localePlugin('de_DE')).toThrow('"de_DE" is not a locale')
+  test('refuses what is not a locale or a zone', () => {
+    expect(() => appPlugin({ locale: 'de_DE' })).toThrow('"de_DE" is not a locale')
+    expect(() => appPlugin({ timeZone: 'Berlin' })).toThrow('"Berlin" is not a time zone')
   })
 })

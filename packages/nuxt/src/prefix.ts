@@ -6,3 +6,6 @@ export function normalizePrefix(prefix = ''): string {
     )
   return prefix.replace(/^./, (first) => first.toUpperCase()).replace(/-$/, '')
 }
+
+/** The prefix goes after the verb: `useSvToast`. */
+export const prefixFunction = (name: string, prefix: string): string => name.replace(/^[a-z]+/, `$&${prefix}`)

@@ -1,4 +1,4 @@
-import { type LibraryExport, listLibrary, listStyleParts } from './library.ts'
+import { type LibraryExport, listLibrary, listStyleSheets } from './library.ts'
 import { normalizePrefix } from './prefix.ts'
 
 /** Options of `StrapvueResolver`. */
@@ -18,13 +18,11 @@ export interface ComponentResolver {
 /** Lets `unplugin-vue-components` import Strapvue's components where templates use them. */
 export function StrapvueResolver(options: StrapvueResolverOptions = {}): ComponentResolver {
   const prefix = normalizePrefix(options.prefix)
-  const parts = options.styles ? listStyleParts() : undefined
+  const sheets = options.styles ? listStyleSheets() : undefined
   const components = new Map(
     listLibrary().components.map((entry) => [
       prefix + entry.name,
-      parts
-        ? { ...entry, sideEffects: parts[entry.name]!.map((part) => `strapvue/styles/parts/${part}.css`) }
-        : entry,
+      sheets ? { ...entry, sideEffects: sheets[entry.name] } : entry,
     ]),
   )
   return { type: 'component', resolve: (name) => components.get(name) }

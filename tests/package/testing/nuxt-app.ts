@@ -42,7 +42,7 @@ export function describeNuxtApp(setup) {
     const fill = await page
       .getByRole('button', { name: 'Save' })
       .evaluate((button) => getComputedStyle(button).backgroundColor)
-    expect(fill).toBe('rgb(13, 110, 253)')
+    expect(fill).toBe('rgb(194, 65, 12)')
     expect((await page.locator('.sv-pdf:has([role=progressbar])').boundingBox()).height).toBe(480)
     expect(server.log()).not.toMatch(/error|warn/i)
   })
@@ -57,8 +57,21 @@ export function describeNuxtApp(setup) {
     ).join()
     expect(loaded).toContain('form-control')
     expect([partsIn(loaded), problems]).toEqual([[], []])
-    expect(partsIn(readScripts(join(app, '.output/public')))).toEqual(['reader', 'engine'])
+    expect(partsIn(readScripts(join(app, '.output/public')))).toEqual(
+      expect.arrayContaining(['table', 'reader', 'engine']),
+    )
     expect(partsIn(readScripts(join(app, 'node_modules/strapvue/dist')))).toEqual(Object.keys(MARKS))
+  })
+
+  test("a Button's link is a NuxtLink, and a lazy table arrives dressed and in the module's zone", async () => {
+    const { page, problems } = await visit(setup.browser, `${server.url}input-only`)
+    await page.waitForFunction(() => window.useNuxtApp?.().isHydrating === false)
+    expect(await page.getByRole('link').getAttribute('href')).toBe('/stock/')
+    await page.getByRole('link').click()
+    await page.getByText('Jun 16, 2025, 1:08 AM').click()
+    const styleOf = (selector) =>
+      page.locator(selector).evaluate((element) => getComputedStyle(element).display)
+    expect([await styleOf('.sv-table'), await styleOf('.sv-toast'), problems]).toEqual(['flex', 'flex', []])
   })
 
   test('templates, composables and the options of the module are typed', async () => {

@@ -1,10 +1,11 @@
-import { addTemplate, addVitePlugin, defineNuxtModule, updateTemplates } from '@nuxt/kit'
+import { addTemplate, addVitePlugin, defineNuxtModule, updateTemplates } from 'nuxt/kit'
 import { join } from 'node:path'
 import { repositoryRoot } from '../../source-aliases.ts'
-import { bootstrapStylesheet, componentStylesheets } from '../../stylesheets.ts'
+import { bootstrapStylesheet } from '../../styles/themable-bootstrap.ts'
+import { componentStylesheets } from '../../stylesheets.ts'
 
 const STYLESHEETS = {
-  'strapvue/style.css': () => [bootstrapStylesheet, ...componentStylesheets()],
+  'strapvue/style.css': () => [bootstrapStylesheet(), ...componentStylesheets()],
   'strapvue/components.css': componentStylesheets,
 }
 

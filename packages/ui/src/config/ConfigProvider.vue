@@ -1,6 +1,7 @@
-<!-- Sets the locale, messages, reading direction and time zone for everything inside it. -->
+<!-- Sets the locale, messages, reading direction, time zone and theme for everything inside it. -->
 <script setup lang="ts">
 import { type ConfigOptions, provideConfig } from './config.ts'
+import { themeStyle } from './theme.ts'
 
 const props = defineProps<ConfigOptions>()
 
@@ -13,7 +14,13 @@ const config = provideConfig(props)
 </script>
 
 <template>
-  <div class="sv-config" :lang="locale && config.locale" :dir="locale || dir ? config.dir : undefined">
+  <div
+    class="sv-config"
+    :class="{ 'sv-themed': theme?.primary }"
+    :style="theme && themeStyle(theme)"
+    :lang="locale && config.locale"
+    :dir="locale || dir ? config.dir : undefined"
+  >
     <slot />
   </div>
 </template>

@@ -1,6 +1,7 @@
-import { type App, inject, type InjectionKey, type MaybeRefOrGetter, provide, toValue, computed } from 'vue'
+import { inject, type InjectionKey, type MaybeRefOrGetter, provide, toValue, computed } from 'vue'
 import { withGiven } from '../shared/with-given.ts'
 import type { MessageOverrides } from './messages.ts'
+import type { ThemeOptions } from './theme.ts'
 
 /** The reading direction of text. */
 export type Direction = 'ltr' | 'rtl'
@@ -23,6 +24,8 @@ export interface ConfigOptions {
   timeZone?: string
   /** Finds the messages in an error that a save threw. By default `readServerErrors`. */
   readErrors?: ErrorReader
+  /** Brand colour, radius, font and density. */
+  theme?: ThemeOptions
 }
 
 /** The settings in force. Its properties are reactive: read them where they are used. */
@@ -37,10 +40,12 @@ export interface Config {
   readonly timeZone?: string
   /** The app's own reader of servers' errors, if it has one. */
   readonly readErrors?: ErrorReader
+  /** The theme, if one was set. */
+  readonly theme?: ThemeOptions
 }
 
 // Not the browser's language: the server could not know it, and hydration would differ.
-const DEFAULT_CONFIG: Config = { locale: 'en-US', messages: {}, dir: 'ltr' }
+export const DEFAULT_CONFIG: Config = { locale: 'en-US', messages: {}, dir: 'ltr' }
 const RIGHT_TO_LEFT_SCRIPTS = ['Arab', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', 'Adlm', 'Rohg']
 
 // Registered by name, because AttributeTable reads it without importing this package.
@@ -60,7 +65,7 @@ function mergeMessages(outer: MessageOverrides, inner: MessageOverrides = {}): M
   return merged
 }
 
-function extendConfig(outer: Config, options: MaybeRefOrGetter<ConfigOptions>): Config {
+export function extendConfig(outer: Config, options: MaybeRefOrGetter<ConfigOptions>): Config {
   const locale = computed(() => {
     const tag = toValue(options).locale
     return tag ? parseLocale(tag) : undefined
@@ -83,6 +88,10 @@ function extendConfig(outer: Config, options: MaybeRefOrGetter<ConfigOptions>): 
     get timeZone() {
       return toValue(options).timeZone ?? outer.timeZone
     },
+    get theme() {
+      const { theme } = toValue(options)
+      return theme ? withGiven(outer.theme, theme) : outer.theme
+    },
     get readErrors() {
       return toValue(options).readErrors ?? outer.readErrors
     },
@@ -98,9 +107,4 @@ export function provideConfig(options: MaybeRefOrGetter<ConfigOptions>): Config 
   const config = extendConfig(useConfig(), options)
   provide(configKey, config)
   return config
-}
-
-/** Sets locale, messages and direction for a whole app, as a `ConfigProvider` around it would. */
-export function configureApp(app: App, options: MaybeRefOrGetter<ConfigOptions>): void {
-  app.provide(configKey, extendConfig(DEFAULT_CONFIG, options))
 }

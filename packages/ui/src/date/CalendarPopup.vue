@@ -36,7 +36,7 @@ const t = useFormMessages()
 const root = useTemplateRef<HTMLElement>('root')
 useAnchoredPopup(props.popup.anchor, root)
 
-const calendar = useCalendar(props, props.range && matchMedia('(width >= 768px)').matches ? 2 : 1)
+const calendar = useCalendar(props, props.range && innerWidth >= 768 ? 2 : 1)
 const { view, pages, cursor } = calendar
 const choice = useCalendarChoice(props, calendar, (start, end) => emit('pick', start, end))
 const { marked, time, pointedAt } = choice

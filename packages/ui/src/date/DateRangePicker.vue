@@ -57,7 +57,7 @@ defineExpose({
 </script>
 
 <template>
-  <div v-bind="rootAttrs(field)" v-on="popup.listeners">
+  <div v-bind="{ ...rootAttrs(field), ...range.rootAttrs }" v-on="popup.listeners">
     <component :is="fieldLabel(field)" />
     <component :is="box()" />
     <LazyCalendarPopup

@@ -75,7 +75,7 @@ defineExpose({
 </script>
 
 <template>
-  <div v-bind="rootAttrs(field)" v-on="popup.listeners">
+  <div v-bind="{ ...rootAttrs(field), ...dates.rootAttrs }" v-on="popup.listeners">
     <component :is="fieldLabel(field)" />
     <component :is="box()" />
     <LazyCalendarPopup

@@ -5,6 +5,7 @@ import { exampleDate, formatDate } from './format-date.ts'
 import { type DateMode, type DateValueType, fitToMode, isBefore } from './iso.ts'
 import { AMBIGUOUS, parseDate } from './parse-date.ts'
 import { fromLocalIso, isSkipped, toLocalIso, valueTypeOf } from './stored-date.ts'
+import { useServerZone } from '../shared/server-zone.ts'
 
 /** The props that limit which dates can be chosen, and say how they are kept. */
 export interface DateProps {
@@ -32,7 +33,8 @@ export function useDateValue<T>(
   props: DateProps & { mode?: DateMode; seconds?: boolean },
 ) {
   let held: unknown
-  const timeZone = () => props.timeZone ?? field.config.timeZone
+  const server = useServerZone()
+  const timeZone = () => props.timeZone ?? field.config.timeZone ?? server.zone()
   const mode = () => props.mode ?? 'date'
   const fit = (iso: string) => fitToMode(iso, mode(), props.seconds)
   const write = (iso: string) => formatDate(fit(iso), field.config.locale)
@@ -59,6 +61,7 @@ export function useDateValue<T>(
   }
 
   return {
+    rootAttrs: server.attrs,
     toIso,
     toModel,
     example,

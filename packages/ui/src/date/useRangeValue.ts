@@ -49,6 +49,7 @@ export function useRangeValue<T>(field: FieldState<DateRange<T> | null>, props: 
   }
 
   return {
+    rootAttrs: dates.rootAttrs,
     codec,
     toIso: dates.toIso,
     pick: (start: string, end = start) => field.choose(toModel(start, end)),

@@ -8,6 +8,7 @@ import type { FieldSlots } from '../form/types.ts'
 import { useFieldState } from '../form/fields/useField.ts'
 import { type OptionInput, toOption } from '../select/options.ts'
 import type { Size } from '../shared/types.ts'
+import { useServerZone } from '../shared/server-zone.ts'
 
 defineOptions({ inheritAttrs: false })
 
@@ -54,11 +55,12 @@ defineSlots<
 
 const field = useFieldState<unknown>(props)
 field.edits = false
+const server = useServerZone()
 const write = computed(() => {
   const options = props.options?.map((option) => toOption(option))
   return createFormatter(props, {
     locale: field.config.locale,
-    timeZone: props.timeZone ?? field.config.timeZone,
+    timeZone: props.timeZone ?? field.config.timeZone ?? server.zone(),
     yes: field.t('yes'),
     no: field.t('no'),
     options,
@@ -68,7 +70,7 @@ const text = computed(() => write.value(field.value, field.form?.model as never)
 </script>
 
 <template>
-  <div v-bind="rootAttrs(field)">
+  <div v-bind="{ ...rootAttrs(field), ...server.attrs }">
     <component :is="fieldLabel(field)" />
     <output
       class="sv-display"

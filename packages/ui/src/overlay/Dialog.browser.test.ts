@@ -167,8 +167,11 @@ describe('useDialog', () => {
     expect(openTitles()).toEqual([])
   })
 
-  test('names the mistake when called outside setup', () => {
-    expect(() => useDialog()).toThrow("call useDialog() in a component's setup")
+  test('works with no app at all', async () => {
+    const answer = useDialog().open({ render: () => 'Text' }, { title: 'Alone' })
+    await expect.poll(openTitles).toEqual(['Alone'])
+    await userEvent.keyboard('{Escape}')
+    expect(await answer).toBeUndefined()
   })
 })
 

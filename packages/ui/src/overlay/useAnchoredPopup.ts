@@ -2,6 +2,7 @@ import { autoUpdate, flip, offset, shift, size, useFloating, type VirtualElement
 import { type MaybeRefOrGetter, type Ref, toRef, toValue, watch } from 'vue'
 import type { Placement } from '../shared/types.ts'
 import { useAnchorInView } from './layer/useAnchorInView.ts'
+import { showPopover } from './layer/top-layer.ts'
 
 const GAP = 4
 const SCREEN_MARGIN = 8
@@ -23,7 +24,7 @@ export function useAnchoredPopup(
   onAnchorGone?: () => void,
   stays?: () => boolean,
 ): void {
-  watch(popup, (element) => element?.isConnected && element.showPopover?.(), { flush: 'post' })
+  watch(popup, (element) => element?.isConnected && showPopover(element), { flush: 'post' })
 
   const anchorElement = () => [toValue(anchor)].find((target) => target instanceof Element)
   useAnchorInView(anchorElement, popup, onAnchorGone, stays)

@@ -1,10 +1,7 @@
-import { type App, effectScope, h, shallowReactive, watch } from 'vue'
-import { useConfig } from '../config/config.ts'
 import { withGiven } from '../shared/with-given.ts'
-import { topModal } from './layer/layers.ts'
-import { type DetachedMount, useDetachedMount } from './layer/useDetachedMount.ts'
-import { enqueue, type ToastQueue } from './toast/toast-queue.ts'
-import ToastList from './toast/ToastList.vue'
+import { useDetachedMount } from './layer/useDetachedMount.ts'
+import { clearToasts, queueOfPage } from './toast/page-queue.ts'
+import { enqueue } from './toast/toast-queue.ts'
 import type { ToastOptions } from './types.ts'
 
 /** Closes the toast that was shown. */
@@ -26,38 +23,13 @@ export interface ToastService {
   clear: () => void
 }
 
-// One queue per app, so that a toast outlives the component that showed it.
-const queues = new WeakMap<App, ToastQueue>()
-
-function createQueue(app: App, mount: (draw: () => ReturnType<typeof h>) => DetachedMount): ToastQueue {
-  const queue: ToastQueue = shallowReactive(new Map())
-  const { container, unmount } = mount(() => h(ToastList, { queue }))
-  // Everything outside the top modal is inert, so the toasts move into it.
-  const stop = watch(
-    () => topModal() ?? document.body,
-    (parent) => {
-      parent.append(container)
-      container.querySelector<HTMLElement>('[popover]')?.showPopover?.()
-    },
-    { immediate: true, flush: 'sync' },
-  )
-  app.onUnmount(() => {
-    stop()
-    unmount()
-  })
-  queues.set(app, queue)
-  return queue
-}
-
 /** Shows short notices in a corner of the screen, each laid over `defaults`. On the server it does nothing. */
 export function useToast(defaults?: Pick<ToastOptions, 'position' | 'merge' | 'duration'>): ToastService {
-  const { app, mount } = useDetachedMount('useToast')
-  const config = useConfig()
+  const { app, config, mount } = useDetachedMount('useToast')
 
   const show: ToastService['show'] = (toast) => {
     if (typeof document === 'undefined') return () => {}
-    // Detached, or a toast shown during setup would tie the queue to that component.
-    const queue = queues.get(app) ?? effectScope(true).run(() => createQueue(app, mount))!
+    const queue = queueOfPage(app, mount)
     const key = enqueue(
       queue,
       withGiven(defaults, typeof toast === 'string' ? { message: toast } : toast),
@@ -71,6 +43,6 @@ export function useToast(defaults?: Pick<ToastOptions, 'position' | 'merge' | 'd
     success: (message, options) => show({ ...options, message, color: 'success' }),
     warning: (message, options) => show({ ...options, message, color: 'warning' }),
     error: (message, options) => show({ ...options, message, color: 'danger' }),
-    clear: () => queues.get(app)?.clear(),
+    clear: clearToasts,
   }
 }

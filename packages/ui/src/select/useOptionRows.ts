@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { computed, type Ref } from 'vue'
 import type { Option } from './options.ts'
+import { measureShown } from '../shared/measure-shown.ts'
 
 const VIRTUAL_FROM = 100
 const ROW_HEIGHT = 36
@@ -23,6 +24,7 @@ export function useOptionRows(options: () => readonly Option[], scroller: Readon
       estimateSize: () => ROW_HEIGHT,
       initialRect: { width: 0, height: 8 * ROW_HEIGHT },
       overscan: 8,
+      ...measureShown,
     })),
   )
 
@@ -52,7 +54,7 @@ export function useOptionRows(options: () => readonly Option[], scroller: Readon
     },
     scrollTo(index: number) {
       if (isLong.value) virtualizer.value.scrollToIndex(index)
-      else scroller.value?.querySelector(`[data-index="${index}"]`)?.scrollIntoView({ block: 'nearest' })
+      else scroller.value?.querySelector(`[data-index="${index}"]`)?.scrollIntoView?.({ block: 'nearest' })
     },
   }
 }

@@ -1,4 +1,4 @@
-import { type Component, getCurrentInstance } from 'vue'
+import { type Component, getCurrentInstance, inject } from 'vue'
 
 /** A path, or a vue-router location such as `{ name: 'invoice', params: { id: 7 } }`. */
 export type LinkTarget =
@@ -25,7 +25,11 @@ export function hrefOf(to: LinkTarget): string | undefined {
 /** Returns a function that gives the tag and attributes of a link: the app's router link where it has one. */
 export function useLink(): (to: LinkTarget) => { is: Component | 'a'; attrs: Record<string, unknown> } {
   const components = getCurrentInstance()?.appContext.components
-  const routerLink = components?.NuxtLink ?? components?.RouterLink
+  // The Nuxt module provides its link, which Nuxt does not register.
+  const routerLink =
+    inject<Component | undefined>(Symbol.for('strapvue.link'), undefined) ??
+    components?.NuxtLink ??
+    components?.RouterLink
   return (to) => {
     if (routerLink && !isExternal(to)) return { is: routerLink, attrs: { to } }
     const href = hrefOf(to)

@@ -143,7 +143,7 @@ defineExpose({
         'sv-table-clickable': isClickable,
       },
     ]"
-    v-bind="isClient && blockSize() ? { style: { blockSize: blockSize() } } : {}"
+    v-bind="isClient && blockSize() ? { style: { blockSize: blockSize() } } : table.rootAttrs"
   >
     <TableToolbar v-if="hasToolbar()" />
     <LazyFilterChips v-if="hasChips()" />

@@ -16,7 +16,7 @@ async function turnPage({ page, pageSize }: { page: number; pageSize: number }) 
   await nextTick()
   // The pager is under the rows, so in a long page the first of the new ones may be out of view.
   const frame = root.value?.parentElement?.querySelector(':scope > .sv-table-frame')
-  if (frame && frame.getBoundingClientRect().top < 0) frame.scrollIntoView({ block: 'start' })
+  if (frame && frame.getBoundingClientRect().top < 0) frame.scrollIntoView?.({ block: 'start' })
 }
 </script>
 

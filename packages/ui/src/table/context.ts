@@ -1,6 +1,6 @@
 import type { QueryPageOptions } from '@strapvue/query'
 import { inject, type InjectionKey, provide, type Ref, shallowRef } from 'vue'
-import { provideConfig } from '../config/config.ts'
+import { type Config, provideConfig } from '../config/config.ts'
 import { useColumns } from './columns/useColumns.ts'
 import { useEditing } from './editing/useEditing.ts'
 import { useOutput } from './export/useOutput.ts'
@@ -14,6 +14,7 @@ import type { RowKey, TableProps, TableState } from './types.ts'
 import { useTableMessages } from './useTableMessages.ts'
 import { useColumnWindow } from './virtual/useColumnWindow.ts'
 import { useFirstPaint } from './virtual/useFirstPaint.ts'
+import { useServerZone } from '../shared/server-zone.ts'
 
 /** What the `Table` component gives. Only this file sees all of it. */
 export interface TableSetup {
@@ -38,7 +39,10 @@ function createTable({ props, models, slots, reportError, clickRow }: TableSetup
   const notice = shallowRef<string>()
   const warn = (text: string) => void (notice.value = text)
 
-  const columns = useColumns({ props, config, model: models.state, slots, reportError })
+  const server = useServerZone()
+  // For cells alone: a request must never name the server's zone.
+  const shown: Config = Object.create(config, { timeZone: { get: () => config.timeZone ?? server.zone() } })
+  const columns = useColumns({ props, config: shown, model: models.state, slots, reportError })
   const query = useTableQuery({ props, model: models.query })
   useQueryPruning({ columns, query })
   const restored = useSavedState({ props, models, columns, query })
@@ -52,6 +56,7 @@ function createTable({ props, models, slots, reportError, clickRow }: TableSetup
     clickRow,
     t,
     notice,
+    rootAttrs: server.attrs,
     isFirstPaint: useFirstPaint(),
     columns,
     columnWindow: useColumnWindow({ props, columns }),

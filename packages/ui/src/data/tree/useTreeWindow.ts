@@ -1,6 +1,7 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/vue-virtual'
 import { useEventListener } from '@vueuse/core'
 import { computed, getCurrentInstance, onActivated, type Ref, shallowRef } from 'vue'
+import { measureShown } from '../../shared/measure-shown.ts'
 
 const ROW_HEIGHT = 32
 
@@ -16,6 +17,7 @@ export function useTreeWindow(
         enabled: virtual,
         count,
         overscan: 8,
+        ...measureShown,
         initialRect: { width: 0, height: 12 * ROW_HEIGHT },
         estimateSize: () => ROW_HEIGHT,
         getScrollElement: () => scroller.value,

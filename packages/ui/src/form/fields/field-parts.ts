@@ -2,6 +2,7 @@
 // component would double the number of instances in a form.
 import { Fragment, h, type VNode, type VNodeArrayChildren } from 'vue'
 import type { FieldState } from './field-state.ts'
+import { withGiven } from '../../shared/with-given.ts'
 
 type Attributes = Record<string, unknown>
 
@@ -16,7 +17,8 @@ export function controlAttrs<T>(field: FieldState<T>): Attributes {
   const { class: _class, style: _style, modelModifiers: _modifiers, ...attrs } = field.instance.attrs
   const own = field.controlProps
   const describedBy = [own['aria-describedby'], attrs['aria-describedby']].filter(Boolean).join(' ')
-  return { ...attrs, ...own, 'aria-describedby': describedBy || undefined }
+  // A wrapper passes on the state of the field that it is in, which this one's blanks must not erase.
+  return { ...withGiven(attrs, own), 'aria-describedby': describedBy || undefined }
 }
 
 /** For an element that groups several controls. */
@@ -26,7 +28,11 @@ export function groupAttrs<T>(field: FieldState<T>): Attributes {
 }
 
 export function stateClass<T>(field: FieldState<T>): string {
-  return field.error ? 'is-invalid' : field.markedValid ? 'is-valid' : ''
+  return field.error || `${field.instance.attrs['aria-invalid']}` === 'true'
+    ? 'is-invalid'
+    : field.markedValid
+      ? 'is-valid'
+      : ''
 }
 
 export function controlClass<T>(field: FieldState<T>): string {

@@ -1,5 +1,7 @@
-import { type App, defineComponent, getCurrentInstance, h, provide, render, type VNodeChild } from 'vue'
-import { configKey, useConfig } from '../../config/config.ts'
+import { type App, createApp, defineComponent, h, provide, render, type VNodeChild } from 'vue'
+import { type Config, configKey } from '../../config/config.ts'
+import { findCaller } from '../../config/current-app.ts'
+import { themeStyle } from '../../config/theme.ts'
 
 export interface DetachedMount {
   container: HTMLElement
@@ -10,16 +12,14 @@ let mountCount = 0
 
 /**
  * Lets a composable draw outside the app's tree, so that no host component has to be placed first.
- * What it draws sees the app's plugins and the caller's locale.
+ * What it draws sees the caller's settings, and the app's plugins where the app is known.
  */
 export function useDetachedMount(caller: string): {
-  app: App
+  app?: App
+  config: Config
   mount: (draw: () => VNodeChild) => DetachedMount
 } {
-  const context = getCurrentInstance()?.appContext
-  if (!context)
-    throw new Error(`Strapvue: call ${caller}() in a component's setup, and keep what it returns.`)
-  const config = useConfig()
+  const { app, config } = findCaller()
 
   const mount = (draw: () => VNodeChild): DetachedMount => {
     if (typeof document === 'undefined')
@@ -30,11 +30,17 @@ export function useDetachedMount(caller: string): {
         return () =>
           h(
             'div',
-            { class: 'sv-config', lang: config.locale, dir: config.dir === 'rtl' ? 'rtl' : undefined },
+            {
+              class: ['sv-config', config.theme?.primary && 'sv-themed'],
+              style: themeStyle(config.theme),
+              lang: config.locale,
+              dir: config.dir === 'rtl' ? 'rtl' : undefined,
+            },
             [draw()],
           )
       }),
     )
+    const context = (app ?? createApp({}))._context
     // `useId` counts from zero in each root.
     root.appContext = {
       ...context,
@@ -51,5 +57,5 @@ export function useDetachedMount(caller: string): {
       },
     }
   }
-  return { app: context.app, mount }
+  return { app, config, mount }
 }

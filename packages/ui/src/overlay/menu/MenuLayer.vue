@@ -8,6 +8,7 @@ import { usePopupLayer } from '../layer/usePopupLayer.ts'
 import type { DropdownAction, DropdownItem } from '../types.ts'
 import { LazyMenuPopup } from './lazy-menu.ts'
 import { swallowPress } from './swallow-press.ts'
+import { showPopover } from '../layer/top-layer.ts'
 
 const props = defineProps<{
   items: readonly DropdownItem[]
@@ -42,7 +43,7 @@ function outside(event: Event) {
 usePopupLayer({ element: layer, opener: () => trigger, close, dismiss: leave, outside })
 useAnchorInView(() => trigger ?? (props.anchor as VirtualElement).contextElement, layer, close)
 onMounted(() => {
-  layer.value?.showPopover?.()
+  showPopover(layer.value)
   shown.value = true
 })
 

@@ -4,6 +4,7 @@ import { placeShownKey } from '../../shared/place-shown.ts'
 import { ignoreSecondPress } from '../../shared/second-press.ts'
 import { addLayer, topModal } from '../layer/layers.ts'
 import { useWhileShown } from '../layer/useWhileShown.ts'
+import { closeModal, showModal } from '../layer/top-layer.ts'
 
 const FIRST_FIELD =
   '.sv-modal-body :is(input:not([type=hidden]), textarea, select, [role=combobox]):not(:disabled, [tabindex="-1"])'
@@ -39,7 +40,7 @@ export function useModalElement(
     const opener = document.activeElement as HTMLElement
     const neighbours = noteNeighbours(opener)
     keepGutter()
-    dialog.showModal()
+    showModal(dialog)
     isShown.value = true
     ignoreSecondPress()
     const removeLayer = addLayer({ element: dialog, dismiss: () => dismiss(), kind: 'modal' })
@@ -48,8 +49,8 @@ export function useModalElement(
     return () => {
       isShown.value = false
       // Closing, unlike removal, gives the focus back; inner dialogs must let go of it first.
-      for (const inner of [...dialog.querySelectorAll('dialog')].reverse()) inner.close()
-      dialog.close()
+      for (const inner of [...dialog.querySelectorAll('dialog')].reverse()) closeModal(inner)
+      closeModal(dialog)
       removeLayer()
       releaseGutter()
       ignoreSecondPress()
@@ -71,7 +72,7 @@ export function useModalElement(
     // The browser closed it without asking, as a second Back gesture does.
     close(event: Event) {
       if (!isOwn(event) || !isShown.value || !element.value?.isConnected || element.value.open) return
-      element.value.showModal()
+      showModal(element.value)
       dismiss()
     },
     pointerdown(event: PointerEvent) {

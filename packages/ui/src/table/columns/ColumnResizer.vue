@@ -31,7 +31,7 @@ function begin({ currentTarget }: Event) {
 
 function onPointerdown(event: PointerEvent) {
   drag = { x: event.clientX, resizeBy: begin(event) }
-  ;(event.currentTarget as Element).setPointerCapture(event.pointerId)
+  ;(event.currentTarget as Element).setPointerCapture?.(event.pointerId)
 }
 </script>
 

@@ -112,7 +112,7 @@ export function useCellFocus({ rows, tracks, columnWindow, virtual, lines, query
     const target = addressAt(lineOf(address), trackOf(address)!.index)
     virtual.reveal(target.line)
     const cell = await focus(target)
-    cell?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+    cell?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
     virtual.readPosition()
   }
 

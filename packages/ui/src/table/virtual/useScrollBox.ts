@@ -17,7 +17,7 @@ export function useScrollBox(box: Readonly<Ref<HTMLElement | null | undefined>>,
 
   useListener(box, 'scroll', read)
   // An element that leaves the document loses its position, and says nothing.
-  onActivated(() => box.value?.scrollTo({ ...position, behavior: 'instant' }))
+  onActivated(() => box.value?.scrollTo?.({ ...position, behavior: 'instant' }))
   // Setting the position forces a layout, of rows that are about to be replaced.
   watch(subject, () => position.top && scrollTo(0))
 

@@ -1,0 +1,3 @@
+import { ordinaryTests } from './testing/ordinary-tests.ts'
+
+ordinaryTests()

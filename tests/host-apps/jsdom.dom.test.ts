@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { ordinaryTests } from './testing/ordinary-tests.ts'
+
+ordinaryTests()
