@@ -37,7 +37,7 @@ const namesOf = cachedByLocale((locale, _: null) => {
   const months = Array.from({ length: 12 }, (_, index) => [...new Set(phrases('month', index + 1, 1))])
   return {
     months,
-    weekdays: Array.from({ length: 7 }, (_, index) => phrases('weekday', 1, index + 1)).flat(),
+    weekdays: Array.from({ length: 7 }, (_, index) => phrases('weekday', 1, index + 1)),
     fillers: [1, 4].flatMap((month) => [...phrases('literal', month, 1), ...phrases('era', month, 1)]),
   }
 })
@@ -65,7 +65,7 @@ export function findMonth(text: string, locale: string): number | typeof AMBIGUO
     if (end === start) return undefined
     const phrase = words.slice(start, end).join(' ')
     const isFiller = FILLERS.test(phrase) || names.fillers.includes(phrase)
-    const isOther = isFiller || names.weekdays.includes(phrase)
+    const isOther = isFiller || names.weekdays.flat().includes(phrase)
     const months = isFiller && !names.months.flat().includes(phrase) ? [] : monthsNamed(phrase, names)
     if (months.length) found.push({ months, isAlsoOther: isOther })
     if (months.length || isOther) [start, end] = [end, words.length]
@@ -75,4 +75,21 @@ export function findMonth(text: string, locale: string): number | typeof AMBIGUO
   const certain = found.filter(({ isAlsoOther }) => !isAlsoOther)
   const months = new Set((certain.length ? certain : found).flatMap((entry) => entry.months))
   return months.size > 1 ? AMBIGUOUS : ([...months][0] ?? 0)
+}
+
+/** Whether a text names a day of the week that the date is not. */
+export function namesOtherWeekday(text: string, locale: string, iso: string): boolean {
+  const phrase = ` ${wordsOf(text).join(' ')} `
+  if (!phrase.trim()) return false
+  const names = namesOf(locale, null)
+  const isThere = (name: string) => phrase.includes(` ${name} `)
+  const isOnlyWeekday = (name: string) =>
+    !FILLERS.test(name) &&
+    !names.fillers.includes(name) &&
+    !names.months.flat().some((month) => month.includes(name)) &&
+    !ENGLISH_MONTHS.includes(name)
+  return (
+    !names.weekdays[(new Date(iso).getUTCDay() + 6) % 7]?.some(isThere) &&
+    names.weekdays.flat().some((name) => isThere(name) && isOnlyWeekday(name))
+  )
 }

@@ -1,5 +1,5 @@
 import { plainCharacters } from '../input/plain-characters.ts'
-import { AMBIGUOUS, findMonth } from './date-words.ts'
+import { AMBIGUOUS, findMonth, namesOtherWeekday } from './date-words.ts'
 import { dateLayout, type DatePart } from './format-date.ts'
 import { type DateMode, isoDate } from './iso.ts'
 import { isLocalYear, localEra, toGregorian } from './local-era.ts'
@@ -125,7 +125,8 @@ export function parseDate(input: string, locale: string, mode: DateMode, timeZon
     // Where no time is asked for, a stray number after the date is a slip rather than an hour.
     if (time === undefined || (time && mode !== 'datetime' && !/:|\d{4}/.test(timeText!))) continue
     const day = readDay(dayText, locale, mode)
-    if (day) return day === AMBIGUOUS || !time ? day : `${day}T${time}`
+    if (day === AMBIGUOUS || (day && namesOtherWeekday(dayText, locale, day))) return AMBIGUOUS
+    if (day) return time ? `${day}T${time}` : day
   }
   return undefined
 }

@@ -77,3 +77,15 @@ test('values are written for the locale, and what is not of its type stays as it
     write({}, null),
   ]).toEqual(['1.234,5', '01.03.2025, 14:30', '09:05', 'soon', ''])
 })
+
+test('a required box or list of a plain JSON Schema refuses null, which looks like false or empty', () => {
+  const properties = { paid: { type: 'boolean' }, tags: { type: 'array', items: { type: 'string' } } }
+  const items = itemsFromSchema({ type: 'object', properties, required: ['paid', 'tags'] })
+  const check = ({ rules }, value) =>
+    rules.map((rule) => rule(value, { t: (key) => key, empty: true })).find(Boolean)
+  expect([check(items[0], null), check(items[0], false), check(items[1], null)]).toEqual([
+    'required',
+    undefined,
+    'required',
+  ])
+})

@@ -4,7 +4,7 @@ import Upload from '../../upload/Upload.vue'
 import type { EditorItem } from '../editor-item.ts'
 import type { Constant, FlatSchema } from './flatten.ts'
 import { HOLDS } from './json-schema.ts'
-import { countRules, markRequired, requiredWith, rulesOf, toExpression } from './schema-rules.ts'
+import { countRules, notNull, markRequired, requiredWith, rulesOf, toExpression } from './schema-rules.ts'
 
 /** What the objects around a value say about it. */
 export interface Demand {
@@ -129,6 +129,7 @@ export function toItem(
     !schema.exceptions?.length && Math.abs(limit ?? 0) < Number.MAX_SAFE_INTEGER ? limit : undefined
   const rules = [
     ...(demand.neededBy && needsValue && refusesBlank ? [requiredWith(demand.neededBy)] : []),
+    ...(mustFill && !refusesBlank ? [notNull] : []),
     ...countRules(schema, mustFill),
     // A picker keeps the form of a stored date, which may not be the one that the pattern has in mind.
     ...(editor?.component ? [] : rulesOf(schema, element, !editor?.type || !!editor.exact)),

@@ -9,6 +9,9 @@ import type { Constant, FlatSchema } from './flatten.ts'
 /** Gives the required mark, and leaves the message to the schema. */
 export const markRequired: Rule = Object.assign(() => undefined, { required: true })
 
+/** A box that is `null` looks unticked, and a list looks empty, but the schema takes only `false` or `[]`. */
+export const notNull: Rule = (value, { t }) => (value === null ? t('required') : undefined)
+
 /** `undefined` for a pattern in another language's dialect. */
 export function toExpression(source: string | undefined): RegExp | undefined {
   if (!source) return undefined

@@ -1,5 +1,5 @@
 import { isTemporal } from '@strapvue/query/fields.ts'
-import { reactive, useTemplateRef } from 'vue'
+import { reactive, toRaw, useTemplateRef } from 'vue'
 import type { EditorItem } from '../../editor/editor-item.ts'
 import { hasLookup } from '../../editor/lookup.ts'
 import { hasMessage } from '../../form/checks/read-server-errors.ts'
@@ -62,7 +62,7 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
   async function schemaRefusal(output: Row, current: Row) {
     const { row: merged, hasMoved } = mergeEdit({ base, draft, output }, copyOf(current))
     if (!hasMoved || !props.schema) return undefined
-    const { validate } = props.schema['~standard']
+    const { validate } = toRaw(props.schema)['~standard']
     const messagesOf = async (value: unknown) => (await validate(value)).issues?.map(({ message }) => message)
     const [now, before] = [await messagesOf(merged), await messagesOf(snapshot(draft))]
     // The form has passed the draft, so what the schema says of that is about its blanks.
