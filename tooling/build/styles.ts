@@ -4,14 +4,14 @@ import { join } from 'node:path'
 import { bundleCss } from '../../packages/css-bundler/src/index.ts'
 import { bootstrapStylesheet } from '../styles/themable-bootstrap.ts'
 import { componentStylesheets } from '../stylesheets.ts'
-import { familySheets } from '../styles/family-sheets.ts'
+import { type FamilySheets, familySheets } from '../styles/family-sheets.ts'
 import { distFolder } from './layout.ts'
 
 const version = (major: number) => major << 16
 const OLDEST_BROWSERS = { chrome: version(114), firefox: version(125), safari: version(17) }
 
 function buildFamilySheets() {
-  const { parts, needs, families } = familySheets()
+  const { parts, families, ...needs } = familySheets()
   const folder = join(distFolder, 'styles')
   mkdirSync(join(folder, 'parts'), { recursive: true })
   for (const [name, css] of Object.entries(parts)) {
@@ -24,7 +24,30 @@ function buildFamilySheets() {
       join(folder, `${family}.css`),
       names.map((name) => `@import './parts/${name}.css';\n`).join(''),
     )
-  writeFileSync(join(folder, 'needs.json'), JSON.stringify(needs))
+  writeNeeds(folder, needs)
+}
+
+/** For each export, the files to import: all its parts, or those needed at once and a loader of the rest. */
+function writeNeeds(folder: string, { needs, needsAtOnce }: Pick<FamilySheets, 'needs' | 'needsAtOnce'>) {
+  mkdirSync(join(folder, 'later'))
+  const sheets = (parts: string[]) => parts.map((part) => `parts/${part}.css`)
+  const entries = Object.entries(needs).map(([name, all]) => {
+    const later = all.filter((part) => !needsAtOnce[name]!.includes(part))
+    if (!later.length) return [name, { whole: sheets(all), deferring: sheets(all) }]
+    writeFileSync(
+      join(folder, `later/${name}.sheets.js`),
+      sheets(later)
+        .map((sheet) => `import '../${sheet}'\n`)
+        .join(''),
+    )
+    // Node cannot import CSS, and tests run there. In a browser, a popup without its rules is better than none.
+    writeFileSync(
+      join(folder, `later/${name}.js`),
+      `(globalThis[Symbol.for('strapvue.styles')] ??= []).push(() => import('./${name}.sheets.js').catch(() => {}))\n`,
+    )
+    return [name, { whole: sheets(all), deferring: [...sheets(needsAtOnce[name]!), `later/${name}.js`] }]
+  })
+  writeFileSync(join(folder, 'needs.json'), JSON.stringify(Object.fromEntries(entries)))
 }
 
 const bootstrapNotice = () => /\/\*![^]*?\*\//.exec(readFileSync(bootstrapStylesheet(), 'utf8'))![0]

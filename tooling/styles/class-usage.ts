@@ -5,6 +5,8 @@ import type { HasClass } from './selectors.ts'
 
 interface SourceFile {
   imports: string[]
+  /** Those among them that only a user's action loads. */
+  deferred: string[]
   words: string[]
   /** The fixed starts of names such as `btn-${color}`. */
   starts: string[]
@@ -28,6 +30,7 @@ function sourceFile(file: string): SourceFile {
       imports: found(/(?:from |import\()'([^']+\.(?:ts|vue)|@strapvue\/\w+)'/g).flatMap((specifier) =>
         locate(specifier, file),
       ),
+      deferred: found(/withStyles\(import\('([^']+)'/g).flatMap((specifier) => locate(specifier, file)),
       words: found(/(?<=["'`\s])([a-z][a-z\d-]*)(?=["'`\s:])/g),
       starts: found(/([a-z][a-z-]*-)\$\{/g),
     })
@@ -35,10 +38,13 @@ function sourceFile(file: string): SourceFile {
   return read.get(file)!
 }
 
-/** The classes that a module may draw, with all that it imports: at once or on first use. */
-export function classesUsedBy(entries: string[]): HasClass {
+/** The classes that a module may draw, with all that it imports, or `atOnce` without what a user's action loads. */
+export function classesUsedBy(entries: string[], atOnce = false): HasClass {
   const files = new Set(entries)
-  for (const file of files) for (const imported of sourceFile(file).imports) files.add(imported)
+  for (const file of files) {
+    const { imports, deferred } = sourceFile(file)
+    for (const imported of imports) if (!atOnce || !deferred.includes(imported)) files.add(imported)
+  }
   const sources = [...files].filter((file) => !/[\\/]locale[\\/]/.test(file)).map(sourceFile)
   const words = new Set(sources.flatMap((source) => source.words))
   const starts = [...new Set(sources.flatMap((source) => source.starts))]

@@ -108,14 +108,14 @@ test.each(Object.keys(demos).map((path) => [/demos\/(.+)\.vue/.exec(path)[1], pa
     const imported = [...source.matchAll(/import \{([^}]+)\} from 'strapvue/g)].flatMap(([, list]) =>
       list.match(/\w+/g),
     )
-    const names = [
-      ...new Set(imported.flatMap((name) => (Object.hasOwn(sheets.needs, name) ? sheets.needs[name] : []))),
-    ]
+    const [first, names] = [sheets.needsAtOnce, sheets.needs].map((needs) => [
+      ...new Set(imported.flatMap((name) => (Object.hasOwn(needs, name) ? needs[name] : []))),
+    ])
     vi.stubGlobal('print', () => {})
     render(await demos[path]())
     await settled()
     const seen = new Set()
-    const found = differences(names, seen)
+    const found = differences(first, seen)
     const kinds = new Map([...document.querySelectorAll(OPENERS)].map((opener) => [place(opener), opener]))
     for (const opener of [...kinds.values()].slice(0, 6)) {
       opener.click()

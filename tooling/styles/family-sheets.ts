@@ -57,6 +57,8 @@ export interface FamilySheets {
   parts: Record<string, string>
   /** The parts that each component and composable needs. */
   needs: Record<string, string[]>
+  /** Those among them that it needs before a user acts. */
+  needsAtOnce: Record<string, string[]>
   /** The parts of each public sheet. */
   families: Record<string, string[]>
 }
@@ -76,8 +78,8 @@ export function familySheets(): FamilySheets {
   const repeated = optional.find(({ name }, at) => optional.findIndex((part) => part.name === name) < at)
   if (repeated) throw new Error(`Two stylesheets are named ${repeated.name}.css. Rename one.`)
 
-  function partsFor(files: string[]) {
-    const has = classesUsedBy(files)
+  function partsFor(files: string[], atOnce = false) {
+    const has = classesUsedBy(files, atOnce)
     const matching = optional.filter((part) => part.selectors.some((selector) => canMatch(selector, has)))
     const isBasic = files.every((file) => FAMILIES.button.test(inPackages(file)))
     return [base, ...(isBasic ? [] : [reboot]), ...matching].map((part) => part.name)
@@ -89,11 +91,15 @@ export function familySheets(): FamilySheets {
   )
   if (homeless) throw new Error(`${homeless.name} is in no family of stylesheets.`)
 
+  const needsOfEach = (atOnce: boolean) =>
+    Object.fromEntries(
+      dressed.map(({ name, file }) => [name, DRAWS_NOTHING.test(name) ? [] : partsFor([file], atOnce)]),
+    )
+
   return {
     parts: Object.fromEntries([base, reboot, ...optional].map(({ name, css }) => [name, css])),
-    needs: Object.fromEntries(
-      dressed.map(({ name, file }) => [name, DRAWS_NOTHING.test(name) ? [] : partsFor([file])]),
-    ),
+    needs: needsOfEach(false),
+    needsAtOnce: needsOfEach(true),
     families: Object.fromEntries(
       Object.entries(FAMILIES).map(([family, folders]) => {
         const files = dressed.map(({ file }) => file).filter((file) => folders.test(inPackages(file)))

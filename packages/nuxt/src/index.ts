@@ -31,7 +31,8 @@ const strapvue: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
     if (css && !styles)
       nuxt.options.css.unshift(css === true ? 'strapvue/style.css' : 'strapvue/components.css')
 
-    const sheets = styles ? listStyleSheets() : {}
+    // Whole, since Nuxt would prefetch the rest anyway.
+    const sheets = styles ? listStyleSheets('whole') : {}
     // A file for each, because a lazy import of the barrel would keep all that it exports.
     const fileFor = ({ name, from }: LibraryExport) =>
       addTemplate({

@@ -38,15 +38,15 @@ export function listLibrary(): { components: LibraryExport[]; composables: Libra
   }
 }
 
-/** The stylesheets that each export needs. The build writes this list. */
-export function listStyleSheets(): Record<string, string[]> {
-  const needs: Record<string, string[]> = JSON.parse(
+/** What each export imports for its look, as the build lists it. `deferring` leaves out what a user's action loads. */
+export function listStyleSheets(kind: 'whole' | 'deferring'): Record<string, string[]> {
+  const needs: Record<string, Record<typeof kind, string[]>> = JSON.parse(
     readFileSync(join(packages, 'styles', 'needs.json'), 'utf8'),
   )
   return Object.fromEntries(
-    Object.entries(needs).map(([name, parts]) => [
+    Object.entries(needs).map(([name, files]) => [
       name,
-      parts.map((part) => `strapvue/styles/parts/${part}.css`),
+      files[kind].map((file) => `strapvue/styles/${file}`),
     ]),
   )
 }

@@ -18,7 +18,7 @@ export interface ComponentResolver {
 /** Lets `unplugin-vue-components` import Strapvue's components where templates use them. */
 export function StrapvueResolver(options: StrapvueResolverOptions = {}): ComponentResolver {
   const prefix = normalizePrefix(options.prefix)
-  const sheets = options.styles ? listStyleSheets() : undefined
+  const sheets = options.styles ? listStyleSheets('deferring') : undefined
   const components = new Map(
     listLibrary().components.map((entry) => [
       prefix + entry.name,

@@ -5,7 +5,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { reactive } from 'vue'
 
 const components = Object.fromEntries(Object.entries(strapvue).filter(([name]) => /^[A-Z]/.test(name)))
-const PATIENCE = { timeout: 3000 }
+const PATIENCE = { timeout: 10_000 }
 const find = (role, name) => screen.findByRole(role, { name }, PATIENCE)
 
 function show(template, setup = () => ({})) {

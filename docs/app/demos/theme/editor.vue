@@ -11,10 +11,16 @@ import {
   Slider,
   Switch,
   Table,
+  type ThemeOptions,
 } from 'strapvue'
 import { reactive } from 'vue'
 
-const theme = reactive({ primary: '#c2410c', radius: 10, font: 'Georgia, serif', density: 'normal' as const })
+const theme = reactive({
+  primary: '#c2410c',
+  radius: 10,
+  font: 'Georgia, serif',
+  density: 'normal' as NonNullable<ThemeOptions['density']>,
+})
 const fonts = ['system-ui, sans-serif', 'Georgia, serif', 'ui-monospace, monospace']
 const parts = [
   { id: 1, name: 'Hex bolt', stock: 1200 },

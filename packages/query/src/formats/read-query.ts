@@ -68,12 +68,7 @@ function expectField(value: unknown, path: string): string {
   return name
 }
 
-/** Builds a query from untrusted data. Every format ends here, so all have the same limits and allow-list. */
-export function readQuery(
-  input: unknown,
-  options: ParseQueryOptions,
-  decode?: DecodeValue,
-): QueryPageOptions {
+function readShape(input: unknown, options: ParseQueryOptions, decode?: DecodeValue): QueryPageOptions {
   const limits = limitsOf(options)
   let conditions = 0
   let values = 0
@@ -175,7 +170,7 @@ export function readQuery(
       expectList(list, key, limits.maxConditions).map((entry, index) => read(entry, `${key}[${index}]`)),
     )
 
-  const query = createQuery({
+  return createQuery({
     pageIndex: expectCount(source.pageIndex, 'pageIndex', 1, MAX_INDEX),
     pageItems: expectCount(source.pageItems, 'pageItems', 1, limits.maxPageItems),
     startIndex: expectCount(source.startIndex, 'startIndex', 0, MAX_INDEX),
@@ -188,6 +183,15 @@ export function readQuery(
     after: optional('after', expectText),
     summary: optional('summary', readSummary),
   })
+}
+
+/** Builds a query from untrusted data. Every format ends here, so all have the same limits and allow-list. */
+export function readQuery(
+  input: unknown,
+  options: ParseQueryOptions,
+  decode?: DecodeValue,
+): QueryPageOptions {
+  const query = readShape(input, options, decode)
   if (options.fields) checkFields(query, options.fields, options.searchKeys)
   return query
 }
@@ -202,4 +206,4 @@ const WRITING_LIMITS = {
 
 /** A checked copy of a query, with its keys in a fixed order. How much is too much is for the reader to say. */
 export const copyForWriting = (query: QueryPageOptions) =>
-  readQuery(query, { limits: WRITING_LIMITS, version: 2 })
+  readShape(query, { limits: WRITING_LIMITS, version: 2 })

@@ -4,8 +4,9 @@ import type { FieldState } from '../form/fields/field-state.ts'
 import { boxButton } from '../input/box-parts.ts'
 import { isComposing } from '../input/composition.ts'
 import { lazyPopup, usePopup } from '../input/usePopup.ts'
+import { withStyles } from '../shared/lazy-component.ts'
 
-const calendar = lazyPopup(() => import('./CalendarPopup.vue'))
+const calendar = lazyPopup(() => withStyles(import('./CalendarPopup.vue')))
 export const LazyCalendarPopup = calendar.component
 
 /** A click in the input opens the calendar and leaves the caret; Down or the button takes the focus into it. */

@@ -168,7 +168,7 @@ describe('useDialog', () => {
   })
 
   test('works with no app at all', async () => {
-    const answer = useDialog().open({ render: () => 'Text' }, { title: 'Alone' })
+    const answer = useDialog().open({ render: () => h('p', 'Text') }, { title: 'Alone' })
     await expect.poll(openTitles).toEqual(['Alone'])
     await userEvent.keyboard('{Escape}')
     expect(await answer).toBeUndefined()

@@ -1,5 +1,6 @@
 import { lazyPopup } from '../input/usePopup.ts'
+import { withStyles } from '../shared/lazy-component.ts'
 
-export const { component: LazyOptionPopup, preload: preloadOptions } = lazyPopup(
-  () => import('./OptionPopup.vue'),
+export const { component: LazyOptionPopup, preload: preloadOptions } = lazyPopup(() =>
+  withStyles(import('./OptionPopup.vue')),
 )

@@ -8,12 +8,12 @@ import formIcon from 'bootstrap-icons/icons/sliders.svg?raw'
 import { computed, ref, shallowRef } from 'vue'
 import Button from '../button/Button.vue'
 import Dropdown from '../overlay/Dropdown.vue'
-import { lazyComponent } from '../shared/lazy-component.ts'
+import { lazyComponent, withStyles } from '../shared/lazy-component.ts'
 import { useTable } from './context.ts'
 import type { ExportFormat } from './types.ts'
 
-const LazyAdvancedFilter = lazyComponent(() => import('./filter/AdvancedFilter.vue'))
-const LazyColumnPicker = lazyComponent(() => import('./columns/ColumnPicker.vue'))
+const LazyAdvancedFilter = lazyComponent(() => withStyles(import('./filter/AdvancedFilter.vue')))
+const LazyColumnPicker = lazyComponent(() => withStyles(import('./columns/ColumnPicker.vue')))
 const QUIET = { size: 'sm', color: 'secondary', variant: 'outline' } as const
 
 /** The buttons before the app's own, or those after them. */

@@ -1,10 +1,10 @@
 import { defineAsyncComponent } from 'vue'
-import { lazyComponent } from '../shared/lazy-component.ts'
+import { lazyComponent, withStyles } from '../shared/lazy-component.ts'
 import { useTable } from './context.ts'
 
 // Each of these brings inputs, a dialog or a popup with it, so it loads on first use.
 export const LazyCellEditor = defineAsyncComponent({
-  loader: async () => (await import('./editing/CellEditor.vue')).default,
+  loader: async () => (await withStyles(import('./editing/CellEditor.vue'))).default,
   // An edit that stayed open would go on taking every key.
   errorComponent() {
     const { editing, notice, t } = useTable()
@@ -12,10 +12,10 @@ export const LazyCellEditor = defineAsyncComponent({
     notice.value = t('keysDropped')
   },
 })
-export const LazyColumnFilter = lazyComponent(() => import('./filter/ColumnFilter.vue'))
-export const LazyDeletePrompt = lazyComponent(() => import('./editing/DeletePrompt.vue'))
-export const LazyEditDialog = lazyComponent(() => import('./editing/EditDialog.vue'))
-export const LazySearchForm = lazyComponent(() => import('./filter/SearchForm.vue'))
+export const LazyColumnFilter = lazyComponent(() => withStyles(import('./filter/ColumnFilter.vue')))
+export const LazyDeletePrompt = lazyComponent(() => withStyles(import('./editing/DeletePrompt.vue')))
+export const LazyEditDialog = lazyComponent(() => withStyles(import('./editing/EditDialog.vue')))
+export const LazySearchForm = lazyComponent(() => withStyles(import('./filter/SearchForm.vue')))
 
 // Most tables have none of these at first, and the rows need not wait for them.
 export const LazyColumnResizer = lazyComponent(() => import('./columns/ColumnResizer.vue'))

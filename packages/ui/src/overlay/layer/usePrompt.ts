@@ -1,4 +1,14 @@
-import { defineComponent, h, nextTick, onScopeDispose, provide, shallowRef, type VNodeChild } from 'vue'
+import {
+  defineComponent,
+  getCurrentInstance,
+  getCurrentScope,
+  h,
+  nextTick,
+  onScopeDispose,
+  provide,
+  shallowRef,
+  type VNodeChild,
+} from 'vue'
 import { placeShownKey } from '../../shared/place-shown.ts'
 import { useDetachedMount } from './useDetachedMount.ts'
 import { useWhileShown } from './useWhileShown.ts'
@@ -7,13 +17,16 @@ import { useWhileShown } from './useWhileShown.ts'
 export function usePrompt(caller: string) {
   const { mount } = useDetachedMount(caller)
   const waiting = new Set<() => void>()
-  onScopeDispose(() => waiting.forEach((abandon) => abandon()))
+  onScopeDispose(() => waiting.forEach((abandon) => abandon()), true)
 
   const isCallerShown = shallowRef(false)
-  useWhileShown(() => {
-    isCallerShown.value = true
-    return () => (isCallerShown.value = false)
-  })
+  // A store is set up inside the first component that uses it, but in a scope of its own.
+  const instance = getCurrentInstance() as { scope?: unknown } | null
+  if (instance && instance.scope === getCurrentScope())
+    useWhileShown(() => {
+      isCallerShown.value = true
+      return () => (isCallerShown.value = false)
+    })
 
   function withCaller(draw: () => VNodeChild) {
     // What a hidden page asks is shown all the same, since a navigation may be waiting for the answer.

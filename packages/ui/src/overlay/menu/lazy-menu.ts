@@ -1,6 +1,6 @@
-import { lazyComponent } from '../../shared/lazy-component.ts'
+import { lazyComponent, withStyles } from '../../shared/lazy-component.ts'
 
-const load = () => import('./MenuPopup.vue')
+const load = () => withStyles(import('./MenuPopup.vue'))
 
 /** Reka UI's menu is heavy, so it is fetched only when a trigger is hovered or focused. */
 export const LazyMenuPopup = lazyComponent(load)
