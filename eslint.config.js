@@ -3,8 +3,20 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import noImportCircles from './tooling/no-import-circles.js'
 
 const OTHER_PACKAGES = '(query|ui|pdf|meta|nuxt|css-bundler)'
+/** Each may use those before it. */
+const UI_FAMILIES = [
+  'foundation',
+  'general',
+  'feedback',
+  'content',
+  'overlays',
+  'forms',
+  'navigation',
+  'table',
+]
 
 /** Imports run one way: `files` may reach only the `allowed` workspaces, and nothing that matches `banned`. */
 function layer(files, allowed, ...banned) {
@@ -51,15 +63,20 @@ export default defineConfig(
     // No compiler reads the tests, so a missing import must be found here.
     rules: { 'no-undef': 'error', 'vue/one-component-per-file': 'off', 'vue/require-prop-types': 'off' },
   },
+  {
+    files: ['packages/**/*.{ts,vue}'],
+    plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
+    rules: { 'local/no-import-circles': 'error' },
+  },
   layer('packages/query/**', [], '^vue$', '^@vue'),
-  layer('packages/ui/**', ['query'], '\\.\\./table/'),
-  layer('packages/ui/src/table/**', ['query']),
-  layer('packages/ui/src/{index.ts,locale/**}', ['meta']),
-  layer(
-    'packages/ui/src/overlay/**',
-    ['query'],
-    '\\.\\./(table|form|input|editor|select|choice|date|upload|steps)/',
+  ...UI_FAMILIES.map((family, index) =>
+    layer(
+      `packages/ui/src/${family}/**`,
+      ['query'],
+      `\\.\\./(${[...UI_FAMILIES.slice(index + 1), 'src'].join('|')})/`,
+    ),
   ),
+  layer('packages/ui/src/{index.ts,locale/**}', ['meta']),
   layer('packages/pdf/**', ['query', 'ui']),
   layer('packages/{meta,css-bundler,nuxt}/**', []),
 )

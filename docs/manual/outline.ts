@@ -7,7 +7,7 @@ const CATEGORIES = [
   'Documents',
   'Overlays',
   'Navigation',
-  'Data',
+  'Content',
   'Feedback',
 ]
 

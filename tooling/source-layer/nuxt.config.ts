@@ -20,7 +20,7 @@ export default defineNuxtConfig({
   alias: sourceAliases,
   vite: { optimizeDeps: { include: LAZY_DEPENDENCIES }, server: { fs: { allow: [repositoryRoot] } } },
   // The list of auto-imports is read from these at start-up.
-  watch: globSync(['packages/{ui,pdf}/src/index.ts', 'packages/ui/src/*/index.ts'], {
+  watch: globSync(['packages/{ui,pdf}/src/index.ts', 'packages/ui/src/**/index.ts'], {
     cwd: repositoryRoot,
     absolute: true,
   }),

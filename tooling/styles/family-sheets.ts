@@ -10,13 +10,13 @@ import { canMatch } from './selectors.ts'
 
 /** The public sheets, each with the folders whose exports it dresses. */
 const FAMILIES = {
-  button: /^ui\/src\/(button|shared|config)\//,
-  form: /^ui\/src\/(form|input|choice|select|date|editor|upload)\//,
+  button: /^ui\/src\/general\//,
+  form: /^ui\/src\/forms\//,
   table: /^ui\/src\/table\//,
   pdf: /^pdf\//,
-  overlay: /^ui\/src\/overlay\//,
-  navigation: /^ui\/src\/(navigation|steps)\//,
-  data: /^(ui\/src\/data|meta)\//,
+  overlay: /^ui\/src\/overlays\//,
+  navigation: /^ui\/src\/navigation\//,
+  content: /^(ui\/src\/content|meta)\//,
   feedback: /^ui\/src\/feedback\//,
 }
 

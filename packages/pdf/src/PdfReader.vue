@@ -1,8 +1,8 @@
 <!-- Shows a PDF document, with a toolbar, search, thumbnails, form fields and printing. -->
 <script setup lang="ts">
-import { reportUnsavedChanges } from '@strapvue/ui/shared/unsaved-changes.ts'
+import { reportUnsavedChanges } from '@strapvue/ui/foundation/vue/unsaved-changes.ts'
 import { useMounted } from '@vueuse/core'
-import { lazyComponent } from '@strapvue/ui/shared/lazy-component.ts'
+import { lazyComponent } from '@strapvue/ui/foundation/vue/lazy-component.ts'
 import { computed, nextTick, onBeforeUnmount, ref, useTemplateRef, watch } from 'vue'
 import type { PdfReaderError } from './error.ts'
 import PdfSearchBar from './parts/PdfSearchBar.vue'

@@ -1,4 +1,4 @@
-import { ConfigProvider } from '@strapvue/ui/config/index.ts'
+import { ConfigProvider } from '@strapvue/ui/general/config/index.ts'
 import de from '@strapvue/ui/locale/de/index.ts'
 import { expect, test } from 'vitest'
 import { page, userEvent } from 'vitest/browser'

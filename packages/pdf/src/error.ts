@@ -1,4 +1,4 @@
-import { formatMessage } from '@strapvue/ui/config/messages.ts'
+import { formatMessage } from '@strapvue/ui/general/config/messages.ts'
 import english from '@strapvue/ui/locale/en/pdf.ts'
 
 const ERROR_MESSAGES = {

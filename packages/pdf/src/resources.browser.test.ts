@@ -1,4 +1,4 @@
-import Dialog from '@strapvue/ui/overlay/Dialog.vue'
+import Dialog from '@strapvue/ui/overlays/Dialog.vue'
 import { describe, expect, test } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { h, ref } from 'vue'

@@ -1,4 +1,4 @@
-import { useConfig } from '@strapvue/ui/config/config.ts'
+import { useConfig } from '@strapvue/ui/general/config/config.ts'
 import { useEventListener } from '@vueuse/core'
 import { onBeforeUnmount, onMounted, type ShallowRef, shallowRef, watch, watchSyncEffect } from 'vue'
 import type { Session } from './engine/index.ts'

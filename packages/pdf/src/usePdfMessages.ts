@@ -1,4 +1,4 @@
-import { type Translate, useMessages } from '@strapvue/ui/config/useMessages.ts'
+import { type Translate, useMessages } from '@strapvue/ui/general/config/useMessages.ts'
 import english from '@strapvue/ui/locale/en/pdf.ts'
 
 export type PdfTranslate = Translate<'pdf'>

@@ -1,4 +1,4 @@
-import type { Config } from '@strapvue/ui/config/config.ts'
+import type { Config } from '@strapvue/ui/general/config/config.ts'
 import type { PdfReaderError } from '../error.ts'
 import type { PdfReaderActions, PdfReaderSettings, PdfReaderState } from '../types.ts'
 import type { PdfTranslate } from '../usePdfMessages.ts'

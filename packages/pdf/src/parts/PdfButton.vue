@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import Button from '@strapvue/ui/button/Button.vue'
+import Button from '@strapvue/ui/general/button/Button.vue'
 </script>
 
 <template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import Icon from '@strapvue/ui/shared/Icon.vue'
+import Icon from '@strapvue/ui/general/icon/Icon.vue'
 import openIcon from 'bootstrap-icons/icons/chevron-down.svg?raw'
 import closedIcon from 'bootstrap-icons/icons/chevron-right.svg?raw'
 import { reactive } from 'vue'

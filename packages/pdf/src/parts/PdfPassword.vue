@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import Button from '@strapvue/ui/button/Button.vue'
+import Button from '@strapvue/ui/general/button/Button.vue'
 import Empty from '@strapvue/ui/feedback/Empty.vue'
 import lockIcon from 'bootstrap-icons/icons/lock.svg?raw'
 import { onMounted, ref, useId, useTemplateRef } from 'vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { useConfig } from '@strapvue/ui/config/config.ts'
-import Dialog from '@strapvue/ui/overlay/Dialog.vue'
+import { useConfig } from '@strapvue/ui/general/config/config.ts'
+import Dialog from '@strapvue/ui/overlays/Dialog.vue'
 import { computedAsync } from '@vueuse/core'
 import type { PdfReaderController } from '../types.ts'
 import { usePdfMessages } from '../usePdfMessages.ts'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import CloseButton from '@strapvue/ui/shared/CloseButton.vue'
+import CloseButton from '@strapvue/ui/general/icon/CloseButton.vue'
 import nextIcon from 'bootstrap-icons/icons/chevron-down.svg?raw'
 import previousIcon from 'bootstrap-icons/icons/chevron-up.svg?raw'
 import { computed, onBeforeUnmount, reactive, ref, useTemplateRef, watch } from 'vue'

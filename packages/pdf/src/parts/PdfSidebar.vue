@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import Tabs from '@strapvue/ui/navigation/tabs/Tabs.vue'
-import Icon from '@strapvue/ui/shared/Icon.vue'
+import Icon from '@strapvue/ui/general/icon/Icon.vue'
 import thumbnailsIcon from 'bootstrap-icons/icons/grid.svg?raw'
 import outlineIcon from 'bootstrap-icons/icons/list-nested.svg?raw'
 import attachmentsIcon from 'bootstrap-icons/icons/paperclip.svg?raw'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import Button from '@strapvue/ui/button/Button.vue'
+import Button from '@strapvue/ui/general/button/Button.vue'
 import Alert from '@strapvue/ui/feedback/Alert.vue'
 import Empty from '@strapvue/ui/feedback/Empty.vue'
 import Progress from '@strapvue/ui/feedback/Progress.vue'

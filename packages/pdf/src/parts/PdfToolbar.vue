@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { useConfig } from '@strapvue/ui/config/config.ts'
-import Dropdown from '@strapvue/ui/overlay/Dropdown.vue'
-import type { DropdownItem } from '@strapvue/ui/overlay/types.ts'
+import { useConfig } from '@strapvue/ui/general/config/config.ts'
+import Dropdown from '@strapvue/ui/overlays/Dropdown.vue'
+import type { DropdownItem } from '@strapvue/ui/overlays/types.ts'
 import sidebarIcon from 'bootstrap-icons/icons/layout-sidebar.svg?raw'
 import searchIcon from 'bootstrap-icons/icons/search.svg?raw'
 import moreIcon from 'bootstrap-icons/icons/three-dots-vertical.svg?raw'

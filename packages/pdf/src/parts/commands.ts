@@ -1,4 +1,4 @@
-import type { DropdownAction } from '@strapvue/ui/overlay/types.ts'
+import type { DropdownAction } from '@strapvue/ui/overlays/types.ts'
 import fitIcon from 'bootstrap-icons/icons/arrows.svg?raw'
 import rotateRightIcon from 'bootstrap-icons/icons/arrow-clockwise.svg?raw'
 import rotateLeftIcon from 'bootstrap-icons/icons/arrow-counterclockwise.svg?raw'

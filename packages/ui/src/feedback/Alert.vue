@@ -1,11 +1,11 @@
 <!-- A message in the flow of the page. -->
 <script setup lang="ts">
 import { onBeforeUnmount, useTemplateRef, watch } from 'vue'
-import CloseButton from '../shared/CloseButton.vue'
-import { handFocusOn } from '../shared/focus-neighbours.ts'
-import Icon from '../shared/Icon.vue'
-import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
-import type { Color } from '../shared/types.ts'
+import CloseButton from '../general/icon/CloseButton.vue'
+import { handFocusOn } from '../foundation/dom/focus-neighbours.ts'
+import Icon from '../general/icon/Icon.vue'
+import { treatNullAsAbsent } from '../foundation/vue/null-as-absent.ts'
+import type { Color } from '../foundation/types.ts'
 import { statusIcon } from './status-icon.ts'
 
 treatNullAsAbsent()

@@ -1,9 +1,9 @@
 <!-- A ring that shows progress as a percentage. -->
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useConfig } from '../config/config.ts'
-import { useAppMessages } from '../config/useAppMessages.ts'
-import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
+import { useConfig } from '../general/config/config.ts'
+import { useAppMessages } from '../general/config/useAppMessages.ts'
+import { treatNullAsAbsent } from '../foundation/vue/null-as-absent.ts'
 import { type CircleBaseProps, circleDefaults, circleGeometry } from './circle-base.ts'
 import { formatPercent, toPercent } from './percent.ts'
 

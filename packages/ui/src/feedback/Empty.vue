@@ -1,8 +1,8 @@
 <!-- Says that there is nothing to show, and what can be done about it. -->
 <script setup lang="ts">
 import inboxIcon from 'bootstrap-icons/icons/inbox.svg?raw'
-import { useAppMessages } from '../config/useAppMessages.ts'
-import Icon from '../shared/Icon.vue'
+import { useAppMessages } from '../general/config/useAppMessages.ts'
+import Icon from '../general/icon/Icon.vue'
 
 defineProps<{
   /** The main line. By default a translated "Nothing here yet". */

@@ -1,10 +1,10 @@
 <!-- A bar that shows how far a task has come. -->
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useConfig } from '../config/config.ts'
-import { useAppMessages } from '../config/useAppMessages.ts'
-import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
-import type { Color, Size } from '../shared/types.ts'
+import { useConfig } from '../general/config/config.ts'
+import { useAppMessages } from '../general/config/useAppMessages.ts'
+import { treatNullAsAbsent } from '../foundation/vue/null-as-absent.ts'
+import type { Color, Size } from '../foundation/types.ts'
 import { formatPercent, toPercent } from './percent.ts'
 
 treatNullAsAbsent()

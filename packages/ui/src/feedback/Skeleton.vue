@@ -1,7 +1,7 @@
 <!-- A grey stand-in that holds the place of content while it loads. -->
 <script setup lang="ts">
-import { useAppMessages } from '../config/useAppMessages.ts'
-import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
+import { useAppMessages } from '../general/config/useAppMessages.ts'
+import { treatNullAsAbsent } from '../foundation/vue/null-as-absent.ts'
 
 treatNullAsAbsent()
 

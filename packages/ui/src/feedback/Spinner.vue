@@ -1,8 +1,8 @@
 <!-- Shows that something is under way. -->
 <script setup lang="ts">
-import { useAppMessages } from '../config/useAppMessages.ts'
-import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
-import type { Color, Size } from '../shared/types.ts'
+import { useAppMessages } from '../general/config/useAppMessages.ts'
+import { treatNullAsAbsent } from '../foundation/vue/null-as-absent.ts'
+import type { Color, Size } from '../foundation/types.ts'
 
 treatNullAsAbsent()
 

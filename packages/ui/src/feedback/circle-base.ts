@@ -1,4 +1,4 @@
-import type { Color } from '../shared/types.ts'
+import type { Color } from '../foundation/types.ts'
 
 /** How a ring is drawn, whatever it measures. */
 export interface CircleBaseProps {

@@ -1,10 +1,10 @@
 <!-- The way from the home page to the current one. -->
 <script setup lang="ts">
 import chevronIcon from 'bootstrap-icons/icons/chevron-right.svg?raw'
-import { useAppMessages } from '../config/useAppMessages.ts'
-import Icon from '../shared/Icon.vue'
-import { useLink } from '../shared/link.ts'
-import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
+import { useAppMessages } from '../general/config/useAppMessages.ts'
+import Icon from '../general/icon/Icon.vue'
+import { useLink } from '../foundation/vue/link.ts'
+import { treatNullAsAbsent } from '../foundation/vue/null-as-absent.ts'
 import ItemLabel from './ItemLabel.vue'
 import type { BreadcrumbItem } from './types.ts'
 

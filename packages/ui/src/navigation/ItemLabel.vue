@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import Badge from '../data/Badge.vue'
-import Icon from '../shared/Icon.vue'
+import Badge from '../content/Badge.vue'
+import Icon from '../general/icon/Icon.vue'
 
 defineProps<{ item: { label: string; icon?: string; badge?: string | number } }>()
 </script>

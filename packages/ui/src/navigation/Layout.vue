@@ -3,10 +3,10 @@
 import { useMediaQuery } from '@vueuse/core'
 import menuIcon from 'bootstrap-icons/icons/list.svg?raw'
 import { useId, useTemplateRef, watch } from 'vue'
-import Button from '../button/Button.vue'
-import { useAppMessages } from '../config/useAppMessages.ts'
-import Drawer from '../overlay/Drawer.vue'
-import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
+import Button from '../general/button/Button.vue'
+import { useAppMessages } from '../general/config/useAppMessages.ts'
+import Drawer from '../overlays/Drawer.vue'
+import { treatNullAsAbsent } from '../foundation/vue/null-as-absent.ts'
 
 treatNullAsAbsent()
 

@@ -1,8 +1,8 @@
 <!-- An app's navigation: a list of links with groups that fold, which marks the current page. -->
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useAppMessages } from '../config/useAppMessages.ts'
-import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
+import { useAppMessages } from '../general/config/useAppMessages.ts'
+import { treatNullAsAbsent } from '../foundation/vue/null-as-absent.ts'
 import { trails } from './menu-trails.ts'
 import MenuList from './MenuList.vue'
 import type { MenuItem } from './types.ts'

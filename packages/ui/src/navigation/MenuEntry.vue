@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useLink } from '../shared/link.ts'
-import { NativeButton } from '../shared/native-button.ts'
+import { useLink } from '../foundation/vue/link.ts'
+import { NativeButton } from '../foundation/dom/native-button.ts'
 import ItemLabel from './ItemLabel.vue'
 import type { MenuItem } from './types.ts'
 

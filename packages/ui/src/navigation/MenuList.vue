@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import chevronIcon from 'bootstrap-icons/icons/chevron-down.svg?raw'
 import { computed, reactive, watch } from 'vue'
-import Icon from '../shared/Icon.vue'
-import { rowKeys } from '../shared/row-keys.ts'
+import Icon from '../general/icon/Icon.vue'
+import { rowKeys } from '../foundation/dom/row-keys.ts'
 import ItemLabel from './ItemLabel.vue'
 import { isGroup } from './menu-trails.ts'
 import MenuEntry from './MenuEntry.vue'

@@ -3,7 +3,7 @@ import { page } from 'vitest/browser'
 import { ref } from 'vue'
 import { createMemoryHistory, createRouter } from 'vue-router'
 import { axeViolations } from '../../../../tests/testing/browser.ts'
-import { button, show } from '../shared/testing/show.ts'
+import { button, show } from '../foundation/testing/show.ts'
 
 const link = (name) => page.getByRole('link', { name })
 const current = () =>

@@ -1,4 +1,4 @@
-import type { LinkTarget } from '../shared/link.ts'
+import type { LinkTarget } from '../foundation/vue/link.ts'
 
 /** An entry of a Menu: a link, a command or a group. */
 export interface MenuItem {

@@ -1,6 +1,6 @@
 import { useEventListener } from '@vueuse/core'
 import { getCurrentInstance, onMounted, type Ref, shallowRef } from 'vue'
-import { hrefOf, isExternal, type LinkTarget } from '../shared/link.ts'
+import { hrefOf, isExternal, type LinkTarget } from '../foundation/vue/link.ts'
 import { closeness, parseAddress } from './address.ts'
 
 export interface RouteLike {

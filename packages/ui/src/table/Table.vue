@@ -10,8 +10,8 @@
 >
 import type { QueryPageOptions } from '@strapvue/query'
 import { computed, getCurrentInstance, shallowRef, useTemplateRef } from 'vue'
-import type { FieldPath } from '../form/model/path.ts'
-import { treatNullAsAbsent } from '../shared/null-as-absent.ts'
+import type { FieldPath } from '../forms/form/model/path.ts'
+import { treatNullAsAbsent } from '../foundation/vue/null-as-absent.ts'
 import { provideTable, type TableSetup } from './context.ts'
 import {
   LazyCellEditor,

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { parseIcon } from '../shared/parse-icon.ts'
+import { parseIcon } from '../general/icon/parse-icon.ts'
 
 const { icon } = defineProps<{ icon: string; label: string; directional?: boolean }>()
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import Button from '../button/Button.vue'
+import Button from '../general/button/Button.vue'
 import Empty from '../feedback/Empty.vue'
 import { useTable } from './context.ts'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import searchIcon from 'bootstrap-icons/icons/search.svg?raw'
 import { onScopeDispose, ref, watch } from 'vue'
-import Icon from '../shared/Icon.vue'
+import Icon from '../general/icon/Icon.vue'
 import { useTable } from './context.ts'
 
 const TYPING_PAUSE = 250

@@ -1,6 +1,6 @@
 import type { QueryPageOptions } from '@strapvue/query'
 import { inject, type InjectionKey, provide, type Ref, shallowRef } from 'vue'
-import { type Config, provideConfig } from '../config/config.ts'
+import { type Config, provideConfig } from '../general/config/config.ts'
 import { useColumns } from './columns/useColumns.ts'
 import { useEditing } from './editing/useEditing.ts'
 import { useOutput } from './export/useOutput.ts'
@@ -14,7 +14,7 @@ import type { RowKey, TableProps, TableState } from './types.ts'
 import { useTableMessages } from './useTableMessages.ts'
 import { useColumnWindow } from './virtual/useColumnWindow.ts'
 import { useFirstPaint } from './virtual/useFirstPaint.ts'
-import { useServerZone } from '../shared/server-zone.ts'
+import { useServerZone } from '../foundation/vue/server-zone.ts'
 
 /** What the `Table` component gives. Only this file sees all of it. */
 export interface TableSetup {

@@ -1,5 +1,5 @@
-import type { FieldPath, FieldValue } from '../form/model/path.ts'
-import type { Rule } from '../form/types.ts'
+import type { FieldPath, FieldValue } from '../forms/form/model/path.ts'
+import type { Rule } from '../forms/form/types.ts'
 import type { TableColumn } from './types.ts'
 
 /** A column, or an item of a form, whose `format` and `rules` get the value of its own field. */

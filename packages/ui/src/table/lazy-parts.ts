@@ -1,5 +1,5 @@
 import { defineAsyncComponent } from 'vue'
-import { lazyComponent, withStyles } from '../shared/lazy-component.ts'
+import { lazyComponent, withStyles } from '../foundation/vue/lazy-component.ts'
 import { useTable } from './context.ts'
 
 // Each of these brings inputs, a dialog or a popup with it, so it loads on first use.

@@ -1,6 +1,6 @@
 // Never run or shipped: the type check fails if a line marked as an error compiles, or another does not.
-import type { EditorItem } from '../editor/editor-item.ts'
-import { asyncRule, email, required } from '../form/index.ts'
+import type { EditorItem } from '../forms/editor/editor-item.ts'
+import { asyncRule, email, required } from '../forms/form/index.ts'
 import { defineFields } from './define-fields.ts'
 import Table from './Table.vue'
 import type { RowKey, TableColumn, TableProps } from './types.ts'

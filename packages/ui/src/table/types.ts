@@ -7,9 +7,9 @@ import type {
   QueryResult,
   QueryValue,
 } from '@strapvue/query'
-import type { EditorItem } from '../editor/editor-item.ts'
-import type { FieldPath, FieldValue } from '../form/model/path.ts'
-import type { Awaitable, Size } from '../shared/types.ts'
+import type { EditorItem } from '../forms/editor/editor-item.ts'
+import type { FieldPath, FieldValue } from '../forms/form/model/path.ts'
+import type { Awaitable, Size } from '../foundation/types.ts'
 
 /** What tells a row from all others. */
 export type RowKey = string | number | bigint

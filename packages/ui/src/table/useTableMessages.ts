@@ -1,4 +1,4 @@
-import { useMessages } from '../config/useMessages.ts'
+import { useMessages } from '../general/config/useMessages.ts'
 import english from '../locale/en/table.ts'
 
 export const useTableMessages = () => useMessages('table', english)

@@ -1,4 +1,4 @@
-import type { Messages } from '../../config/messages.ts'
+import type { Messages } from '../../general/config/messages.ts'
 import app from './app.ts'
 import form from './form.ts'
 import meta from './meta.ts'

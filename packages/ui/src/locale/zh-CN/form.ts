@@ -1,4 +1,4 @@
-import type { Messages } from '../../config/messages.ts'
+import type { Messages } from '../../general/config/messages.ts'
 
 export default {
   required: '此项为必填项。',

@@ -8,7 +8,7 @@ import {
   provide,
   shallowReactive,
 } from 'vue'
-import { placeShownKey } from '../../shared/place-shown.ts'
+import { placeShownKey } from '../../foundation/vue/place-shown.ts'
 import type { RouteLike } from '../useAppRouter.ts'
 
 type Provided = Record<symbol, unknown>

@@ -3,8 +3,8 @@ import { page, userEvent } from 'vitest/browser'
 import { ref } from 'vue'
 import { createMemoryHistory, createRouter, onBeforeRouteLeave, useRoute } from 'vue-router'
 import { axeViolations } from '../../../../../tests/testing/browser.ts'
-import { useConfirm } from '../../overlay/useConfirm.ts'
-import { show } from '../../shared/testing/show.ts'
+import { useConfirm } from '../../overlays/useConfirm.ts'
+import { show } from '../../foundation/testing/show.ts'
 
 const tab = (name) => page.getByRole('tab', { name })
 const named = (...values) => values.map((value) => ({ value, label: `Tab ${value}` }))

@@ -1,9 +1,9 @@
 import { useResizeObserver } from '@vueuse/core'
 import { computed, onActivated, type Ref, watch } from 'vue'
-import { isRightToLeft } from '../../shared/direction.ts'
-import { opensElsewhere } from '../../shared/first-click.ts'
-import { handFocusOn } from '../../shared/focus-neighbours.ts'
-import { ignoreSecondPress } from '../../shared/second-press.ts'
+import { isRightToLeft } from '../../foundation/dom/direction.ts'
+import { opensElsewhere } from '../../foundation/dom/first-click.ts'
+import { handFocusOn } from '../../foundation/dom/focus-neighbours.ts'
+import { ignoreSecondPress } from '../../foundation/dom/second-press.ts'
 import type { TabsProps, TabsState } from './useTabs.ts'
 
 /** The pointer and keyboard of a list of tabs, and keeping the current one in view. */

@@ -1,6 +1,6 @@
 import { computed, type Ref, shallowReactive, watch } from 'vue'
-import { hrefOf, isExternal } from '../../shared/link.ts'
-import type { Awaitable } from '../../shared/types.ts'
+import { hrefOf, isExternal } from '../../foundation/vue/link.ts'
+import type { Awaitable } from '../../foundation/types.ts'
 import type { TabItem } from '../types.ts'
 import { type RouteLike, useAppRouter } from '../useAppRouter.ts'
 

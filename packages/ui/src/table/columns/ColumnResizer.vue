@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { useConfig } from '../../config/config.ts'
+import { useConfig } from '../../general/config/config.ts'
 import { useTable } from '../context.ts'
 import { MAX_COLUMN_WIDTH, MIN_COLUMN_WIDTH } from '../state/table-state.ts'
 import type { Column } from './resolve-column.ts'

@@ -1,5 +1,5 @@
 import { nextTick, ref } from 'vue'
-import { useConfig } from '../../config/config.ts'
+import { useConfig } from '../../general/config/config.ts'
 import type { PropsOf } from '../inputs.ts'
 import type { Column } from './resolve-column.ts'
 import type { TableColumns } from './useColumns.ts'

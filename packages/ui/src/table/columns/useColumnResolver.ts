@@ -1,6 +1,6 @@
 import type { FieldType } from '@strapvue/query'
 import { assertAggregate } from '@strapvue/query/fields.ts'
-import { useConfig } from '../../config/config.ts'
+import { useConfig } from '../../general/config/config.ts'
 import type { ReportError, Row } from '../inputs.ts'
 import type { TableColumn } from '../types.ts'
 import { useTableMessages } from '../useTableMessages.ts'

@@ -1,6 +1,6 @@
 import { fieldReader, inferType } from '@strapvue/query/values.ts'
 import { computed, type CSSProperties, type Ref, shallowRef, toRaw } from 'vue'
-import type { Config } from '../../config/config.ts'
+import type { Config } from '../../general/config/config.ts'
 import type { LiveSlots, PropsOf, ReportError } from '../inputs.ts'
 import { stableComputed } from '../stable.ts'
 import { arrange, MAX_COLUMN_WIDTH, MIN_COLUMN_WIDTH, readState } from '../state/table-state.ts'

@@ -1,7 +1,12 @@
 import { computed, onScopeDispose, shallowRef } from 'vue'
-import { hasLookup, injectLookupService, type LookupSource, resolveLookup } from '../../editor/lookup.ts'
-import { isPromise } from '../../form/model/values.ts'
-import type { Option } from '../../select/options.ts'
+import {
+  hasLookup,
+  injectLookupService,
+  type LookupSource,
+  resolveLookup,
+} from '../../forms/editor/lookup.ts'
+import { isPromise } from '../../forms/form/model/values.ts'
+import type { Option } from '../../forms/select/options.ts'
 import type { Row } from '../inputs.ts'
 import { NO_ROW, READS_ROW } from './no-row.ts'
 

@@ -1,7 +1,7 @@
 import { isTemporal } from '@strapvue/query/fields.ts'
 import { readStamp } from '@strapvue/query/moments.ts'
 import { isBlank, toBoolean } from '@strapvue/query/values.ts'
-import { createFormatter, type FormatContext } from '../../editor/format-value.ts'
+import { createFormatter, type FormatContext } from '../../forms/editor/format-value.ts'
 import type { Row } from '../inputs.ts'
 import type { TableColumn } from '../types.ts'
 

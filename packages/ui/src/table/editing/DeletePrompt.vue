@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { onMounted } from 'vue'
-import { useConfirm } from '../../overlay/useConfirm.ts'
-import { useToast } from '../../overlay/useToast.ts'
+import { useConfirm } from '../../overlays/useConfirm.ts'
+import { useToast } from '../../overlays/useToast.ts'
 import { useTable } from '../context.ts'
 import { reasonOf } from '../useTableMessages.ts'
 import { createRemoval } from './removal.ts'

@@ -1,6 +1,6 @@
 import { toBoolean } from '@strapvue/query/values.ts'
 import { nextTick } from 'vue'
-import { searchForm } from '../../select/useOptionSource.ts'
+import { searchForm } from '../../forms/select/useOptionSource.ts'
 import { isTextCommand, textOf, typedText } from './typed-text.ts'
 import type { Stroke } from './useEditing.ts'
 

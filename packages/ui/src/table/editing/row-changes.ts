@@ -1,5 +1,5 @@
-import { readKeys } from '../../form/model/path.ts'
-import { sameData, snapshot } from '../../form/model/values.ts'
+import { readKeys } from '../../forms/form/model/path.ts'
+import { sameData, snapshot } from '../../forms/form/model/values.ts'
 import type { Row } from '../inputs.ts'
 
 export type Path = readonly string[]

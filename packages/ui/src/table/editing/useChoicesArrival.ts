@@ -1,6 +1,6 @@
-import type { EditorItem } from '../../editor/editor-item.ts'
-import { injectLookupService } from '../../editor/lookup.ts'
-import { isPromise } from '../../form/model/values.ts'
+import type { EditorItem } from '../../forms/editor/editor-item.ts'
+import { injectLookupService } from '../../forms/editor/lookup.ts'
+import { isPromise } from '../../forms/form/model/values.ts'
 
 /** Gives an item that asks for its choices as the given one does, and tells when an answer is awaited. */
 export function useChoicesArrival(given: EditorItem) {

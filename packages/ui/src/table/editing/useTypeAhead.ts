@@ -1,6 +1,6 @@
 import { useEventListener } from '@vueuse/core'
 import { nextTick } from 'vue'
-import { hasLookup } from '../../editor/lookup.ts'
+import { hasLookup } from '../../forms/editor/lookup.ts'
 import type { TableContext } from '../context.ts'
 import type { CellAddress, CellFocus } from '../grid/useCellFocus.ts'
 import { enterStrokes, press } from './enter-strokes.ts'

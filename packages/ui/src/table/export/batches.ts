@@ -1,5 +1,5 @@
 import type { QueryPageOptions } from '@strapvue/query'
-import type { Config } from '../../config/config.ts'
+import type { Config } from '../../general/config/config.ts'
 import type { TableColumns } from '../columns/useColumns.ts'
 import type { PropsOf, Row } from '../inputs.ts'
 import { currentRows } from '../rows/current-rows.ts'

@@ -1,4 +1,4 @@
-import { withGiven } from '../../shared/with-given.ts'
+import { withGiven } from '../../foundation/vue/with-given.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import { descendantLines } from '../rows/lines.ts'
 import type { Summary } from '../rows/server-request.ts'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue'
-import Button from '../../button/Button.vue'
-import ValidateForm from '../../form/components/ValidateForm.vue'
-import Dialog from '../../overlay/Dialog.vue'
+import Button from '../../general/button/Button.vue'
+import ValidateForm from '../../forms/form/components/ValidateForm.vue'
+import Dialog from '../../overlays/Dialog.vue'
 import { useTable } from '../context.ts'
 import QueryBuilder from './QueryBuilder.vue'
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { foldText, type QueryValue } from '@strapvue/query'
 import { computed, ref } from 'vue'
-import InputText from '../../input/InputText.vue'
-import type { Option } from '../../select/options.ts'
+import InputText from '../../forms/input/InputText.vue'
+import type { Option } from '../../forms/select/options.ts'
 import { useTableMessages } from '../useTableMessages.ts'
 
 const SEARCH_FROM = 10

@@ -2,7 +2,7 @@
 import addIcon from 'bootstrap-icons/icons/plus-lg.svg?raw'
 import removeIcon from 'bootstrap-icons/icons/x-lg.svg?raw'
 import { nextTick, useTemplateRef } from 'vue'
-import Button from '../../button/Button.vue'
+import Button from '../../general/button/Button.vue'
 import TableButton from '../TableButton.vue'
 import { useTableMessages } from '../useTableMessages.ts'
 import { useBuilder } from './builder-context.ts'

@@ -1,4 +1,4 @@
-import { useConfig } from '../../config/config.ts'
+import { useConfig } from '../../general/config/config.ts'
 import { isTyping, type TableEditing } from '../editing/useEditing.ts'
 import type { Row } from '../inputs.ts'
 import type { TableRows } from '../rows/useRows.ts'

@@ -1,6 +1,6 @@
 import { createQuery, type QueryPageOptions, type QueryResult } from '@strapvue/query'
 import { isSearchable } from '@strapvue/query/fields.ts'
-import type { Config } from '../../config/config.ts'
+import type { Config } from '../../general/config/config.ts'
 import type { PropsOf, Row } from '../inputs.ts'
 
 export type Summary = Pick<QueryResult<Row>, 'total' | 'aggregates'>

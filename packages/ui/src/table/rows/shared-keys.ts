@@ -1,4 +1,4 @@
-import { sameData } from '../../form/model/values.ts'
+import { sameData } from '../../forms/form/model/values.ts'
 import type { PropsOf, Row } from '../inputs.ts'
 import type { RowKey } from '../types.ts'
 import type { TableRows } from './useRows.ts'

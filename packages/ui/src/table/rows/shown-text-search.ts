@@ -1,7 +1,7 @@
 import { foldText } from '@strapvue/query'
 import { isTemporal } from '@strapvue/query/fields.ts'
 import { isBlank } from '@strapvue/query/values.ts'
-import { hasLookup } from '../../editor/lookup.ts'
+import { hasLookup } from '../../forms/editor/lookup.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import { hasNumberStyle } from '../columns/value-text.ts'
 import type { Row } from '../inputs.ts'

@@ -1,5 +1,5 @@
 import { onScopeDispose, shallowReactive, watch } from 'vue'
-import { sameData } from '../../form/model/values.ts'
+import { sameData } from '../../forms/form/model/values.ts'
 import type { PropsOf, ReportError, Row } from '../inputs.ts'
 import { describeRows, type TableQuery } from '../state/useTableQuery.ts'
 import type { RowKey } from '../types.ts'

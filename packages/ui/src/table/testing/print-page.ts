@@ -1,8 +1,8 @@
 import { applyQuery } from '@strapvue/query'
 import 'bootstrap/dist/css/bootstrap.css'
 import { createApp, h } from 'vue'
-import Dialog from '../../overlay/Dialog.vue'
-import Drawer from '../../overlay/Drawer.vue'
+import Dialog from '../../overlays/Dialog.vue'
+import Drawer from '../../overlays/Drawer.vue'
 import Table from '../Table.vue'
 
 import.meta.glob('../../**/*.css', { eager: true })

@@ -1,4 +1,4 @@
-import { dateFormat, numberFormat } from '../../../input/intl-cache.ts'
+import { dateFormat, numberFormat } from '../../../forms/input/intl-cache.ts'
 import type { Column } from '../../columns/resolve-column.ts'
 import type { ExportMoment } from '../export-cell.ts'
 

@@ -1,8 +1,0 @@
-import type { Config } from '../config/config.ts'
-import { type Translate, useMessages } from '../config/useMessages.ts'
-import english from '../locale/en/form.ts'
-
-export type FormTranslate = Translate<'form'>
-
-/** The texts of forms and inputs. */
-export const useFormMessages = (config?: Config): FormTranslate => useMessages('form', english, config)

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import Button from '../../../general/button/Button.vue'
+import { dateFormat } from '../../input/intl-cache.ts'
+import type { FormState } from '../engine/form-state.ts'
+import type { DraftOptions } from '../types.ts'
+import { useDraft } from './useDraft.ts'
+
+const { form, options } = defineProps<{ form: FormState; options: DraftOptions }>()
+
+const { t, config } = form
+const { offer, hasFailed, restore, drop } = useDraft(form, options)
+const timeOf = (savedAt: number) =>
+  dateFormat(config.locale, { dateStyle: 'medium', timeStyle: 'short', timeZone: config.timeZone }).format(
+    savedAt,
+  )
+
+/** The buttons go away with the offer. */
+function answer(action: () => unknown) {
+  form.fields.find((field) => field.edits && !field.locked)?.focus()
+  action()
+}
+</script>
+
+<template>
+  <div v-if="offer" class="alert alert-info sv-draft-offer" role="status">
+    <span>{{ t('draftFound', { time: timeOf(offer.savedAt) }) }}</span>
+    <Button size="sm" @click="answer(restore)">{{ t('restoreDraft') }}</Button>
+    <Button size="sm" color="secondary" variant="outline" @click="answer(drop)">{{
+      t('discardDraft')
+    }}</Button>
+  </div>
+  <div v-else-if="hasFailed" class="alert alert-warning" role="status">{{ t('draftFailed') }}</div>
+</template>

@@ -1,0 +1,1 @@
+export { default as Slider } from './Slider.vue'

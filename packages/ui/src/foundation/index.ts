@@ -1,0 +1,2 @@
+export type { LinkTarget } from './vue/link.ts'
+export type { Awaitable, Color, Placement, Size } from './types.ts'

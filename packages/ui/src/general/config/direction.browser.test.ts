@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest'
+import { mountForm } from '../../forms/form/testing/mount-form.ts'
+
+test('the nearest direction decides what is mirrored', () => {
+  const parts = `<Pagination :total="90" /><Switch label="On" /><Progress label="Done" :value="5" />`
+  mountForm(
+    `<ConfigProvider dir="rtl">${parts}<ConfigProvider dir="ltr">${parts}</ConfigProvider></ConfigProvider>`,
+  )
+  const scales = (selector) =>
+    [...document.querySelectorAll(selector)].map((element) => getComputedStyle(element).scale)
+  expect(scales('.sv-icon-directional')).toEqual(['-1 1', '-1 1', '1', '1'])
+  expect(scales('.form-check-input')).toEqual(['-1 1', '1'])
+  expect(scales('.sv-progress-track')).toEqual(['-1 1', '1'])
+})
+
+test('no stylesheet uses :dir(), which does not survive a build', () => {
+  const sheets = Object.entries(
+    import.meta.glob('../../../../*/src/**/*.css', { query: '?raw', import: 'default', eager: true }),
+  )
+  expect(sheets.filter(([, css]) => css.includes("[dir='rtl']")).length).toBeGreaterThan(5)
+  expect(sheets.filter(([, css]) => css.includes(':dir(')).map(([file]) => file)).toEqual([])
+})

@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { shallowRef, useId } from 'vue'
+import Button from '../../general/button/Button.vue'
+import { useAppMessages } from '../../general/config/useAppMessages.ts'
+import type { ConfirmOptions } from '../types.ts'
+import ModalFrame from './ModalFrame.vue'
+
+const { action } = defineProps<ConfirmOptions>()
+const emit = defineEmits<{ answer: [confirmed: boolean] }>()
+
+const t = useAppMessages()
+const messageId = useId()
+const busy = shallowRef(false)
+const failure = shallowRef<string>()
+
+/** ofetch and axios keep the server's words in the body, and put the status line in `message`. */
+function reasonOf(error: unknown) {
+  const { data, response, message } = Object(error)
+  const body = data ?? response?.data
+  return [body?.message, body?.detail, message, error].find((text) => text && typeof text === 'string')
+}
+
+async function agree() {
+  if (!action) return emit('answer', true)
+  busy.value = true
+  failure.value = undefined
+  try {
+    await action()
+    emit('answer', true)
+  } catch (error) {
+    failure.value = reasonOf(error) ?? t('actionFailed')
+    busy.value = false
+  }
+}
+
+// "No" would be untrue while the action may yet succeed.
+const decline = () => busy.value || emit('answer', false)
+</script>
+
+<template>
+  <ModalFrame
+    class="sv-dialog sv-dialog-sm sv-confirm"
+    role="alertdialog"
+    :title="title ?? t('confirmTitle')"
+    :aria-describedby="message && messageId"
+    @dismiss="decline"
+  >
+    <template v-if="message || failure" #default>
+      <p v-if="message" :id="messageId" class="sv-confirm-message">{{ message }}</p>
+      <p v-if="failure" class="sv-confirm-failure" role="alert">{{ failure }}</p>
+    </template>
+    <template #footer>
+      <Button
+        color="secondary"
+        variant="outline"
+        :autofocus="color === 'danger'"
+        :disabled="busy"
+        @click="decline"
+      >
+        {{ cancelLabel ?? t('cancel') }}
+      </Button>
+      <Button :color="color" :autofocus="color !== 'danger'" :loading="busy" @click="agree">
+        {{ confirmLabel ?? t('confirm') }}
+      </Button>
+    </template>
+  </ModalFrame>
+</template>
