@@ -188,9 +188,9 @@ export function describeViteApp(setup) {
     )
     expect(button.css).toBeGreaterThan(3)
     expect(button.js + button.css - vue.js).toBeLessThanOrEqual(8)
-    // These two miss their targets of 42 and 60, and must not drift further from them.
-    expect(form.js + form.css - vue.js).toBeLessThanOrEqual(53)
-    expect(table.js + table.css - vue.js).toBeLessThanOrEqual(63)
+    // The form misses its target of 42, and must not drift further from it.
+    expect(form.js + form.css - vue.js).toBeLessThanOrEqual(52)
+    expect(table.js + table.css - vue.js).toBeLessThanOrEqual(60)
     expect(table.js - vue.js).toBeLessThanOrEqual(45)
   })
 

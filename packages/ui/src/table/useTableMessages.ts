@@ -1,9 +1,10 @@
+import type { MessageParams, Messages } from '../general/config/messages.ts'
 import { useMessages } from '../general/config/useMessages.ts'
 import english from '../locale/en/table.ts'
 
-export const useTableMessages = () => useMessages('table', english)
+export type TableTranslate = (key: keyof typeof english, params?: MessageParams) => string
 
-export type TableTranslate = ReturnType<typeof useTableMessages>
+export const useTableMessages = (): TableTranslate => useMessages('table', english as Messages['table'])
 
 /** The text of something thrown, for showing beside a translated heading. */
 export const reasonOf = (error: unknown) =>

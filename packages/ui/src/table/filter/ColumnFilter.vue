@@ -11,6 +11,7 @@ import ChoiceFilter from './ChoiceFilter.vue'
 import { filterOfField, withFieldFilter } from './column-filters.ts'
 import { draftCondition, draftGroup, fromDraft, offeredActions, toDraft } from './draft.ts'
 import GroupEditor from './GroupEditor.vue'
+import { useFilterMessages } from './useFilterMessages.ts'
 
 const MAX_CONDITIONS = 10
 const RANGE = ['greaterThanOrEqual', 'lessThanOrEqual'] as const
@@ -18,7 +19,8 @@ const RANGE = ['greaterThanOrEqual', 'lessThanOrEqual'] as const
 const { field, anchor } = defineProps<{ field: string; anchor: HTMLElement }>()
 const emit = defineEmits<{ close: [] }>()
 
-const { props, columns, query, t } = useTable()
+const { props, columns, query } = useTable()
+const t = useFilterMessages()
 const column = columns.all.value.find((other) => other.field === field)!
 const current = filterOfField(query.current.value.filter, field)
 const actions = offeredActions(column, props.filterActions)

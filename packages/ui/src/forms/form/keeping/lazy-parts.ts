@@ -1,4 +1,4 @@
-import { lazyComponent } from '../../../foundation/vue/lazy-component.ts'
+import { lazyComponent, withStyles } from '../../../foundation/vue/lazy-component.ts'
 
-export const LeaveGuard = lazyComponent(() => import('./LeaveGuard.ts'))
-export const DraftKeeper = lazyComponent(() => import('./DraftKeeper.vue'))
+export const LeaveGuard = lazyComponent(() => withStyles(import('./LeaveGuard.ts')))
+export const DraftKeeper = lazyComponent(() => withStyles(import('./DraftKeeper.vue')))
