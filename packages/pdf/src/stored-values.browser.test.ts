@@ -100,6 +100,34 @@ test("reads a button's export value in UTF-8 or Latin-1", async () => {
   expect(await (await openReader({ src: await reader.getBytes() })).reader.getFields()).toEqual(values)
 })
 
+test.for(['', '/V/A'])('a choice turns off a radio button that belied its group %s', async (value) => {
+  const kid = (on, state) => `/Parent @group/AS/${state}/AP<</N<</${on} @old/Off @blank>>>>`
+  const { reader } = await openReader({
+    src: formOf([kid('A', 'Off'), kid('B', 'Off'), kid('C', 'C')], {
+      fields: '@group',
+      objects: { group: `<</FT/Btn/Ff 49152/T(plan)${value}/Kids[@w0 @w1 @w2]>>` },
+    }),
+  })
+  await reader.setFields({ plan: 'B' })
+  const { acroField } = (await PDFDocument.load(await reader.getBytes())).getForm().getField('plan')
+  const states = acroField.getWidgets().map((place) => place.getAppearanceState().decodeText())
+  expect(states).toEqual(['Off', 'B', 'Off'])
+})
+
+test('setFields reads the getters of a class, and refuses what has no values as properties', async () => {
+  const { reader } = await openReader({ src: everyFieldPdf() })
+  for (const values of [new Map([['amount', '1']]), new FormData(), Promise.resolve({}), null, undefined])
+    await expect(reader.setFields(values)).rejects.toThrow('takes an object of values')
+  class Order {
+    code = 'A1'
+    get amount() {
+      return 7
+    }
+  }
+  await reader.setFields(new Order())
+  expect(await reader.getFields()).toMatchObject({ code: 'A1', amount: '7' })
+})
+
 test('markSaved goes by what values hold, however the app has kept them', async () => {
   const { reader } = await openReader({ src: everyFieldPdf() })
   for (const keep of [(values) => ref(values).value, structuredClone, ({ amount }) => ({ amount })]) {

@@ -3,6 +3,7 @@ import { PdfReaderError } from '../error.ts'
 import type { DocumentForm } from '../form/document-form.ts'
 import { saveEntries } from '../form/save.ts'
 import { type Entries, sameHeld } from '../form/types.ts'
+import { checkedValues } from '../form/values.ts'
 import type { PdfFieldValues } from '../types.ts'
 import type { Guard } from './guard.ts'
 import type { OpenDocument } from './open-document.ts'
@@ -113,8 +114,10 @@ export function trackChanges(
 
     /** `guard` rejects when the pages cannot be read, and then nothing is entered later. */
     setFields(values: Readonly<Record<string, unknown>>, guard: Guard) {
-      const given = { ...values }
+      const given = { ...checkedValues(values) }
       const done = Promise.all([setting, guard(form.readAll())]).then(() => {
+        // A copy lacks the getters of a class.
+        for (const key of model.fields.keys()) if (key in values && !(key in given)) given[key] = values[key]
         model.setValues(given)
         filled = new Map([...filled, ...model.entriesFor(given)])
       })

@@ -41,6 +41,9 @@ export function storeForSaving(
   const value = storedValue(widget, held)
   storage.remove(id)
   if (field.secret) return
+  // pdf.js knows a radio button by its group's value alone, and the file may show another one as chosen.
+  if (field.kind === 'radio' && !value && !sameHeld(held, widget.original))
+    return storage.setValue(id, { value, rotation })
   if (isChanged(widget, held)) return storage.setValue(id, { value })
   // pdf.js gives the default of a field without a value as its value, so the file may not hold it yet.
   const mayBeMissing = value && held.length > 0 && sameHeld(held, field.fallback)

@@ -49,3 +49,10 @@ export function fromValue(field: AcroField, value: unknown): Held {
     [value].flat().map((one) => toText(field, one)),
   )
 }
+
+/** Refuses a Map, FormData, promise or the like, whose content is no property and would be passed over. */
+export function checkedValues<Values>(values: Values): Values {
+  const kind = Object.prototype.toString.call(values).slice(8, -1)
+  if (kind === 'Object') return values
+  throw new TypeError(`Strapvue: setFields takes an object of values by field name, not this ${kind}.`)
+}
