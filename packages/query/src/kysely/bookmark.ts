@@ -24,7 +24,9 @@ export interface Bookmark {
 export const positionReadings = ({ levels, dialect }: Plan, others: Reading[] = []): Reading[] =>
   levels.map(({ column, canBeBlank }) => ({
     column,
-    alias: others.find((other) => identityOf(other.column.sql) === identityOf(column.sql))?.alias,
+    alias: (dialect.selectsBeforeSort ? others : []).find(
+      (other) => identityOf(other.column.sql) === identityOf(column.sql),
+    )?.alias,
     toText: (column) =>
       canBeBlank ? blankAsNull(column, dialect, dialect.cursorText(column)) : dialect.cursorText(column),
   }))

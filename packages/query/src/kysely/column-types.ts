@@ -14,6 +14,8 @@ export interface Knowledge {
   types: Map<string, StoredType | undefined>
   /** Names that its rows were seen to have, which a star does not tell. */
   names: Set<string>
+  /** Whether a row had a value that SQLite's driver may have rounded. */
+  needsDigits?: boolean
   starred?: StarredColumns
 }
 

@@ -11,7 +11,7 @@ import type { SqlQueryOptions } from './options.ts'
 import { follows, orderBy, range } from './order.ts'
 import { createPlan } from './plan.ts'
 import { readPage } from './read-page.ts'
-import { inTransaction } from './select/in-transaction.ts'
+import { onConnectionOf } from './select/connection.ts'
 import { where } from './select/rewrite.ts'
 import { readSummary } from './summary.ts'
 
@@ -65,7 +65,7 @@ async function answer(
     .filter(({ aggregate }) => aggregate && hasSummary)
     .map((field): [QueryField, SqlColumn] => [field, plan.column(field)])
 
-  const forms = normalize ? prepareItems(plan, options, knowledgeOf(db, plan.select).names) : undefined
+  const forms = normalize ? prepareItems(plan, options, knowledgeOf(db, plan.select)) : undefined
   for (const [rows, columns] of plan.columnsInUse()) await describeColumns(db, dialect, rows, columns)
 
   const matching = plan.matching()
@@ -88,7 +88,7 @@ async function answer(
   await Promise.allSettled([paging, summary])
   const [rows, totals] = await Promise.all([paging, summary])
 
-  if (rows[0] && forms?.learnNames(rows[0].item)) return answer(db, select, input, options)
+  if (forms?.learnFrom(rows)) return answer(db, select, input, options)
 
   const page = rows.slice(0, query.pageItems)
   const next = rows.length > page.length && writeBookmark(page, rows[page.length]!, marks, plan)
@@ -97,8 +97,8 @@ async function answer(
 }
 
 /**
- * Runs a query over a select, and gives the page, the total and the fields' aggregates. If `db` is a transaction, they
- * are read in it, and otherwise on the select's connection.
+ * Runs a query over a select, and gives the page, the total and the fields' aggregates. If `db` is a transaction or
+ * a single connection, they are read in it, and otherwise on the select's connection.
  */
 export function executeQuery<Schema, DB, TB extends keyof DB, TRow>(
   db: Kysely<Schema>,
@@ -118,7 +118,7 @@ export async function executeQuery(
   query: QueryPageOptions,
   options: SqlQueryOptions,
 ): Promise<QueryPage<unknown>> {
-  const select = db.isTransaction ? inTransaction(given, db) : given
+  const select = onConnectionOf(db, given)
   try {
     return await answer(db, select, query, options)
   } catch (error) {

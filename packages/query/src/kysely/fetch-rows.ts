@@ -1,7 +1,7 @@
-import { sql } from 'kysely'
 import type { SqlRow, AnySelect, Sql, SqlColumn, SqlDialect } from './dialect.ts'
 import { guardText, unguardText } from './guarded-text.ts'
-import { referenceOf } from './select/nodes.ts'
+import { identifier } from './select/by-name.ts'
+import { isSameSql } from './select/nodes.ts'
 import { numbered, selectAround } from './select/rewrite.ts'
 import { CARRIED } from './select/source.ts'
 
@@ -23,47 +23,51 @@ const TEXT = 'svtext'
 const VALUE = 'svvalue'
 const OURS = new RegExp(`^(${TEXT}|${VALUE}|${CARRIED})\\d+$`)
 
-function isBare(value: Sql, name: string): boolean {
-  const reference = referenceOf(value.toOperationNode())
-  return reference?.column === name && !reference.table
-}
-
-function withReadings(page: AnySelect, readings: Reading[], texts: Sql[], dialect: SqlDialect): AnySelect {
-  if (!readings.length) return page
-  const guard = (text: Sql) => guardText(text, dialect)
-  if (!dialect.selectsBeforeSort) return page.select(numbered(texts.map(guard), TEXT))
+/** Selects the readings, and says under which name each comes. Those with the same SQL share a column. */
+function withReadings(page: AnySelect, readings: Reading[], dialect: SqlDialect) {
   const values: Sql[] = []
-  const outer = readings.map(({ column, alias, toText }, index) =>
-    alias && isBare(column.sql, alias)
-      ? texts[index]!
-      : toText({ ...column, sql: sql.id(alias ?? VALUE + (values.push(column.sql) - 1)) })!,
-  )
+  const texts: Sql[] = []
+  const aliases = new Map<Reading, string>()
+
+  function textFor({ column, alias, toText }: Reading): Sql | undefined {
+    if (!dialect.selectsBeforeSort) return toText(column)
+    const text = toText({ ...column, sql: identifier(alias ?? VALUE + values.length) })
+    if (text && !alias) values.push(column.sql)
+    return text
+  }
+
+  for (const reading of readings) {
+    const text = textFor(reading)
+    if (!text) continue
+    const node = text.toOperationNode()
+    const place = texts.findIndex((other) => isSameSql(other.toOperationNode(), node))
+    aliases.set(reading, TEXT + (place < 0 ? texts.push(text) - 1 : place))
+  }
+
+  if (!texts.length) return { select: page, aliases }
+  const guarded = texts.map((text) => guardText(text, dialect))
+  if (!dialect.selectsBeforeSort) return { select: page.select(numbered(guarded, TEXT)), aliases }
   const inner = values.length ? page.select(numbered(values, VALUE)) : page
-  return selectAround(inner, outer.map(guard), TEXT)
+  return { select: selectAround(inner, guarded, TEXT), aliases }
 }
 
 export async function fetchRows(
   page: AnySelect,
-  wanted: Reading[],
+  readings: Reading[],
   dialect: SqlDialect,
 ): Promise<FetchedRow[]> {
-  const texts = wanted.map(({ column, toText }) => toText(column))
-  const readings = wanted.filter((_, index) => texts[index])
-  const aliases = new Map(readings.map((reading, index) => [reading, TEXT + index]))
-  const rows = await withReadings(
-    page,
-    readings,
-    texts.filter((text) => !!text),
-    dialect,
-  ).execute()
+  const { select, aliases } = withReadings(page, readings, dialect)
+  const rows = await select.execute()
   const names = Object.keys(rows[0] ?? {})
   const own = names.filter((name) => !OURS.test(name))
+  // Filling in a copy is quicker than growing each item from nothing.
+  const empty = own.length < names.length && Object.fromEntries(own.map((name) => [name, null]))
   return rows.map((row) => {
-    const item: SqlRow = own.length < names.length ? {} : row
-    for (const name of own) item[name] = row[name]
+    const item: SqlRow = empty ? { ...empty } : row
+    if (empty) for (const name of own) item[name] = row[name]
     function textOf(reading: Reading) {
       const alias = aliases.get(reading)
-      return unguardText(alias && row[alias])
+      return alias ? unguardText(row[alias]) : null
     }
     return { item, textOf }
   })

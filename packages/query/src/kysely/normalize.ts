@@ -28,8 +28,11 @@ const TYPES: Partial<Record<StoredType['kind'], FieldType>> = {
 
 export const fitForJson = (value: unknown) => (typeof value === 'bigint' ? decimalValue([value, 0]) : value)
 
+const SHORT_DECIMAL = /^-?\d{1,9}(\.\d{1,4})?$/
+
 function toNumber(value: unknown, kind?: StoredType['kind']): unknown {
   if (typeof value === 'number') return Number.isFinite(value) ? value : String(value)
+  if (kind !== 'real' && typeof value === 'string' && SHORT_DECIMAL.test(value)) return Number(value)
   if (toNumeric(value) === undefined) return value
   if (kind === 'real') return shortestReal(Number(value))
   if (kind === 'double' || (typeof value === 'string' && value.length < 16 && !/e/i.test(value)))
@@ -39,11 +42,14 @@ function toNumber(value: unknown, kind?: StoredType['kind']): unknown {
 
 const BLANK_VALUE = /^(NaN$|0000-00-00)/
 const DAY_TEXT = /^\d{4}-\d\d-\d\d$/
+const WHOLE_SECOND = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d$/
+const ISO_INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/
 const WALL_OR_UTC = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)(?:\.(\d{1,6}))?(Z?)$/
 
 /** Three decimals or six. An instant always has some, as from `toISOString`. */
 function stampText([, day, clock, decimals = '', zone]: string[]): string {
-  const fraction = `.${decimals.padEnd(6, '0')}`.replace(/000$/, '')
+  const micros = decimals.padEnd(6, '0')
+  const fraction = `.${micros.endsWith('000') ? micros.slice(0, 3) : micros}`
   return `${day}T${clock}${zone || fraction !== '.000' ? fraction : ''}${zone}`
 }
 
@@ -77,34 +83,55 @@ function toList(value: unknown): unknown {
 /** From the driver's value, or the database's exact text where there is one. What does not fit is left as it is. */
 export type Normalizer = (given: unknown, text?: string | null) => unknown
 
-export function normalizerOf({ field, stored, timeZone }: ValueForm): Normalizer {
+function converterOf(
+  type: FieldType,
+  { stored, timeZone }: ValueForm,
+): (value: unknown, given: unknown) => unknown {
+  const isInstant = stored?.kind === 'instant'
+  const moment = (value: unknown) =>
+    toMoment(
+      isInstant && typeof value === 'string' && /[T ][\d:.]+$/.test(value) ? `${value}Z` : value,
+      type,
+      timeZone,
+    )
+  switch (type) {
+    case 'text':
+      return (value, given) =>
+        typeof given === 'string' ? given : typeof value === 'object' ? value : String(value)
+    case 'number':
+    case 'integer':
+      return (value) => toNumber(value, stored?.kind)
+    case 'boolean':
+      return (value) => toBoolean(value) ?? value
+    case 'time':
+      return (value) => toTime(value) ?? value
+    case 'list':
+      return toList
+    case 'date':
+      return moment
+    case 'datetime':
+      return (value) => {
+        if (typeof value !== 'string') return moment(value)
+        if (WHOLE_SECOND.test(value))
+          return `${value.slice(0, 10)}T${value.slice(11)}${isInstant ? '.000Z' : ''}`
+        return ISO_INSTANT.test(value) ? value : moment(value)
+      }
+  }
+}
+
+export function normalizerOf(form: ValueForm): Normalizer {
+  const { field, stored } = form
   const declared = field && (field.type ?? (typeOf(field) === 'text' ? undefined : typeOf(field)))
   const type = declared ?? (field && stored && TYPES[stored.kind])
-  const zoned = (value: unknown) =>
-    stored?.kind === 'instant' && typeof value === 'string' && /[T ][\d:.]+$/.test(value)
-      ? `${value}Z`
-      : value
-  const moment = (type: FieldType) => (value: unknown) => toMoment(zoned(value), type, timeZone)
-  const number = (value: unknown) => toNumber(value, stored?.kind)
-  const converters: Record<FieldType, (value: unknown, given: unknown) => unknown> = {
-    text: (value, given) =>
-      typeof given === 'string' ? given : typeof value === 'object' ? value : String(value),
-    number,
-    integer: number,
-    boolean: (value) => toBoolean(value) ?? value,
-    time: (value) => toTime(value) ?? value,
-    list: toList,
-    date: moment('date'),
-    datetime: moment('datetime'),
-  }
   // The app knows its keys as its driver gives them, so one changes only where that form loses something.
   function keepForm(value: unknown, given: unknown) {
-    if (given instanceof Date) return converters[stored?.kind === 'day' ? 'date' : 'datetime'](value, given)
+    if (given instanceof Date)
+      return converterOf(stored?.kind === 'day' ? 'date' : 'datetime', form)(value, given)
     const isRounded =
       typeof given === 'number' && !Number.isSafeInteger(given) && /^-?\d+$/.test(String(value))
     return isRounded ? value : fitForJson(given)
   }
-  const convert = type ? converters[type] : keepForm
+  const convert = type ? converterOf(type, form) : keepForm
   return (given, text) => {
     const value = text ?? fitForJson(given)
     const isBlank = value == null || (field && stored?.hasBlankValue && BLANK_VALUE.test(String(value)))

@@ -22,7 +22,7 @@ export interface SqlQueryOptions extends ParseQueryOptions {
 }
 
 export function keysOf({ key }: Pick<SqlQueryOptions, 'key'>): string[] {
-  const keys = [key].flat()
+  const keys: string[] = Array.isArray(key) ? [...key] : [key]
   if (!keys[0]) throw new TypeError('Strapvue: give `key`, the unique column that keeps the order stable.')
   return keys
 }

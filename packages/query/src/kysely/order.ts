@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import type { Position } from '../cursor.ts'
 import type { AnySelect, Sql, SqlColumn, SqlDialect } from './dialect.ts'
-import { allOf, anyOf, NEVER } from './sql-parts.ts'
+import { allOf, anyOf, listOf, NEVER } from './sql-parts.ts'
 
 /** One term of an order. */
 export interface Level {
@@ -15,8 +15,8 @@ export interface Level {
 
 function orderTerm({ column, order, canBeBlank }: Level, dialect: SqlDialect): Sql {
   const key = dialect.sortKey(column)
-  const plain = (value: Sql) => sql`${value} ${sql.raw(order)}`
-  return sql.join([
+  const plain = (value: Sql) => (order === 'asc' ? sql`${value} asc` : sql`${value} desc`)
+  return listOf([
     canBeBlank ? dialect.nullsLast(blankAsNull(column, dialect, key), order) : plain(key),
     ...(dialect.sortRest?.(column) ?? []).map((part) =>
       plain(canBeBlank ? blankAsNull(column, dialect, part) : part),
@@ -33,7 +33,7 @@ export const blankAsNull = (column: SqlColumn, dialect: SqlDialect, value = colu
   isBlankOnlyAsNull(column) ? value : sql`(case when ${dialect.isFilled(column)} then ${value} end)`
 
 export const orderBy = (select: AnySelect, levels: Level[], dialect: SqlDialect): AnySelect =>
-  levels.length ? select.orderBy(sql.join(levels.map((level) => orderTerm(level, dialect)))) : select
+  levels.length ? select.orderBy(listOf(levels.map((level) => orderTerm(level, dialect)))) : select
 
 export const range = (select: AnySelect, dialect: SqlDialect, limit: number, offset: number): AnySelect =>
   dialect.range?.(select, limit, offset) ??

@@ -2,7 +2,7 @@ import { sql } from 'kysely'
 import type { Bookmark } from './bookmark.ts'
 import type { AnySelect, Sql, SqlDialect } from './dialect.ts'
 import type { FetchedRow, Reading } from './fetch-rows.ts'
-import { follows, isNull, type Level } from './order.ts'
+import { follows, isNull, type Level, range } from './order.ts'
 import type { Plan } from './plan.ts'
 import { readSlice } from './read-slice.ts'
 import { readUnlessBlank } from './read-unless-blank.ts'
@@ -70,6 +70,9 @@ export interface PageRequest {
   total?: Promise<number>
 }
 
+const hasRows = async (rows: AnySelect, dialect: SqlDialect) =>
+  (await range(reselect(rows, [sql`1`]), dialect, 1, 0).execute()).length > 0
+
 export async function readPage(matching: AnySelect, plan: Plan, request: PageRequest): Promise<FetchedRow[]> {
   const { dialect } = plan
   const { limit, bookmark, readings, total } = request
@@ -78,6 +81,9 @@ export async function readPage(matching: AnySelect, plan: Plan, request: PageReq
   let { offset } = request
   for (const stretch of stretches) {
     const rows = stretch.condition ? where(matching, stretch.condition) : matching
+    // A walk mostly ends with no blank rows, and it costs far less to ask for one than for a sorted page of them.
+    const endsWalk = bookmark && stretch !== stretches[0] && stretch === stretches.at(-1)
+    if (endsWalk && !(await hasRows(rows, dialect))) break
     const slice = { levels: stretch.levels, limit: limit - page.length, offset, readings }
     const found = (await readUnlessBlank(rows, slice, dialect)) ?? (await readSlice(rows, slice, dialect))
     page = page.concat(found)

@@ -238,6 +238,24 @@ describeDatabases(USUAL_DATABASES, (database) => {
     expect(plain.compile().sql).toContain('owner_name')
   })
 
+  test('reads on the single connection that it is given', async () => {
+    const select = database.db.selectFrom('drafts').selectAll()
+    await database.db.connection().execute(async (connection) => {
+      // No other connection can see this table.
+      await sql`create temporary table drafts (id integer, city varchar(9))`.execute(connection)
+      try {
+        await connection.insertInto('drafts').values({ id: 1, city: 'Ulm' }).execute()
+        const more = { fields: [{ field: 'city' }] }
+        expect(await executeQuery(connection, select, createQuery(), { ...options, ...more })).toEqual({
+          items: [{ id: 1, city: 'Ulm' }],
+          total: 1,
+        })
+      } finally {
+        await sql`drop table drafts`.execute(connection)
+      }
+    })
+  })
+
   test('a key of two columns, and a field that is no column, do not get in the way', async () => {
     const more = {
       key: ['size', 'depots.id'],

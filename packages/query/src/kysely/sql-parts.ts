@@ -9,7 +9,9 @@ import type { Sql } from './dialect.ts'
 export function joinSql(logic: 'and' | 'or', parts: Sql[]): Sql {
   if (parts.length < 2) return parts[0] ?? (logic === 'and' ? sql`1 = 1` : sql`1 = 0`)
   const middle = parts.length >> 1
-  return sql`(${joinSql(logic, parts.slice(0, middle))} ${sql.raw(logic)} ${joinSql(logic, parts.slice(middle))})`
+  const left = joinSql(logic, parts.slice(0, middle))
+  const right = joinSql(logic, parts.slice(middle))
+  return logic === 'and' ? sql`(${left} and ${right})` : sql`(${left} or ${right})`
 }
 
 export const allOf = (...parts: (Sql | false | undefined)[]) =>
@@ -24,11 +26,14 @@ export const anyOf = (...parts: (Sql | false | undefined)[]) =>
   )
 export const NEVER = anyOf()
 
+/** `sql.join`, which wraps even a single part. */
+export const listOf = (parts: Sql[]): Sql => (parts.length === 1 ? parts[0]! : sql.join(parts))
+
 export const comparison = (left: Sql, operator: Operator, right: unknown): Sql =>
   sql`${left} ${sql.raw(operator)} ${right}`
 
 export const isIn = (left: Sql, values: unknown[]): Sql =>
-  values.length ? sql`${left} in (${sql.join(values)})` : NEVER
+  values.length ? sql`${left} in (${values.length > 1 ? sql.join(values) : values[0]})` : NEVER
 
 // Not an identifier node, which a plugin such as CamelCasePlugin would rename.
 export const collate = (text: Sql, collation?: string): Sql =>

@@ -1,7 +1,10 @@
 import { type Expression, sql } from 'kysely'
 import type { AnySelect } from '../dialect.ts'
+import { byName } from './by-name.ts'
 import { type Output, outputsOf, referenceOf } from './nodes.ts'
 import type { StarredColumns } from './stars.ts'
+
+const columnNamed = byName((column) => (column.split('.').length > 3 ? sql.id(column) : sql.ref(column)))
 
 /** Gives each of `names` as the select would write it: its alias, and the column or expression behind it. */
 export function nameResolver(
@@ -12,8 +15,7 @@ export function nameResolver(
 ): (name: string) => Output {
   function valueOf(name: string) {
     const column = mappingOf(name) ?? name
-    if (typeof column !== 'string') return sql`${column}`
-    return column.split('.').length > 3 ? sql.id(column) : sql.ref(column)
+    return typeof column === 'string' ? columnNamed(column) : sql`${column}`
   }
 
   function asGiven(name: string): Output {

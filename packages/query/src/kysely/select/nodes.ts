@@ -30,16 +30,21 @@ export interface Output {
 /** Takes off brackets, and the raw SQL that `sql.ref` puts round a column. */
 export function unwrap(node: OperationNode): OperationNode {
   if (ParensNode.is(node)) return unwrap(node.node)
-  const isWrapper =
-    RawNode.is(node) && node.parameters.length === 1 && /^(\(\))?$/.test(node.sqlFragments.join(''))
-  return isWrapper ? unwrap(node.parameters[0]!) : node
+  if (!RawNode.is(node) || node.parameters.length !== 1) return node
+  const around = node.sqlFragments[0]! + (node.sqlFragments[1] ?? '')
+  return around === '' || around === '()' ? unwrap(node.parameters[0]!) : node
 }
 
 export function referenceOf(wrapped: OperationNode): Reference | undefined {
   const node = unwrap(wrapped)
   // What `sql.id` gives.
   if (IdentifierNode.is(node)) return { column: node.name }
-  if (RawNode.is(node) && node.sqlFragments.join() === ',.,' && node.parameters.every(IdentifierNode.is))
+  if (
+    RawNode.is(node) &&
+    node.sqlFragments[1] === '.' &&
+    node.sqlFragments.join() === ',.,' &&
+    node.parameters.every(IdentifierNode.is)
+  )
     return { table: node.parameters[0]!.name, column: node.parameters[1]!.name }
   if (SelectAllNode.is(node)) return { column: '*' }
   if (ColumnNode.is(node)) return { column: node.column.name }
@@ -71,6 +76,25 @@ export const toSql = (node: OperationNode): Sql =>
 /** Equal for nodes that give the same SQL with the same values. */
 export const fingerprint = (node: unknown) =>
   JSON.stringify(node, (_, value) => (typeof value === 'bigint' ? String(value) : value))
+
+/** Whether two pieces of raw SQL were put together alike from the same parts. Quick, and may say no to equals. */
+export function isSameSql(left: OperationNode, right: OperationNode): boolean {
+  if (left === right) return true
+  const [one, other] = [referenceOf(left), referenceOf(right)]
+  if (one || other) {
+    if (one?.column !== other?.column || one?.table !== other?.table) return false
+    // Tables of one name may be in different schemas.
+    return !one?.table || fingerprint(left) === fingerprint(right)
+  }
+  return (
+    RawNode.is(left) &&
+    RawNode.is(right) &&
+    left.parameters.length === right.parameters.length &&
+    left.sqlFragments.length === right.sqlFragments.length &&
+    left.sqlFragments.every((text, index) => text === right.sqlFragments[index]) &&
+    left.parameters.every((part, index) => isSameSql(part, right.parameters[index]!))
+  )
+}
 
 /** Equal for expressions that are the same, and quick for a plain column. */
 export function identityOf(value: Sql): string {

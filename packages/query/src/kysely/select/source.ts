@@ -2,6 +2,7 @@ import { ExpressionWrapper, type OperationNode, ParensNode, type SelectQueryNode
 import { quote } from '../../query-error.ts'
 import type { AnySelect, Sql } from '../dialect.ts'
 import type { SqlQueryOptions } from '../options.ts'
+import { identifier } from './by-name.ts'
 import {
   isAggregate,
   isConstant,
@@ -160,7 +161,7 @@ export function openSource(
     if (shape !== 'plain') return ofResult(alias!)
     if (output) return toSql(output.node)
     const table = starred?.get(alias!)
-    return table ? sql.id(table, alias!) : sql.id(alias!)
+    return table ? sql.id(table, alias!) : identifier(alias!)
   }
 
   function rows(conditionBefore?: Sql): AnySelect {
