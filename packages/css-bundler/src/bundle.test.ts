@@ -235,3 +235,13 @@ describe('the output', () => {
     expect([read('out.css'), readdirSync(cwd)]).toEqual(['old', ['a.css', 'out.css']])
   })
 })
+
+test('a glob never takes what a later bundle wrote last time', async () => {
+  const folder = folderWith({ 'x.css': 'x{}' })
+  const bundles = ['a.css', 'b.css'].map((outputFileName) => ({ outputFileName, inputFiles: ['*.css'] }))
+  const sizes = async () => (await bundleCss(bundles, { cwd: folder.cwd })).map(({ bytes }) => bytes)
+  expect([await sizes(), await sizes()]).toEqual([
+    [3, 6],
+    [3, 6],
+  ])
+})

@@ -24,7 +24,7 @@ export async function bundleCss(
     }
     const output = outputs[index]!
     // Only now, since an earlier bundle's output may be among them.
-    const inputs = findInputs(bundle, folder, warn)
+    const inputs = findInputs(bundle, folder, outputs.slice(index + 1), warn)
     const result = {
       output,
       inputs,

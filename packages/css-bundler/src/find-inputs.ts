@@ -18,8 +18,16 @@ function findFile(path: string, warn: Warn): string {
   return file
 }
 
-/** A bundle's files in order. A glob leaves out the output, and files that the list has elsewhere. */
-export function findInputs({ outputFileName, inputFiles }: CssBundle, folder: string, warn: Warn): string[] {
+/**
+ * A bundle's files in order. A glob leaves out files that the list has elsewhere, the output, and
+ * `laterOutputs`, which can only be left from an earlier run.
+ */
+export function findInputs(
+  { outputFileName, inputFiles }: CssBundle,
+  folder: string,
+  laterOutputs: string[],
+  warn: Warn,
+): string[] {
   const output = resolve(folder, outputFileName)
   const exists = (entry: string) => !!statOf(resolve(folder, entry))
   const isExclusion = (entry: string) => entry.startsWith('!') && !exists(entry)
@@ -39,12 +47,11 @@ export function findInputs({ outputFileName, inputFiles }: CssBundle, folder: st
   }
   const named = entries.map(({ file }) => file && refuseOutput(findFile(refuseOutput(file), warn)))
   const taken = new Set(named.filter((file) => file !== undefined).map(identityOf))
+  const stale = new Set([output, ...laterOutputs].map(identityOf))
 
   return entries.flatMap(({ entry }, index) => {
     if (named[index]) return named[index]
-    const matches = expandGlob(entry, ignore, folder).filter(
-      (file) => identityOf(file) !== identityOf(output),
-    )
+    const matches = expandGlob(entry, ignore, folder).filter((file) => !stale.has(identityOf(file)))
     if (!matches.length) throw new CssBundleError(resolve(folder, entry), 'no file matches this input.')
     return matches.filter((file) => !taken.has(identityOf(file)) && taken.add(identityOf(file)))
   })

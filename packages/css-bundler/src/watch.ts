@@ -31,7 +31,10 @@ function fingerprint(config: string | readonly CssBundle[], cwd?: string): strin
       return `${file} ${stats?.size} ${stats?.ctimeNs}`
     }
     return JSON.stringify(
-      bundles.map((bundle) => [bundle, attempt(() => findInputs(bundle, folder, () => {}).map(stamp))]),
+      bundles.map((bundle, index) => [
+        bundle,
+        attempt(() => findInputs(bundle, folder, outputs.slice(index + 1), () => {}).map(stamp)),
+      ]),
     )
   })
 }
