@@ -42,6 +42,13 @@ const project = createProject({
       [Name in keyof Props]: Omit<Props[Name], 'type'> & { type: PropType<Merged<Props[Name] extends { type: infer Made } ? Made : never, 0>> }
     }
     export default defineComponent({ props: build({ side: { type: String, default: 'top' } } as const) })`,
+  'src/ui/Asking.vue': `<script setup>import { useSlots } from 'vue'
+    const given = useSlots()</script>
+    <template><p v-if="$slots['top-bar']" :class="{ wide: given.side }">{{ $slots.note?.() }} $slots.text
+      <slot v-if="$slots.end" name="end" /><code v-pre><slot name="shown" /></code></p></template>`,
+  'src/ui/Handing.vue':
+    '<template><component :is="draw" v-for="(draw, name) in $slots" :key="name" /></template>',
+  'src/ui/Getter.js': 'export default { props: { get size() { return Number } } }',
   'src/ui/Commented.js': `export default { props: {
       /** @type {import('vue').PropType<'a' | 'b'>} */
       kind: String,
@@ -290,4 +297,15 @@ describe('what cannot be read', () => {
     })
     expect(await corrected.read('Texts')).toEqual(await reader.read('Texts'))
   })
+})
+
+test('slots that a template only reads are listed, and those that it only shows as text are not', async () => {
+  const { slots, incomplete } = await reader.read('Asking')
+  expect([names(slots), incomplete]).toEqual([['end', 'top-bar', 'side', 'note'], undefined])
+  expect((await reader.read('Handing')).incomplete).toEqual({ slots: ['$slots'] })
+})
+
+test("the getter of a prop's options is not its default", async () => {
+  const { props } = await reader.read('Getter')
+  expect(props.map((prop) => [prop.name, prop.default])).toEqual([['size', undefined]])
 })

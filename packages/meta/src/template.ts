@@ -19,6 +19,16 @@ export function* elementsOf(
   }
 }
 
+/** The source of every expression in a template's directives and interpolations. */
+export function expressionsOf(nodes: TemplateNode[]): string[] {
+  return nodes.flatMap((node) => {
+    if (!('tag' in node))
+      return 'content' in node && typeof node.content === 'object' ? [node.content.loc.source] : []
+    const own = node.props.flatMap((prop) => ('exp' in prop && prop.exp ? [prop.exp.loc.source] : []))
+    return [...own, ...expressionsOf(node.children)]
+  })
+}
+
 export function staticAttribute(element: TemplateElement, name: string): string | undefined {
   const attribute = element.props.find((prop) => prop.name === name)
   return attribute && 'value' in attribute ? attribute.value?.content : undefined

@@ -1,6 +1,6 @@
 import ts from 'typescript'
 import { parse } from 'vue/compiler-sfc'
-import { elementsOf, staticAttribute, type TemplateNode } from '../template.ts'
+import { elementsOf, expressionsOf, staticAttribute, type TemplateNode } from '../template.ts'
 import { setupOf } from './declared.ts'
 import { isReadable, optionOf } from './definition.ts'
 import { type Docs, docsBefore, parseDocs } from './docs.ts'
@@ -18,6 +18,8 @@ export interface DrawnSlot {
 }
 
 const ANY_NAME = '${string}'
+// Vue's `ElementTypes.SLOT`, which a `<slot>` under `v-pre` is not.
+const SLOT_OUTLET = 2
 
 /** The names that an expression can give, with `${string}` for each part that only running would tell. */
 function namesFrom(written: ts.Node, valueOf: (node: ts.Node) => string | undefined): string[] {
@@ -43,11 +45,24 @@ function namesFrom(written: ts.Node, valueOf: (node: ts.Node) => string | undefi
   return [valueOf(node) ?? ANY_NAME]
 }
 
-function slotsInTemplate(
-  { evaluator }: Context,
-  template: TemplateNode[],
-  source?: ts.SourceFile,
-): DrawnSlot[] {
+/** Where a template's expressions mention `$slots`, or a variable that holds `useSlots()`. */
+function slotObjectsInTemplate(template: TemplateNode[], source?: ts.SourceFile): ts.Identifier[] {
+  const variables = (source ? macroCalls(source, 'useSlots') : []).flatMap(({ parent }) =>
+    ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name) ? [parent.name.text] : [],
+  )
+  return expressionsOf(template).flatMap((code) =>
+    ['$slots', ...variables]
+      .filter((name) => code.includes(name))
+      .flatMap((name) => {
+        // The aliases of a `v-for` are no expression.
+        const expression = code.replace(/^\s*(\([^)]*\)|[\w$]+)\s+(in|of)\s/, '')
+        const file = ts.createSourceFile('slots.ts', `(${expression})`, ts.ScriptTarget.Latest, true)
+        return readsOf(file, ts.factory.createIdentifier(name))
+      }),
+  )
+}
+
+function slotsInTemplate(context: Context, template: TemplateNode[], source?: ts.SourceFile): DrawnSlot[] {
   const elements = [...elementsOf(template)]
   const scoped = elements
     .flatMap(({ element }) => element.props)
@@ -64,13 +79,13 @@ function slotsInTemplate(
     const imported =
       source && descendants(source, ts.isImportSpecifier).find((found) => found.name.text === name)
     const start = (variable ?? imported)?.name
-    let value = start && evaluator.evaluate(start)
+    let value = start && context.evaluator.evaluate(start)
     for (const key of path) value = value?.entries?.get(key)?.read()
     return value && keyOf(value)
   }
 
-  return elements.flatMap(({ element, comment }) => {
-    if (element.tag !== 'slot') return []
+  const outlets = elements.flatMap(({ element, comment }) => {
+    if (element.tagType !== SLOT_OUTLET) return []
     const bound = new Map(
       element.props.flatMap((prop): (readonly [string, string | undefined])[] => {
         if (!('exp' in prop)) return [[prop.name, undefined] as const]
@@ -90,6 +105,16 @@ function slotsInTemplate(
     const docs = parseDocs(comment?.replace(/^@slot\s+/, '') ?? '')
     return names.map((name) => ({ name, docs, props }))
   })
+
+  const read = slotObjectsInTemplate(template, source).flatMap((use) => {
+    const { parent } = use
+    if (ts.isPropertyAccessExpression(parent)) return [parent.name.text]
+    if (ts.isElementAccessExpression(parent)) return namesFrom(parent.argumentExpression, constantNamed)
+    if (!outlets.some(({ name }) => name.includes(ANY_NAME)))
+      context.unread('slots', use.getSourceFile().text.slice(1, -1))
+    return []
+  })
+  return [...outlets, ...read.map((name) => ({ name, docs: { description: '' }, props: [] }))]
 }
 
 /** The slots that code reads from `slots`, as in `slots.footer?.({ close })`. */

@@ -83,7 +83,7 @@ function optionsByType(context: Context, listed: Listed, option: Value | undefin
       )
     if (!written && declaration)
       context.unread('props', ts.getNameOfDeclaration(declaration as ts.Declaration) ?? declaration)
-    return written && oneLine(written)
+    return written && !ts.isAccessor(written) ? oneLine(written) : undefined
   }
 
   if (!isStated && unread) context.unread('props', unread.node)
