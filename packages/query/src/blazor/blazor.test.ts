@@ -308,3 +308,37 @@ describe('toBlazorQuery', () => {
     expect(() => toBlazorQuery(createQuery({ filter: { field: 'Name', action, value } }))).toThrow(message)
   })
 })
+
+describe('a moment against a field of days', () => {
+  const fields = [{ field: 'Day', type: 'date' }]
+  const days = [{ Day: '2025-01-02' }, { Day: '2025-01-03' }, { Day: '2025-01-04' }, { Day: null }]
+  const found = (node) =>
+    applyQuery(days, fromBlazorQuery({ filters: wrap(node) }, { fields }), { fields }).items.map((row) =>
+      days.indexOf(row),
+    )
+  const byAction = (value, type) =>
+    [0, 1, 2, 3, 4, 5].map((action) => found(leaf('Day', action, value, type)))
+
+  test.each(['', 'Z', '+14:00', '-12:00'])('is read as written, with the offset "%s"', (zone) => {
+    for (const type of ['DateTime', 'DateTimeOffset', 'String']) {
+      expect(byAction(`2025-01-03T00:00:00${zone}`, type)).toEqual([[1], [0, 2], [2], [1, 2], [0], [0, 1]])
+      expect(byAction(`2025-01-03T12:00:00${zone}`, type)).toEqual([[], [0, 1, 2], [2], [2], [0, 1], [0, 1]])
+    }
+  })
+
+  test('leaves the other alternatives of an Or', () => {
+    const equal = (value) => leaf('Day', 0, value, 'DateTime')
+    expect(found(group(OR, equal('2025-01-02T09:00:00'), equal('2025-01-04T00:00:00+08:00')))).toEqual([2])
+  })
+})
+
+test('keys in PascalCase are read at the top too', () => {
+  const filters = wrap(leaf('Name', 0, 'a'))
+  expect(
+    fromBlazorQuery({ IsPage: true, PageIndex: 2, SortName: 'Name', SortOrder: 2, Filters: filters }),
+  ).toMatchObject({
+    pageIndex: 2,
+    sort: [{ field: 'Name', order: 'desc' }],
+    filter: { field: 'Name', action: 'equal', value: 'a' },
+  })
+})

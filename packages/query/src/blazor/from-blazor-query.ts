@@ -15,6 +15,14 @@ import { parseExactly } from './read-value.ts'
 
 export type { FromBlazorOptions }
 
+/** A host that writes the query without BootstrapBlazor's converter has its keys in PascalCase. */
+const withCamelKeys = (json: Json): Json => ({
+  ...Object.fromEntries(
+    Object.entries(json).map(([key, value]) => [key.charAt(0).toLowerCase() + key.slice(1), value]),
+  ),
+  ...json,
+})
+
 function readSort(json: Json, { mapField = (property) => property }: FromBlazorOptions) {
   const list = (key: string) =>
     expectList(json[key] ?? [], key).map((entry, index) => expectText(entry, `${key}[${index}]`))
@@ -92,7 +100,7 @@ export function fromBlazorQuery(input: unknown, options: FromBlazorOptions = {})
   const { fields, searchKeys } = options
   const limits = limitsOf(options)
   // An object's numbers have been rounded already, so their digits are not to be trusted.
-  const json = readJson(input, limits, typeof input === 'string' ? parseExactly : undefined)
+  const json = withCamelKeys(readJson(input, limits, typeof input === 'string' ? parseExactly : undefined))
   const list = (key: string) =>
     expectList(json[key] ?? [], key).map((wrapper, index) => {
       const path = `${key}[${index}]`

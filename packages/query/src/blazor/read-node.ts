@@ -9,6 +9,7 @@ import {
 } from '../formats/limits.ts'
 import { QueryError, quote } from '../query-error.ts'
 import { type Filter, type FilterCondition, isFilterGroup, isTextAction, joinFilters } from '../query.ts'
+import { conditionOnDay } from './read-day.ts'
 import { isValueType, readTypedValue } from './read-value.ts'
 import { WIRE_ACTIONS } from './wire.ts'
 
@@ -39,7 +40,7 @@ function readValue(node: Json, path: string) {
     ? [(written as Json).value, written.$type]
     : [written, member(node, 'fieldValueType')]
   if (value == null) throw new QueryError(`${path}.value`, 'the value is missing')
-  return { value: readTypedValue(value, tag, path), tag }
+  return { value: readTypedValue(value, tag, path), tag, sent: value }
 }
 
 const isEquality = (part: Filter): part is FilterCondition =>
@@ -90,19 +91,15 @@ export function readNode(
     throw new QueryError(`${path}.filterAction`, `${name} (${kind}) on ${quote(property)} has no counterpart`)
   }
   const field = options.mapField?.(property) ?? property
-  const { value, tag } = readValue(node, `${path}.fieldValue`)
+  const { value, tag, sent } = readValue(node, `${path}.fieldValue`)
   if (isTextAction(action)) return { field, action, value, matchCase: true }
-  const isText =
-    typeof value === 'string' && !isValueType(tag) && typeOf(findField(options.fields, field)) === 'text'
+  const type = typeOf(findField(options.fields, field))
+  const plain = { field, action, value }
+  const condition = (type === 'date' && conditionOnDay(plain, sent)) || plain
+  const isText = typeof value === 'string' && !isValueType(tag) && type === 'text'
   // There, a nullable that is empty fails NotEqual, although a null string passes it.
-  if (action === 'notEqual' && !isText) {
-    return {
-      logic: 'and',
-      filters: [
-        { field, action, value },
-        { field, action: 'isNotEmpty' },
-      ],
-    }
+  if (condition.action === 'notEqual' && !isText) {
+    return { logic: 'and', filters: [condition, { field, action: 'isNotEmpty' }] }
   }
-  return { field, action, value }
+  return condition
 }
