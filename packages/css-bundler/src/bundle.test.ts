@@ -80,7 +80,10 @@ describe('warnings', () => {
     [[font, `@layer a;\n${font}`], ['import 1.css:2']],
     [['a{}', `/* ${font} */ a{content:"@import"}`], []],
     [['a{}', '\n@namespace svg url(svg);'], ['import 1.css:2']],
-    [['@namespace svg url(svg);', font], ['import 1.css:1']],
+    [
+      ['@namespace svg url(svg);', font],
+      ['import 0.css:1', 'import 1.css:1'],
+    ],
     [['@namespace url(svg);', 'a{}'], ['import 0.css:1']],
     [['a{b:image-set("a.png" 1x type("image/png"),\n"b.png" 2x)}'], ['url 0.css:1', 'url 0.css:2']],
     [['@import "b.css";'], ['url 0.css:1']],

@@ -6,8 +6,7 @@ export class RuleOrder {
   isIgnored = false
   #reached: 'start' | 'imports' | 'namespaces' | 'rules' = 'start'
 
-  /** `rest` is the code after an at-rule's name. */
-  rule(name: string, rest: string, hasSheetsAfter: boolean, report: (message: string) => void): void {
+  rule(name: string, hasSheetsAfter: boolean, report: (message: string) => void): void {
     const reached = this.#reached
     this.isIgnored = name === 'import' && (reached === 'namespaces' || reached === 'rules')
     if (this.isIgnored)
@@ -21,9 +20,9 @@ export class RuleOrder {
       )
     else if (name === 'namespace') {
       this.#reached = 'namespaces'
-      if (hasSheetsAfter && /^\s*(url\(|$)/i.test(rest))
+      if (hasSheetsAfter)
         report(
-          `this @namespace has no prefix, so it also narrows the selectors of the files after it. ${SHARE_NO_BUNDLE}.`,
+          `this @namespace now also holds for the files after it, and may change what their selectors match. ${SHARE_NO_BUNDLE}.`,
         )
     } else if (name !== 'charset' && (name !== 'layer' || reached !== 'start')) this.#reached = 'rules'
   }

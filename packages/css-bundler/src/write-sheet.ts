@@ -54,8 +54,8 @@ export async function writeSheet(input: Input, hasSheetsAfter: boolean, job: Bun
   }
 
   const structure = new Structure({
-    onRule: (name, offset, rest) =>
-      order.rule(name, rest, hasSheetsAfter, (message) => report('import', message, offset)),
+    onRule: (name, offset) =>
+      order.rule(name, hasSheetsAfter, (message) => report('import', message, offset)),
     onBlock: () => order.block(),
     onTooDeep(offset) {
       const problem = `line ${lines.lineAt(offset)} nests deeper than the limit of ${MAX_NESTING} levels.`

@@ -14,8 +14,8 @@ const AT_NAME = new RegExp(
 const FUNCTION_NAME = /[\w-]*$/
 
 export interface StructureEvents {
-  /** A top-level rule begins. `name` is '' unless it is an at-rule, and `rest` is the code after that name. */
-  onRule: (name: string, offset: number, rest: string) => void
+  /** A top-level rule begins. `name` is '' unless it is an at-rule. */
+  onRule: (name: string, offset: number) => void
   /** A top-level rule opens its block. */
   onBlock: () => void
   onTooDeep: (offset: number) => never
@@ -46,9 +46,9 @@ export class Structure {
     return closers.join('') + (this.rule.name ? ';' : '!{}')
   }
 
-  #beginRule(name: string, offset: number, rest = '') {
+  #beginRule(name: string, offset: number) {
     this.rule = { name, offset }
-    this.#events.onRule(name, offset, rest)
+    this.#events.onRule(name, offset)
   }
 
   #readCode(text: string, offset: number) {
@@ -85,7 +85,7 @@ export class Structure {
     BETWEEN_RULES.test(text)
     const index = (AT_NAME.lastIndex = BETWEEN_RULES.lastIndex)
     const name = text[index] === '@' && AT_NAME.exec(text)?.[1]
-    if (name) this.#beginRule(unescape(name).toLowerCase(), offset + index, text.slice(AT_NAME.lastIndex))
+    if (name) this.#beginRule(unescape(name).toLowerCase(), offset + index)
     else if (index < text.length) this.#beginRule('', offset + index)
     return index
   }
