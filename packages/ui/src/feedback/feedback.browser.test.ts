@@ -2,7 +2,8 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
 import { h } from 'vue'
 import { axeViolations, hydrate, render } from '../../../../tests/testing/browser.ts'
-import { Alert, Circle, Empty, Progress, Skeleton, Spinner, themeScript, useTheme } from './index.ts'
+import { Alert, Circle, Empty, Progress, Skeleton, Spinner } from './index.ts'
+import { themeScript, useTheme } from '../general/config/index.ts'
 
 describe('Circle', () => {
   const ring = (props) => render(Circle, { props }).get('.sv-circle-progress').attributes()

@@ -2,10 +2,11 @@ import { mount } from '@vue/test-utils'
 import { expect, test } from 'vitest'
 import { h } from 'vue'
 import de from '../../locale/de/index.ts'
-import { configureApp, useConfig } from './config.ts'
+import { useConfig } from './config.ts'
 import ConfigProvider from './ConfigProvider.vue'
 import { formatMessage } from './messages.ts'
 import { useAppMessages } from './useAppMessages.ts'
+import { configureApp } from './configure-app.ts'
 
 const Probe = {
   setup() {

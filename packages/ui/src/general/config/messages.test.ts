@@ -15,6 +15,6 @@ function placeholders(messages) {
 test.each(['de', 'es', 'fr', 'ja', 'zh-CN'])(
   '%s has every message, with the same placeholders',
   (language) => {
-    expect(placeholders(languages[`../locale/${language}/index.ts`])).toEqual(placeholders(english))
+    expect(placeholders(languages[`../../locale/${language}/index.ts`])).toEqual(placeholders(english))
   },
 )
