@@ -15,6 +15,7 @@ const project = createProject({
     export const listOf = (first: string) => ({ type: Array, default: () => [first] })
     export function picked() { return Math.random() > 0.5 ? { default: 1 } : { default: 2 } }
     export const FOOT = 'foot'`,
+  'src/ui/Shared.vue': sfc(`defineEmits<{ (e: 'zoom' | 'b' | 'open' | 'a'): void }>()`),
   'src/ui/Defaults.vue': sfc(`import { callback, flag, LIMITS, listOf, mode, picked, Tone } from '../values'
     defineProps({
       tone: { type: String, default: Tone.Calm },
@@ -308,4 +309,8 @@ test('slots that a template only reads are listed, and those that it only shows 
 test("the getter of a prop's options is not its default", async () => {
   const { props } = await reader.read('Getter')
   expect(props.map((prop) => [prop.name, prop.default])).toEqual([['size', undefined]])
+})
+
+test('events that share a signature keep their written order', async () => {
+  expect(names((await reader.read('Shared')).events)).toEqual(['zoom', 'b', 'open', 'a'])
 })

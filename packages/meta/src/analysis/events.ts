@@ -28,12 +28,22 @@ function parametersText({ checker, printer }: Context, parameters: readonly ts.S
   return whole ? whole[1]! : `[${texts.join(', ')}]`
 }
 
+/** TypeScript orders a union by where in the program it first met each member. */
+function inWrittenOrder({ printer }: Context, union: ts.UnionType, parameter: ts.Symbol): ts.Type[] {
+  const order = printer.values(
+    union,
+    (parameter.valueDeclaration as ts.ParameterDeclaration | undefined)?.type,
+  )
+  const placeOf = (type: ts.Type) => order.indexOf(printer.values(type)[0]!)
+  return [...union.types].sort((a, b) => placeOf(a) - placeOf(b))
+}
+
 /** The events in the signatures of an `emit` function. `onOpen` hears of one that takes any name. */
 function signatureEvents(context: Context, emit: ts.Type | undefined, onOpen?: () => void): FoundEvent[] {
   return (emit?.getCallSignatures() ?? []).flatMap(({ parameters: [first, ...payload], declaration }) => {
     const names = first && context.checker.getTypeOfSymbol(first)
     const isVues = !declaration || /\/@vue\/runtime-core\//.test(declaration.getSourceFile().fileName)
-    return (names?.isUnion() ? names.types : [names]).flatMap((name) => {
+    return (names?.isUnion() ? inWrittenOrder(context, names, first!) : [names]).flatMap((name) => {
       if (name?.isStringLiteral())
         return {
           name: name.value,
