@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs'
 import { posix } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { MAX_WARNINGS } from './limits.ts'
 import { toBytes, unescape } from './syntax/escapes.ts'
 import type { Piece } from './syntax/pieces.ts'
 import type { Structure } from './syntax/structure.ts'
 
-const MAX_WARNINGS = 10
 const TAKES_ADDRESS = /^(url|src|image|(-webkit-)?image-set)$/
 /** Their addresses are names, which nothing is fetched from. */
 const NAMING_RULES = /^(namespace|(-moz-)?document)$/

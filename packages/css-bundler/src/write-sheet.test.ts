@@ -109,3 +109,9 @@ test('the result does not depend on where a chunk ends', async () => {
   for (let shift = 0; shift < tail.length; shift++)
     expect(await join([' '.repeat(BUFFER_SIZE - shift) + tail], options)).toMatchObject({ css, places })
 })
+
+test('each file has at most ten warnings of misplaced rules', async () => {
+  const late = `a{}${'@import "/x.css";@namespace "x";'.repeat(20)}`
+  const { places } = await join([late, late])
+  expect(places).toEqual([...Array(10).fill('import 0.css:1'), ...Array(10).fill('import 1.css:1')])
+})

@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises'
 import { createAddressMover } from './addresses.ts'
 import { CssBundleError } from './error.ts'
 import type { Input } from './input.ts'
-import { MAX_NESTING } from './limits.ts'
+import { MAX_NESTING, MAX_WARNINGS } from './limits.ts'
 import { Minifier } from './minify/minifier.ts'
 import type { Write } from './output.ts'
 import { createLineFinder, readContent } from './read-content.ts'
@@ -53,9 +53,15 @@ export async function writeSheet(input: Input, hasSheetsAfter: boolean, job: Bun
     pending = ''
   }
 
+  let misplaced = 0
+  function reportMisplaced(message: string, offset: number) {
+    if (++misplaced > MAX_WARNINGS) return
+    const rest = misplaced === MAX_WARNINGS ? ' Further ones in this file are not listed.' : ''
+    report('import', message + rest, offset)
+  }
+
   const structure = new Structure({
-    onRule: (name, offset) =>
-      order.rule(name, hasSheetsAfter, (message) => report('import', message, offset)),
+    onRule: (name, offset) => order.rule(name, hasSheetsAfter, (message) => reportMisplaced(message, offset)),
     onBlock: () => order.block(),
     onTooDeep(offset) {
       const problem = `line ${lines.lineAt(offset)} nests deeper than the limit of ${MAX_NESTING} levels.`
