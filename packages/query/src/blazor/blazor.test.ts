@@ -342,3 +342,29 @@ test('keys in PascalCase are read at the top too', () => {
     filter: { field: 'Name', action: 'equal', value: 'a' },
   })
 })
+
+test('a day against a timestamp is its midnight', () => {
+  const fields = [{ field: 'At', type: 'datetime' }]
+  const stamps = ['01T23:00', '02T00:00', '02T10:00'].map((time) => ({ At: `2025-01-${time}:00` }))
+  const found = (action) => {
+    const query = fromBlazorQuery({ filters: wrap(leaf('At', action, '2025-01-02')) }, { fields })
+    return applyQuery(stamps, query, { fields }).items.map((row) => stamps.indexOf(row))
+  }
+  expect([0, 1, 2, 3, 4, 5].map(found)).toEqual([[1], [0, 2], [2], [1, 2], [0], [0, 1]])
+})
+
+describe('a body in another shape', () => {
+  test.each([
+    [{ options: { filters: wrap(leaf('Name', 0, 'a')) } }, /at options: the query is inside/],
+    [{ pageIndex: 1, filter: { field: 'Name', action: 'equal', value: 'a' } }, /at filter: .*parseQuery/],
+    [{ sort: [{ field: 'Name', order: 'asc' }] }, /at sort: .*parseQuery/],
+    [{ filters: wrap({ field_key: 'Name', field_value: 'a', filters: [] }) }, /the key "field_key"/],
+  ])('%j is refused', (body, message) => expect(() => fromBlazorQuery(body)).toThrow(message))
+
+  test("is not one that only has the app's own keys too", () => {
+    const body = { isPage: true, filters: wrap({}, group(AND)) }
+    expect(fromBlazorQuery({ ...body, tenant: { id: 1 }, last: { pageIndex: 2 } })).toEqual(
+      fromBlazorQuery(body),
+    )
+  })
+})

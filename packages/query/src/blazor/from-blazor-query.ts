@@ -10,6 +10,7 @@ import {
   type QueryPageOptions,
 } from '../query.ts'
 import { searchModelConditions } from '../to-filter.ts'
+import { checkQueryShape } from './check-shape.ts'
 import { anyOf, type FromBlazorOptions, type Json, member, readEnum, readNode } from './read-node.ts'
 import { parseExactly } from './read-value.ts'
 
@@ -101,6 +102,7 @@ export function fromBlazorQuery(input: unknown, options: FromBlazorOptions = {})
   const limits = limitsOf(options)
   // An object's numbers have been rounded already, so their digits are not to be trusted.
   const json = withCamelKeys(readJson(input, limits, typeof input === 'string' ? parseExactly : undefined))
+  checkQueryShape(json)
   const list = (key: string) =>
     expectList(json[key] ?? [], key).map((wrapper, index) => {
       const path = `${key}[${index}]`

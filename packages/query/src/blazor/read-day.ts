@@ -1,5 +1,5 @@
 import { readStamp } from '../moments.ts'
-import type { FilterCondition } from '../query.ts'
+import type { FilterCondition, QueryValue } from '../query.ts'
 
 const ZONE = /(?:Z|[+-]\d\d(?::?\d\d)?)$/
 
@@ -20,3 +20,7 @@ export function conditionOnDay(
   if (action === 'notEqual') return { field, action: 'isNotEmpty' }
   return { field, action: action.startsWith('greater') ? 'greaterThan' : 'lessThanOrEqual', value }
 }
+
+/** Against a timestamp, .NET reads a day as its midnight, where a query here would mean all of that day. */
+export const dayAsMidnight = (value: QueryValue): QueryValue =>
+  readStamp(value)?.wholeDay ? `${value}T00:00:00` : value

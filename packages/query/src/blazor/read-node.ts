@@ -9,7 +9,8 @@ import {
 } from '../formats/limits.ts'
 import { QueryError, quote } from '../query-error.ts'
 import { type Filter, type FilterCondition, isFilterGroup, isTextAction, joinFilters } from '../query.ts'
-import { conditionOnDay } from './read-day.ts'
+import { checkEmptyNode } from './check-shape.ts'
+import { conditionOnDay, dayAsMidnight } from './read-day.ts'
 import { isValueType, readTypedValue } from './read-value.ts'
 import { WIRE_ACTIONS } from './wire.ts'
 
@@ -81,6 +82,7 @@ export function readNode(
     )
     return logic === 'or' ? anyOf(parts) : joinFilters(logic, parts)
   }
+  if (!member(node, 'fieldKey')) checkEmptyNode(node, path)
   if (!member(node, 'fieldKey') || member(node, 'fieldValue') == null) return undefined
 
   const property = expectText(member(node, 'fieldKey'), `${path}.fieldKey`)
@@ -94,7 +96,7 @@ export function readNode(
   const { value, tag, sent } = readValue(node, `${path}.fieldValue`)
   if (isTextAction(action)) return { field, action, value, matchCase: true }
   const type = typeOf(findField(options.fields, field))
-  const plain = { field, action, value }
+  const plain = { field, action, value: type === 'datetime' ? dayAsMidnight(value) : value }
   const condition = (type === 'date' && conditionOnDay(plain, sent)) || plain
   const isText = typeof value === 'string' && !isValueType(tag) && type === 'text'
   // There, a nullable that is empty fails NotEqual, although a null string passes it.

@@ -1,0 +1,26 @@
+import { QueryError, quote } from '../query-error.ts'
+
+const QUERY_KEY =
+  /^(search(es|Text|Model)|sort(Name|List)|advancedSortList|page(Index|Items)|startIndex|is(Page|VirtualScroll)|(customer|advance)Searches|filters|filterKeyValueAction)$/i
+const NODE_KEY = /^[fF](ieldKey|ieldValue|ieldValueType|ilterAction|ilterLogic|ilters)$/
+
+const keysOf = (value: unknown) => (typeof value === 'object' && value ? Object.keys(value) : [])
+
+/** A query in another shape would pass for an empty one, and give all rows. Other extra keys are the app's own. */
+export function checkQueryShape(json: Record<string, unknown>): void {
+  for (const [key, value] of Object.entries(json)) {
+    if (QUERY_KEY.test(key)) continue
+    const inner = keysOf(value)
+    if ((key === 'filter' || key === 'sort') && inner.length)
+      throw new QueryError(key, "BootstrapBlazor has no such key; read Strapvue's own JSON with parseQuery")
+    if (inner.some((name) => QUERY_KEY.test(name)) && !Object.keys(json).some((name) => QUERY_KEY.test(name)))
+      throw new QueryError(key, 'the query is inside this key; pass its value instead of the whole body')
+  }
+}
+
+/** A node without a field is true of every row, so it must not be a condition under other keys. */
+export function checkEmptyNode(node: Record<string, unknown>, path: string): void {
+  const stranger = Object.keys(node).find((key) => !NODE_KEY.test(key) && key[0] !== '$' && node[key] != null)
+  if (stranger)
+    throw new QueryError(path, `expected a condition with fieldKey, found the key ${quote(stranger)}`)
+}
