@@ -8,7 +8,7 @@ import {
 } from 'nuxt/kit'
 import type { NuxtModule } from 'nuxt/schema'
 import { appPlugin } from './app-plugin.ts'
-import { type LibraryExport, listLibrary, listStyleSheets } from './library.ts'
+import { type LibraryExport, listLanguages, listLibrary, listStyleSheets } from './library.ts'
 import type { ModuleOptions } from './options.ts'
 import { normalizePrefix, prefixFunction } from './prefix.ts'
 
@@ -69,8 +69,10 @@ const strapvue: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
         priority: PRIORITY,
       })),
     )
-    // Under pnpm, an app cannot see the packages of its layers.
-    nuxt.options.typescript.hoist.push('strapvue', 'strapvue/pdf', 'strapvue/query')
+    // Under pnpm, an app cannot see the packages of its layers. Nuxt maps the bare name to the package's folder,
+    // where TypeScript reads `types` in package.json and not `exports`.
+    const entries = ['pdf', 'query', 'kysely', ...listLanguages().map((tag) => `locale/${tag}`)]
+    nuxt.options.typescript.hoist.push('strapvue', ...entries.map((entry) => `strapvue/${entry}`))
 
     const { code, translated } = appPlugin(options)
     if (!translated) useLogger('strapvue').warn(`There are no messages for "${locale}": texts stay English.`)

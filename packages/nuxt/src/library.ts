@@ -51,14 +51,18 @@ export function listStyleSheets(kind: 'whole' | 'deferring'): Record<string, str
   )
 }
 
-/** The `strapvue/locale/*` module in the language and script of a locale, if there is one. */
-export function findLanguage(locale: Intl.Locale): string | undefined {
-  const wanted = locale.maximize()
+/** The names under `strapvue/locale/`. */
+export function listLanguages(): string[] {
   return readdirSync(join(packages, 'ui', 'src', 'locale'), { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && /^[a-z]{2,3}(-\w+)?$/.test(entry.name))
     .map((entry) => entry.name)
-    .find((tag) => {
-      const { language, script } = new Intl.Locale(tag).maximize()
-      return language === wanted.language && script === wanted.script
-    })
+}
+
+/** The `strapvue/locale/*` module in the language and script of a locale, if there is one. */
+export function findLanguage(locale: Intl.Locale): string | undefined {
+  const wanted = locale.maximize()
+  return listLanguages().find((tag) => {
+    const { language, script } = new Intl.Locale(tag).maximize()
+    return language === wanted.language && script === wanted.script
+  })
 }

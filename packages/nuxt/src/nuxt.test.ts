@@ -1,8 +1,10 @@
-import { loadNuxt } from 'nuxt/kit'
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
+import { loadNuxt, resolveTypePaths } from 'nuxt/kit'
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
 import * as ui from 'strapvue'
 import * as pdf from 'strapvue/pdf'
+import ts from 'typescript'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { repositoryRoot } from '../../../tooling/source-aliases.ts'
 import { appPlugin } from './app-plugin.ts'
@@ -99,6 +101,37 @@ describe('the module', () => {
     ).not.toContainEqual(expect.stringContaining('strapvue/Button'))
     expect(imports.map(({ as }) => as)).toEqual(
       expect.arrayContaining(['useSvToast', 'defineSvFields', 'provideSvLookupService']),
+    )
+  })
+
+  test('lets an app find the types of a package that only its layer has', async () => {
+    const entries = {
+      strapvue: 'ui/src',
+      'strapvue/pdf': 'pdf/src',
+      'strapvue/query': 'query/src',
+      'strapvue/kysely': 'query/src/kysely',
+      'strapvue/locale/zh-CN': 'ui/src/locale/zh-CN',
+    }
+    const folder = realpathSync(mkdtempSync(join(tmpdir(), 'strapvue-layer-')))
+    onTestFinished(() => rmSync(folder, { recursive: true }))
+    const installed = join(folder, 'layer/node_modules/strapvue')
+    const declarations = Object.values(entries).map((path) => join(installed, 'dist', path, 'index.d.ts'))
+    for (const file of declarations) {
+      mkdirSync(dirname(file), { recursive: true })
+      for (const name of [file, file.replace('.d.ts', '.js')]) writeFileSync(name, '')
+    }
+    cpSync(join(repositoryRoot, 'package.json'), join(installed, 'package.json'))
+
+    const { hoist } = (await load({})).options.typescript
+    const hoisted = await resolveTypePaths(hoist, [join(folder, 'layer')])
+    const options = {
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+      paths: Object.fromEntries(hoisted.map(([name, path]) => [name, [path]])),
+      pathsBasePath: folder,
+    }
+    const resolve = (name) => ts.resolveModuleName(name, join(folder, 'app/page.ts'), options, ts.sys)
+    expect(Object.keys(entries).map((name) => resolve(name).resolvedModule?.resolvedFileName)).toEqual(
+      declarations,
     )
   })
 
