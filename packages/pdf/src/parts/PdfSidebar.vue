@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useKeptScroll } from '@strapvue/ui/foundation/vue/kept-scroll.ts'
 import Tabs from '@strapvue/ui/navigation/tabs/Tabs.vue'
 import Icon from '@strapvue/ui/general/icon/Icon.vue'
 import thumbnailsIcon from 'bootstrap-icons/icons/grid.svg?raw'
@@ -13,6 +14,7 @@ import PdfThumbnails from './PdfThumbnails.vue'
 const { reader } = defineProps<{ reader: PdfReaderController }>()
 
 const t = usePdfMessages()
+const keepScroll = useKeptScroll()
 const panel = (value: PdfPanel, icon: string, count: number) => ({
   value,
   icon,
@@ -33,6 +35,7 @@ const panels = computed(() => [
     :items="panels"
     :label="t('sidebar')"
     :model-value="reader.sidebar ?? undefined"
+    @scroll.capture="keepScroll"
     @update:model-value="reader.setSidebar($event ?? null)"
   >
     <template #tab="{ item }"

@@ -6,6 +6,7 @@ import { useId, useTemplateRef, watch } from 'vue'
 import Button from '../general/button/Button.vue'
 import { useAppMessages } from '../general/config/useAppMessages.ts'
 import Drawer from '../overlays/Drawer.vue'
+import { useKeptScroll } from '../foundation/vue/kept-scroll.ts'
 import { treatNullAsAbsent } from '../foundation/vue/null-as-absent.ts'
 
 treatNullAsAbsent()
@@ -41,6 +42,7 @@ const toggle = { variant: 'ghost', color: 'secondary', icon: menuIcon } as const
 watch(useMediaQuery('(min-width: 992px)'), (wide) => wide && (open.value = false))
 
 const sidebar = useTemplateRef('sidebar')
+const keepScroll = useKeptScroll()
 const entries = useTemplateRef('entries')
 
 /** The slot is drawn once, and its element is lent to the drawer. So it keeps its state, and its ids stay unique. */
@@ -87,6 +89,7 @@ function closeAfterChoice({ target }: MouseEvent) {
         ref="sidebar"
         :class="['sv-layout-sidebar sv-layout-wide', rail && collapsed && 'sv-layout-rail']"
         :hidden="collapsed && !rail"
+        @scroll="keepScroll"
       >
         <div ref="entries" class="sv-layout-entries"><slot name="sidebar" /></div>
       </div>

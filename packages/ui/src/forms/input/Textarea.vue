@@ -5,6 +5,7 @@ import { controlAttrs, controlClass, fieldLabel, fieldNotes, rootAttrs } from '.
 import { maxLength as lengthRule } from '../form/checks/rules.ts'
 import type { FieldProps, FieldSlots } from '../form/types.ts'
 import { useFieldState } from '../form/fields/useField.ts'
+import { useKeptScroll } from '../../foundation/vue/kept-scroll.ts'
 import { treatNullAsAbsent } from '../../foundation/vue/null-as-absent.ts'
 import { plainText, TextEntry } from './text-entry.ts'
 
@@ -45,6 +46,7 @@ const field = useFieldState<string | null>(props, {
   },
 })
 const entry = new TextEntry(field, plainText)
+const keepScroll = useKeptScroll()
 const isServer = !!inject(ssrContextKey, undefined)
 
 /** The HTML parser drops a line break that follows the tag. */
@@ -74,6 +76,7 @@ defineExpose({
       v-bind="{ ...controlAttrs(field), value: content() }"
       v-on="entry.listeners"
       @blur="field.touch"
+      @scroll="keepScroll"
     />
     <div v-if="maxLength" class="form-text sv-count">
       <bdi>{{ count() }} / {{ maxLength }}</bdi>

@@ -3,6 +3,7 @@
 import checkIcon from 'bootstrap-icons/icons/check-lg.svg?raw'
 import { computed, useTemplateRef } from 'vue'
 import Button from '../../general/button/Button.vue'
+import { useKeptScroll } from '../../foundation/vue/kept-scroll.ts'
 import { treatNullAsAbsent } from '../../foundation/vue/null-as-absent.ts'
 import { REVEAL_EVENT } from '../../foundation/dom/reveal.ts'
 import { useFormMessages } from '../../forms/form/useFormMessages.ts'
@@ -71,11 +72,13 @@ defineExpose({
   /** Goes one step back. */
   back,
 })
+
+const keepScroll = useKeptScroll()
 </script>
 
 <template>
   <div ref="root" class="sv-steps">
-    <ol class="sv-step-list" :aria-label="label ?? t('steps')">
+    <ol class="sv-step-list" :aria-label="label ?? t('steps')" @scroll="keepScroll">
       <li v-for="(item, step) in items" :key="item.value" :class="step < index && 'sv-step-done'">
         <button
           type="button"
