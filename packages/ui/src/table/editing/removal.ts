@@ -41,13 +41,13 @@ export function createRemoval(
       refuseSharedKeys(props, rows, confirmed)
       const current = isGuarded() ? await currentRows(rows, confirmed) : undefined
       const removed = current ? confirmed.filter((key) => mayGo(current.get(key))) : confirmed
-      if (!removed.length) return removed
+      if (!removed.length || !props.remove) return []
       const gone = withDescendants(removed)
       // Other keys may be of child rows or of rows that a filter hides. If they counted too, the answer will say so.
       const onPage = rows.source.value.loaded().filter(([, row]) => gone.has(rows.keyOf(row)))
       const remaining = rows.source.value.total() - onPage.length
       const asked = query.current.value
-      await props.remove!([...removed])
+      await props.remove([...removed])
       selection.set(gone, false)
       rows.expansion.forget(gone)
       for (const key of gone) rows.seen.sightings.delete(key)

@@ -47,6 +47,10 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
     )
   const base = copyOf(row)
   const draft = reactive(copyOf(row))
+  // Noted now, as a lock may also come from new columns, or from state outside the row.
+  const editable = new Set(
+    columns.all.value.filter((column) => column.isEditable(base)).map(({ field }) => field),
+  )
   const columnsAt = (path: Path) => columns.all.value.filter(({ field }) => overlap(field.split('.'), path))
 
   function describeConflict(path: Path, current: Row) {
@@ -81,7 +85,7 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
     const current = wasHeld ? heldRows(rows, [key]).get(key) : found
     if (!current) return t('rowGone')
     const { row: merged, edited, changes, conflicts } = mergeEdit({ base, draft, output }, copyOf(current))
-    const isLocked = (column: Column) => column.isEditable(base) && !column.isEditable(current)
+    const isLocked = (column: Column) => editable.has(column.field) && !column.isEditable(current)
     if (!editing.canEdit(current) || edited.flatMap(columnsAt).some(isLocked)) return t('rowLocked')
     if (conflicts.length) {
       // The user has now been shown these values, so the next save may replace them.

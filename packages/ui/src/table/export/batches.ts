@@ -7,10 +7,13 @@ import type { Summary } from '../rows/server-request.ts'
 import type { TableRows } from '../rows/useRows.ts'
 import type { TableSelection } from '../rows/useSelection.ts'
 import type { TableTranslate } from '../useTableMessages.ts'
+import { inTreeOrder } from './tree-order.ts'
 
 /** What a file or a printout is made from. */
 export interface OutputSource {
-  props: PropsOf<'load' | 'queryVersion' | 'exportable' | 'label' | 'selectable'>
+  props: PropsOf<
+    'load' | 'queryVersion' | 'exportable' | 'label' | 'selectable' | 'childrenField' | 'loadChildren'
+  >
   config: Config
   query: () => QueryPageOptions
   columns: Pick<TableColumns, 'shown'>
@@ -22,6 +25,8 @@ export interface OutputSource {
 
 export interface Batch extends Summary {
   items: Row[]
+  /** The rows behind the aggregates, where these are not all of `items`. */
+  counted?: ReadonlySet<Row>
 }
 
 async function* serverBatches({ props, rows, query }: OutputSource, size: number, signal: AbortSignal) {
@@ -57,7 +62,11 @@ export function matchingBatches(source: OutputSource, size: number, signal: Abor
 }
 
 /** The selected rows as they are now, in the table's order, whether or not they match. */
-export async function* selectedBatches(source: OutputSource, size: number, signal: AbortSignal) {
+export async function* selectedBatches(
+  source: OutputSource,
+  size: number,
+  signal: AbortSignal,
+): AsyncGenerator<Batch, void> {
   const { props, rows, selection, t, warn } = source
   const keys = selection.keys.value
   const found = await currentRows(rows, [...keys], signal)
@@ -70,5 +79,15 @@ export async function* selectedBatches(source: OutputSource, size: number, signa
   }
   const list = [...found.values()].filter((row) => !props.selectable || selection.canSelect(row))
   if (list.length < keys.size) warn(t('notExported', { count: keys.size - list.length }))
-  yield* listBatches(source, list, size, rows.local.aggregatesOf(list))
+  if (!props.childrenField && !props.loadChildren)
+    return yield* listBatches(source, list, size, rows.local.aggregatesOf(list))
+  // As in the table's own footer, a parent's figure stands for its children.
+  const { ordered, outermost } = inTreeOrder(rows, list)
+  const summary = {
+    total: ordered.length,
+    aggregates: rows.local.aggregatesOf(outermost),
+    counted: new Set(outermost),
+  }
+  for (let start = 0; !start || start < ordered.length; start += size)
+    yield { ...summary, items: ordered.slice(start, start + size) }
 }

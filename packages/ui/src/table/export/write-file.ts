@@ -48,7 +48,7 @@ export async function writeFile(format: ExportFormat, source: OutputSource, give
   let written = Number(!!footer)
   let busySince = performance.now()
   const batches = (selected ? selectedBatches : matchingBatches)(source, batchSize, signal)
-  for await (const { items, total, aggregates } of batches) {
+  for await (const { items, total, aggregates, counted = new Set(converted.size ? items : []) } of batches) {
     signal.throwIfAborted()
     figures = aggregates
     const rows = selected
@@ -61,7 +61,6 @@ export async function writeFile(format: ExportFormat, source: OutputSource, give
     if (Math.max(total, written) > writer.maxRows) {
       throw new RangeError(`An xlsx sheet holds ${writer.maxRows} rows. Narrow the filter, or export as CSV.`)
     }
-    const counted = new Set(converted.size ? items : [])
     for (const row of rows) {
       if (counted.has(row)) converted.forEach((values, column) => values.push(column.exportValue!(row)))
       writer.add(columns.map((column) => exportCell(column, row)))
