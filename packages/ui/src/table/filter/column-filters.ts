@@ -18,15 +18,3 @@ export const filterOfField = (filter: Filter | undefined, field: string) =>
     'and',
     partsOf(filter).filter((part) => soleField(part) === field),
   )
-
-/** Replaces a column's filter where it stands, and leaves the rest as it is. */
-export function withFieldFilter(
-  filter: Filter | undefined,
-  field: string,
-  next: Filter | undefined,
-): Filter | undefined {
-  const parts = partsOf(filter)
-  const others = parts.filter((part) => soleField(part) !== field)
-  const position = parts.findIndex((part) => soleField(part) === field)
-  return joinFilters('and', others.toSpliced(position < 0 ? others.length : position, 0, ...partsOf(next)))
-}
