@@ -8,6 +8,7 @@ import Button from '../../general/button/Button.vue'
 import PopoverPanel from '../../overlays/PopoverPanel.vue'
 import { useTable } from '../context.ts'
 import TableButton from '../TableButton.vue'
+import { reset, setPin, setVisible } from './arrange.ts'
 import type { Column } from './resolve-column.ts'
 
 defineProps<{ anchor: HTMLElement }>()
@@ -48,7 +49,7 @@ function move(column: Column, position: number) {
             class="form-check-input"
             :checked="!column.hidden"
             :disabled="isLocked(column)"
-            @change.stop="columns.setVisible(column.field, !!column.hidden)"
+            @change.stop="setVisible(columns, column.field, !!column.hidden)"
           />
           {{ column.label }}
         </label>
@@ -67,12 +68,14 @@ function move(column: Column, position: number) {
           directional
           :label="t(message, { column: column.label })"
           :aria-pressed="column.pinned === side"
-          @click="keepingFocus($event, () => columns.pin(column.field, column.pinned === side ? null : side))"
+          @click="
+            keepingFocus($event, () => setPin(columns, column.field, column.pinned === side ? null : side))
+          "
         />
       </li>
     </ul>
     <div class="sv-table-panel-actions">
-      <Button size="sm" variant="outline" color="secondary" @click="columns.reset">{{
+      <Button size="sm" variant="outline" color="secondary" @click="reset(columns)">{{
         t('resetColumns')
       }}</Button>
     </div>

@@ -3,6 +3,7 @@ import { ref } from 'vue'
 import { useConfig } from '../../general/config/config.ts'
 import { useTable } from '../context.ts'
 import { MAX_COLUMN_WIDTH, MIN_COLUMN_WIDTH } from '../state/table-state.ts'
+import { setWidths } from './set-widths.ts'
 import type { Column } from './resolve-column.ts'
 
 const KEY_STEP = 16
@@ -23,7 +24,7 @@ function begin({ currentTarget }: Event) {
   const widths: Record<string, number> = Object.fromEntries(entries)
   measured.value = widths[column.field]!
   return (distance: number) =>
-    columns.resize({
+    setWidths(columns, {
       ...widths,
       [column.field]: widths[column.field]! + (config.dir === 'rtl' ? -distance : distance),
     })

@@ -67,12 +67,9 @@ export function resolveColumn(definition: TableColumn<Row>, context: ColumnConte
     const isPlain = aggregate === 'count' || (aggregate === 'average' && !hasStyle)
     const own = aggregate === 'count' ? undefined : formatAlone(value)
     if (own !== undefined || !isPlain || value == null) return own ?? plainText(value)
-    // Two decimals, or as many as keep a small figure from reading as 0.
-    return numberFormat(context.locale, {
-      maximumFractionDigits: 2,
-      maximumSignificantDigits: 1,
-      roundingPriority: 'morePrecision',
-    }).format(value as number)
+    // A small figure must not read as 0.
+    const digits = Math.abs(Number(value)) < 0.01 ? 'maximumSignificantDigits' : 'maximumFractionDigits'
+    return numberFormat(context.locale, { [digits]: 2 }).format(value as number)
   }
 
   return {

@@ -3,8 +3,8 @@ import { computed, type CSSProperties, type Ref, shallowRef, toRaw } from 'vue'
 import type { Config } from '../../general/config/config.ts'
 import type { LiveSlots, PropsOf, ReportError } from '../inputs.ts'
 import { stableComputed } from '../stable.ts'
-import { arrange, MAX_COLUMN_WIDTH, MIN_COLUMN_WIDTH, readState } from '../state/table-state.ts'
-import type { ColumnPin, TableState } from '../types.ts'
+import { arrange, readState } from '../state/table-state.ts'
+import type { TableState } from '../types.ts'
 import { READS_ROW } from './no-row.ts'
 import type { Column } from './resolve-column.ts'
 import { useColumnResolver } from './useColumnResolver.ts'
@@ -130,17 +130,7 @@ export function useColumns({ props, config, model, slots, reportError }: Columns
         ? { [pinned === 'start' ? 'insetInlineStart' : 'insetInlineEnd']: `${offset}px` }
         : undefined
     },
-    setVisible: (field: string, visible: boolean) =>
-      change({ hidden: { ...state.value.hidden, [field]: !visible } }),
-    pin: (field: string, side: ColumnPin | null) =>
-      change({ pinned: { ...state.value.pinned, [field]: side } }),
-    resize(wanted: Record<string, number>) {
-      const clamped = Object.entries(wanted).map(([field, width]) => [
-        field,
-        Math.round(Math.max(MIN_COLUMN_WIDTH, Math.min(width, MAX_COLUMN_WIDTH))),
-      ])
-      change({ widths: { ...state.value.widths, ...Object.fromEntries(clamped) } })
-    },
+    change,
     /** Puts a column in the place of another, and pins it as that one is. */
     move(field: string, target: Column) {
       const order = arranged.value.map((column) => column.field)
@@ -153,7 +143,6 @@ export function useColumns({ props, config, model, slots, reportError }: Columns
       for (const { loadLookup } of all.value)
         loadLookup?.().catch((error) => error === READS_ROW || reportError(error))
     },
-    reset: () => change(readState(undefined)),
   }
 }
 

@@ -11,9 +11,7 @@ import { inTreeOrder } from './tree-order.ts'
 
 /** What a file or a printout is made from. */
 export interface OutputSource {
-  props: PropsOf<
-    'load' | 'queryVersion' | 'exportable' | 'label' | 'selectable' | 'childrenField' | 'loadChildren'
-  >
+  props: PropsOf<'load' | 'queryVersion' | 'exportable' | 'label' | 'selectable'>
   config: Config
   query: () => QueryPageOptions
   columns: Pick<TableColumns, 'shown'>
@@ -79,8 +77,7 @@ export async function* selectedBatches(
   }
   const list = [...found.values()].filter((row) => !props.selectable || selection.canSelect(row))
   if (list.length < keys.size) warn(t('notExported', { count: keys.size - list.length }))
-  if (!props.childrenField && !props.loadChildren)
-    return yield* listBatches(source, list, size, rows.local.aggregatesOf(list))
+  if (!rows.isTree()) return yield* listBatches(source, list, size, rows.local.aggregatesOf(list))
   // As in the table's own footer, a parent's figure stands for its children.
   const { ordered, outermost } = inTreeOrder(rows, list)
   const summary = {
