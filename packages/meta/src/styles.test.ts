@@ -47,6 +47,9 @@ const project = createProject({
     const given = useSlots()</script>
     <template><p v-if="$slots['top-bar']" :class="{ wide: given.side }">{{ $slots.note?.() }} $slots.text
       <slot v-if="$slots.end" name="end" /><code v-pre><slot name="shown" /></code></p></template>`,
+  'src/ui/Taking.vue': `<script setup>import { useSlots } from 'vue'
+    const END = 'end'
+    const { head, 'top-bar': bar, [END]: last } = useSlots()</script><template><p /></template>`,
   'src/ui/Handing.vue':
     '<template><component :is="draw" v-for="(draw, name) in $slots" :key="name" /></template>',
   'src/ui/Getter.js': 'export default { props: { get size() { return Number } } }',
@@ -304,6 +307,10 @@ test('slots that a template only reads are listed, and those that it only shows 
   const { slots, incomplete } = await reader.read('Asking')
   expect([names(slots), incomplete]).toEqual([['end', 'top-bar', 'side', 'note'], undefined])
   expect((await reader.read('Handing')).incomplete).toEqual({ slots: ['$slots'] })
+})
+
+test('slots that are destructured have their names, quoted or computed', async () => {
+  expect(names((await reader.read('Taking')).slots)).toEqual(['head', 'top-bar', 'end'])
 })
 
 test("the getter of a prop's options is not its default", async () => {

@@ -7,7 +7,7 @@ import { type Docs, docsBefore, parseDocs } from './docs.ts'
 import type { Component, Context } from './members.ts'
 import { readsOf, usesOfContext } from './setup-context.ts'
 import { blocksOf, variableNamed } from './sfc.ts'
-import { camelize, descendants, macroCalls, unwrap } from './syntax.ts'
+import { camelize, descendants, macroCalls, nameOf, unwrap } from './syntax.ts'
 import { keyOf } from './values.ts'
 
 export interface DrawnSlot {
@@ -120,6 +120,11 @@ function slotsInTemplate(context: Context, template: TemplateNode[], source?: ts
 /** The slots that code reads from `slots`, as in `slots.footer?.({ close })`. */
 function slotsRead(context: Context, uses: ts.Node[]): DrawnSlot[] {
   const valueOf = (node: ts.Node) => keyOf(context.evaluator.evaluate(node))
+  function namesTaken({ dotDotDotToken, name, propertyName }: ts.BindingElement): string[] {
+    const key = propertyName ?? name
+    if (dotDotDotToken) return [ANY_NAME]
+    return ts.isComputedPropertyName(key) ? namesFrom(key.expression, valueOf) : [nameOf(key)]
+  }
   function slotsAt(names: string[], node: ts.Node, given?: ts.Node): DrawnSlot[] {
     const props = [...((given && context.evaluator.evaluate(given).entries?.keys()) ?? [])]
     return names.map((name) => ({ name, props, docs: docsBefore(node) ?? { description: '' } }))
@@ -143,12 +148,7 @@ function slotsRead(context: Context, uses: ts.Node[]): DrawnSlot[] {
     if (ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name))
       return slotsRead(context, readsOf(ts.findAncestor(parent, ts.isStatement)!.parent, parent.name))
     if (ts.isVariableDeclaration(parent) && ts.isObjectBindingPattern(parent.name))
-      return parent.name.elements.flatMap((element) =>
-        slotsAt(
-          [element.dotDotDotToken ? ANY_NAME : (element.propertyName ?? element.name).getText()],
-          element,
-        ),
-      )
+      return parent.name.elements.flatMap((element) => slotsAt(namesTaken(element), element))
     if (ts.isBinaryExpression(parent) && parent.left === use && parent.operatorToken.getText() === '&&')
       return []
     if (ts.isPrefixUnaryExpression(parent)) return []
