@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs'
-import { posix } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { MAX_WARNINGS } from './limits.ts'
 import { toBytes, unescape } from './syntax/escapes.ts'
@@ -9,15 +8,18 @@ import type { Structure } from './syntax/structure.ts'
 const TAKES_ADDRESS = /^(url|src|image|(-webkit-)?image-set)$/
 /** Their addresses are names, which nothing is fetched from. */
 const NAMING_RULES = /^(namespace|(-moz-)?document)$/
+/** A string in these is a fallback, which stands where the function does. */
+const SUBSTITUTES = /^(var|env|if)$/
 const NOT_RELATIVE = /^\s*([a-z][a-z\d+.-]*:|[/\\#?]|$)/i
 
 /** The relative address that a piece is, if it is one. */
 function relativeAddress({ kind, text, first, last }: Piece, { rule, open }: Structure): string | undefined {
   if (!first || !last || (open[0]?.closer !== '}' && NAMING_RULES.test(rule?.name ?? ''))) return undefined
+  const inside = open.findLast(({ name }) => !SUBSTITUTES.test(name ?? ''))
   const isQuoted =
     kind === 'string' &&
     text.endsWith(text[0]!) &&
-    (open.length ? TAKES_ADDRESS.test(open.at(-1)!.name ?? '') : rule?.name === 'import')
+    (open.length ? TAKES_ADDRESS.test(inside?.name ?? '') : rule?.name === 'import')
   const written = isQuoted ? text.slice(1, -1) : kind === 'address' ? text : ''
   if (NOT_RELATIVE.test(written.replace(/^\\/, 'x'))) return undefined
   const address = unescape(written).trim()
@@ -29,10 +31,13 @@ const isBroken = ({ kind, text }: Piece) =>
   kind === 'address' && /["'( \t\n\r\f]/.test(text.replace(/\\([\da-f]{1,6}\s?|.)/gi, 'x').trimEnd())
 
 function addressFrom(output: URL, target: URL, suffix: string): string {
-  const path = posix.relative(posix.dirname(output.pathname), target.pathname) || '.'
-  // Or a colon in the first name would make it a scheme.
-  const whole =
-    (/^[^/]*:/.test(path) ? './' : '') + path + (target.pathname.endsWith('/') ? '/' : '') + suffix
+  // By hand, since an address keeps the empty names that a file's path drops.
+  const [from, to] = [output.pathname.split('/').slice(0, -1), target.pathname.split('/')]
+  let shared = 0
+  while (shared < Math.min(from.length, to.length - 1) && from[shared] === to[shared]) shared++
+  const path = '../'.repeat(from.length - shared) + to.slice(shared).join('/')
+  // Or it would be read as a scheme, as the root, or as the sheet itself.
+  const whole = (/^([^/]*:|\/|$)/.test(path) ? './' : '') + path + suffix
   return toBytes(whole.replace(/["'()\\\s]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `))
 }
 

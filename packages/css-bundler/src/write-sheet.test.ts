@@ -82,6 +82,11 @@ describe('rewriting addresses', () => {
     ['@import "b.css" layer(a);', '@import "../src/b.css" layer(a);'],
     ["a{b:URL( 'x y.png' ),url( f.eot?#iefix )}", "a{b:URL( '../src/x%20y.png' ),url( ../src/f.eot?#iefix)}"],
     ['a{b:url(\\(1\\).png),url(ü.png#ü)}', 'a{b:url(../src/\\28 1\\29 .png),url(../src/%C3%BC.png#ü)}'],
+    ['a{b:url(a//b.png),url(img/)}', 'a{b:url(../src/a//b.png),url(../src/img/)}'],
+    [
+      'a{b:image-set(var(--a,var(--b,"a.png")) 1x);c:var(--c,"text")}',
+      'a{b:image-set(var(--a,var(--b,"../src/a.png")) 1x);c:var(--c,"text")}',
+    ],
     [
       'a{b:image-set("a.png" type("image/png"),url(b.png) 2x)}',
       'a{b:image-set("../src/a.png" type("image/png"),url(../src/b.png) 2x)}',
