@@ -357,6 +357,8 @@ describe('a body in another shape', () => {
   test.each([
     [{ options: { filters: wrap(leaf('Name', 0, 'a')) } }, /at options: the query is inside/],
     [{ pageIndex: 1, filter: { field: 'Name', action: 'equal', value: 'a' } }, /at filter: .*parseQuery/],
+    [{ advancedSearches: wrap(leaf('Name', 0, 'a')) }, /at advancedSearches: it holds conditions/],
+    [{ isPage: true, where: group(OR, leaf('Name', 0, 'a')) }, /at where: it holds conditions/],
     [{ sort: [{ field: 'Name', order: 'asc' }] }, /at sort: .*parseQuery/],
     [{ filters: wrap({ field_key: 'Name', field_value: 'a', filters: [] }) }, /the key "field_key"/],
   ])('%j is refused', (body, message) => expect(() => fromBlazorQuery(body)).toThrow(message))
@@ -367,4 +369,17 @@ describe('a body in another shape', () => {
       fromBlazorQuery(body),
     )
   })
+})
+
+test('a Guid is the same in small letters and in capitals', () => {
+  const guid = '0f8fad5b-d9cb-469f-a165-70867728950e'
+  const ids = [guid, guid.toUpperCase(), guid.replace('0f', '1f'), null]
+  const found = (action) => {
+    const query = fromBlazorQuery({ filters: wrap(leaf('Id', action, guid, 'Guid')) })
+    return applyQuery(
+      ids.map((Id) => ({ Id })),
+      query,
+    ).items.map(({ Id }) => ids.indexOf(Id))
+  }
+  expect([0, 1].map(found)).toEqual([[0, 1], [2]])
 })

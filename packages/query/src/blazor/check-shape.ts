@@ -6,6 +6,13 @@ const NODE_KEY = /^[fF](ieldKey|ieldValue|ieldValueType|ilterAction|ilterLogic|i
 
 const keysOf = (value: unknown) => (typeof value === 'object' && value ? Object.keys(value) : [])
 
+/** Whether a value is a condition, a wrapper of one, or a list of either. */
+const holdsCondition = (value: unknown) =>
+  [value]
+    .flat()
+    .flatMap((entry) => [entry, ...Object.values(keysOf(entry).length ? (entry as object) : {})])
+    .some((node) => keysOf(node).some((key) => /^fieldKey$/i.test(key)))
+
 /** A query in another shape would pass for an empty one, and give all rows. Other extra keys are the app's own. */
 export function checkQueryShape(json: Record<string, unknown>): void {
   for (const [key, value] of Object.entries(json)) {
@@ -15,6 +22,8 @@ export function checkQueryShape(json: Record<string, unknown>): void {
       throw new QueryError(key, "BootstrapBlazor has no such key; read Strapvue's own JSON with parseQuery")
     if (inner.some((name) => QUERY_KEY.test(name)) && !Object.keys(json).some((name) => QUERY_KEY.test(name)))
       throw new QueryError(key, 'the query is inside this key; pass its value instead of the whole body')
+    if (holdsCondition(value))
+      throw new QueryError(key, 'it holds conditions, but BootstrapBlazor has no such key')
   }
 }
 

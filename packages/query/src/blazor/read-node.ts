@@ -11,7 +11,7 @@ import { QueryError, quote } from '../query-error.ts'
 import { type Filter, type FilterCondition, isFilterGroup, isTextAction, joinFilters } from '../query.ts'
 import { checkEmptyNode } from './check-shape.ts'
 import { conditionOnDay, dayAsMidnight } from './read-day.ts'
-import { isValueType, readTypedValue } from './read-value.ts'
+import { isGuid, isValueType, readTypedValue } from './read-value.ts'
 import { WIRE_ACTIONS } from './wire.ts'
 
 /** How `fromBlazorQuery` names and checks fields. */
@@ -65,6 +65,15 @@ export function anyOf(parts: (Filter | undefined)[]): Filter | undefined {
   return joinFilters('or', alternatives)
 }
 
+/** A Guid has no case there. .NET writes it in small letters, and some drivers in capitals. */
+function conditionOnGuid(field: string, action: FilterCondition['action'], guid: string): Filter | undefined {
+  const spellings = [...new Set([guid.toLowerCase(), guid.toUpperCase()])]
+  if (action === 'equal') return { field, action: 'in', value: spellings }
+  if (action !== 'notEqual') return undefined
+  const unequal = spellings.map((value) => ({ field, action, value }))
+  return { logic: 'and', filters: [...unequal, { field, action: 'isNotEmpty' }] }
+}
+
 /** Gives `undefined` for a node that every row meets. */
 export function readNode(
   input: unknown,
@@ -95,6 +104,8 @@ export function readNode(
   const field = options.mapField?.(property) ?? property
   const { value, tag, sent } = readValue(node, `${path}.fieldValue`)
   if (isTextAction(action)) return { field, action, value, matchCase: true }
+  const onGuid = isGuid(tag) && conditionOnGuid(field, action, String(value))
+  if (onGuid) return onGuid
   const type = typeOf(findField(options.fields, field))
   const plain = { field, action, value: type === 'datetime' ? dayAsMidnight(value) : value }
   const condition = (type === 'date' && conditionOnDay(plain, sent)) || plain

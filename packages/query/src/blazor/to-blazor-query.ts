@@ -1,3 +1,4 @@
+import { assertFieldTypes } from '../assert-field-types.ts'
 import { findField, isNumeric, type QueryField, typeOf } from '../fields.ts'
 import { copyForWriting } from '../formats/read-query.ts'
 import { DAY, LATEST, readStamp, wallText } from '../moments.ts'
@@ -138,6 +139,7 @@ const toJsonValue = (value: QueryValue): unknown =>
  * refused with a `QueryError` that names it.
  */
 export function toBlazorQuery(input: QueryPageOptions, options: ToBlazorOptions = {}): BlazorQuery {
+  assertFieldTypes(options.fields)
   const query = copyForWriting(input)
   for (const key of ['after', 'timeZone'] as const) {
     if (query[key] !== undefined) throw new QueryError(key, 'BootstrapBlazor cannot express it')

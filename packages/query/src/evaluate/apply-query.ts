@@ -1,3 +1,4 @@
+import { assertFieldTypes } from '../assert-field-types.ts'
 import { firstRowIndex, type QueryPage, type QueryPageOptions, type QueryResult } from '../query.ts'
 import { toFilter } from '../to-filter.ts'
 import { inferType } from '../values.ts'
@@ -29,6 +30,7 @@ export function applyQuery<TRow>(
   query: QueryPageOptions,
   options: ApplyQueryOptions = {},
 ): QueryPage<TRow> | QueryResult<TRow> {
+  assertFieldTypes(options.fields)
   const fields = options.fields?.map((field) => ({
     ...field,
     type: field.type ?? inferType(rows, field.field),

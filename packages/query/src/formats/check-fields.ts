@@ -1,3 +1,4 @@
+import { assertFieldTypes } from '../assert-field-types.ts'
 import {
   actionsFor,
   findField,
@@ -15,6 +16,8 @@ const USES = { sorted: isSortable, filtered: isFilterable, searched: isSearchabl
 
 function allowed(fields: readonly QueryField[], name: string, use: keyof typeof USES, path: string) {
   const field = findField(fields, name)
+  // Only those in use, or one faulty column would cost a table all its saved queries.
+  if (field) assertFieldTypes([field])
   if (!field || !USES[use](field))
     throw new QueryError(path, `${quote(name)} is not a field that can be ${use}`)
   return field
