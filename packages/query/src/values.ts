@@ -21,9 +21,14 @@ export function fieldReader(path: string): (row: unknown) => unknown {
 const INTEGER = /^[+-]?\d+$/
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 
+/** A `Decimal` of decimal.js, big.js or Prisma stands for its text. */
+export const decimalAsText = (value: unknown) =>
+  typeof value === 'object' && value && 'toFixed' in value ? String(value) : value
+
 /** Drivers hand big integers and decimals over as text. A `bigint` comes back only where a number would round. */
-export function toNumeric(value: unknown): number | bigint | undefined {
-  if (typeof value === 'number') return Number.isNaN(value) ? undefined : value
+export function toNumeric(given: unknown): number | bigint | undefined {
+  if (typeof given === 'number') return Number.isNaN(given) ? undefined : given
+  const value = decimalAsText(given)
   if (typeof value !== 'bigint' && !(typeof value === 'string' && DECIMAL.test(value))) return undefined
   const number = Number(value)
   if (!Number.isFinite(number)) return undefined
@@ -32,7 +37,8 @@ export function toNumeric(value: unknown): number | bigint | undefined {
 }
 
 /** As `toNumeric`, but a decimal that a number would round stays text. */
-function toExactNumeric(value: unknown): number | bigint | string | undefined {
+function toExactNumeric(given: unknown): number | bigint | string | undefined {
+  const value = decimalAsText(given)
   const number = toNumeric(value)
   if (number === undefined || typeof value !== 'string' || value.length < 16) return number
   const exact = decimalValue(toDecimal(value))
@@ -89,7 +95,8 @@ export const toComparable: Record<FieldType, (value: unknown) => Scalar | undefi
 }
 
 function typeOfValue(value: unknown): FieldType {
-  if (typeof value === 'number' || typeof value === 'bigint') return 'number'
+  if (typeof value === 'number' || typeof value === 'bigint' || decimalAsText(value) !== value)
+    return 'number'
   if (typeof value === 'boolean') return 'boolean'
   if (Array.isArray(value)) return 'list'
   const stamp = readStamp(value)

@@ -10,7 +10,7 @@ import {
 import type { FieldType } from '../field-type.ts'
 import type { Aggregate } from '../fields.ts'
 import type { QueryValue } from '../query.ts'
-import { isBlank, toComparable, toNumeric } from '../values.ts'
+import { decimalAsText, isBlank, toComparable, toNumeric } from '../values.ts'
 import { type CompareText, compareValues } from './sort-keys.ts'
 
 const QUICK_SCALE = 4
@@ -26,9 +26,14 @@ function addUp(kind: 'sum' | 'average', values: unknown[]): QueryValue {
   let count = 0
   let hasText = false
   let hasBigint = false
-  for (const value of values) {
+  let unread: unknown
+  for (const given of values) {
+    const value = decimalAsText(given)
     const number = toNumeric(value)
-    if (number === undefined) continue
+    if (number === undefined) {
+      if (!isBlank(value)) unread = value
+      continue
+    }
     count++
     const isText = typeof value === 'string'
     hasText ||= isText
@@ -42,6 +47,8 @@ function addUp(kind: 'sum' | 'average', values: unknown[]): QueryValue {
     } else if (number === Infinity || number === -Infinity) infinite += number
     else exact = addDecimals(exact, toDecimal(value))
   }
+  if (unread !== undefined)
+    console.warn(`Strapvue: a ${kind} leaves out values that are not numbers, such as`, unread)
   if (!count) return null
   if (infinite !== 0) return infinite
   const sum = addDecimals(exact, [BigInt(quick), QUICK_SCALE])

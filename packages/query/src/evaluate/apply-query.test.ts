@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { applyQuery, clampPage, createQuery, foldText, toFilter } from '../index.ts'
 import { createRowIndex } from './row-index.ts'
 
@@ -215,4 +215,17 @@ test('clampPage keeps to the pages that exist', () => {
 test('an unknown aggregate is refused by name', () => {
   const fields = [{ field: 'n', aggregate: 'avg' }]
   expect(() => applyQuery([{ n: 1 }], createQuery(), { fields })).toThrow('"avg", on the field "n"')
+})
+
+test('Decimal objects sort and add up by their digits, and a sum warns of what it cannot read', () => {
+  const decimal = (text) => ({ toFixed: () => text, toString: () => text })
+  const rows = [decimal('10.10'), decimal('9.2'), '1,200.50', null].map((price, id) => ({ id, price }))
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const fields = [{ field: 'price', type: 'number', aggregate: 'sum' }]
+  const { items, aggregates } = applyQuery(rows, createQuery({ sort: [{ field: 'price', order: 'asc' }] }), {
+    fields,
+  })
+  expect([items.map(({ id }) => id), aggregates.price]).toEqual([[1, 0, 2, 3], 19.3])
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('leaves out'), '1,200.50']])
+  warn.mockRestore()
 })
