@@ -11,6 +11,7 @@ import Dropdown from '../overlays/Dropdown.vue'
 import { lazyComponent, withStyles } from '../foundation/vue/lazy-component.ts'
 import { useTable } from './context.ts'
 import type { ExportFormat } from './types.ts'
+import { useAllTableMessages } from './useAllTableMessages.ts'
 
 const LazyAdvancedFilter = lazyComponent(() => withStyles(import('./filter/AdvancedFilter.vue')))
 const LazyColumnPicker = lazyComponent(() => withStyles(import('./columns/ColumnPicker.vue')))
@@ -20,7 +21,8 @@ const QUIET = { size: 'sm', color: 'secondary', variant: 'outline' } as const
 defineProps<{ side: 'start' | 'end' }>()
 const showsForm = defineModel<boolean>('showsForm')
 
-const { props, editing, output, selection, t } = useTable()
+const { props, editing, output, selection } = useTable()
+const t = useAllTableMessages()
 
 const download = (format: ExportFormat, selected?: boolean) =>
   output.run('export', async (watcher) =>

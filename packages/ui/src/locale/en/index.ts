@@ -3,6 +3,6 @@ import form from './form.ts'
 import meta from './meta.ts'
 import pdf from './pdf.ts'
 import table from './table.ts'
-import filters from './table-filters.ts'
+import later from './table-later.ts'
 
-export default { app, form, meta, pdf, table: { ...table, ...filters } }
+export default { app, form, meta, pdf, table: { ...table, ...later } }

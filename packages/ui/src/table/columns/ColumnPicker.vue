@@ -10,6 +10,7 @@ import { useTable } from '../context.ts'
 import TableButton from '../TableButton.vue'
 import { reset, setPin, setVisible } from './arrange.ts'
 import type { Column } from './resolve-column.ts'
+import { useAllTableMessages } from '../useAllTableMessages.ts'
 
 defineProps<{ anchor: HTMLElement }>()
 
@@ -22,7 +23,8 @@ const PINS = [
   { side: 'end', icon: endIcon, message: 'pinEnd' },
 ] as const
 
-const { columns, t } = useTable()
+const { columns } = useTable()
+const t = useAllTableMessages()
 const isLocked = (column: Column) =>
   column.hideable === false || (!column.hidden && columns.shown.value.length === 1)
 

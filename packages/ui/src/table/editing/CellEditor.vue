@@ -15,6 +15,7 @@ import { useChoicesArrival } from './useChoicesArrival.ts'
 import type { CellEdit, Stroke } from './useEditing.ts'
 import { editorItemOf, useRowDraft } from './useRowDraft.ts'
 import { useTypeAhead } from './useTypeAhead.ts'
+import { useAllTableMessages } from '../useAllTableMessages.ts'
 
 const POPUP_GAP = 5
 const SCREEN_MARGIN = 8
@@ -22,7 +23,8 @@ const SCREEN_MARGIN = 8
 const { edit, grid } = defineProps<{ edit: CellEdit; grid: CellFocus }>()
 
 const table = useTable()
-const { props, editing, t } = table
+const { props, editing } = table
+const t = useAllTableMessages()
 const { column, address } = edit
 const { draft, form, save, isChanged } = useRowDraft(edit)
 const { item, arrival } = useChoicesArrival(editorItemOf(column))

@@ -6,11 +6,13 @@ import { useTable } from '../context.ts'
 import { reasonOf } from '../useTableMessages.ts'
 import { createRemoval } from './removal.ts'
 import type { Removal } from './useEditing.ts'
+import { useAllTableMessages } from '../useAllTableMessages.ts'
 
 const { request } = defineProps<{ request: Removal }>()
 
 const table = useTable()
-const { props, editing, reportError, t } = table
+const { props, editing, reportError } = table
+const t = useAllTableMessages()
 const confirm = useConfirm()
 const toast = useToast()
 const keys = [...new Set(request.keys)]

@@ -9,10 +9,12 @@ import { useTable } from '../context.ts'
 import type { Row } from '../inputs.ts'
 import TableSlot from '../TableSlot.ts'
 import { editorItemOf, useRowDraft } from './useRowDraft.ts'
+import { useAllTableMessages } from '../useAllTableMessages.ts'
 
 const { row, isNew, isForeign } = defineProps<{ row: Row; isNew: boolean; isForeign?: boolean }>()
 
-const { props, columns, editing, slots, t } = useTable()
+const { props, columns, editing, slots } = useTable()
+const t = useAllTableMessages()
 const { draft, save } = useRowDraft({ row, isNew, isForeign })
 const toast = useToast()
 const items = computed(() => columns.all.value.map(editorItemOf))

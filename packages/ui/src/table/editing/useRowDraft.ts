@@ -18,6 +18,7 @@ import { refuseSharedKeys } from '../rows/shared-keys.ts'
 import { reasonOf } from '../useTableMessages.ts'
 import { copyRow } from './copy-row.ts'
 import { changedPaths, copyPaths, mergeEdit, overlap, type Path } from './row-changes.ts'
+import { useAllTableMessages } from '../useAllTableMessages.ts'
 
 /** A new row has no value to tell its editor the type, so the one that the other rows suggest is passed on. */
 export function editorItemOf({ definition, type, timeZone }: Column): EditorItem {
@@ -36,7 +37,8 @@ interface DraftOptions {
 
 /** A copy of a row to edit in the `ValidateForm` that has the ref `form`, so that the row itself changes only by saving. */
 export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
-  const { props, columns, rows, editing, t } = useTable()
+  const { props, columns, rows, editing } = useTable()
+  const t = useAllTableMessages()
   const readErrors = useErrorReader()
   const toast = useToast()
   const form = useTemplateRef<Pick<Form, 'setErrors' | 'submit'>>('form')

@@ -5,12 +5,12 @@ import ValidateForm from '../../forms/form/components/ValidateForm.vue'
 import Dialog from '../../overlays/Dialog.vue'
 import { useTable } from '../context.ts'
 import QueryBuilder from './QueryBuilder.vue'
-import { useFilterMessages } from './useFilterMessages.ts'
+import { useAllTableMessages } from '../useAllTableMessages.ts'
 
 const emit = defineEmits<{ close: [] }>()
 
 const { props, columns, query } = useTable()
-const t = useFilterMessages()
+const t = useAllTableMessages()
 const filter = shallowRef(query.current.value.filter)
 // The table already knows the types that its rows suggest, and the choices that it has loaded.
 const fields = computed(() =>

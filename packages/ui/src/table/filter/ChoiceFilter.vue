@@ -3,7 +3,7 @@ import { foldText, type QueryValue } from '@strapvue/query'
 import { computed, ref } from 'vue'
 import InputText from '../../forms/input/InputText.vue'
 import type { Option } from '../../forms/select/options.ts'
-import { useFilterMessages } from './useFilterMessages.ts'
+import { useAllTableMessages } from '../useAllTableMessages.ts'
 
 const SEARCH_FROM = 10
 const MAX_LISTED = 200
@@ -11,7 +11,7 @@ const MAX_LISTED = 200
 const { options } = defineProps<{ options: readonly Option[] }>()
 const values = defineModel<QueryValue[]>({ required: true })
 
-const t = useFilterMessages()
+const t = useAllTableMessages()
 const search = ref<string | null>(null)
 const matching = computed(() => {
   const wanted = foldText(search.value ?? '')

@@ -12,7 +12,7 @@ import { filterOfField } from './column-filters.ts'
 import { withFieldFilter } from './with-field-filter.ts'
 import { draftCondition, draftGroup, fromDraft, offeredActions, toDraft } from './draft.ts'
 import GroupEditor from './GroupEditor.vue'
-import { useFilterMessages } from './useFilterMessages.ts'
+import { useAllTableMessages } from '../useAllTableMessages.ts'
 
 const MAX_CONDITIONS = 10
 const RANGE = ['greaterThanOrEqual', 'lessThanOrEqual'] as const
@@ -21,7 +21,7 @@ const { field, anchor } = defineProps<{ field: string; anchor: HTMLElement }>()
 const emit = defineEmits<{ close: [] }>()
 
 const { props, columns, query } = useTable()
-const t = useFilterMessages()
+const t = useAllTableMessages()
 const column = columns.all.value.find((other) => other.field === field)!
 const current = filterOfField(query.current.value.filter, field)
 const actions = offeredActions(column, props.filterActions)

@@ -3,7 +3,7 @@ import type { FilterAction, QueryValue } from '@strapvue/query'
 import { takesValue } from '@strapvue/query/query.ts'
 import { isBlank } from '@strapvue/query/values.ts'
 import { computed } from 'vue'
-import { useFilterMessages } from './useFilterMessages.ts'
+import { useAllTableMessages } from '../useAllTableMessages.ts'
 import { useBuilder } from './builder-context.ts'
 import { actionName } from './describe-filter.ts'
 import { draftCondition, type DraftCondition, offeredActions, withAction } from './draft.ts'
@@ -12,7 +12,7 @@ import ValueInput from './ValueInput.vue'
 const condition = defineModel<DraftCondition>({ required: true })
 
 const builder = useBuilder()
-const t = useFilterMessages()
+const t = useAllTableMessages()
 const columnOf = (name: string) => builder.columns.find(({ field }) => field === name)
 const column = computed(() => columnOf(condition.value.field))
 // A filter from a link may use an action or a field that is not on offer, and must still show as it is.

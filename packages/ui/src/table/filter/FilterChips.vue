@@ -8,10 +8,10 @@ import Tag from '../../content/Tag.vue'
 import { useTable } from '../context.ts'
 import { partsOf } from './column-filters.ts'
 import { describeFilter } from './describe-filter.ts'
-import { useFilterMessages } from './useFilterMessages.ts'
+import { useAllTableMessages } from '../useAllTableMessages.ts'
 
 const { props, query, columns } = useTable()
-const t = useFilterMessages()
+const t = useAllTableMessages()
 const root = useTemplateRef('root')
 
 const chips = computed(() => {

@@ -4,7 +4,7 @@ import removeIcon from 'bootstrap-icons/icons/x-lg.svg?raw'
 import { nextTick, useTemplateRef } from 'vue'
 import Button from '../../general/button/Button.vue'
 import TableButton from '../TableButton.vue'
-import { useFilterMessages } from './useFilterMessages.ts'
+import { useAllTableMessages } from '../useAllTableMessages.ts'
 import { useBuilder } from './builder-context.ts'
 import ConditionEditor from './ConditionEditor.vue'
 import { type Draft, draftCondition, type DraftGroup, draftGroup, offeredActions } from './draft.ts'
@@ -13,7 +13,7 @@ const { depth = 1 } = defineProps<{ depth?: number }>()
 const group = defineModel<DraftGroup>({ required: true })
 
 const builder = useBuilder()
-const t = useFilterMessages()
+const t = useAllTableMessages()
 const root = useTemplateRef('root')
 const QUIET = { size: 'sm', variant: 'ghost', icon: addIcon } as const
 

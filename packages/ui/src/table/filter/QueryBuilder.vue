@@ -5,7 +5,7 @@ import { computed, reactive, shallowRef, toRef, watch } from 'vue'
 import { useColumnResolver } from '../columns/useColumnResolver.ts'
 import { describeQuery } from '../state/useTableQuery.ts'
 import type { TableColumn } from '../types.ts'
-import { useFilterMessages } from './useFilterMessages.ts'
+import { useAllTableMessages } from '../useAllTableMessages.ts'
 import { treatNullAsAbsent } from '../../foundation/vue/null-as-absent.ts'
 import { provideBuilder } from './builder-context.ts'
 import { countNodes, type DraftGroup, fromDraft, offeredActions, toDraft } from './draft.ts'
@@ -39,7 +39,7 @@ const emit = defineEmits<{
   error: [error: unknown]
 }>()
 
-const t = useFilterMessages()
+const t = useAllTableMessages()
 const resolve = useColumnResolver((error) => emit('error', error))
 const draft = shallowRef(toDraft(filter.value))
 const describe = (value: Filter | undefined) => describeQuery({ filter: value ?? undefined })

@@ -11,10 +11,10 @@ import { snapshot } from '../../forms/form/model/values.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import { useTable } from '../context.ts'
 import { describeQuery } from '../state/useTableQuery.ts'
-import { useFilterMessages } from './useFilterMessages.ts'
+import { useAllTableMessages } from '../useAllTableMessages.ts'
 
 const { props, columns, query } = useTable()
-const t = useFilterMessages()
+const t = useAllTableMessages()
 
 /** A column's rules are for saving a row, and none of them applies to looking for one. */
 function itemFor({ field, label, type, lookup, definition }: Column): EditorItem {

@@ -10,12 +10,12 @@ import InputNumber from '../../forms/input/InputNumber.vue'
 import InputText from '../../forms/input/InputText.vue'
 import Select from '../../forms/select/Select.vue'
 import type { Column } from '../columns/resolve-column.ts'
-import { useFilterMessages } from './useFilterMessages.ts'
+import { useAllTableMessages } from '../useAllTableMessages.ts'
 
 const { column, multiple } = defineProps<{ column: Column | undefined; multiple?: boolean }>()
 const value = defineModel<QueryValue>({ required: true })
 
-const t = useFilterMessages()
+const t = useAllTableMessages()
 
 const input = computed((): { is: Component; props: Record<string, unknown> } => {
   const modelValue = value.value

@@ -2,7 +2,7 @@ import { type FieldType, type Filter, type FilterAction, isFilterGroup } from '@
 import { isTemporal } from '@strapvue/query/fields.ts'
 import { isTextAction, takesValue } from '@strapvue/query/query.ts'
 import type { Column } from '../columns/resolve-column.ts'
-import type { FilterTranslate } from './useFilterMessages.ts'
+import type { AllTableTranslate } from '../useAllTableMessages.ts'
 
 const FOR_DATES = {
   equal: 'on',
@@ -13,7 +13,7 @@ const FOR_DATES = {
   lessThanOrEqual: 'until',
 } as const
 
-export function actionName(action: FilterAction, type: FieldType | undefined, t: FilterTranslate): string {
+export function actionName(action: FilterAction, type: FieldType | undefined, t: AllTableTranslate): string {
   const isOrdered = isTemporal(type) || (type === 'time' && action.includes('Than'))
   return t((isOrdered && FOR_DATES[action as keyof typeof FOR_DATES]) || action)
 }
@@ -22,7 +22,7 @@ export function actionName(action: FilterAction, type: FieldType | undefined, t:
 export function describeFilter(
   filter: Filter,
   columns: readonly Column[],
-  t: FilterTranslate,
+  t: AllTableTranslate,
   nested = false,
 ): string {
   if (isFilterGroup(filter)) {
