@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { checkStates, toggleCheck } from './tree-checks.ts'
-import { indexTree, searchTree } from './tree-index.ts'
+import { checkChildren, indexTree, searchTree } from './tree-index.ts'
 
 const node = (value, children, more) => ({ value, label: String(value), children, ...more })
 const index = indexTree([
@@ -41,4 +41,11 @@ test('a repeated value, a cycle and too deep a tree are refused by name', () => 
   const chain = (depth) => Array.from({ length: depth }).reduce((below, _, level) => [node(level, below)], [])
   expect(indexTree(chain(200)).size).toBe(200)
   expect(() => indexTree(chain(201))).toThrow('more than 200 deep')
+})
+
+test('a node without a value is refused, given or loaded', () => {
+  const unnamed = [{ id: 1, label: 'Bank' }]
+  const lazy = indexTree([node('a', undefined, { hasChildren: true })])
+  expect(() => indexTree(unnamed)).toThrow('"Bank" has no value')
+  expect(() => checkChildren(lazy, 'a', unnamed, () => undefined)).toThrow('"Bank" has no value')
 })

@@ -35,6 +35,8 @@ export function indexTree<Item extends TreeItem>(
       throw new RangeError(`TreeView: nodes are nested more than ${MAX_DEPTH} deep.`)
     return siblings.map((item, place) => {
       const key = item.value
+      if (key === undefined)
+        throw new TypeError(`TreeView: the node ${JSON.stringify(item.label)} has no value.`)
       if (index.has(key)) throw repeated(key)
       const children = item.children?.length ? item.children : item.hasChildren ? fetched(item) : []
       const unloaded = !children
