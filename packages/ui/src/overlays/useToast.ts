@@ -30,11 +30,9 @@ export function useToast(defaults?: Pick<ToastOptions, 'position' | 'merge' | 'd
   const show: ToastService['show'] = (toast) => {
     if (typeof document === 'undefined') return () => {}
     const queue = queueOfPage(app, mount)
-    const key = enqueue(
-      queue,
-      withGiven(defaults, typeof toast === 'string' ? { message: toast } : toast),
-      config,
-    )
+    // An Error fits the type, but spreading it alone would leave its message behind.
+    const options = typeof toast === 'string' ? { message: toast } : { ...toast, message: toast?.message }
+    const key = enqueue(queue, withGiven(defaults, options), config)
     return () => void queue.delete(key)
   }
 
