@@ -126,3 +126,12 @@ describe('useTheme', () => {
     await expect.poll(() => page.getByRole('button', { name: 'light light' }).elements().length).toBe(2)
   })
 })
+
+test('Empty breaks a long name to fit its box', () => {
+  const name = 'invoice_'.repeat(12)
+  const { element } = render(Empty, {
+    props: { title: name, description: name },
+    attrs: { style: 'width: 300px' },
+  })
+  expect(element.scrollWidth).toBe(300)
+})
