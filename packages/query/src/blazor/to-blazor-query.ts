@@ -1,7 +1,7 @@
 import { assertFieldTypes } from '../assert-field-types.ts'
 import { findField, isNumeric, type QueryField, typeOf } from '../fields.ts'
 import { copyForWriting } from '../formats/read-query.ts'
-import { DAY, LATEST, readStamp, wallText } from '../moments.ts'
+import { DAY, LATEST, readStamp, wallOf, wallText } from '../moments.ts'
 import { QueryError, quote } from '../query-error.ts'
 import {
   DEFAULT_PAGE_ITEMS,
@@ -35,6 +35,9 @@ const tagged = (type: string, fieldValue: BlazorFilter['fieldValue']): WireValue
   fieldValueType: `System.${type}`,
   fieldValue,
 })
+
+/** `DateTime.MaxValue`, which often stands for "no end". */
+const LAST_TICK = tagged('DateTime', '9999-12-31T23:59:59.9999999')
 
 function writeValue(value: QueryValue): WireValue {
   if (value instanceof Date) return tagged('DateTime', value.toISOString())
@@ -79,20 +82,27 @@ function writeCondition(condition: FilterCondition, path: string, options: ToBla
     filterLogic: 0,
     filters: [],
   })
-  const stamp = (type ?? 'datetime') === 'datetime' && !isTextAction(action) ? readStamp(value) : undefined
+  const isCalendar = type === undefined || type === 'date' || type === 'datetime'
+  const stamp = isCalendar && !isTextAction(action) ? readStamp(value) : undefined
+  // A moment stands for its local day here, where the back end would compare it with each day's midnight.
+  if (stamp && type === 'date') return leaf(action, writeValue(wallText(wallOf(stamp)).split('T')[0]!))
   const number = isNumeric(type) ? toComparable.number(value) : undefined
   // Not as a String, which the back end would read in its own culture.
   if (typeof number === 'string') return leaf(action, tagged('Decimal', number))
   if (!stamp || stamp.zoned) return leaf(action, writeValue(number ?? value!))
 
-  const at = (wall: number) => tagged('DateTime', wallText(Math.min(wall, LATEST)).replace('.000', ''))
+  const at = (wall: number) => tagged('DateTime', wallText(wall).replace('.000', ''))
   if (!stamp.wholeDay || action === 'lessThan' || action === 'greaterThanOrEqual')
     return leaf(action, at(stamp.time))
   // There a day is its first instant, so the whole day has to be spelled out.
-  const [start, end] = [at(stamp.time), at(stamp.time + DAY)]
-  if (action === 'equal') return group('and', [leaf('greaterThanOrEqual', start), leaf('lessThan', end)])
-  if (action === 'notEqual') return group('or', [leaf('lessThan', start), leaf('greaterThanOrEqual', end)])
-  return leaf(action === 'greaterThan' ? 'greaterThanOrEqual' : 'lessThan', end)
+  const [start, next] = [at(stamp.time), stamp.time + DAY]
+  const [untilEnd, afterEnd] =
+    next > LATEST
+      ? [leaf('lessThanOrEqual', LAST_TICK), leaf('greaterThan', LAST_TICK)]
+      : [leaf('lessThan', at(next)), leaf('greaterThanOrEqual', at(next))]
+  if (action === 'equal') return group('and', [leaf('greaterThanOrEqual', start), untilEnd])
+  if (action === 'notEqual') return group('or', [leaf('lessThan', start), afterEnd])
+  return action === 'greaterThan' ? afterEnd : untilEnd
 }
 
 /** There, NotEqual on anything but text already leaves out the empty rows. */
