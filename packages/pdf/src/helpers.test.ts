@@ -64,6 +64,21 @@ test('a file is judged by its start and its end', () => {
   expect(isTruncated(encode('%PDF-1.4 <</Linearized 1/L 9000>> %%EOF 4 0 obj'))).toBe(true)
 })
 
+test('a web page may mention a PDF header, and a PDF may follow stray markup', () => {
+  const starts = [
+    '<html><body>Sign in to get your %PDF-1.7 file',
+    '<html>Warning</html>%PDF-1.7\n%',
+    '<html>Warning</html>%PDF-1.7 Scanner\n1 0 obj',
+    '%PDF-1.7 <html>',
+  ]
+  expect(starts.map((text) => faultAtStart(encode(text)))).toEqual([
+    'web-page',
+    undefined,
+    undefined,
+    undefined,
+  ])
+})
+
 test('typed pages and zooms may have spaces and full-width digits', () => {
   expect(
     [' 3 ', '３', 'A-1', '-1', '1e1'].map((text) => findPage({ pageLabels: ['a-1'], pageCount: 20 }, text)),

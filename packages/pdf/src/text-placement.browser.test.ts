@@ -29,3 +29,13 @@ test('runs an entry in the direction of its script, aligned as the file says', a
   await userEvent.fill(field(), 'Hello!')
   expect(getComputedStyle(field()).direction).toBe('ltr')
 })
+
+test('keeps the unseen text unseen under inherited ways of painting text', async () => {
+  const { box, find } = await openReader({ src: await makePdf() })
+  box.style.cssText += '-webkit-text-fill-color: red; -webkit-text-stroke: 1px red; text-emphasis: dot red'
+  expect(getComputedStyle(find('.textLayer span'))).toMatchObject({
+    webkitTextFillColor: 'rgba(0, 0, 0, 0)',
+    webkitTextStrokeWidth: '0px',
+    textEmphasisStyle: 'none',
+  })
+})

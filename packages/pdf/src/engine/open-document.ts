@@ -99,6 +99,8 @@ export async function openDocument(
     docBaseUrl: file.url,
   })
   task.onPassword = async (answer: (password: string) => void, reason: number) => {
+    // The worker may refuse a password after another document has taken this one's place.
+    if (signal.aborted) return
     password = await context.askPassword(reason === PasswordResponses.INCORRECT_PASSWORD)
     if (!signal.aborted) answer(password)
   }

@@ -3,6 +3,8 @@ import type { PdfErrorCode } from '../error.ts'
 // Some producers pad a file after its end marker.
 const TAIL = 65_536
 const HEAD = 1024
+const MARKUP = /<(!doctype html|html|head|body|script|form)\b/i
+const PDF_OPENING = /%PDF-([\d.]* *([\r\n%]|$)|[^]*\d \d+ obj)/
 
 const asText = (bytes: Uint8Array) => new TextDecoder('latin1').decode(bytes)
 
@@ -10,9 +12,11 @@ const asText = (bytes: Uint8Array) => new TextDecoder('latin1').decode(bytes)
 export function faultAtStart(bytes: Uint8Array): PdfErrorCode | undefined {
   if (!bytes.length) return 'empty'
   const head = asText(bytes.subarray(0, HEAD))
-  if (head.includes('%PDF-')) return undefined
+  const start = head.indexOf('%PDF-')
+  // Servers put warnings before a real file, while a web page may merely mention its header.
+  if (start >= 0) return MARKUP.test(head.slice(0, start)) && !PDF_OPENING.test(head) ? 'web-page' : undefined
   if ('%PDF-'.startsWith(head)) return 'truncated'
-  return /<(!doctype html|html|head|body|script|form)\b/i.test(head) ? 'web-page' : 'not-pdf'
+  return MARKUP.test(head) ? 'web-page' : 'not-pdf'
 }
 
 export const hasEndMarker = (bytes: Uint8Array): boolean => asText(bytes).includes('%%EOF')
