@@ -57,3 +57,18 @@ test.each([
   await userEvent.keyboard(keys)
   expect([score.value, input.valueAsNumber]).toEqual([expected, expected])
 })
+
+test.each([
+  [-3, 0.8, [5, 8], 'Price to'],
+  [3, 0.2, [2, 5], 'Price from'],
+  [3, 0.8, [5, 8], 'Price to'],
+])('thumbs on one value, held %d px off centre, can be dragged to %d', async (off, to, expected, focused) => {
+  const pair = ref([5, 5])
+  show('<SvSlider v-model="pair" label="Price" range :max="10" :show-value="false" />', { pair })
+  const track = document.querySelector('.sv-slider-track')
+  const at = (share, shift = 0) => ({ x: track.offsetWidth * share + shift, y: track.offsetHeight / 2 })
+  await userEvent.dragAndDrop(track, track, { sourcePosition: at(0.5, off), targetPosition: at(to) })
+  expect(pair.value).toEqual(expected)
+  expect([...track.children].map((input) => input.valueAsNumber)).toEqual(expected)
+  await expect.element(thumb(focused)).toHaveFocus()
+})

@@ -59,7 +59,7 @@ const field = useFieldState<SliderValue>(props as FieldProps<SliderValue>, {
 
 useFormDataEntries(field)
 
-const { positions, isBetweenSteps, listeners, split } = useThumbs(field, props)
+const { ends, positions, crossed, isBetweenSteps, listeners, split } = useThumbs(field, props)
 const t = useFormMessages()
 
 function text(value: number) {
@@ -93,7 +93,7 @@ defineExpose({
     <component :is="fieldLabel(field)" />
     <div class="sv-slider" :class="`sv-size-${field.size}`">
       <div
-        :class="['sv-slider-track', range && 'sv-slider-two']"
+        :class="['sv-slider-track', range && 'sv-slider-two', crossed && 'sv-slider-crossed']"
         :style="range ? { '--sv-slider-split': split } : undefined"
       >
         <input
@@ -113,7 +113,7 @@ defineExpose({
         />
       </div>
       <bdi v-if="showValue" class="sv-slider-value" aria-hidden="true">{{
-        field.value === null ? '–' : positions.map(text).join(' – ')
+        field.value === null ? '–' : ends.map(text).join(' – ')
       }}</bdi>
     </div>
     <component :is="fieldNotes(field)" />

@@ -1,4 +1,4 @@
-import { computed, nextTick } from 'vue'
+import { computed, nextTick, ref } from 'vue'
 import type { FieldState } from '../form/fields/field-state.ts'
 import { addSteps } from '../input/decimals.ts'
 import { createTouchIntent } from './touch-intent.ts'
@@ -17,11 +17,18 @@ export function useThumbs(
   field: FieldState<SliderValue>,
   props: { min: number; max: number; step: number; range?: boolean },
 ) {
-  /** Where each thumb is drawn. Without a value they rest at the ends. */
-  const positions = computed(() => {
+  /** The value as a list. Without one, the thumbs rest at the ends of the scale. */
+  const ends = computed(() => {
     const [low, high] = [field.value].flat()
     return props.range ? [low ?? props.min, high ?? props.max] : [low ?? props.min]
   })
+
+  /** Where both thumbs lay when a drag began. They look like one there, so the drag may go either way. */
+  let sharedStart: number | undefined
+  /** The browser ties a drag to one input, which stands for the other end until it is let go. */
+  const crossed = ref(false)
+  /** Where each input draws its thumb. */
+  const positions = computed(() => (crossed.value ? [...ends.value].reverse() : ends.value))
 
   const stepsTo = (value: number) => (value - props.min) / props.step
 
@@ -47,11 +54,28 @@ export function useThumbs(
   const touch = createTouchIntent()
   const redraw = (input: HTMLInputElement, thumb: number) => (input.value = String(positions.value[thumb]))
 
+  function pairWith(thumb: number, value: number): [number, number] {
+    const [low, high] = ends.value as [number, number]
+    if (sharedStart === undefined) return thumb ? [low, Math.max(low, value)] : [Math.min(value, high), high]
+    crossed.value = thumb ? value < sharedStart : value > sharedStart
+    return [Math.min(value, sharedStart), Math.max(value, sharedStart)]
+  }
+
+  function grab() {
+    const [low, high] = ends.value
+    sharedStart = low === high ? low : undefined
+  }
+
+  function release({ target }: Event) {
+    const { nextElementSibling, previousElementSibling } = target as HTMLElement
+    if (crossed.value) ((nextElementSibling ?? previousElementSibling) as HTMLElement).focus()
+    crossed.value = false
+    sharedStart = undefined
+  }
+
   function move(input: HTMLInputElement, thumb: number, value: number) {
-    const [low, high] = positions.value as [number, number]
     // A range input has no native read-only state.
-    if (!field.readonly)
-      field.choose(!props.range ? value : thumb ? [low, Math.max(low, value)] : [Math.min(value, high), high])
+    if (!field.readonly) field.choose(props.range ? pairWith(thumb, value) : value)
     // If the app keeps its value, no render would put the thumb back.
     void nextTick(() => redraw(input, thumb))
   }
@@ -71,6 +95,9 @@ export function useThumbs(
     const onStay = (event: Event) => field.value === null && onMove(event)
     return {
       ...touch.listeners,
+      pointerdown: [touch.listeners.pointerdown, grab],
+      pointerup: [touch.listeners.pointerup, release],
+      pointercancel: [touch.listeners.pointercancel, release],
       input: onMove,
       keydown: ({ key }: KeyboardEvent) => (isArrow = key.startsWith('Arrow')),
       click: (event: MouseEvent) => event.detail && onStay(event),
@@ -81,11 +108,11 @@ export function useThumbs(
 
   /** Where one thumb's part of the track ends and the other's starts. A thumb that cannot move has none. */
   const split = computed(() => {
-    const [low, high] = positions.value as [number, number]
+    const [low, high] = ends.value as [number, number]
     if (low >= props.max) return '200%'
     if (high <= props.min) return '-100%'
     return `calc(0.5rem + (100% - 1rem) * ${((low + high) / 2 - props.min) / (props.max - props.min)})`
   })
 
-  return { positions, isBetweenSteps, listeners, split }
+  return { ends, positions, crossed, isBetweenSteps, listeners, split }
 }
