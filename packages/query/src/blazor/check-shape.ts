@@ -27,9 +27,13 @@ export function checkQueryShape(json: Record<string, unknown>): void {
   }
 }
 
-/** A node without a field is true of every row, so it must not be a condition under other keys. */
-export function checkEmptyNode(node: Record<string, unknown>, path: string): void {
+/** A member that a node lacks takes its default, so it must not stand under another key. */
+export function checkNodeKeys(node: Record<string, unknown>, path: string, needed: string[]): void {
+  const lacks = (key: string) => !Object.hasOwn(node, key) && !Object.hasOwn(node, `F${key.slice(1)}`)
+  const missing = needed.find(
+    (key) => lacks(key) || (key === 'fieldKey' && !(node.fieldKey ?? node.FieldKey)),
+  )
   const stranger = Object.keys(node).find((key) => !NODE_KEY.test(key) && key[0] !== '$' && node[key] != null)
-  if (stranger)
-    throw new QueryError(path, `expected a condition with fieldKey, found the key ${quote(stranger)}`)
+  if (missing && stranger)
+    throw new QueryError(path, `expected a condition with ${missing}, found the key ${quote(stranger)}`)
 }

@@ -28,12 +28,14 @@ function readSort(json: Json, { mapField = (property) => property }: FromBlazorO
   const list = (key: string) =>
     expectList(json[key] ?? [], key).map((entry, index) => expectText(entry, `${key}[${index}]`))
   const order = readEnum(json.sortOrder, ['Unset', 'Asc', 'Desc'], 'sortOrder')
+  const split = (key: string) => list(key).map((entry) => entry.trim().split(/\s+/))
   const header =
-    json.sortName && order ? [`${expectText(json.sortName, 'sortName')} ${order === 2 ? 'desc' : 'asc'}`] : []
+    json.sortName && order
+      ? [[expectText(json.sortName, 'sortName').trim(), order === 2 ? 'desc' : 'asc']]
+      : []
   const entries =
-    [list('advancedSortList'), header, list('sortList')].find((candidate) => candidate.length) ?? []
+    [split('advancedSortList'), header, split('sortList')].find((candidate) => candidate.length) ?? []
   return entries
-    .map((entry) => entry.trim().split(/\s+/))
     .filter(([property]) => property)
     .map(([property, direction]) => ({
       field: mapField(property!),

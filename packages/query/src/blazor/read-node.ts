@@ -9,9 +9,9 @@ import {
 } from '../formats/limits.ts'
 import { QueryError, quote } from '../query-error.ts'
 import { type Filter, type FilterCondition, isFilterGroup, isTextAction, joinFilters } from '../query.ts'
-import { checkEmptyNode } from './check-shape.ts'
+import { checkNodeKeys } from './check-shape.ts'
 import { conditionOnDay, dayAsMidnight } from './read-day.ts'
-import { isGuid, isValueType, readTypedValue } from './read-value.ts'
+import { isGuid, isValueType, readTextAs, readTypedValue } from './read-value.ts'
 import { WIRE_ACTIONS } from './wire.ts'
 
 /** How `fromBlazorQuery` names and checks fields. */
@@ -85,13 +85,14 @@ export function readNode(
   const children = expectList(member(node, 'filters') ?? [], `${path}.filters`)
   if (children.length) {
     checkDepth(depth, path, limitsOf(options))
+    checkNodeKeys(node, path, ['filterLogic'])
     const logic = readEnum(member(node, 'filterLogic'), ['And', 'Or'], `${path}.filterLogic`) ? 'or' : 'and'
     const parts = children.map((child, index) =>
       readNode(child, `${path}.filters[${index}]`, depth + 1, options),
     )
     return logic === 'or' ? anyOf(parts) : joinFilters(logic, parts)
   }
-  if (!member(node, 'fieldKey')) checkEmptyNode(node, path)
+  checkNodeKeys(node, path, ['fieldKey', 'fieldValue', 'filterAction'])
   if (!member(node, 'fieldKey') || member(node, 'fieldValue') == null) return undefined
 
   const property = expectText(member(node, 'fieldKey'), `${path}.fieldKey`)
@@ -107,7 +108,8 @@ export function readNode(
   const onGuid = isGuid(tag) && conditionOnGuid(field, action, String(value))
   if (onGuid) return onGuid
   const type = typeOf(findField(options.fields, field))
-  const plain = { field, action, value: type === 'datetime' ? dayAsMidnight(value) : value }
+  const typed = readTextAs(type, value, `${path}.fieldValue`)
+  const plain = { field, action, value: type === 'datetime' ? dayAsMidnight(typed) : typed }
   const condition = (type === 'date' && conditionOnDay(plain, sent)) || plain
   const isText = typeof value === 'string' && !isValueType(tag) && type === 'text'
   // There, a nullable that is empty fails NotEqual, although a null string passes it.

@@ -64,3 +64,12 @@ export function readTypedValue(value: unknown, tag: unknown, path: string): Quer
     throw new QueryError(path, `${quote(value)} cannot be read exactly as ${quote(name)}`)
   return result
 }
+
+/** .NET parses text as the property's type: a number may have spaces around it, and only "true" is true. */
+export function readTextAs(type: string, value: QueryValue, path: string): QueryValue {
+  if (typeof value !== 'string') return value
+  if (type === 'number' || type === 'integer') return value.trim() || value
+  if (type === 'boolean' && toComparable.boolean(value) && !/^true$/i.test(value.trim()))
+    throw new QueryError(path, `BootstrapBlazor reads ${quote(value)} as false; send true or false`)
+  return value
+}

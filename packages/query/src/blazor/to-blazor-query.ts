@@ -137,7 +137,16 @@ function writeSort(sort: SortItem[], property: (field: string) => string): Blazo
   const direction = ({ order }: SortItem) => (order === 'asc' ? 'Asc' : 'Desc')
   if (sort.length < 2)
     return sort[0] ? { sortName: property(sort[0].field), sortOrder: direction(sort[0]) } : {}
-  const list = sort.map((item) => `${property(item.field)} ${direction(item)}`)
+  const list = sort.map((item, index) => {
+    const name = property(item.field)
+    // There an entry is split at its spaces.
+    if (/\s/.test(name))
+      throw new QueryError(
+        `sort[${index}]`,
+        `BootstrapBlazor cannot express a space in ${quote(name)} in a sort of several levels`,
+      )
+    return `${name} ${direction(item)}`
+  })
   return { sortList: list, advancedSortList: list }
 }
 
