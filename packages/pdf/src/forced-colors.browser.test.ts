@@ -11,10 +11,13 @@ test('fields stand out from the white paper in dark forced colours', async () =>
     { name: 'forced-colors', value: 'active' },
     { name: 'prefers-color-scheme', value: 'dark' },
   ])
-  const { controls } = await openReader({ src: everyFieldPdf() })
+  const { controls, reader } = await openReader({ src: everyFieldPdf() })
   for (const name of ['amount', 'agreed', 'city']) {
     await expect.poll(() => controls(name)[0]).toBeTruthy()
     const { borderTopColor, color } = getComputedStyle(controls(name)[0])
     expect([name, borderTopColor, color]).toEqual([name, 'rgb(0, 0, 0)', 'rgb(0, 0, 0)'])
   }
+  reader.goToPage(9)
+  await expect.poll(() => controls('colour')[0]).toBeTruthy()
+  expect(getComputedStyle(controls('colour')[0]).backgroundImage).toContain('rgb(255, 255, 255)')
 })
