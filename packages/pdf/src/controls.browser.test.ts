@@ -65,6 +65,14 @@ test('the menu shows the properties and enters full screen', async () => {
   await expect.poll(() => reader.fullscreen).toBe(false)
 })
 
+test('the zoom box takes a number as the locale groups it', async () => {
+  const around = (reader) => h(ConfigProvider, { locale: 'de-DE' }, () => reader)
+  const { reader } = await openReader({ src }, { around })
+  await page.getByRole('textbox', { name: 'Zoom' }).fill('1.000 %')
+  await userEvent.keyboard('{Enter}')
+  expect(reader.zoom).toBe(10)
+})
+
 test('a narrow toolbar folds its buttons into the menu, in German and from right to left', async () => {
   const around = (reader) => h(ConfigProvider, { locale: 'de-DE', messages: de, dir: 'rtl' }, () => reader)
   const { box, find, scroller } = await openReader({ src }, { around })

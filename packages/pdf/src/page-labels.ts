@@ -1,3 +1,4 @@
+import { plainCharacters } from '@strapvue/ui/forms/input/plain-characters.ts'
 import type { PdfReaderState } from './types.ts'
 
 type Pages = Pick<PdfReaderState, 'pageLabels' | 'pageCount'>
@@ -6,8 +7,8 @@ export const labelOf = ({ pageLabels }: Pages, page: number): string => pageLabe
 
 /** The page that typed text names. A label wins over a position, as it does on paper. */
 export function findPage({ pageLabels, pageCount }: Pages, text: string): number | undefined {
-  // Input methods for Chinese and Japanese type full-width digits.
-  const fold = (label: string) => label.normalize('NFKC').trim().toLowerCase()
+  // Keyboards and input methods type the digits of their own script.
+  const fold = (label: string) => plainCharacters(label.normalize('NFKC')).toLowerCase()
   const wanted = fold(text)
   if (!wanted) return undefined
   const labels = pageLabels ?? []

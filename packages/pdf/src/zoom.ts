@@ -1,3 +1,5 @@
+import { plainCharacters } from '@strapvue/ui/forms/input/plain-characters.ts'
+
 export const MIN_ZOOM = 0.1
 export const MAX_ZOOM = 10
 
@@ -31,6 +33,6 @@ export const stepDown = (zoom: number) => STEPS.findLast((step) => step < zoom -
 
 /** Reads "150", "150 %" or "66,5%" as a scale. */
 export function parseZoom(text: string): number | undefined {
-  const [, digits] = /^%?\s*(\d+(?:[.,]\d{1,2})?)\s*%?$/.exec(text.normalize('NFKC').trim()) ?? []
-  return Number(digits?.replace(',', '.')) / 100 || undefined
+  const [, digits] = /^[%٪]?\s*(\d+(?:[.,٫]\d{1,2})?)\s*[%٪]?$/.exec(plainCharacters(text)) ?? []
+  return Number(digits?.replace(/[,٫]/, '.')) / 100 || undefined
 }

@@ -1,7 +1,9 @@
 <script setup lang="ts">
+import { useConfig } from '@strapvue/ui/general/config/config.ts'
 import nextIcon from 'bootstrap-icons/icons/chevron-down.svg?raw'
 import previousIcon from 'bootstrap-icons/icons/chevron-up.svg?raw'
 import { computed } from 'vue'
+import { ungroup } from '../grouped-digits.ts'
 import { labelOf } from '../page-labels.ts'
 import type { PdfReaderController } from '../types.ts'
 import { usePdfMessages } from '../usePdfMessages.ts'
@@ -11,7 +13,11 @@ import PdfEntry from './PdfEntry.vue'
 const { reader } = defineProps<{ reader: PdfReaderController; disabled: boolean }>()
 
 const t = usePdfMessages()
+const config = useConfig()
 const count = computed(() => ({ page: reader.page, count: reader.pageCount }))
+
+// As typed first, since a page's label may look like a grouped number.
+const acceptPage = (text: string) => reader.goToPage(text) || reader.goToPage(ungroup(text, config.locale))
 </script>
 
 <template>
@@ -34,7 +40,7 @@ const count = computed(() => ({ page: reader.page, count: reader.pageCount }))
       :value="disabled ? '' : labelOf(reader, reader.page)"
       :label="t('page')"
       :hint="t('noSuchPage', count)"
-      :accept="reader.goToPage"
+      :accept="acceptPage"
       :numeric="!reader.pageLabels"
       :disabled
     />

@@ -6,6 +6,7 @@ import sidebarIcon from 'bootstrap-icons/icons/layout-sidebar.svg?raw'
 import searchIcon from 'bootstrap-icons/icons/search.svg?raw'
 import moreIcon from 'bootstrap-icons/icons/three-dots-vertical.svg?raw'
 import { computed, ref, useTemplateRef } from 'vue'
+import { ungroup } from '../grouped-digits.ts'
 import type { PdfReaderController, PdfTool } from '../types.ts'
 import { usePdfMessages } from '../usePdfMessages.ts'
 import { parseZoom } from '../zoom.ts'
@@ -73,7 +74,7 @@ const menu = computed(() => {
 })
 
 function acceptZoom(text: string) {
-  const zoom = parseZoom(text)
+  const zoom = parseZoom(ungroup(text, config.locale))
   if (zoom) reader.setZoom(zoom)
   return !!zoom
 }
