@@ -52,6 +52,17 @@ function typedCell(value: unknown, type: Column['type'] | undefined, timeZone: s
   return isTemporal(type) || value instanceof Date ? momentCell(value, type === 'date', timeZone) : undefined
 }
 
+/** A value as the column reads it. Only a `format` function knows what its own numbers and texts mean. */
+function columnCell({ type, timeZone, definition }: Column, value: unknown) {
+  if (hasLookup(definition)) return undefined
+  const isMoment = isTemporal(definition.type) || type === 'time'
+  if (!isMoment || typeof definition.format === 'function') return typedCell(value, type, timeZone)
+  if (typeof value === 'number' && definition.type)
+    return momentCell(new Date(value), type === 'date', timeZone)
+  // The text on screen would drop the seconds and the offset of a time such as `15:30:45+02`.
+  return typedCell(value, type, timeZone) ?? (typeof value === 'string' ? value : undefined)
+}
+
 /** What has no type of its own in a spreadsheet is written as shown. */
 export function exportCell(column: Column, row: Row): ExportCell {
   const { timeZone } = column
@@ -61,16 +72,14 @@ export function exportCell(column: Column, row: Row): ExportCell {
   // In a column whose type was only guessed from its first values, text such as "00501" is text.
   const isWord =
     typeof value === 'string' && isNumeric(column.type) && !column.definition.type && /^0\d/.test(value)
-  const typed = isWord || hasLookup(column.definition) ? undefined : typedCell(value, column.type, timeZone)
+  const typed = isWord ? undefined : columnCell(column, value)
   return typed ?? column.text(value, row)
 }
 
 export function footerCell(column: Column, value: QueryValue | undefined): ExportCell {
-  const { timeZone } = column
   if (!column.aggregate || isBlank(value)) return null
   if (column.aggregate === 'count') return { kind: 'count', text: String(value) }
-  const typed = hasLookup(column.definition) ? undefined : typedCell(value, column.type, timeZone)
-  return typed ?? column.valueText(value)
+  return columnCell(column, value) ?? column.valueText(value)
 }
 
 /** The figure over what `exportValue` gave. Words have none, so they get the field's figure as it is shown. */

@@ -183,3 +183,39 @@ test('an unknown aggregate is named, with its column', () => {
   )
   document.body.replaceChildren()
 })
+
+test('milliseconds are exported as the moment shown, and an unusual time keeps every character', async () => {
+  const at = Date.UTC(2007, 0, 1, 20)
+  const { table } = mountTable({
+    timeZone: 'Asia/Tokyo',
+    columns: [
+      { field: 'day', type: 'date' },
+      { field: 'at', type: 'datetime' },
+      { field: 'unix', type: 'datetime', format: (seconds) => `${seconds} s` },
+      { field: 'time', type: 'time' },
+    ],
+    items: [{ day: at, at, unix: 5, time: '15:30:45+02' }, { time: '24:00:00' }],
+  })
+  expect(await csvLines(table)).toEqual([
+    'Day,At,Unix,Time',
+    '2007-01-02,2007-01-02 05:00:00,5,15:30:45+02',
+    ',,,24:00:00',
+  ])
+})
+
+test('a printout has the headings and footers that slots draw', async () => {
+  let printed
+  const spy = vi.spyOn(window, 'print').mockImplementation(() => {
+    printed = [...document.querySelectorAll('.sv-table-sheet th')].map((cell) => cell.textContent)
+  })
+  onTestFinished(() => spy.mockRestore())
+  const slots = {
+    'header-net': ({ column }) => `${column.field} in thousands`,
+    'footer-net': ({ value, text }) => `${text} of ${value * 2}`,
+    'footer-name': () => 'Unaudited',
+  }
+  const columns = [{ field: 'name' }, { field: 'net', aggregate: 'sum' }]
+  const { table } = mountTable({ columns, items: [{ id: 1, name: 'A', net: 3 }] }, { slots })
+  await table.print()
+  expect(printed).toEqual(['Name', 'net in thousands', 'Unaudited', '3 of 6'])
+})

@@ -69,9 +69,18 @@ export function PrintSheet({ sheet, columns, label, slots, t }: SheetProps) {
     return h('td', { ...aligned(column), style }, slot?.({ row, value: column.read(row!), text }) ?? text)
   }
 
+  function heading(column: Column) {
+    const slot = slots[`header-${column.field}`]
+    return h('th', aligned(column), slot?.({ column: column.definition }) ?? column.label)
+  }
+
+  const hasFooter = ({ aggregate, field }: Column) => aggregate || slots[`footer-${field}`]
+
   function footer(column: Column) {
-    const text = column.aggregate && column.figureText(aggregates?.[column.field])
-    return h('th', aligned(column), text && `${t(column.aggregate!)} ${text}`)
+    const value = aggregates?.[column.field]
+    const text = column.figureText(value)
+    const figure = column.aggregate && text && `${t(column.aggregate)} ${text}`
+    return h('th', aligned(column), slots[`footer-${column.field}`]?.({ value, text }) ?? figure)
   }
 
   const table = (band: Column[]) =>
@@ -83,10 +92,7 @@ export function PrintSheet({ sheet, columns, label, slots, t }: SheetProps) {
             cells.map(({ label, tracks }) => h('th', { colspan: tracks.length }, label)),
           ),
         ),
-        h(
-          'tr',
-          band.map((column) => h('th', aligned(column), column.label)),
-        ),
+        h('tr', band.map(heading)),
       ]),
       h('tbody', [
         ...lines.map((line) =>
@@ -95,7 +101,7 @@ export function PrintSheet({ sheet, columns, label, slots, t }: SheetProps) {
             band.map((column, index) => cell(column, line, !index)),
           ),
         ),
-        band.some(({ aggregate }) => aggregate) && h('tr', band.map(footer)),
+        band.some(hasFooter) && h('tr', band.map(footer)),
       ]),
     ])
 
