@@ -32,7 +32,8 @@ const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.len
 /** Copies of Bootstrap, in another folder than the output, so that every check of the bundler runs. */
 function writeInputs(folder: string, megabytes: number): string[] {
   const sheet = readFileSync(join(root, 'node_modules/bootstrap/dist/css/bootstrap.css'), 'utf8').replace(
-    /^@charset.*/,
+    // What the bundler would drop, and `cat` keep.
+    /^@charset.*|\/\*# sourceMappingURL.*/g,
     '',
   )
   const copies = Math.round((megabytes * 1e6) / FILES / sheet.length)
@@ -74,6 +75,27 @@ export function measureBundler(megabytes: number, runs = 5): BundlerFigures {
       bundlerFlushedMs: median(samples.map(({ bundler }) => bundler.flushedMs)),
       catFlushedMs: median(samples.map(({ cat }) => cat.flushedMs)),
       peakMegabytes: Math.round(median(samples.map(({ bundler }) => Number(bundler.stderr))) / 1024),
+    }
+  } finally {
+    rmSync(folder, { recursive: true, force: true })
+  }
+}
+
+/** One run over one input just under the limit for minifying. */
+export function measureMinifier(): { megabytes: number; ms: number; peakMegabytes: number } {
+  const folder = mkdtempSync(join(tmpdir(), 'strapvue-bench-'))
+  try {
+    spawnSync('sh', ['-c', `cat ${writeInputs(folder, 98).join(' ')} > whole.css`], { cwd: folder })
+    const config = [{ outputFileName: 'bundler.css', inputFiles: ['whole.css'] }]
+    writeFileSync(join(folder, 'bundler.json'), JSON.stringify(config))
+    const { ms, stderr } = time(
+      folder,
+      `"${process.execPath}" --import "${PRINT_PEAK}" "${command}" bundler.json --minify`,
+    )
+    return {
+      megabytes: Math.round(statSync(join(folder, 'whole.css')).size / 1e6),
+      ms,
+      peakMegabytes: Math.round(Number(stderr) / 1024),
     }
   } finally {
     rmSync(folder, { recursive: true, force: true })

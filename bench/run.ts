@@ -1,7 +1,7 @@
 // npm run bench -- [job…] [--runs 7] [--only pattern] [--reuse] [--profile]
 import { execSync } from 'node:child_process'
 import { parseArgs } from 'node:util'
-import { measureBundler } from './css-bundler.ts'
+import { measureBundler, measureMinifier } from './css-bundler.ts'
 import { openBrowser } from './harness/browser.ts'
 import { buildContestant, contestantsOf } from './harness/build.ts'
 import { installLibrary } from './harness/install-library.ts'
@@ -28,6 +28,7 @@ const NODE_JOBS: Record<string, () => Samples | Promise<Samples>> = {
     const runs = Array.from({ length: 3 }, measureMeta)
     return Object.fromEntries(Object.keys(runs[0]!).map((name) => [name, runs.map((run) => run[name]!)]))
   },
+  minifier: () => ({ strapvue: [measureMinifier()] }),
   bundler: () =>
     Object.fromEntries([10, 1000].map((megabytes) => [megabytes, [{ ...measureBundler(megabytes) }]])),
 }

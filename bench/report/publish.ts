@@ -127,6 +127,7 @@ const sections = [
       ].map(number),
     ),
   ),
+  jobTable('Minifying', 'minifier', { megabytes: 'Input, MB', ms: 'Time', peakMegabytes: 'Peak memory, MB' }),
 ]
 
 const page = join(repository, 'docs/content/guide/performance.md')

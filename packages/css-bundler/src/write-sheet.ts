@@ -49,7 +49,10 @@ export async function writeSheet(input: Input, hasSheetsAfter: boolean, job: Bun
   const put = (kind: Piece['kind'], text: string, first: boolean) =>
     minifier ? minifier.take({ kind, text, first }) : (pending += text)
   function flush() {
-    job.write(Buffer.from(pending, 'latin1'))
+    // Through the input's buffer, which has been read by now. New ones would pile up until a full collection.
+    const { buffer } = job
+    for (let start = 0; start < pending.length; start += buffer.length)
+      job.write(buffer.subarray(0, buffer.write(pending.slice(start, start + buffer.length), 'latin1')))
     pending = ''
   }
 
