@@ -56,3 +56,12 @@ export function outline<Page extends Listed>(pages: Page[]): { title: string; pa
 }
 
 export const apiAnchor = (name: string): string => `api-${name}`
+
+/** The outline as Markdown, with links to the pages' Markdown twins. */
+export const linkedSections = (pages: (Listed & { description: string })[]): string[] =>
+  outline(pages).map(({ title, pages }) =>
+    [
+      `## ${title}\n`,
+      ...pages.map((page) => `- [${page.title}](.${page.path}.md): ${page.description}`),
+    ].join('\n'),
+  )

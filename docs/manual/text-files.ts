@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import type { MetaReader } from '../../packages/meta/src/index.ts'
 import { bootstrapStylesheet } from '../../tooling/styles/themable-bootstrap.ts'
 import { markdownTwin } from './markdown-twin.ts'
-import { outline } from './outline.ts'
+import { linkedSections } from './outline.ts'
 import { describedOn, type Page, readPages } from './pages.ts'
 import { searchEntries } from './search-index.ts'
 import { themeAddress, THEMES } from './themes.ts'
@@ -11,15 +11,9 @@ import { themeAddress, THEMES } from './themes.ts'
 const { resolve } = createRequire(import.meta.url)
 
 function llmsText(pages: Page[]) {
-  const sections = outline(pages).map(({ title, pages }) =>
-    [
-      `## ${title}\n`,
-      ...pages.map((page) => `- [${page.title}](.${page.path}.md): ${page.description}`),
-    ].join('\n'),
-  )
   const summary =
     "> Vue 3 components for back-office apps: validating forms, server-side tables and a PDF reader, on Bootstrap 5.3's look."
-  return `${['# Strapvue', summary, ...sections].join('\n\n')}\n`
+  return `${['# Strapvue', summary, ...linkedSections(pages)].join('\n\n')}\n`
 }
 
 /** The site's files that are not pages, by address. Each is made when it is asked for. */

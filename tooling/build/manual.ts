@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
 import { markdownTwin } from '../../docs/manual/markdown-twin.ts'
-import { outline } from '../../docs/manual/outline.ts'
+import { linkedSections } from '../../docs/manual/outline.ts'
 import { describedOn, docsRoot, metaOptions, readPages } from '../../docs/manual/pages.ts'
 import { createMetaReader } from '../../packages/meta/src/index.ts'
 import { distFolder } from './layout.ts'
@@ -28,12 +28,6 @@ export async function buildManual(): Promise<void> {
     const described = await Promise.all(describedOn(page).map((name) => reader.read(name)))
     write(`${page.path}.md`, linkFiles(markdownTwin(page, described), page.path))
   }
-  const sections = outline(pages).map(({ title, pages }) =>
-    [
-      `## ${title}\n`,
-      ...pages.map((page) => `- [${page.title}](.${page.path}.md): ${page.description}`),
-    ].join('\n'),
-  )
-  write('README.md', `${['# Strapvue manual', ...sections].join('\n\n')}\n`)
+  write('README.md', `${['# Strapvue manual', ...linkedSections(pages)].join('\n\n')}\n`)
   cpSync(join(docsRoot, 'public/performance.svg'), join(folder, 'performance.svg'))
 }

@@ -10,14 +10,14 @@ import { distFolder } from './layout.ts'
 const version = (major: number) => major << 16
 const OLDEST_BROWSERS = { chrome: version(114), firefox: version(125), safari: version(17) }
 
-function buildFamilySheets() {
+function buildFamilySheets(bootstrapNotice: string) {
   const { parts, families, ...needs } = familySheets()
   const folder = join(distFolder, 'styles')
   mkdirSync(join(folder, 'parts'), { recursive: true })
   for (const [name, css] of Object.entries(parts)) {
     const filename = join(folder, 'parts', `${name}.css`)
     const { code } = transform({ filename, code: Buffer.from(css), minify: true, targets: OLDEST_BROWSERS })
-    writeFileSync(filename, (name === 'bootstrap-base' ? bootstrapNotice() : '') + code.toString())
+    writeFileSync(filename, (name === 'bootstrap-base' ? bootstrapNotice : '') + code.toString())
   }
   for (const [family, names] of Object.entries(families))
     writeFileSync(
@@ -50,13 +50,12 @@ function writeNeeds(folder: string, { needs, needsAtOnce }: Pick<FamilySheets, '
   writeFileSync(join(folder, 'needs.json'), JSON.stringify(Object.fromEntries(entries)))
 }
 
-const bootstrapNotice = () => /\/\*![^]*?\*\//.exec(readFileSync(bootstrapStylesheet(), 'utf8'))![0]
-
 export async function buildStyles(): Promise<void> {
-  buildFamilySheets()
+  const bootstrap = bootstrapStylesheet()
+  buildFamilySheets(/\/\*![^]*?\*\//.exec(readFileSync(bootstrap, 'utf8'))![0])
   const own = componentStylesheets()
   const bundles = [
-    { outputFileName: join(distFolder, 'style.css'), inputFiles: [bootstrapStylesheet(), ...own] },
+    { outputFileName: join(distFolder, 'style.css'), inputFiles: [bootstrap, ...own] },
     { outputFileName: join(distFolder, 'components.css'), inputFiles: own },
   ]
   const [warning] = (await bundleCss(bundles, { minify: true })).flatMap(({ warnings }) => warnings)
