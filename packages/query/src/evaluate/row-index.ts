@@ -1,3 +1,4 @@
+import { assertFieldTypes } from '../assert-field-types.ts'
 import type { FieldType } from '../field-type.ts'
 import { assertAggregate, findField, type QueryField, typeOf } from '../fields.ts'
 import { foldText } from '../fold-text.ts'
@@ -53,6 +54,7 @@ export function typeInRows(
   fields?: readonly QueryField[],
 ): FieldType {
   const definition = findField(fields, field)
+  assertFieldTypes(definition && [definition])
   return definition?.type ?? inferType(rows, field) ?? typeOf(definition)
 }
 

@@ -8,14 +8,13 @@ function digitValue(digit: string) {
   return String((code - zero) % 10)
 }
 
+export const latinDigits = (text: string) => text.replace(/(?![0-9])\p{Nd}/gu, digitValue)
+
 /** Typed or pasted text with ASCII digits, ordinary spaces, and no full-width forms or invisible marks. */
 export function plainCharacters(text: string): string {
   // Superscripts and fractions would turn into digits that mean something else.
-  return text
-    .replace(/\p{No}/gu, '?')
-    .normalize('NFKC')
+  return latinDigits(text.replace(/\p{No}/gu, '?').normalize('NFKC'))
     .replace(/\p{Cf}/gu, '')
-    .replace(/(?![0-9])\p{Nd}/gu, digitValue)
     .replace(/。/g, '.')
     .replace(/\s+/g, ' ')
     .trim()

@@ -49,6 +49,7 @@ export default {
   deleteTitle: { one: 'Delete this row?', other: 'Delete {count} rows?' },
   deleteMessage: 'This cannot be undone.',
   deleted: { one: '{count} row deleted', other: '{count} rows deleted' },
+  deleting: 'Deleting…',
   deleteFailed: 'Could not delete.',
   deleteRefused: 'These rows cannot be deleted.',
   exportCsv: 'CSV file',

@@ -49,6 +49,8 @@ export default {
     one: '{count} selected row is no longer available, and is not in the file.',
     other: '{count} selected rows are no longer available, and are not in the file.',
   },
+  rowsMissing: 'The server sent only {count} of {total} rows.',
+  rowsShifted: 'The rows changed while they were fetched, so some may be missing or repeated.',
   print: 'Print',
   printing: 'Preparing {done} of {total}…',
   printFailed: 'Could not print.',

@@ -90,6 +90,7 @@ export default {
   deleteTitle: { one: 'Supprimer cette ligne ?', other: 'Supprimer {count} lignes ?' },
   deleteMessage: 'Cette action est irréversible.',
   deleted: { one: '{count} ligne supprimée', other: '{count} lignes supprimées' },
+  deleting: 'Suppression…',
   deleteFailed: 'Échec de la suppression.',
   deleteRefused: 'Ces lignes ne peuvent pas être supprimées.',
   export: 'Exporter',
@@ -118,6 +119,9 @@ export default {
     one: '{count} ligne sélectionnée n’est plus disponible et manque dans le fichier.',
     other: '{count} lignes sélectionnées ne sont plus disponibles et manquent dans le fichier.',
   },
+  rowsMissing: 'Le serveur n’a envoyé que {count} des {total} lignes.',
+  rowsShifted:
+    'Les lignes ont changé pendant leur chargement. Certaines peuvent manquer ou figurer deux fois.',
   print: 'Imprimer',
   printing: 'Préparation de {done} sur {total}…',
   printFailed: 'Échec de l’impression.',

@@ -6,6 +6,7 @@ import { labelFromPath } from '../../forms/form/model/path-label.ts'
 import { numberFormat } from '../../forms/input/intl-cache.ts'
 import { createOptionFinder } from '../../forms/select/find-option.ts'
 import type { Option } from '../../forms/select/options.ts'
+import { judge } from '../guards.ts'
 import type { Row } from '../inputs.ts'
 import type { ColumnOptions, TableColumn } from '../types.ts'
 import { NO_ROW } from './no-row.ts'
@@ -35,9 +36,6 @@ export interface Column extends QueryField, ColumnOptions<Row> {
 export interface ColumnContext extends TextContext, Omit<ColumnLookup, 'options'> {
   inferredType: FieldType | undefined
 }
-
-const holdsFor = (setting: boolean | ((row: Row) => boolean), row: Row) =>
-  typeof setting === 'function' ? setting(row) : setting
 
 export function resolveColumn(definition: TableColumn<Row>, context: ColumnContext): Column {
   const { field, format, ignore, readonly = false, visible = true } = definition
@@ -88,6 +86,7 @@ export function resolveColumn(definition: TableColumn<Row>, context: ColumnConte
     text,
     valueText: (value) => formatAlone(value) ?? plainText(value),
     figureText,
-    isEditable: (row) => !ignore && holdsFor(visible, row) && !holdsFor(readonly, row),
+    isEditable: (row) =>
+      !ignore && !!judge('visible', visible, row) && judge('readonly', readonly, row) === false,
   }
 }

@@ -13,6 +13,15 @@ export interface TextContext extends FormatContext {
 export const hasNumberStyle = ({ currency, percent, precision, exact }: TableColumn<Row>) =>
   !!(currency || percent || exact) || precision !== undefined
 
+function jsonOf(value: object): string {
+  try {
+    return JSON.stringify(value, (_, inner) => (typeof inner === 'bigint' ? String(inner) : inner))
+  } catch {
+    // It contains itself.
+    return '{…}'
+  }
+}
+
 /** A function that writes a column's values as a form shows them, leaving a `format` function aside. */
 export function valueWriter(definition: TableColumn<Row>, context: TextContext): (value: unknown) => string {
   const { type, currency, percent, precision } = definition
@@ -45,6 +54,9 @@ export function valueWriter(definition: TableColumn<Row>, context: TextContext):
     if (type === 'boolean') return write(toBoolean(value) ?? value)
     const stamp = isTemporal(type) || value instanceof Date ? readStamp(value) : undefined
     if (stamp?.zoned) return writeInstant(value)
-    return stamp?.wholeDay && type === 'datetime' ? writeDay(value) : write(value)
+    if (stamp?.wholeDay && type === 'datetime') return writeDay(value)
+    if (!value || typeof value !== 'object') return write(value)
+    const text = 'toString' in value ? write(value) : undefined
+    return text === undefined || text.includes('[object Object]') ? jsonOf(value) : text
   }
 }

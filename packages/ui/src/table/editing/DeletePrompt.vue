@@ -8,6 +8,8 @@ import { createRemoval } from './removal.ts'
 import type { Removal } from './useEditing.ts'
 import { useAllTableMessages } from '../useAllTableMessages.ts'
 
+const PATIENCE = 400
+
 const { request } = defineProps<{ request: Removal }>()
 
 const table = useTable()
@@ -24,6 +26,18 @@ function withSpared(text: string, count: number) {
   return spared ? `${text} ${t('spared', { count: spared })}` : text
 }
 
+/** The question has closed by now, and no other delete starts until this one ends. */
+async function withNotice<T>(work: Promise<T>): Promise<T> {
+  let close: (() => void) | undefined
+  const timer = setTimeout(() => (close = toast.show({ message: t('deleting'), duration: 0 })), PATIENCE)
+  try {
+    return await work
+  } finally {
+    clearTimeout(timer)
+    close?.()
+  }
+}
+
 async function askAndRemove() {
   const candidates = removal.candidates()
   const count = candidates.length
@@ -35,7 +49,7 @@ async function askAndRemove() {
     confirmLabel: t('delete'),
   }
   if (!(await confirm({ ...question, color: 'danger' }))) return undefined
-  const { length } = await removal.run(candidates)
+  const { length } = await withNotice(removal.run(candidates))
   if (!length) return toast.warning(t('deleteRefused'))
   if (length === keys.length) return toast.success(t('deleted', { count: length }))
   return toast.warning(withSpared('', length).trim(), { title: t('deleted', { count: length }) })

@@ -4,6 +4,7 @@ import type { Row } from '../inputs.ts'
 import { currentRows } from '../rows/current-rows.ts'
 import { refuseSharedKeys } from '../rows/shared-keys.ts'
 import type { RowKey } from '../types.ts'
+import { refuseFailedResponse } from './failed-response.ts'
 import type { Removal } from './useEditing.ts'
 
 type Table = Pick<TableContext, 'props' | 'rows' | 'selection' | 'query' | 'editing'>
@@ -14,7 +15,7 @@ export function createRemoval(
   { keys, isSelection }: Removal,
 ) {
   const mustBeSelectable = () => isSelection && typeof props.selectable === 'function'
-  const isGuarded = () => !!props.canRemove || mustBeSelectable()
+  const isGuarded = () => props.canRemove != null || mustBeSelectable()
   const mayGo = (row: Row | undefined) =>
     !!row && editing.canRemove(row) && (!mustBeSelectable() || selection.canSelect(row))
 
@@ -47,7 +48,7 @@ export function createRemoval(
       const onPage = rows.source.value.loaded().filter(([, row]) => gone.has(rows.keyOf(row)))
       const remaining = rows.source.value.total() - onPage.length
       const asked = query.current.value
-      await props.remove([...removed])
+      refuseFailedResponse(await props.remove([...removed]))
       selection.set(gone, false)
       rows.expansion.forget(gone)
       for (const key of gone) rows.seen.sightings.delete(key)

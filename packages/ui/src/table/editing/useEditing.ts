@@ -1,6 +1,7 @@
 import { shallowRef } from 'vue'
 import type { Column } from '../columns/resolve-column.ts'
 import type { CellAddress } from '../grid/useCellFocus.ts'
+import { judge } from '../guards.ts'
 import type { PropsOf, Row } from '../inputs.ts'
 import type { TableRows } from '../rows/useRows.ts'
 import type { RowKey } from '../types.ts'
@@ -45,7 +46,7 @@ export function useEditing({ props, rows, onLocked }: EditingOptions) {
   const deleting = shallowRef<Removal>()
 
   const latest = (row: Row) => rows.lastKnown([rows.keyOf(row)]).get(rows.keyOf(row))
-  const canEdit = (row: Row) => !!props.save && (props.canEdit?.(row) ?? true)
+  const canEdit = (row: Row) => !!props.save && !!judge('can-edit', props.canEdit ?? true, row)
   const canEditCell = (row: Row, column: Column) =>
     props.editMode === 'cell' && column.isEditable(row) && canEdit(row)
 
@@ -56,7 +57,7 @@ export function useEditing({ props, rows, onLocked }: EditingOptions) {
     deleting,
     canEdit,
     canEditCell,
-    canRemove: (row: Row) => !!props.remove && (props.canRemove?.(row) ?? true),
+    canRemove: (row: Row) => !!props.remove && !!judge('can-remove', props.canRemove ?? true, row),
     add: () => void (dialog.value ??= { row: props.newRow?.() ?? {}, isNew: true }),
     edit(given: Row) {
       const row = latest(given)

@@ -8,21 +8,29 @@ import { readKeys } from '../../forms/form/model/path.ts'
 import { labelFromPath } from '../../forms/form/model/path-label.ts'
 import { snapshot } from '../../forms/form/model/values.ts'
 import type { Form } from '../../forms/form/types.ts'
+import { useWhileShown } from '../../overlays/layer/useWhileShown.ts'
 import { useToast } from '../../overlays/useToast.ts'
 import { withGiven } from '../../foundation/vue/with-given.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import { useTable } from '../context.ts'
+import { judge } from '../guards.ts'
 import type { Row } from '../inputs.ts'
 import { currentRows, heldRows } from '../rows/current-rows.ts'
 import { refuseSharedKeys } from '../rows/shared-keys.ts'
 import { reasonOf } from '../useTableMessages.ts'
 import { copyRow } from './copy-row.ts'
+import { refuseFailedResponse } from './failed-response.ts'
 import { changedPaths, copyPaths, mergeEdit, overlap, type Path } from './row-changes.ts'
 import { useAllTableMessages } from '../useAllTableMessages.ts'
 
 /** A new row has no value to tell its editor the type, so the one that the other rows suggest is passed on. */
 export function editorItemOf({ definition, type, timeZone }: Column): EditorItem {
-  const item = { ...definition, type: definition.type ?? (type === 'text' ? undefined : type) }
+  const { visible } = definition
+  const item = {
+    ...definition,
+    type: definition.type ?? (type === 'text' ? undefined : type),
+    visible: typeof visible === 'function' ? (row: Row) => !!judge('visible', visible, row) : visible,
+  }
   // A column's format may have a zone of its own.
   const isPicked = isTemporal(type) && !definition.component && !hasLookup(definition)
   return isPicked ? { ...item, componentProps: withGiven({ timeZone }, item.componentProps) } : item
@@ -41,7 +49,12 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
   const t = useAllTableMessages()
   const readErrors = useErrorReader()
   const toast = useToast()
-  const form = useTemplateRef<Pick<Form, 'setErrors' | 'submit'>>('form')
+  const form = useTemplateRef<Pick<Form, 'setErrors' | 'submit'> & { $el: Partial<Element> }>('form')
+  let isOnPage = false
+  useWhileShown(() => {
+    isOnPage = true
+    return () => (isOnPage = false)
+  })
   const copyOf = (source: Row) =>
     copyRow(
       source,
@@ -95,7 +108,7 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
       return [...new Set(conflicts.map((path) => describeConflict(path, current))), t('saveAgain')].join(' ')
     }
     if (refusal) return refusal
-    await props.save!(merged, { isNew: false, previous: current, changes })
+    refuseFailedResponse(await props.save!(merged, { isNew: false, previous: current, changes }))
     // Until the reload answers, a saved row shows its old values, and an edit of those would undo the save.
     const sighting = rows.seen.get(key)
     if (sighting) sighting.row = merged
@@ -104,12 +117,15 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
 
   async function create(output: Row): Promise<undefined> {
     const created = snapshot({ ...draft, ...output })
-    await props.save!(created, { isNew: true, previous: undefined, changes: snapshot(created) })
+    refuseFailedResponse(
+      await props.save!(created, { isNew: true, previous: undefined, changes: snapshot(created) }),
+    )
   }
 
-  /** The editor, or the whole table, may have gone while the save was under way. */
+  /** The editor, or the whole table, may have gone, or gone out of sight, while the save was under way. */
   function refuse(errors: Parameters<Form['setErrors']>[0]) {
-    if (form.value) return form.value.setErrors(errors)
+    form.value?.setErrors(errors)
+    if (form.value && isOnPage && form.value.$el.checkVisibility?.() !== false) return
     const [first] = columns.shown.value
     toast.error(Object.values(errors).flat().join(' '), {
       title: isNew || !first ? undefined : t('editRow', { row: first.text(first.read(row), row) }),

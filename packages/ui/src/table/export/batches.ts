@@ -7,6 +7,7 @@ import type { Summary } from '../rows/server-request.ts'
 import type { TableRows } from '../rows/useRows.ts'
 import type { TableSelection } from '../rows/useSelection.ts'
 import type { TableTranslate } from '../useTableMessages.ts'
+import { serverBatches } from './server-batches.ts'
 import { inTreeOrder } from './tree-order.ts'
 
 /** What a file or a printout is made from. */
@@ -25,23 +26,6 @@ export interface Batch extends Summary {
   items: Row[]
   /** The rows behind the aggregates, where these are not all of `items`. */
   counted?: ReadonlySet<Row>
-}
-
-async function* serverBatches({ props, rows, query }: OutputSource, size: number, signal: AbortSignal) {
-  const asked = { ...query(), startIndex: undefined }
-  let after = props.queryVersion === 2 ? '' : undefined
-  let known: Summary | undefined
-  for (let pageIndex = 1, received = 0; ; pageIndex++) {
-    const answer = await rows.fetch({ ...asked, pageIndex, pageItems: size, after }, signal, known)
-    yield (known = answer)
-    received += answer.items.length
-    const hasCursor = after !== undefined && answer.next !== undefined
-    // A server that gives no cursor after its first page is read by pages instead.
-    if (!answer.items.length || (!hasCursor && (after || received >= answer.total))) return
-    after = hasCursor ? answer.next : undefined
-    // A server that caps the page size would otherwise have rows skipped.
-    if (pageIndex === 1) size = answer.items.length
-  }
 }
 
 function* listBatches({ rows }: OutputSource, list: Row[], size: number, aggregates: Summary['aggregates']) {

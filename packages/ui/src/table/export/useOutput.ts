@@ -1,4 +1,4 @@
-import { onScopeDispose, shallowRef } from 'vue'
+import { onDeactivated, onScopeDispose, shallowRef } from 'vue'
 import type { ReportError } from '../inputs.ts'
 import type { PrintedRows } from '../print/print-limit.ts'
 import type { ExportFormat, ExportOptions } from '../types.ts'
@@ -43,6 +43,8 @@ export function useOutput({ reportError, ...source }: OutputSource & { reportErr
   }
 
   onScopeDispose(cancel)
+  // The browser would print whichever page has taken this one's place.
+  onDeactivated(() => progress.value?.job === 'print' && cancel())
   return {
     progress,
     failure,

@@ -1,5 +1,6 @@
-import { clampPage, type QueryPageOptions, toFilter } from '@strapvue/query'
+import { clampPage, type Filter, toFilter } from '@strapvue/query'
 import { createRowIndex } from '@strapvue/query/evaluate/row-index.ts'
+import { joinFilters } from '@strapvue/query/query.ts'
 import { inferType } from '@strapvue/query/values.ts'
 import { computed, isReactive, isShallow, reactive, toRaw, watch } from 'vue'
 import type { Config } from '../../general/config/config.ts'
@@ -10,6 +11,7 @@ import { describeQuery, type TableQuery } from '../state/useTableQuery.ts'
 import { matchTree, parentsOf } from './match-tree.ts'
 import type { Revisions, RowSource } from './row-source.ts'
 import { createShownTextSearch } from './shown-text-search.ts'
+import { valueSearch } from './value-search.ts'
 
 // Up to here, watching every cell of a reactive array is cheap enough to keep sort and filters live.
 const MAX_WATCHED_ROWS = 2000
@@ -34,16 +36,16 @@ export function useLocalRows({ props, config, columns, query, revisions }: Local
       .filter(({ field }) => inferType(source.value.rows, field))
       .map((field) => ({ ...field, searchable: false })),
   )
-  const filterOf = (parts: QueryPageOptions) =>
-    toFilter(parts, { fields: [...columns.all.value, ...formFields.value] })
+  const known = () => [...columns.all.value, ...formFields.value]
   const asked = stableComputed(
     () => ({ ...query.current.value, pageIndex: 1, pageItems: 1, sort: [] }),
     describeQuery,
   )
-  const filter = stableComputed(
-    () => filterOf(asked.value),
-    (filter) => describeQuery({ filter }),
-  )
+  const stableFilter = <T extends Filter | undefined>(read: () => T) =>
+    stableComputed(read, (filter) => describeQuery({ filter }))
+  /** All that narrows the rows, but the search. */
+  const filter = stableFilter(() => toFilter({ ...asked.value, searchText: undefined }, { fields: known() }))
+  const search = stableFilter(() => joinFilters('or', valueSearch(asked.value, known(), config.locale)))
   const sort = stableComputed(() => query.current.value.sort, JSON.stringify)
   const timeZone = computed(() => query.current.value.timeZone ?? config.timeZone)
   const indexOf = (rows: readonly Row[]) =>
@@ -71,15 +73,17 @@ export function useLocalRows({ props, config, columns, query, revisions }: Local
     const rows = isNarrowedTree.value ? [...parents.value.keys()] : source.value.rows
     return { rows, index: indexOf(rows) }
   })
-  const shownText = computed(() => createShownTextSearch(candidates.value.rows, columns.all.value))
+  const shownText = computed(() =>
+    createShownTextSearch(candidates.value.rows, columns.all.value, config.locale),
+  )
   const found = computed(() => {
     const { rows, index } = candidates.value
     const { searchText, searchFields } = asked.value
     const isShown = searchText?.trim() && shownText.value(searchText.trim(), searchFields)
-    if (!isShown) return index(filter.value)
-    const byValue = new Set(index(filter.value).unsorted())
+    if (!isShown) return index(joinFilters('and', [search.value, ...filter.value.filters]))
+    const byValue = new Set(search.value && index(search.value).unsorted())
     const searched = rows.filter((row, position) => byValue.has(row) || isShown(position))
-    return indexOf(searched)(filterOf({ ...asked.value, searchText: undefined }))
+    return indexOf(searched)(filter.value)
   })
   const tree = computed(() =>
     isNarrowedTree.value && (filter.value.filters.length || asked.value.searchText?.trim())

@@ -1,4 +1,5 @@
 import { computed, type Ref, toRaw, watch } from 'vue'
+import { judge } from '../guards.ts'
 import type { PropsOf, Row } from '../inputs.ts'
 import type { RowKey } from '../types.ts'
 import { lineOfKey } from './lines.ts'
@@ -21,8 +22,7 @@ export function useSelection({ props, model, rows }: SelectionOptions) {
     return new Set(toRaw(model.value))
   })
   rows.seen.keep(() => keys.value)
-  const canSelect = (row: Row) =>
-    typeof props.selectable === 'function' ? props.selectable(row) : !!props.selectable
+  const canSelect = (row: Row) => !!judge('selectable', props.selectable, row)
   const keysOf = (list: readonly Row[]) => list.filter(canSelect).map(rows.keyOf)
   const listedKeys = computed(() => keysOf(rows.listed()))
   const hasAllListed = computed(
