@@ -6,7 +6,8 @@ export type { ApplyQueryOptions } from './evaluate/row-index.ts'
 export type { FieldType } from './field-type.ts'
 export { actionsFor, type Aggregate, type QueryField } from './fields.ts'
 export { foldText } from './fold-text.ts'
-export { parseQuery, serializeQuery } from './formats/json.ts'
+export { parseQuery } from './formats/json.ts'
+export { serializeQuery } from './formats/write-json.ts'
 export { DEFAULT_QUERY_LIMITS, type ParseQueryOptions, type QueryLimits } from './formats/limits.ts'
 export {
   fromSearchParams,

@@ -1,6 +1,6 @@
 import { assertFieldTypes } from '../assert-field-types.ts'
 import { findField, isNumeric, type QueryField, typeOf } from '../fields.ts'
-import { copyForWriting } from '../formats/read-query.ts'
+import { copyForWriting } from '../formats/read-shape.ts'
 import { DAY, LATEST, readStamp, wallOf, wallText } from '../moments.ts'
 import { QueryError, quote } from '../query-error.ts'
 import {

@@ -2,8 +2,9 @@ import { readStamp } from '../moments.ts'
 import { QueryError, quote } from '../query-error.ts'
 import type { QueryPageOptions, QueryValue } from '../query.ts'
 import { limitsOf, type ParseQueryOptions, readJson } from './limits.ts'
-import { copyForWriting, expectKeys, readQuery } from './read-query.ts'
-import { expectVersion, versionOf } from './version.ts'
+import { readQuery } from './read-query.ts'
+import { expectKeys } from './read-shape.ts'
+import { expectVersion } from './version.ts'
 
 /** ISO 8601 with a zone, or what `toISOString` writes for a year beyond four digits. */
 export function readInstant(text: string): Date | undefined {
@@ -28,20 +29,6 @@ function decode(tagged: Record<string, unknown>, path: string): QueryValue {
   const decoded = typeof value === 'string' ? TAGS[type]!(value) : undefined
   if (decoded === undefined) throw new QueryError(`${path}.value`, `${quote(value)} is not a valid ${type}`)
   return decoded
-}
-
-function encode(this: Record<string, unknown>, key: string, plain: unknown) {
-  // `plain` has been through toJSON, which makes a date look like text.
-  const value = this[key]
-  if (value instanceof Date) return { type: 'date', value: value.toISOString() }
-  if (typeof value === 'bigint') return { type: 'bigint', value: String(value) }
-  return Object.is(value, -0) ? { type: 'number', value: '-0' } : plain
-}
-
-/** Writes a query as JSON from which `parseQuery` restores every value with its type. */
-export function serializeQuery(query: QueryPageOptions): string {
-  const copy = copyForWriting(query)
-  return JSON.stringify({ version: versionOf(copy), ...copy }, encode)
 }
 
 /** Reads untrusted JSON, as text or already parsed. Throws a `QueryError` that names the place of a fault. */

@@ -74,7 +74,7 @@ const table = provideTable({
   reportError: (error) => emit('error', error),
   clickRow: isClickable ? (row, event) => emit('row-click', row as TRow, event) : undefined,
 })
-const { columns, columnWindow, rows, editing, output, t } = table
+const { columns, columnWindow, rows, editing, output } = table
 usePagePrinting({
   props: table.props,
   columns,
@@ -197,7 +197,7 @@ defineExpose({
       :columns="columns.shown.value"
       :label
       :slots="table.slots.value"
-      :t
+      :config="table.config"
     />
     <LazyCellEditor v-if="editing.cell.value && body" :edit="editing.cell.value" :grid="body.focus" />
     <LazyEditDialog v-if="editing.dialog.value" v-bind="editing.dialog.value" />

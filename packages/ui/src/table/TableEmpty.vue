@@ -2,8 +2,10 @@
 import Button from '../general/button/Button.vue'
 import Empty from '../feedback/Empty.vue'
 import { useTable } from './context.ts'
+import { useAllTableMessages } from './useAllTableMessages.ts'
 
-const { query, t } = useTable()
+const { query } = useTable()
+const t = useAllTableMessages()
 </script>
 
 <template>

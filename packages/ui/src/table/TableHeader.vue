@@ -19,9 +19,9 @@ import TableSlot from './TableSlot.ts'
 /** The column whose filter is open, and the button that opened it. */
 const filtering = defineModel<{ field: string; anchor: HTMLElement }>('filtering')
 
-const { props, columns, columnWindow, query, selection, slots, t } = useTable()
+const { props, columns, columnWindow, query, selection, slots, t, reportError } = useTable()
 const { tracks } = columnWindow
-const dragAttributes = useColumnDrag(props, columns)
+const dragAttributes = useColumnDrag(props, columns, reportError)
 usePinOffsets(tracks, columns.offsets, useTemplateRef('row'))
 
 const groups = computed(() => groupRows(tracks.value, columns.groupDepth.value))

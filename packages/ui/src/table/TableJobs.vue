@@ -3,9 +3,11 @@ import Button from '../general/button/Button.vue'
 import Alert from '../feedback/Alert.vue'
 import Progress from '../feedback/Progress.vue'
 import { useTable } from './context.ts'
+import { useAllTableMessages } from './useAllTableMessages.ts'
 import { reasonOf } from './useTableMessages.ts'
 
-const { output, notice, t } = useTable()
+const { output, notice } = useTable()
+const t = useAllTableMessages()
 const { progress, failure } = output
 </script>
 

@@ -51,6 +51,7 @@ function createTable({ props, models, slots, reportError, clickRow }: TableSetup
   const selection = useSelection({ props, model: models.selection, rows })
   return {
     props,
+    config,
     slots,
     reportError,
     clickRow,
@@ -71,7 +72,6 @@ function createTable({ props, models, slots, reportError, clickRow }: TableSetup
       columns,
       rows,
       selection,
-      t,
       warn,
       reportError,
     }),

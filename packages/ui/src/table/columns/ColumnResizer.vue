@@ -2,6 +2,7 @@
 import { ref } from 'vue'
 import { useConfig } from '../../general/config/config.ts'
 import { useTable } from '../context.ts'
+import { useAllTableMessages } from '../useAllTableMessages.ts'
 import { MAX_COLUMN_WIDTH, MIN_COLUMN_WIDTH } from '../state/table-state.ts'
 import { setWidths } from './set-widths.ts'
 import type { Column } from './resolve-column.ts'
@@ -10,7 +11,8 @@ const KEY_STEP = 16
 
 const { column } = defineProps<{ column: Column }>()
 
-const { columns, columnWindow, t } = useTable()
+const { columns, columnWindow } = useTable()
+const t = useAllTableMessages()
 const config = useConfig()
 const measured = ref(0)
 let drag: { x: number; resizeBy: (distance: number) => void } | undefined

@@ -1,49 +1,26 @@
-import { nextTick, ref } from 'vue'
+import { onMounted, shallowRef, watch } from 'vue'
 import { useConfig } from '../../general/config/config.ts'
-import type { PropsOf } from '../inputs.ts'
+import type { PropsOf, ReportError } from '../inputs.ts'
+import type { createColumnDrag } from './column-drag.ts'
 import type { Column } from './resolve-column.ts'
 import type { TableColumns } from './useColumns.ts'
 
-/** Reordering by dragging a header onto another, or with Shift and an arrow key. */
-export function useColumnDrag(props: PropsOf<'reorderable'>, columns: Pick<TableColumns, 'shown' | 'move'>) {
+/** Gives the attributes that let a header be moved. Their code loads only for a table that is `reorderable`. */
+export function useColumnDrag(
+  props: PropsOf<'reorderable'>,
+  columns: Pick<TableColumns, 'shown' | 'move'>,
+  reportError: ReportError,
+) {
   const config = useConfig()
-  const dragged = ref<string>()
-  const over = ref<string>()
-  const positionOf = (field?: string) => columns.shown.value.findIndex((column) => column.field === field)
-  const end = () => (dragged.value = over.value = undefined)
-
-  const listeners = (column: Column) => ({
-    onDragstart(event: DragEvent) {
-      dragged.value = column.field
-      event.dataTransfer?.setData('text/plain', column.label)
-    },
-    onDragover(event: DragEvent) {
-      if (!dragged.value) return
-      event.preventDefault()
-      over.value = column.field
-    },
-    onDrop(event: DragEvent) {
-      event.preventDefault()
-      if (dragged.value) columns.move(dragged.value, column)
-      end()
-    },
-    onDragend: end,
-    async onKeydown({ key, shiftKey, target, defaultPrevented }: KeyboardEvent) {
-      const step = { ArrowLeft: -1, ArrowRight: 1 }[key]
-      if (!step || !shiftKey || defaultPrevented) return
-      const neighbour = columns.shown.value[positionOf(column.field) + (config.dir === 'rtl' ? -step : step)]
-      if (neighbour) columns.move(column.field, neighbour)
-      // Moving an element in the document takes its focus.
-      await nextTick()
-      ;(target as HTMLElement).focus()
-    },
-  })
-
-  /** Attributes for the header cell of a column. */
-  return (column: Column) => {
-    if (!props.reorderable) return undefined
-    const isTarget = over.value === column.field && dragged.value !== column.field
-    const side = positionOf(dragged.value) < positionOf(column.field) ? 'after' : 'before'
-    return { draggable: true, 'data-drop': isTarget ? side : undefined, ...listeners(column) }
-  }
+  const attributes = shallowRef<ReturnType<typeof createColumnDrag>>()
+  const load = async () =>
+    (attributes.value ??= (await import('./column-drag.ts')).createColumnDrag(config, columns))
+  onMounted(() =>
+    watch(
+      () => props.reorderable,
+      (isOn) => isOn && load().catch(reportError),
+      { immediate: true },
+    ),
+  )
+  return (column: Column) => (props.reorderable ? attributes.value?.(column) : undefined)
 }

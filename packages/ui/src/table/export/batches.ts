@@ -6,7 +6,7 @@ import { currentRows } from '../rows/current-rows.ts'
 import type { Summary } from '../rows/server-request.ts'
 import type { TableRows } from '../rows/useRows.ts'
 import type { TableSelection } from '../rows/useSelection.ts'
-import type { TableTranslate } from '../useTableMessages.ts'
+import { allTableMessages } from '../useAllTableMessages.ts'
 import { serverBatches } from './server-batches.ts'
 import { inTreeOrder } from './tree-order.ts'
 
@@ -18,7 +18,6 @@ export interface OutputSource {
   columns: Pick<TableColumns, 'shown'>
   rows: TableRows
   selection: Pick<TableSelection, 'keys' | 'canSelect'>
-  t: TableTranslate
   warn: (text: string) => void
 }
 
@@ -49,7 +48,7 @@ export async function* selectedBatches(
   size: number,
   signal: AbortSignal,
 ): AsyncGenerator<Batch, void> {
-  const { props, rows, selection, t, warn } = source
+  const { props, rows, selection, config, warn } = source
   const keys = selection.keys.value
   const found = await currentRows(rows, [...keys], signal)
   if (props.load && found.size < keys.size) {
@@ -60,7 +59,8 @@ export async function* selectedBatches(
     }
   }
   const list = [...found.values()].filter((row) => !props.selectable || selection.canSelect(row))
-  if (list.length < keys.size) warn(t('notExported', { count: keys.size - list.length }))
+  if (list.length < keys.size)
+    warn(allTableMessages(config)('notExported', { count: keys.size - list.length }))
   if (!rows.isTree()) return yield* listBatches(source, list, size, rows.local.aggregatesOf(list))
   // As in the table's own footer, a parent's figure stands for its children.
   const { ordered, outermost } = inTreeOrder(rows, list)

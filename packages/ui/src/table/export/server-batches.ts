@@ -1,15 +1,16 @@
 import type { QueryPageOptions } from '@strapvue/query'
+import type { Config } from '../../general/config/config.ts'
 import type { Row } from '../inputs.ts'
 import type { KeyOf } from '../rows/row-source.ts'
 import type { Answer } from '../rows/server-request.ts'
 import type { TableRows } from '../rows/useRows.ts'
-import type { TableTranslate } from '../useTableMessages.ts'
+import { allTableMessages } from '../useAllTableMessages.ts'
 
 interface ServerSource {
   props: { queryVersion?: 1 | 2 }
   rows: Pick<TableRows, 'fetch' | 'keyOf'>
   query: () => QueryPageOptions
-  t: TableTranslate
+  config: Config
   warn: (text: string) => void
 }
 
@@ -31,10 +32,11 @@ function watchForRepeats(keyOf: KeyOf) {
 
 /** Every page of the query. It fails if they hold fewer rows than the server counted. */
 export async function* serverBatches(
-  { props, rows, query, t, warn }: ServerSource,
+  { props, rows, query, config, warn }: ServerSource,
   size: number,
   signal: AbortSignal,
 ) {
+  const t = allTableMessages(config)
   const asked = { ...query(), startIndex: undefined }
   const repeats = watchForRepeats(rows.keyOf)
   const totals = new Set<number>()

@@ -1,9 +1,10 @@
 import type { Ref } from 'vue'
+import type { Config } from '../../general/config/config.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import type { Row } from '../inputs.ts'
 import type { TableRows } from '../rows/useRows.ts'
 import type { RowKey } from '../types.ts'
-import type { TableTranslate } from '../useTableMessages.ts'
+import { allTableMessages } from '../useAllTableMessages.ts'
 import type { CellFocus } from './useCellFocus.ts'
 import { OWNS_KEYS } from './useCellKeys.ts'
 
@@ -14,7 +15,7 @@ export interface CopyOptions {
   columns: Readonly<Ref<Column[]>>
   selected: Readonly<Ref<ReadonlySet<RowKey>>>
   notice: Ref<string | undefined>
-  t: TableTranslate
+  config: Config
 }
 
 /** A cell as spreadsheets read it from the clipboard. A sign before digits alone is a number or a telephone. */
@@ -24,7 +25,8 @@ function clipboardCell(text: string): string {
 }
 
 /** Copies cells with tabs between them: those under the marked text, or the selected rows, or the focused cell. */
-export function createCellCopier({ body, locate, rows, columns, selected, notice, t }: CopyOptions) {
+export function createCellCopier({ body, locate, rows, columns, selected, notice, config }: CopyOptions) {
+  const t = allTableMessages(config)
   const textOf = (column: Column, row: Row) => column.text(column.read(row), row)
 
   function markedCells(range: Range) {

@@ -3,6 +3,7 @@ import { awaitLabels } from '../export/await-labels.ts'
 import { matchingBatches, type OutputSource } from '../export/batches.ts'
 import { descendantLines } from '../rows/lines.ts'
 import type { ExportOptions } from '../types.ts'
+import { allTableMessages } from '../useAllTableMessages.ts'
 import { type PrintedRows, printLimit } from './print-limit.ts'
 import { loadPrinter } from './printer.ts'
 
@@ -12,7 +13,8 @@ export async function printAll(
   printed: Ref<PrintedRows | undefined>,
   { signal, onProgress }: Required<Pick<ExportOptions, 'signal' | 'onProgress'>>,
 ): Promise<void> {
-  const { props, columns, rows, t } = source
+  const { props, columns, rows } = source
+  const t = allTableMessages(source.config)
   await awaitLabels(columns.shown.value, signal)
   const limit = printLimit(columns.shown.value.length)
   const batchSize = (typeof props.exportable === 'object' && props.exportable.batchSize) || 1000

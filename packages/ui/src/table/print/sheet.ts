@@ -1,10 +1,11 @@
 import { h, Teleport } from 'vue'
+import type { Config } from '../../general/config/config.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import { groupRows } from '../columns/tracks.ts'
 import type { LiveSlots, Row } from '../inputs.ts'
 import { descendantLines, type Line } from '../rows/lines.ts'
 import type { TableRows } from '../rows/useRows.ts'
-import type { TableTranslate } from '../useTableMessages.ts'
+import { allTableMessages } from '../useAllTableMessages.ts'
 import { type PrintedRows, printLimit } from './print-limit.ts'
 
 // In characters: the width of an upright sheet, and the length beyond which a cell's text wraps.
@@ -54,11 +55,12 @@ interface SheetProps {
   columns: readonly Column[]
   label: string | undefined
   slots: LiveSlots['value']
-  t: TableTranslate
+  config: Config
 }
 
 /** Plain tables that only the printer sees. Not a template, which would draw a component for each cell's slot. */
-export function PrintSheet({ sheet, columns, label, slots, t }: SheetProps) {
+export function PrintSheet({ sheet, columns, label, slots, config }: SheetProps) {
+  const t = allTableMessages(config)
   const { lines, total, aggregates, isAlone } = sheet
   const aligned = ({ align }: Column) => ({ class: `sv-table-align-${align}` })
 
@@ -114,4 +116,4 @@ export function PrintSheet({ sheet, columns, label, slots, t }: SheetProps) {
     ]),
   ])
 }
-PrintSheet.props = ['sheet', 'columns', 'label', 'slots', 't']
+PrintSheet.props = ['sheet', 'columns', 'label', 'slots', 'config']

@@ -1,5 +1,5 @@
 import { createQuery, type QueryPageOptions, serializeQuery, type SortItem } from '@strapvue/query'
-import { copyForWriting } from '@strapvue/query/formats/read-query.ts'
+import { copyForWriting } from '@strapvue/query/formats/read-shape.ts'
 import type { Ref } from 'vue'
 import type { PropsOf } from '../inputs.ts'
 import { stableComputed } from '../stable.ts'
