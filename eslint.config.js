@@ -5,7 +5,7 @@ import globals from 'globals'
 import ts from 'typescript-eslint'
 import noImportCircles from './tooling/no-import-circles.js'
 
-const OTHER_PACKAGES = '(query|ui|pdf|meta|nuxt|css-bundler)'
+const OTHER_PACKAGES = '(query|data|ui|pdf|meta|nuxt|css-bundler)'
 /** Each may use those before it. */
 const UI_FAMILIES = [
   'foundation',
@@ -69,14 +69,15 @@ export default defineConfig(
     rules: { 'local/no-import-circles': 'error' },
   },
   layer('packages/query/**', [], '^vue$', '^@vue'),
+  layer('packages/data/**', ['query'], '^vue$', '^@vue'),
   ...UI_FAMILIES.map((family, index) =>
     layer(
       `packages/ui/src/${family}/**`,
-      ['query'],
+      ['query', 'data'],
       `\\.\\./(${[...UI_FAMILIES.slice(index + 1), 'src'].join('|')})/`,
     ),
   ),
-  layer('packages/ui/src/{index.ts,locale/**}', ['meta']),
-  layer('packages/pdf/**', ['query', 'ui']),
+  layer('packages/ui/src/{index.ts,locale/**}', ['data', 'meta']),
+  layer('packages/pdf/**', ['query', 'data', 'ui']),
   layer('packages/{meta,css-bundler,nuxt}/**', []),
 )

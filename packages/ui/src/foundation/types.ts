@@ -16,4 +16,4 @@ export type Placement =
   | 'right'
 
 /** A value, or a promise of it. */
-export type Awaitable<T> = T | Promise<T>
+export type { Awaitable } from '@strapvue/data/values/kinds.ts'

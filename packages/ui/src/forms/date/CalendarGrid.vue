@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { CalendarCell, CalendarPage } from './calendar-pages.ts'
-import { isBefore } from './iso.ts'
+import { isBefore } from '@strapvue/data/values/iso.ts'
 
 const props = defineProps<{
   page: CalendarPage

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { useConfig } from '../../general/config/config.ts'
 import { useFormMessages } from '../form/useFormMessages.ts'
-import { pad } from './iso.ts'
+import { pad } from '@strapvue/data/values/iso.ts'
 import { formatTime } from './time-text.ts'
 
 const { time, seconds } = defineProps<{ time: string; seconds?: boolean }>()

@@ -1,7 +1,7 @@
 import { type CalendarDate, type DateDuration, startOfMonth, startOfWeek } from '@internationalized/date'
 import { dateFormat } from '../input/intl-cache.ts'
 import { GREGORIAN } from './format-date.ts'
-import { utcDate } from './iso.ts'
+import { utcDate } from '@strapvue/data/values/iso.ts'
 
 /** What a cell of the calendar stands for. */
 export type CalendarView = 'date' | 'month' | 'year'

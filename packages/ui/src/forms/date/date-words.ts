@@ -2,7 +2,7 @@ import { foldText } from '@strapvue/query/fold-text.ts'
 import { cachedByLocale, dateFormat } from '../input/intl-cache.ts'
 import { plainCharacters } from '../input/plain-characters.ts'
 import { GREGORIAN } from './format-date.ts'
-import { utcDate } from './iso.ts'
+import { utcDate } from '@strapvue/data/values/iso.ts'
 
 export const AMBIGUOUS = Symbol('ambiguous')
 

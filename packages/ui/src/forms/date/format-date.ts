@@ -1,6 +1,6 @@
 import { cachedByLocale, dateFormat } from '../input/intl-cache.ts'
 import { plainCharacters } from '../input/plain-characters.ts'
-import type { DateMode } from './iso.ts'
+import type { DateMode } from '@strapvue/data/values/iso.ts'
 import { isLocalYear } from './local-era.ts'
 import { formatTime } from './time-text.ts'
 

@@ -1,5 +1,5 @@
 export { default as DateRangePicker } from './DateRangePicker.vue'
 export { default as DateTimePicker } from './DateTimePicker.vue'
-export type { DateMode, DateValueType } from './iso.ts'
+export type { DateMode, DateValueType } from '@strapvue/data/values/iso.ts'
 export { default as TimePicker } from './TimePicker.vue'
 export type { DateRange, DateRangePreset } from './useRangeValue.ts'

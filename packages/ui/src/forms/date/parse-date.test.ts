@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { afterAll, expect, test, vi } from 'vitest'
 import { formatDate } from './format-date.ts'
-import { fitToMode } from './iso.ts'
+import { fitToMode } from '@strapvue/data/values/iso.ts'
 import { AMBIGUOUS, parseDate } from './parse-date.ts'
 import { parseTime } from './time-text.ts'
 

@@ -1,9 +1,9 @@
 import { plainCharacters } from '../input/plain-characters.ts'
 import { AMBIGUOUS, findMonth, namesOtherWeekday } from './date-words.ts'
 import { dateLayout, type DatePart } from './format-date.ts'
-import { type DateMode, isoDate } from './iso.ts'
+import { type DateMode, isoDate } from '@strapvue/data/values/iso.ts'
 import { isLocalYear, localEra, toGregorian } from './local-era.ts'
-import { toLocalIso } from './stored-date.ts'
+import { toLocalIso } from '@strapvue/data/values/stored-date.ts'
 import { parseTime } from './time-text.ts'
 
 export { AMBIGUOUS }

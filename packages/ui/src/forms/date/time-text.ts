@@ -1,6 +1,6 @@
 import { cachedByLocale, dateFormat } from '../input/intl-cache.ts'
 import { plainCharacters } from '../input/plain-characters.ts'
-import { isoTime } from './iso.ts'
+import { isoTime } from '@strapvue/data/values/iso.ts'
 
 const squeeze = (text: string) => text.toLowerCase().replace(/[\s.]/g, '')
 

@@ -2,8 +2,8 @@ import { type CalendarDate, getLocalTimeZone, parseDate, startOfMonth, today } f
 import { computed, shallowRef, watch } from 'vue'
 import { useConfig } from '../../general/config/config.ts'
 import { buildPage, type CalendarView, isoOf, VIEWS, weekOf } from './calendar-pages.ts'
-import { type DateMode, fitToMode, isBefore } from './iso.ts'
-import { toLocalIso } from './stored-date.ts'
+import { type DateMode, fitToMode, isBefore } from '@strapvue/data/values/iso.ts'
+import { toLocalIso } from '@strapvue/data/values/stored-date.ts'
 import type { DateProps } from './useDateValue.ts'
 
 interface CalendarProps {

@@ -1,6 +1,6 @@
 import { computed, shallowRef } from 'vue'
-import { type DateMode, isBefore } from './iso.ts'
-import { toLocalIso } from './stored-date.ts'
+import { type DateMode, isBefore } from '@strapvue/data/values/iso.ts'
+import { toLocalIso } from '@strapvue/data/values/stored-date.ts'
 import type { useCalendar } from './useCalendar.ts'
 
 interface ChoiceProps {

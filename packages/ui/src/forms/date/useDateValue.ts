@@ -2,9 +2,9 @@ import type { FieldState } from '../form/fields/field-state.ts'
 import type { InvalidInput } from '../form/types.ts'
 import type { Refusal } from '../input/text-entry.ts'
 import { exampleDate, formatDate } from './format-date.ts'
-import { type DateMode, type DateValueType, fitToMode, isBefore } from './iso.ts'
+import { type DateMode, type DateValueType, fitToMode, isBefore } from '@strapvue/data/values/iso.ts'
 import { AMBIGUOUS, parseDate } from './parse-date.ts'
-import { fromLocalIso, isSkipped, toLocalIso, valueTypeOf } from './stored-date.ts'
+import { fromLocalIso, isSkipped, toLocalIso, valueTypeOf } from '@strapvue/data/values/stored-date.ts'
 import { useServerZone } from '../../foundation/vue/server-zone.ts'
 
 /** The props that limit which dates can be chosen, and say how they are kept. */

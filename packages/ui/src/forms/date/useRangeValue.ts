@@ -1,6 +1,6 @@
 import type { FieldState } from '../form/fields/field-state.ts'
 import type { Reading, TextCodec } from '../input/text-entry.ts'
-import { isBefore } from './iso.ts'
+import { isBefore } from '@strapvue/data/values/iso.ts'
 import { type DateProps, useDateValue } from './useDateValue.ts'
 
 /** The first and the last day of a period. */

@@ -2,9 +2,9 @@ import type { FieldState } from '../form/fields/field-state.ts'
 import type { InvalidInput } from '../form/types.ts'
 import type { TextCodec } from '../input/text-entry.ts'
 import type { Option } from '../select/options.ts'
-import { isBefore, isoTime } from './iso.ts'
-import { fromLocalIso, instantOf, toLocalIso } from './stored-date.ts'
-import { clockOfTime, timeLike } from './stored-time.ts'
+import { isBefore, isoTime } from '@strapvue/data/values/iso.ts'
+import { fromLocalIso, instantOf, toLocalIso } from '@strapvue/data/values/stored-date.ts'
+import { clockOfTime, timeLike } from '@strapvue/data/values/stored-time.ts'
 import { fitSeconds, formatTime, parseTime } from './time-text.ts'
 
 interface TimeProps {

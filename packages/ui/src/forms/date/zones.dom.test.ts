@@ -1,6 +1,6 @@
 import { mount } from '@vue/test-utils'
 import { afterEach, expect, test, vi } from 'vitest'
-import { range } from '../form/checks/rules.ts'
+import { range } from '@strapvue/data/rules/rules.ts'
 import DateTimePicker from './DateTimePicker.vue'
 
 afterEach(() => vi.unstubAllEnvs())

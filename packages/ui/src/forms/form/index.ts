@@ -16,7 +16,7 @@ export {
   range,
   required,
   url,
-} from './checks/rules.ts'
+} from '@strapvue/data/rules/rules.ts'
 export type {
   ControlSlotProps,
   DraftOptions,

@@ -9,7 +9,7 @@ import type { InvalidInput } from '../form/types.ts'
 import { useFieldState } from '../form/fields/useField.ts'
 import { isEmptyValue } from '../form/model/values.ts'
 import { affix, boxButton, boxClass, clearButton, keepFocusInInput } from './box-parts.ts'
-import type { Numeric } from './decimals.ts'
+import type { Numeric } from '@strapvue/data/values/decimals.ts'
 import type { AffixProps, AffixSlots, TextFieldProps } from './types.ts'
 import { useNumberEntry } from './useNumberEntry.ts'
 

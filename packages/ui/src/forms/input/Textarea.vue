@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { inject, ssrContextKey } from 'vue'
 import { controlAttrs, controlClass, fieldLabel, fieldNotes, rootAttrs } from '../form/fields/field-parts.ts'
-import { maxLength as lengthRule } from '../form/checks/rules.ts'
+import { maxLength as lengthRule } from '@strapvue/data/rules/rules.ts'
 import type { FieldProps, FieldSlots } from '../form/types.ts'
 import { useFieldState } from '../form/fields/useField.ts'
 import { useKeptScroll } from '../../foundation/vue/kept-scroll.ts'

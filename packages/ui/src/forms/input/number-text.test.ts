@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { addSteps } from './decimals.ts'
+import { addSteps } from '@strapvue/data/values/decimals.ts'
 import { formatForEditing, formatNumber, parseNumber } from './number-text.ts'
 
 test.each([

@@ -1,5 +1,5 @@
 // `@internationalized/number` drops separators wherever they stand, so it reads "1,5" in English as 15.
-import { type Numeric, plainDigits } from './decimals.ts'
+import { type Numeric, plainDigits } from '@strapvue/data/values/decimals.ts'
 import { cachedByLocale, numberFormat } from './intl-cache.ts'
 import { hasSeveralCells } from './pasted-cells.ts'
 import { plainCharacters } from './plain-characters.ts'

@@ -9,7 +9,7 @@ import {
   plainDigits,
   roundTo,
   withoutDust,
-} from './decimals.ts'
+} from '@strapvue/data/values/decimals.ts'
 import {
   formatForEditing,
   formatNumber,

@@ -2,7 +2,7 @@
 <script setup lang="ts" generic="T extends number | [number, number] | null = number">
 import { controlAttrs, fieldLabel, fieldNotes, rootAttrs } from '../form/fields/field-parts.ts'
 import { useFormDataEntries } from '../form/fields/form-data.ts'
-import { range as withinBounds } from '../form/checks/rules.ts'
+import { range as withinBounds } from '@strapvue/data/rules/rules.ts'
 import type { FieldProps, FieldSlots, Rule } from '../form/types.ts'
 import { useFieldState } from '../form/fields/useField.ts'
 import { useFormMessages } from '../form/useFormMessages.ts'

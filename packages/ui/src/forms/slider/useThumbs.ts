@@ -1,6 +1,6 @@
 import { computed, nextTick, ref } from 'vue'
 import type { FieldState } from '../form/fields/field-state.ts'
-import { addSteps } from '../input/decimals.ts'
+import { addSteps } from '@strapvue/data/values/decimals.ts'
 import { createTouchIntent } from './touch-intent.ts'
 
 export type SliderValue = number | [number, number] | null

@@ -1,8 +1,8 @@
+import type { Message } from '@strapvue/data/rules/format-message.ts'
 import type en from '../../locale/en/index.ts'
 import type { FirstMessages } from './first-messages.ts'
 
-/** A text with `{name}` placeholders, or one such text per plural form, chosen by the `count` placeholder. */
-export type Message = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>)
+export * from '@strapvue/data/rules/format-message.ts'
 
 type Keys<Group extends keyof typeof en> = keyof (typeof en)[Group]
 
@@ -14,18 +14,3 @@ export type Messages = {
 
 /** Some messages, to be laid over the rest. */
 export type MessageOverrides = { [Group in keyof Messages]?: Partial<Messages[Group]> }
-
-/** Values for a message's placeholders. Numbers are written as the locale writes them. */
-export type MessageParams = Record<string, string | number>
-
-export function formatMessage(message: Message, locale: string, params?: MessageParams): string {
-  const text =
-    typeof message === 'string'
-      ? message
-      : (message[new Intl.PluralRules(locale).select(Number(params?.count))] ?? message.other)
-  if (!params) return text
-  return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
-    const value = params[name] ?? placeholder
-    return typeof value === 'number' ? value.toLocaleString(locale, { maximumFractionDigits: 20 }) : value
-  })
-}

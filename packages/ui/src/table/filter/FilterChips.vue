@@ -2,7 +2,7 @@
 import type { SortItem } from '@strapvue/query'
 import { joinFilters } from '@strapvue/query/query.ts'
 import { searchModelConditions } from '@strapvue/query/to-filter.ts'
-import { labelFromPath } from '../../forms/form/model/path-label.ts'
+import { labelFromPath } from '@strapvue/data/values/path-label.ts'
 import { computed, nextTick, useTemplateRef } from 'vue'
 import Tag from '../../content/Tag.vue'
 import { useTable } from '../context.ts'

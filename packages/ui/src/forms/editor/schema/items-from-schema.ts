@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
 import { markRaw } from 'vue'
 import { parentPath } from '../../form/model/path.ts'
-import { labelFromPath } from '../../form/model/path-label.ts'
+import { labelFromPath } from '@strapvue/data/values/path-label.ts'
 import type { EditorItem } from '../editor-item.ts'
 import { applyOverrides, isUsableKey, type ItemOverrides, MAX_NESTING } from '../items-from-model.ts'
 import EditorRows from './EditorRows.vue'

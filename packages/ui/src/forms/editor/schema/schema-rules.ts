@@ -1,8 +1,8 @@
 import { compareDecimals } from '@strapvue/query/decimal.ts'
-import { email, maxItems, maxLength, minItems, minLength, pattern, url } from '../../form/checks/rules.ts'
+import { email, maxItems, maxLength, minItems, minLength, pattern, url } from '@strapvue/data/rules/rules.ts'
 import { isContainer, isEmptyValue } from '../../form/model/values.ts'
 import type { Rule, RuleContext } from '../../form/types.ts'
-import { isMultipleOf, isNumeric, type Numeric } from '../../input/decimals.ts'
+import { isMultipleOf, isNumeric, type Numeric } from '@strapvue/data/values/decimals.ts'
 import { createOptionFinder } from '../../select/find-option.ts'
 import type { Constant, FlatSchema } from './flatten.ts'
 

@@ -2,7 +2,7 @@ import * as v from 'valibot'
 import { describe, expect, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
 import { z } from 'zod'
-import { asyncRule } from './rules.ts'
+import { asyncRule } from '@strapvue/data/rules/rules.ts'
 import {
   answerLater,
   enter,

@@ -6,8 +6,8 @@ import type { FormIssue, FormRule, FormSettings } from '../types.ts'
 import type { FormTranslate } from '../useFormMessages.ts'
 import { Check, type CheckTools } from './check.ts'
 import { RuleCheck } from './rule-check.ts'
-import { runSchema, type SchemaVerdict } from './run-schema.ts'
-import type { Blank, SchemaSetting } from './schema-blanks.ts'
+import { runSchema, type SchemaVerdict } from '@strapvue/data/schema/run-schema.ts'
+import type { Blank, SchemaSetting } from '@strapvue/data/schema/schema-blanks.ts'
 import { createRequiredTest } from './schema-marks.ts'
 
 /** Milliseconds without a key before an asynchronous schema is asked whether a message may go. */

@@ -1,6 +1,6 @@
 import { computed } from 'vue'
 import { Check, type CheckTools } from './check.ts'
-import { sameRules, sameSource } from './run-rules.ts'
+import { sameRules, sameSource } from '@strapvue/data/rules/run-rules.ts'
 import { isPromise } from '../model/values.ts'
 
 type AnyRule = Parameters<typeof sameRules>[0][number]

@@ -1,7 +1,7 @@
 import type { CheckTools } from './check.ts'
 import type { Config } from '../../../general/config/config.ts'
 import { getPath } from '../model/path.ts'
-import { labelFromPath } from '../model/path-label.ts'
+import { labelFromPath } from '@strapvue/data/values/path-label.ts'
 import type { RuleContext } from '../types.ts'
 
 interface RuledField extends Pick<RuleContext, 'name' | 'label' | 't'> {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { record, restore } from '../model/baseline.ts'
 import { parsePath, setPath } from '../model/path.ts'
-import { labelFromPath } from '../model/path-label.ts'
+import { labelFromPath } from '@strapvue/data/values/path-label.ts'
 import {
   custom,
   email,
@@ -14,7 +14,7 @@ import {
   range,
   required,
   url,
-} from './rules.ts'
+} from '@strapvue/data/rules/rules.ts'
 import { isEmptyValue, sameData, snapshot } from '../model/values.ts'
 
 const verdict = (rule, value) =>

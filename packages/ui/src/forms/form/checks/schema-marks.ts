@@ -3,7 +3,13 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { type ShallowRef, shallowRef } from 'vue'
 import { isPromise } from '../model/values.ts'
 import { isIndex } from '../model/write-path.ts'
-import { ask, type Issue, keysOf, offersChoices, type Questions } from './schema-issues.ts'
+import {
+  ask,
+  type Issue,
+  keysOf,
+  offersChoices,
+  type Questions,
+} from '@strapvue/data/schema/schema-issues.ts'
 
 const PROBES = { null: null, empty: '', false: false, one: 1, list: [] }
 

@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest'
 import { reactive } from 'vue'
 import { z } from 'zod'
 import { render } from '../../../../../../tests/testing/browser.ts'
-import { custom } from '../checks/rules.ts'
+import { custom } from '@strapvue/data/rules/rules.ts'
 import { components, enter, input, mountForm, paste, settled } from '../testing/mount-form.ts'
 
 const THREE = ['a', 'b', 'c']

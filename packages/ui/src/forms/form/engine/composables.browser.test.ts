@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { h, reactive, ref } from 'vue'
 import { render } from '../../../../../../tests/testing/browser.ts'
-import { required } from '../checks/rules.ts'
+import { required } from '@strapvue/data/rules/rules.ts'
 import {
   components,
   enter,

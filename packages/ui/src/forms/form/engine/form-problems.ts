@@ -1,7 +1,7 @@
 import { computed, nextTick, shallowRef } from 'vue'
 import { focusControl, inPageOrder, isShown } from '../fields/focus.ts'
 import type { FormMember } from '../fields/form-context.ts'
-import { labelFromPath } from '../model/path-label.ts'
+import { labelFromPath } from '@strapvue/data/values/path-label.ts'
 import { sameData } from '../model/values.ts'
 import { isIndex } from '../model/write-path.ts'
 import type { FormIssue } from '../types.ts'

@@ -2,7 +2,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
 import { reactive, ref } from 'vue'
 import { render } from '../../../../../../tests/testing/browser.ts'
-import { asyncRule } from '../checks/rules.ts'
+import { asyncRule } from '@strapvue/data/rules/rules.ts'
 import {
   button,
   clickSave,

@@ -1,7 +1,7 @@
 import { type ComponentInternalInstance, type ShallowRef, shallowRef } from 'vue'
 import { matches, record, revive } from '../model/baseline.ts'
 import { normalizePath, parsePath, readKeys, setPath } from '../model/path.ts'
-import { labelFromPath } from '../model/path-label.ts'
+import { labelFromPath } from '@strapvue/data/values/path-label.ts'
 import type { FieldProps } from '../types.ts'
 import type { FormContext } from './form-context.ts'
 import type { InputOptions } from './types.ts'

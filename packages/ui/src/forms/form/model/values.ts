@@ -1,13 +1,8 @@
 import { isRef, toRaw, unref } from 'vue'
 import { type Container, dataKeys, isContainer, isPlain, readSafely } from './containers.ts'
 
+export { isEmptyValue, isPromise } from '@strapvue/data/values/kinds.ts'
 export { isContainer }
-
-/** Whether a value counts as not filled in. `0` and `false` are values. */
-export function isEmptyValue(value: unknown): boolean {
-  if (typeof value === 'string') return !value.trim()
-  return value == null || (Array.isArray(value) && !value.length)
-}
 
 /** An instance that shows no fields, or that Vue is told to leave alone, may have private state that a copy would lack. */
 export const isOpaque = (value: object): boolean =>
@@ -61,6 +56,3 @@ export function sameData(first: unknown, second: unknown, seen?: Map<unknown, un
     sameData(readSafely(left, key), readSafely(right as Container, key), visited),
   )
 }
-
-export const isPromise = <T>(value: T | PromiseLike<T>): value is PromiseLike<T> =>
-  typeof (value as PromiseLike<T> | undefined)?.then === 'function'

@@ -1,6 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { Awaitable } from '../../../foundation/types.ts'
-import { isPromise } from '../model/values.ts'
+import { type Awaitable, isPromise } from '../values/kinds.ts'
 
 export type Issue = StandardSchemaV1.Issue
 export type Result = StandardSchemaV1.Result<unknown>

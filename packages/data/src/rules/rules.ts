@@ -1,12 +1,13 @@
-import { formatMessage, type MessageParams, type Messages } from '../../../general/config/messages.ts'
-import { decimalPlaces, isNumeric } from '../../input/decimals.ts'
-import type { Awaitable } from '../../../foundation/types.ts'
-import { parsePath } from '../model/path.ts'
-import type { Rule, RuleContext, TextRule } from '../types.ts'
-import { isLess } from './compare-values.ts'
-import { sameData } from '../model/values.ts'
+import { formatMessage, type MessageParams } from './format-message.ts'
+import { decimalPlaces, isNumeric } from '../values/decimals.ts'
+import type { Awaitable } from '../values/kinds.ts'
+import { parsePath } from '../values/path.ts'
+import type { Rule, RuleContext, TextRule } from './types.ts'
+import { isLess } from '../values/compare-values.ts'
+import { sameValue } from '../values/same-value.ts'
+import type english from './rule-messages.ts'
 
-type Failure = [key: keyof Messages['form'], params?: MessageParams]
+type Failure = [key: keyof typeof english, params?: MessageParams]
 
 function defineRule<T>(
   signature: unknown[],
@@ -138,7 +139,7 @@ export function mustMatch(path: string, message?: string): Rule {
   return defineRule(
     ['mustMatch', path],
     message,
-    (value, { get, labelOf }) => !sameData(value, get(path)) && ['mustMatch', { other: labelOf(path) }],
+    (value, { get, labelOf }) => !sameValue(value, get(path)) && ['mustMatch', { other: labelOf(path) }],
   )
 }
 

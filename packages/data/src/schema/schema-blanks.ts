@@ -1,6 +1,6 @@
 // An emptied input gives `null`, but a schema may want no key, `''`, `false` or `[]`.
-import { type Container, isContainer } from '../model/containers.ts'
-import { readKeys } from '../model/path.ts'
+import { type Container, isContainer } from '../values/kinds.ts'
+import { readKeys } from '../values/path.ts'
 import {
   type Issue,
   issueAt,

@@ -1,7 +1,11 @@
-import type { Awaitable } from '../../../foundation/types.ts'
-import type { CheckTools } from './check.ts'
-import type { Rule, RuleContext } from '../types.ts'
-import { isPromise } from '../model/values.ts'
+import type { Rule, RuleContext } from './types.ts'
+import { type Awaitable, isPromise } from '../values/kinds.ts'
+
+/** How a run waits, and how it goes on after waiting. */
+export interface RuleTools {
+  pause(milliseconds: number): Promise<void>
+  track<T>(read: () => T): T
+}
 
 function toMessage(verdict: unknown, context: RuleContext): string | undefined {
   if (typeof verdict === 'string' || verdict == null) return verdict || undefined
@@ -16,7 +20,7 @@ export function runRules<T>(
   rules: readonly Rule<T>[],
   value: T,
   context: RuleContext,
-  tools: CheckTools,
+  tools: RuleTools,
 ): Awaitable<string | undefined> {
   for (let index = 0; index < rules.length; index++) {
     const rule = rules[index]!

@@ -1,8 +1,8 @@
 import { compareDecimals } from '@strapvue/query/decimal.ts'
-import { isBefore } from '../../date/iso.ts'
-import { instantOf, toLocalIso } from '../../date/stored-date.ts'
-import { clockOfTime } from '../../date/stored-time.ts'
-import { isNumeric } from '../../input/decimals.ts'
+import { isBefore } from './iso.ts'
+import { instantOf, toLocalIso } from './stored-date.ts'
+import { clockOfTime } from './stored-time.ts'
+import { isNumeric } from './decimals.ts'
 
 /** Whether one number, date or time lies before another, in whichever forms a server wrote the two. */
 export function isLess(a: unknown, b: unknown, timeZone?: string): boolean {

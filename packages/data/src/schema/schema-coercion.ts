@@ -1,7 +1,6 @@
 // `z.coerce.date()` makes 1970 of an emptied input's `null`, and `z.coerce.number()` makes 0 of it.
-import { isContainer } from '../model/containers.ts'
-import { readKeys } from '../model/path.ts'
-import { isEmptyValue } from '../model/values.ts'
+import { isContainer, isEmptyValue } from '../values/kinds.ts'
+import { readKeys } from '../values/path.ts'
 import { put, type SchemaSetting } from './schema-blanks.ts'
 import { issueAt, type Questions } from './schema-issues.ts'
 

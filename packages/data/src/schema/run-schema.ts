@@ -1,13 +1,12 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { Awaitable } from '../../../foundation/types.ts'
-import { readKeys } from '../model/path.ts'
-import type { FormIssue } from '../types.ts'
+import type { Awaitable } from '../values/kinds.ts'
+import { readKeys } from '../values/path.ts'
 import { BlankSearch, type SchemaSetting } from './schema-blanks.ts'
 import { undoCoercions } from './schema-coercion.ts'
 import { ask, isStockMessage, keysOf, type Questions } from './schema-issues.ts'
 
 export interface SchemaVerdict {
-  issues: FormIssue[]
+  issues: { path: string; message: string }[]
   output?: unknown
 }
 

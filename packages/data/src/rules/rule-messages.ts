@@ -1,0 +1,20 @@
+// The English of what a rule says, which a server needs too. The other languages are with the forms' texts.
+export default {
+  required: 'This field is required.',
+  minLength: { one: 'Enter at least {count} character.', other: 'Enter at least {count} characters.' },
+  maxLength: { one: 'Enter at most {count} character.', other: 'Enter at most {count} characters.' },
+  min: 'Enter {min} or more.',
+  max: 'Enter {max} or less.',
+  between: 'Enter a value from {min} to {max}.',
+  earliest: 'Choose {min} or later.',
+  latest: 'Choose {max} or earlier.',
+  pattern: 'This is not in the expected format.',
+  email: 'Enter an email address such as name@example.com.',
+  url: 'Enter a web address such as https://example.com.',
+  integer: 'Enter a whole number.',
+  minItems: { one: 'At least {count} item is needed.', other: 'At least {count} items are needed.' },
+  maxItems: { one: 'At most {count} item is allowed.', other: 'At most {count} items are allowed.' },
+  mustMatch: 'This must match {other}.',
+  invalid: 'This value is not valid.',
+  notOption: 'Choose one of the options.',
+}
