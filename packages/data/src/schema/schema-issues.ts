@@ -48,7 +48,7 @@ interface Details {
 /** Whether the issue comes from a union or an enum. */
 export function offersChoices(issue: Issue): boolean {
   const { code, type, values } = issue as Details
-  return /union|picklist/.test(`${code} ${type}`) || Array.isArray(values)
+  return /union|picklist|variant|discriminant/.test(`${code} ${type}`) || Array.isArray(values)
 }
 
 /** Whether a schema library worded this refusal of a blank, not the schema's author. `others` refused other blanks. */

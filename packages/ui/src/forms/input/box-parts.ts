@@ -1,5 +1,6 @@
 import clearIcon from 'bootstrap-icons/icons/x-lg.svg?raw'
 import { h, type VNode, type VNodeArrayChildren } from 'vue'
+import { ignoreSecondPress } from '../../foundation/dom/second-press.ts'
 import { controlClass } from '../form/fields/field-parts.ts'
 import type { FieldState } from '../form/fields/field-state.ts'
 import { parseIcon } from '../../general/icon/parse-icon.ts'
@@ -30,6 +31,11 @@ export function keepFocusInInput(event: MouseEvent): void {
 export function boxButton(icon: string, label: string, onClick: () => void, attrs?: object): VNode {
   const own = { type: 'button', class: 'sv-box-button', tabindex: -1, 'aria-label': label, onClick }
   return h('button', { ...own, ...attrs }, [drawIcon(icon)])
+}
+
+/** A button of one entry in a list. Once it has acted it stands for the next entry, so a double click acts once. */
+export function entryButton(icon: string, label: string, action: () => void, attrs?: object): VNode {
+  return boxButton(icon, label, () => (ignoreSecondPress(), action()), attrs)
 }
 
 export function clearButton<T>(field: FieldState<T>, shown: unknown, clear: () => void): VNode | null {

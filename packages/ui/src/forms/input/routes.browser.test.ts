@@ -41,6 +41,16 @@ test.each([
   expect([model.a, errors]).toEqual([value, []])
 })
 
+test('a Select that takes no text is open to autofill once it asks for it, but not to typing', async () => {
+  const { model } = mountForm(`<Select name="a" autocomplete="country" ${COUNTRIES} />`, { a: null })
+  expect([input('a').readOnly, input('a').autocomplete]).toEqual([false, 'country'])
+  input('a').focus()
+  input('a').value = 'FR'
+  input('a').dispatchEvent(new Event('input'))
+  await press('{Backspace}')
+  expect([model.a, input('a').value]).toEqual(['FR', 'France'])
+})
+
 test.each([
   ['france', 'FR'],
   ['fra', null],

@@ -5,7 +5,7 @@ import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../
 import type { FieldState } from '../form/fields/field-state.ts'
 import type { FieldSlots, InvalidInput } from '../form/types.ts'
 import { useFieldState } from '../form/fields/useField.ts'
-import { boxButton, boxClass, clearButton, keepFocusInInput } from '../input/box-parts.ts'
+import { boxClass, clearButton, entryButton, keepFocusInInput } from '../input/box-parts.ts'
 import type { TextFieldProps } from '../input/types.ts'
 import { LazyOptionPopup } from './lazy-options.ts'
 import type { Option, OptionSourceProps, SelectValue } from './options.ts'
@@ -92,7 +92,7 @@ defineExpose({
           <span>{{ option.label }}</span>
           <component
             :is="
-              boxButton(removeIcon, field.t('remove', { label: option.label }), () =>
+              entryButton(removeIcon, field.t('remove', { label: option.label }), () =>
                 selection.remove(option),
               )
             "
@@ -108,7 +108,8 @@ defineExpose({
         :class="stateClass(field)"
         :value="select.text"
         :placeholder="hasTags() ? undefined : source.status === 'loading' ? field.t('loading') : placeholder"
-        :readonly="field.readonly || !select.takesText()"
+        :readonly="field.readonly || !(select.takesText() || select.onlyAutofills())"
+        :inputmode="select.onlyAutofills() ? 'none' : undefined"
         :aria-autocomplete="select.takesText() ? 'list' : undefined"
         v-bind="inputAttrs()"
         v-on="select.listeners"

@@ -39,6 +39,8 @@ export function useSelect<T>(field: FieldState<unknown>, props: SelectProps<T>) 
   let keyedTo: unknown = NOTHING
   const typeahead = createTypeAhead(searchForm)
   const takesText = () => !!(props.searchable || props.editable || props.load)
+  /** A browser skips a read-only input, so one that asks for autofill is writable and refuses typing instead. */
+  const onlyAutofills = () => !takesText() && (field.instance.attrs.autocomplete ?? 'off') !== 'off'
 
   function exactMatch() {
     const wanted = searchForm(query())
@@ -141,7 +143,7 @@ export function useSelect<T>(field: FieldState<unknown>, props: SelectProps<T>) 
     typed.value = { text, search: composing ? query() : text }
     if (composing) return
     keys.highlight()
-    const hasFocus = (event.target as Element).matches(':focus')
+    const hasFocus = takesText() && (event.target as Element).matches(':focus')
     if (hasFocus) popup.open()
     source.refresh(hasFocus)
     if (!hasFocus) takeAutofill()
@@ -150,10 +152,15 @@ export function useSelect<T>(field: FieldState<unknown>, props: SelectProps<T>) 
   /** A browser fills in a label, or a value such as a country's code, without ever focusing the input. */
   function takeAutofill() {
     if (source.status === 'loading') return void watch(() => source.status, takeAutofill, { once: true })
-    if (!typed.value || field.element?.matches(':focus')) return
+    if (!typed.value || (takesText() && field.element?.matches(':focus'))) return
     const option = exactMatch() ? undefined : selection.find(query())
     if (option && !option.disabled) selection.add(option)
     else commit()
+  }
+
+  function onBeforeInput(event: InputEvent) {
+    const isAutofill = !event.inputType || event.inputType === 'insertReplacementText'
+    if (!takesText() && !isAutofill) event.preventDefault()
   }
 
   function onEnter(event: KeyboardEvent) {
@@ -237,7 +244,13 @@ export function useSelect<T>(field: FieldState<unknown>, props: SelectProps<T>) 
     pick,
     onClick,
     takesText,
-    listeners: { input: onInput, compositionend: onInput, keydown: onKeydown },
+    onlyAutofills,
+    listeners: {
+      beforeinput: onBeforeInput,
+      input: onInput,
+      compositionend: onInput,
+      keydown: onKeydown,
+    },
     get options() {
       return listed.value.options
     },

@@ -13,7 +13,7 @@ import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../
 import type { FieldState } from '../form/fields/field-state.ts'
 import type { FieldProps, FieldSlots } from '../form/types.ts'
 import { useFieldState } from '../form/fields/useField.ts'
-import { boxButton, drawIcon } from '../input/box-parts.ts'
+import { drawIcon, entryButton } from '../input/box-parts.ts'
 import type { SelectValue } from '../select/options.ts'
 import { describeFile, formatSize, isSafeLink, type UploadedFile, type Uploader } from './files.ts'
 import { UnexpectedPageError } from './upload-reply.ts'
@@ -89,7 +89,7 @@ function rowButton(icon: string, label: string, action: () => void) {
     field.focus()
     action()
   }
-  return field.locked ? null : boxButton(icon, label, onClick, { tabindex: 0 })
+  return field.locked ? null : entryButton(icon, label, onClick, { tabindex: 0 })
 }
 
 function failureOf({ state, error }: Transfer) {

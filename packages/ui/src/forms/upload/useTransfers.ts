@@ -1,4 +1,4 @@
-import { onScopeDispose, shallowReactive } from 'vue'
+import { shallowReactive } from 'vue'
 import type { UploadedFile, Uploader } from './files.ts'
 
 const AT_ONCE = 3
@@ -16,11 +16,16 @@ export interface Transfer {
 
 export const isActive = ({ state }: Transfer): boolean => state === 'waiting' || state === 'sending'
 
-/** A queue of uploads. A finished one leaves it and goes to `onSent`. */
-export function useTransfers(
-  uploader: () => Uploader,
-  onSent: (file: UploadedFile, key: number) => Promise<void>,
-) {
+interface Owner {
+  uploader(): Uploader
+  onSent(file: UploadedFile, key: number): Promise<void>
+}
+
+export type Queue = ReturnType<typeof useTransfers>
+
+/** A queue of uploads. A finished one leaves it and goes to its owner, which may change meanwhile. */
+export function useTransfers() {
+  let owner: Owner
   const transfers = shallowReactive<Transfer[]>([])
   let nextKey = 0
   let handover = Promise.resolve()
@@ -37,7 +42,7 @@ export function useTransfers(
     Object.assign(transfer, { state: 'sending', progress: undefined, controller })
     const onProgress = (fraction: number) => void (signal.aborted || (transfer.progress = fraction))
     try {
-      const result = await uploader()(file, { signal, onProgress })
+      const result = await owner.uploader()(file, { signal, onProgress })
       const record = {
         name: file.name,
         size: file.size,
@@ -45,7 +50,7 @@ export function useTransfers(
         ...(typeof result === 'string' ? { url: result } : typeof result === 'object' && result),
       }
       // One at a time, since a `v-model` needs a render before it shows the file before.
-      const handed = handover.then(() => (signal.aborted ? undefined : onSent(record, transfer.key)))
+      const handed = handover.then(() => (signal.aborted ? undefined : owner.onSent(record, transfer.key)))
       handover = handed.catch(() => {})
       await handed
       if (!signal.aborted) remove(transfer)
@@ -66,12 +71,13 @@ export function useTransfers(
     for (const { controller } of transfers.splice(0)) controller?.abort()
   }
 
-  onScopeDispose(clear)
-
   return {
     transfers,
     remove,
     clear,
+    /** The order in which files were chosen, which is not the one in which they arrive. */
+    turns: new WeakMap<object, number>(),
+    handTo: (next: Owner) => void (owner = next),
     add(file: File) {
       transfers.push(shallowReactive<Transfer>({ key: nextKey++, file, state: 'waiting' }))
       sendNext()

@@ -104,7 +104,7 @@ export function createModelChecks<TField extends { name?: string; blank?: Blank 
   const exist = () => !!(form.settings.schema || form.settings.rules?.length)
   const requiredTest = computed(() => {
     const standard = rawSchema()
-    return standard?.['~standard'] && createRequiredTest(standard)
+    return standard?.['~standard'] && createRequiredTest(standard, (keys) => readKeys(form.model, keys))
   })
 
   function endTyping() {

@@ -20,6 +20,40 @@ const BODIES = {
     { message: ['Empty.'], title: ['Long.'], errors: ['Many.'], 'contact.message': ['Rude.'] },
   ],
   'Django, with codes': [{ email: [{ message: 'Taken.', code: 'unique' }] }, { email: ['Taken.'] }],
+  'Spring Boot': [
+    {
+      status: 400,
+      error: 'Bad Request',
+      message: "Validation failed for object='order'. Error count: 3",
+      errors: [
+        {
+          objectName: 'order',
+          field: 'email',
+          code: 'Unique',
+          codes: ['Unique.email'],
+          defaultMessage: 'Taken.',
+        },
+        {
+          objectName: 'order',
+          field: 'lines[1].price',
+          code: 'Min',
+          rejectedValue: 0,
+          defaultMessage: 'Low.',
+        },
+        { objectName: 'order', code: 'Balanced', defaultMessage: 'No.' },
+      ],
+      path: '/orders',
+    },
+    { ...BOTH, '': ['No.'] },
+  ],
+  'Spring Boot, without a message': [
+    { status: 400, error: 'Bad Request', message: 'No message available', path: '/orders' },
+    { '': ['Bad Request'] },
+  ],
+  'Spring Data REST': [
+    { errors: [{ entity: 'Order', property: 'email', invalidValue: 'a', message: 'Taken.' }] },
+    { email: ['Taken.'] },
+  ],
   FastAPI: [
     {
       detail: [

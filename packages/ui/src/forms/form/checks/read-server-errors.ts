@@ -3,8 +3,18 @@ import { collectMessages, isRecord, type Messages } from './server-messages.ts'
 
 /** The statuses with which servers turn down what was sent. Any other is a fault, or a matter of signing in. */
 const REFUSALS = [400, 409, 412, 422]
-const LISTS = ['errors', 'issues', 'violations', 'invalid-params', 'fieldErrors', 'ModelState']
+const LISTS = [
+  'errors',
+  'issues',
+  'violations',
+  'invalid-params',
+  'fieldErrors',
+  'globalErrors',
+  'ModelState',
+]
 const SUMMARIES = ['detail', 'message', 'title', 'error', 'statusMessage']
+/** What Spring Boot writes where it has nothing to say. */
+const NO_MESSAGE = 'No message available'
 
 const isText = (value: unknown) => [value].flat().every((entry) => typeof entry === 'string')
 
@@ -60,7 +70,11 @@ function readBody(body: unknown, depth = 0): Messages | undefined {
     return /^\s*</.test(body) || body.length > 500 ? undefined : filled(collectMessages(body))
   if (!isRecord(body) || depth > 3) return Array.isArray(body) ? filled(collectMessages(body)) : undefined
   const summary = () =>
-    filled(collectMessages(SUMMARIES.map((key) => body[key]).find((text) => text && isText(text))))
+    filled(
+      collectMessages(
+        SUMMARIES.map((key) => body[key]).find((text) => text && text !== NO_MESSAGE && isText(text)),
+      ),
+    )
   if (isH3Envelope(body)) return readBody(body.data, depth + 1) ?? readLists(body) ?? summary()
   const hasOtherFields = Object.keys(body).some((key) => !LISTS.includes(key) && key !== 'formErrors')
   if (hasOtherFields && isNestedLists(body)) return filled(collectMessages(body))
@@ -104,7 +118,7 @@ const toErrors = (messages: Messages | undefined) => messages && Object.fromEntr
 
 /**
  * The messages, by path, in an error that a save threw: a body of Laravel, Django REST framework, FastAPI, Rails,
- * ASP.NET or JSON:API, bare or wrapped by ofetch, h3 or axios. It gives `undefined` for an error that is no refusal.
+ * ASP.NET, Spring or JSON:API, bare or wrapped by ofetch, h3 or axios. It gives `undefined` for an error that is no refusal.
  */
 export function readServerErrors(error: unknown): ServerErrors | undefined {
   if (Array.isArray(error)) return toErrors(readBody(error))

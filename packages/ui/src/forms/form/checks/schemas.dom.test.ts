@@ -135,6 +135,37 @@ test.each([
   expect(await outcome()).toEqual([REQUIRED, REQUIRED])
 })
 
+test.each([
+  [
+    'Zod',
+    z.object({
+      pay: z.discriminatedUnion('kind', [
+        z.object({ kind: z.literal('card'), a: z.string() }),
+        z.object({ kind: z.literal('bank'), a: z.string().optional(), b: z.string() }),
+      ]),
+    }),
+  ],
+  [
+    'Valibot',
+    v.object({
+      pay: v.variant('kind', [
+        v.object({ kind: v.literal('card'), a: v.string() }),
+        v.object({ kind: v.literal('bank'), a: v.optional(v.string()), b: v.string() }),
+      ]),
+    }),
+  ],
+  [
+    'ArkType',
+    type({ pay: type({ kind: "'card'", a: 'string' }).or({ kind: "'bank'", 'a?': 'string', b: 'string' }) }),
+  ],
+])('%s marks what the chosen variant of a union demands', (_, schema) => {
+  const marks = ['card', 'bank'].map((kind) => {
+    const { wrapper } = formFor(schema, { pay: { kind } }, { 'pay.a': InputText, 'pay.b': InputText })
+    return wrapper.findAll('.sv-required').map((label) => label.text())
+  })
+  expect(marks).toEqual([['pay.a'], ['pay.b']])
+})
+
 test('an asynchronous check waits while another field is typed in', async () => {
   const isFree = vi.fn(async () => true)
   const schema = v.objectAsync({ a: v.pipeAsync(v.string(), v.checkAsync(isFree)), b: v.string() })

@@ -1,13 +1,19 @@
 import { computed, shallowRef, watch } from 'vue'
 import { matches, record } from '../model/baseline.ts'
 import { normalizePath, parentPath, readKeys } from '../model/path.ts'
+import { trackRows } from '../model/track-rows.ts'
 import type { FormIssue } from '../types.ts'
 
 interface Named {
   readonly name?: string
   readonly value: unknown
   readonly edits: boolean
+  readonly isInModel: boolean
+  readonly keepsRow: boolean
 }
+
+/** The fields by the names under which their values went out, and where each value is by now. */
+export type Sent<TField> = ReadonlyMap<string, { field: TField; locate(): string | undefined }>
 
 interface Host<TField> {
   readonly model: object | undefined
@@ -59,21 +65,35 @@ export function createServerErrors<TField extends Named>(form: Host<TField>) {
     entries.value = entries.value.filter((entry) => !gone.has(entry))
   }
 
-  function toEntry(path: string, messages: readonly string[], asSent?: ReadonlyMap<string, TField>) {
+  /** An input may turn to another row, or stay where it is while the rows move. */
+  const follow = (field: TField) =>
+    field.keepsRow || !field.isInModel ? () => field.name : trackRows(form.model, field.name!)
+
+  function toEntry(path: string, messages: readonly string[], asSent?: Sent<TField>): Entry<TField> {
     const name = nameFor(path, asSent && ((at) => asSent.has(at) || !!form.fieldAt(at)))
-    const sentBy = name ? asSent?.get(name) : undefined
+    const sent = name ? asSent?.get(name) : undefined
+    const sentBy = sent?.field
+    const isPresent = sentBy && form.fields.includes(sentBy)
+    const now = isPresent ? sent.locate() : name
+    if (isPresent && now && now !== sentBy.name) return toEntry(now, messages)
     const holder = name ? form.fieldAt(name) : undefined
     // A row that was removed during the save must not pass its message on to the one that took its place.
-    const isOrphan = sentBy && !form.fields.includes(sentBy) && [...asSent!.values()].includes(holder!)
-    const owner = sentBy && form.fields.includes(sentBy) ? sentBy : holder
+    const isOrphan = isPresent ? !now : sentBy && [...asSent!.values()].some(({ field }) => field === holder)
+    const owner = isPresent ? sentBy : holder
     // Text that only shows the value may yet give way to an input.
     const field = isOrphan || !owner?.edits ? undefined : owner
-    const read = () => (field ? field.value : path && readKeys(form.model, path.split('.')))
-    const rejected = record(read())
+    const locate = field ? follow(field) : isOrphan ? () => path : trackRows(form.model, path)
+    const valueAt = (at?: string) =>
+      field && at === field.name ? field.value : at && readKeys(form.model, at.split('.'))
+    const rejected = record(valueAt(locate()))
+    const isRejected = () => locate() !== undefined && matches(valueAt(locate()), rejected)
     // After the render, when a moved row has its new name.
     const stop = watch(
-      () => matches(read(), rejected),
-      () => removeWhere((other) => other === entry),
+      () => isRejected() && locate() === (field ? field.name : path),
+      () => {
+        removeWhere((other) => other === entry)
+        if (isRejected()) entries.value = [...entries.value, toEntry(locate()!, messages)]
+      },
       { flush: 'post' },
     )
     const entry: Entry<TField> = {
@@ -86,11 +106,10 @@ export function createServerErrors<TField extends Named>(form: Host<TField>) {
   }
 
   return {
+    noteSent: (fields: ReadonlyMap<string, TField>): Sent<TField> =>
+      new Map([...fields].map(([name, field]) => [name, { field, locate: follow(field) }])),
     /** `asSent` has the fields by the names that they had when the values went out. */
-    set(
-      errors: Record<string, string | readonly string[] | undefined>,
-      asSent?: ReadonlyMap<string, TField>,
-    ) {
+    set(errors: Record<string, string | readonly string[] | undefined>, asSent?: Sent<TField>) {
       const given = Object.entries(errors).map(([path, messages]) => ({
         path: normalizePath(path),
         messages: [messages ?? []].flat().filter(Boolean),

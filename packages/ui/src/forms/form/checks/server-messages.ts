@@ -4,8 +4,30 @@ const MAX_DEPTH = 32
 const MAX_NODES = 100_000
 /** Keys under which servers put what concerns the object as a whole. */
 const WHOLE = ['non_field_errors', 'nonFieldErrors', '__all__', '_errors', '$']
-const TEXT_KEYS = ['msg', 'message', 'errorMessage', 'detail', 'reason', 'title', 'string', 'error', 'code']
-const PATH_KEYS = ['path', 'field', 'attr', 'attribute', 'propertyPath', 'propertyName', 'param', 'name']
+const TEXT_KEYS = [
+  'msg',
+  'message',
+  'defaultMessage',
+  'errorMessage',
+  'detail',
+  'reason',
+  'title',
+  'string',
+  'error',
+  'code',
+]
+const PATH_KEYS = [
+  'path',
+  'field',
+  'fieldName',
+  'attr',
+  'attribute',
+  'property',
+  'propertyPath',
+  'propertyName',
+  'param',
+  'name',
+]
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)

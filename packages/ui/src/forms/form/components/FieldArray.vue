@@ -98,9 +98,6 @@ async function thenFocus(index: number, selector?: string) {
   await focusControl((selector && row?.querySelector<HTMLElement>(selector)) || row || element)
 }
 
-/** By the second click of a double click, another row's button is under the pointer. */
-const isSecondClick = ({ detail }: MouseEvent) => detail > 1
-
 function onAdd() {
   add()
   void thenFocus(Infinity)
@@ -176,7 +173,7 @@ defineExpose({
             :icon="by < 0 ? upIcon : downIcon"
             :label="t(by < 0 ? 'moveUp' : 'moveDown', { label: rowLabel(index) })"
             :disabled="!rows[index + by]"
-            @click="isSecondClick($event) || onMove(index, by)"
+            @click="onMove(index, by)"
           />
           <Button
             variant="ghost"
@@ -185,7 +182,7 @@ defineExpose({
             :icon="removeIcon"
             :label="t('remove', { label: rowLabel(index) })"
             :disabled="rows.length <= minItems"
-            @click="isSecondClick($event) || onRemove(index)"
+            @click="onRemove(index)"
           />
         </div>
       </div>

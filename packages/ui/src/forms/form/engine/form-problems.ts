@@ -96,6 +96,11 @@ export class FormProblems {
     if (!found || this.reverted.value.includes(found)) this.alarms.value++
   }
 
+  /** For a page that comes back: what was listed at the top may now show at its field. */
+  lookAgain() {
+    if (this.unseen.value.length) void this.bringIntoView()
+  }
+
   private invalid() {
     return inPageOrder(this.registry.all.filter((field) => field.error))
   }

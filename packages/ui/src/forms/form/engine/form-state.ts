@@ -4,7 +4,7 @@ import { holds } from '../../../foundation/dom/origins.ts'
 import { createModelChecks } from '../checks/model-checks.ts'
 import { hasMessage, isBareEnvelope, isFlatMap, readRefusal } from '../checks/read-server-errors.ts'
 import { createServerErrors } from '../checks/server-errors.ts'
-import type { FormContext, FormMember } from '../fields/form-context.ts'
+import { type FormContext, type FormMember, holdsWork } from '../fields/form-context.ts'
 import { normalizePath } from '../model/path.ts'
 import type { Form, FormHandlers } from '../types.ts'
 import { type FormTranslate, useFormMessages } from '../useFormMessages.ts'
@@ -25,6 +25,9 @@ export class FormState implements FormContext {
   edits = 0
   /** Told when the user's changes have been saved or given up. */
   readonly onSettled = new Set<(isSaved: boolean) => void>()
+  /** Told just before the form goes, while its fields still have their text. */
+  readonly onEnd = new Set<() => void>()
+  hasEnded = false
   readonly summaries = shallowRef(0)
   readonly registry = new FieldRegistry()
   readonly values: FormValues = new FormValues(() => this.model, this.registry)
@@ -162,10 +165,24 @@ export class FormState implements FormContext {
 
   /** Whether anything would be lost if the form went away now. */
   hasUnsavedWork() {
-    const { edits } = this
-    // Text that has only now gone to a `v-model` is not back in its prop yet.
-    const isLoose = this.hasLooseWork(this.fields.filter((field) => field.name || !this.model))
-    return isLoose || this.dirty || this.values.changedOutsideModel || (edits !== this.edits && !this.model)
+    const { values } = this
+    const { outsideEdits } = values
+    const isLoose = this.hasLooseWork(this.fields.filter(holdsWork))
+    return isLoose || this.dirty || values.changedOutsideModel || outsideEdits !== values.outsideEdits
+  }
+
+  /** The same, but without what a running save covers. */
+  hasUnsentWork() {
+    const { isSaving, editsSent } = this.submission
+    if (!isSaving) return this.hasUnsavedWork()
+    return this.hasLooseWork(this.fields.filter(holdsWork)) || this.edits !== editsSent
+  }
+
+  end() {
+    for (const listener of this.onEnd) listener()
+    this.hasEnded = true
+    this.clearState()
+    this.modelChecks.stop()
   }
 
   validateFields(includes: (field: FormMember) => boolean) {
@@ -209,6 +226,7 @@ export class FormState implements FormContext {
   /** Hides every message and gives up any validation under way. */
   clearState(restoreValues = false) {
     this.validation.epoch++
+    this.submission.editsSent = this.edits
     for (const field of this.fields) field.reset(restoreValues)
     this.serverErrors.clear()
     this.problems.clear()

@@ -1,5 +1,5 @@
 import { computed, shallowRef, triggerRef } from 'vue'
-import type { FormMember } from '../fields/form-context.ts'
+import { type FormMember, holdsWork } from '../fields/form-context.ts'
 import { matches, record, restore, revive } from '../model/baseline.ts'
 import { getPath, setPath } from '../model/path.ts'
 import type { FieldRegistry } from './field-registry.ts'
@@ -10,8 +10,10 @@ export class FormValues {
   private readonly registry: FieldRegistry
   private readonly clean = shallowRef<object>({})
   private readonly defaults = shallowRef()
-  /** What `v-model` fields beside a model held before the user changed them. */
+  /** What `v-model` fields held before the user changed them. */
   private readonly outside = new Map<FormMember, unknown>()
+  /** Counts the edits of those fields, since a new value is back in its prop only after a render. */
+  outsideEdits = 0
   private readonly changed = computed(() => {
     void this.defaults.value
     const model = this.model()
@@ -33,7 +35,7 @@ export class FormValues {
 
   get changedOutsideModel() {
     return [...this.outside].some(
-      ([field, before]) => this.registry.has(field) && !matches(field.stored, before),
+      ([field, before]) => (this.registry.has(field) || field.name) && !matches(field.stored, before),
     )
   }
 
@@ -44,8 +46,9 @@ export class FormValues {
   }
 
   beforeEdit(field: FormMember) {
-    if (this.model() && field.name && !field.isInModel && !this.outside.has(field))
-      this.outside.set(field, record(field.stored))
+    if (field.isInModel || !holdsWork(field)) return
+    this.outsideEdits++
+    if (!this.outside.has(field)) this.outside.set(field, record(field.stored))
   }
 
   /** Makes the present values the baseline, or those that were recorded earlier. */
@@ -59,6 +62,8 @@ export class FormValues {
   /** Returns the model to the baseline, or loads `values` into it as the new one. */
   restore(values?: object) {
     const model = this.model()
+    for (const field of this.outside.keys())
+      if (values || !model || !this.registry.has(field)) this.outside.delete(field)
     if (!model) return
     const isChoice = (path: string) => this.registry.at(path)?.holds === 'choice'
     restore(model, values ? record(values) : this.baseline, { isChoice, isOwn: !values })
@@ -66,6 +71,7 @@ export class FormValues {
   }
 
   restoreOutsideModel() {
+    if (!this.model()) return
     for (const [field, before] of this.outside) if (this.registry.has(field)) field.putBack(before)
   }
 

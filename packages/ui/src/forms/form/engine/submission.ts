@@ -1,6 +1,8 @@
 import { nextTick, shallowRef } from 'vue'
+import { ignoreSecondPress } from '../../../foundation/dom/second-press.ts'
 import type { Config } from '../../../general/config/config.ts'
 import { readServerErrors } from '../checks/read-server-errors.ts'
+import type { Sent } from '../checks/server-errors.ts'
 import type { FormContext, FormMember } from '../fields/form-context.ts'
 import { record } from '../model/baseline.ts'
 import type { FormHandlers } from '../types.ts'
@@ -17,6 +19,7 @@ interface Parts extends Pick<FormContext, 'model' | 'settings' | 't' | 'serverEr
   readonly problems: FormProblems
   readonly validation: Validation
   readonly edits: number
+  readonly hasEnded: boolean
   readonly onSettled: ReadonlySet<(isSaved: boolean) => void>
 }
 
@@ -32,7 +35,9 @@ export class Submission {
   readonly busy = shallowRef(false)
   readonly attempts = shallowRef(0)
   /** While the handler runs: the fields by the names under which their values went out. */
-  asSent?: ReadonlyMap<string, FormMember>
+  asSent?: Sent<FormMember>
+  /** The number of edits that the latest save covers. */
+  editsSent = 0
   private readonly form: Parts
   private running?: { outcome: Promise<boolean>; cause?: Event }
 
@@ -52,9 +57,13 @@ export class Submission {
   }
 
   submit(): Promise<boolean> {
+    const { event } = globalThis
+    // A second click would save again, or save the old value that typed text gave way to. A field may save each step.
+    if (/^(click|submit)$/.test(`${event?.type}`) && !(event!.target as Element).closest?.('.sv-field'))
+      ignoreSecondPress()
     if (this.running || this.form.settings.disabled) return Promise.resolve(false)
     const outcome = this.run()
-    this.running = { outcome, cause: globalThis.event }
+    this.running = { outcome, cause: event }
     return outcome
   }
 
@@ -100,7 +109,8 @@ export class Submission {
     const { epoch } = validation
     const submitted = record(form.model ?? {})
     this.busy.value = true
-    this.asSent = form.registry.byName
+    this.editsSent = edits
+    this.asSent = serverErrors.noteSent(form.registry.byName)
     try {
       await form.handlers.onValidSubmit?.(form.modelChecks.takeOutput())
     } catch (error) {
@@ -114,7 +124,8 @@ export class Submission {
     }
     if (serverErrors.size) return false
     // What the handler wrote, such as a new id, is saved; what the user typed meanwhile is not.
-    if (epoch === validation.epoch) form.values.markClean(edits === form.edits ? undefined : submitted)
+    if (epoch === validation.epoch || form.hasEnded)
+      form.values.markClean(edits === form.edits ? undefined : submitted)
     for (const listener of form.onSettled) listener(true)
     return true
   }

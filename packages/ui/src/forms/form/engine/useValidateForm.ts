@@ -1,4 +1,4 @@
-import { inject, onScopeDispose, provide, watch } from 'vue'
+import { inject, onActivated, onScopeDispose, provide, watch } from 'vue'
 import { useConfig } from '../../../general/config/config.ts'
 import { submittingKey } from '../../../foundation/vue/submit-state.ts'
 import { injectGuard, reportUnsavedChanges } from '../../../foundation/vue/unsaved-changes.ts'
@@ -13,7 +13,7 @@ export function useFormState(settings: FormState['settings'], handlers: FormHand
   provide(formKey, form)
   provide(submittingKey, submission.busy)
   form.guardedBy = injectGuard()
-  reportUnsavedChanges(() => !submission.isSaving && form.hasUnsavedWork(), {
+  reportUnsavedChanges(() => form.hasUnsentWork(), {
     discard: () => form.discard(),
     interrupted: () => submission.interrupted,
   })
@@ -25,10 +25,8 @@ export function useFormState(settings: FormState['settings'], handlers: FormHand
     },
     { flush: 'sync' },
   )
-  onScopeDispose(() => {
-    form.clearState()
-    form.modelChecks.stop()
-  })
+  onActivated(() => form.problems.lookAgain())
+  onScopeDispose(() => form.end())
   return form
 }
 

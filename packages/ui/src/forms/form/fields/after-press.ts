@@ -1,3 +1,5 @@
+import { screenMovedPress } from './double-click.ts'
+
 let waiting: (() => void)[] | undefined
 let listening = false
 let gesture: { isOver: boolean } | undefined
@@ -22,6 +24,15 @@ export function watchPresses(): void {
   addEventListener(
     'pointerdown',
     ({ target }) => (gesture = (target as Element).closest?.(PRESSABLE) ? { isOver: false } : undefined),
+    true,
+  )
+  addEventListener(
+    'mousedown',
+    (event) =>
+      screenMovedPress(
+        event,
+        (event.target as Element).closest?.(`${PRESSABLE}, .sv-field :is(input, td, [role=option])`),
+      ),
     true,
   )
   document.addEventListener('pointercancel', () => end(gesture), true)

@@ -117,6 +117,11 @@ export class FieldState<T = unknown> extends FieldBinding<T> implements Field<T>
     return path && parentPath(path) !== this.lock?.name ? getPath(this.form?.model, path) : undefined
   }
 
+  /** Whether a FieldArray keeps the input with its row, so that its name follows the row. */
+  get keepsRow() {
+    return !!this.lock && this.name?.match(/(.*)\.\d+(\.|$)/)?.[1] === (this.lock.name ?? '')
+  }
+
   get size(): Size {
     return this.props.size ?? this.form?.settings.size ?? 'md'
   }

@@ -22,6 +22,7 @@ export interface FormMember extends Pick<InputOptions<unknown>, 'blank' | 'holds
   readonly locked: boolean
   readonly edits: boolean
   readonly isInModel: boolean
+  readonly keepsRow: boolean
   readonly draft?: Draft
   announces: boolean
   isWorking?(): boolean
@@ -87,3 +88,7 @@ export const rowScopeKey: InjectionKey<RowScope | undefined> = Symbol('rows')
 
 /** A named field is the form's. One without a name may be a search box that merely stands inside it. */
 export const isFormsOwn = (form: FormContext, field: FormMember): boolean => !!field.name || !form.model
+
+/** Whether a change to it is worth a question before it is lost, which that of a nameless search box is not. */
+export const holdsWork = (field: FormMember): boolean =>
+  !!field.name || !field.element?.matches('[type=search]')

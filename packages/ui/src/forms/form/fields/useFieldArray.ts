@@ -1,4 +1,5 @@
-import { computed, reactive, toRaw } from 'vue'
+import { computed, reactive, toRaw, watch } from 'vue'
+import { ignoreSecondPress } from '../../../foundation/dom/second-press.ts'
 import { getPath } from '../model/path.ts'
 import { originalOf } from '../model/write-path.ts'
 import type { FieldState } from './field-state.ts'
@@ -52,6 +53,12 @@ export function useFieldArray<T>(field: FieldState<T[] | null>, props: { rowKey?
       old.every(({ key, item }, index) => key === found[index]!.key && item === found[index]!.item)
     return isSame ? old : found
   })
+
+  // Where the app takes out a plain value itself, the pressed button stays and stands for the next row.
+  watch(
+    () => rows.value.length,
+    (count, before) => count < before && ignoreSecondPress(),
+  )
 
   function rearrange(change: <Entry>(entries: Entry[], added: Entry) => void, added?: T) {
     const keys = rows.value.map(({ key }) => key)

@@ -14,6 +14,9 @@ const timeOf = (savedAt: number) =>
     savedAt,
   )
 
+/** Locked fields take nothing, and a running save would pass what is restored off as saved. */
+const isLocked = () => form.submitting || form.settings.disabled || form.settings.readonly
+
 /** The buttons go away with the offer. */
 function answer(action: () => unknown) {
   form.fields.find((field) => field.edits && !field.locked)?.focus()
@@ -24,7 +27,7 @@ function answer(action: () => unknown) {
 <template>
   <div v-if="offer" class="alert alert-info sv-draft-offer" role="status">
     <span>{{ t('draftFound', { time: timeOf(offer.savedAt) }) }}</span>
-    <Button size="sm" @click="answer(restore)">{{ t('restoreDraft') }}</Button>
+    <Button size="sm" :disabled="isLocked()" @click="answer(restore)">{{ t('restoreDraft') }}</Button>
     <Button size="sm" color="secondary" variant="outline" @click="answer(drop)">{{
       t('discardDraft')
     }}</Button>

@@ -2,6 +2,7 @@ import { useEventListener } from '@vueuse/core'
 import {
   defineComponent,
   getCurrentInstance,
+  nextTick,
   onActivated,
   onDeactivated,
   onScopeDispose,
@@ -13,6 +14,7 @@ import type { LeaveTest, RouteAddress } from '../types.ts'
 
 interface RouterLike {
   beforeEach(guard: (to: RouteAddress, from: RouteAddress) => boolean | Promise<boolean>): () => void
+  afterEach(hook: (to: RouteAddress, from: RouteAddress, failure?: unknown) => unknown): () => void
 }
 
 /** Asks before the router or the closing of the tab throws a form's changes away. It draws nothing. */
@@ -24,16 +26,26 @@ export default defineComponent(
     const router = (getCurrentInstance()!.appContext.config.globalProperties as { $router?: RouterLike })
       .$router
     let isActive = true
+    /** Whether it is only kept alive after its page was left. One that is hidden on the present page still asks. */
+    let isLeft = false
     let question: Promise<boolean> | undefined
     /** A redirect runs the guards again for what the user has just agreed to. */
     let agreedAt: RouteAddress | undefined
 
+    const leaves = (to: RouteAddress, from: RouteAddress) =>
+      props.when === true ? to.path !== from.path : props.when(to, from)
+
+    async function noteLeaving(to: RouteAddress, from: RouteAddress, failure?: unknown) {
+      if (failure || !leaves(to, from)) return
+      await nextTick()
+      isLeft = !isActive
+    }
+
     function mayLeave(to: RouteAddress, from: RouteAddress) {
-      const leaves = props.when === true ? to.path !== from.path : props.when(to, from)
-      if (!isActive || !leaves || (agreedAt === from && 'redirectedFrom' in to && to.redirectedFrom))
+      if (isLeft || !leaves(to, from) || (agreedAt === from && 'redirectedFrom' in to && to.redirectedFrom))
         return true
-      // The handler of a submit may move on without a question.
-      if (submission.isSaving ? !submission.interrupted : !form.hasUnsavedWork()) return true
+      // The handler of a submit may move on without a question, unless more was typed meanwhile.
+      if (!submission.interrupted && !form.hasUnsentWork()) return true
       return (question ??= confirm({
         title: t('leaveTitle'),
         message: t('leaveMessage'),
@@ -47,9 +59,13 @@ export default defineComponent(
       }))
     }
 
-    if (router && typeof document !== 'undefined') onScopeDispose(router.beforeEach(mayLeave))
+    if (router && typeof document !== 'undefined')
+      for (const stop of [router.beforeEach(mayLeave), router.afterEach(noteLeaving)]) onScopeDispose(stop)
     useEventListener('beforeunload', (event) => form.hasUnsavedWork() && event.preventDefault())
-    onActivated(() => (isActive = true))
+    onActivated(() => {
+      isActive = true
+      isLeft = false
+    })
     onDeactivated(() => (isActive = false))
     return () => null
   },

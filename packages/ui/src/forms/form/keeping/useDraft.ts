@@ -1,4 +1,5 @@
-import { nextTick, onMounted, onScopeDispose, shallowRef, watch } from 'vue'
+import { useEventListener } from '@vueuse/core'
+import { nextTick, onDeactivated, onMounted, onScopeDispose, shallowRef, watch } from 'vue'
 import type { FormState } from '../engine/form-state.ts'
 import type { FormMember } from '../fields/form-context.ts'
 import { anyRow, getPath, setPath } from '../model/path.ts'
@@ -12,6 +13,9 @@ const SECRET_INPUT =
 const holdsSecret = ({ element, holds }: FormMember) =>
   holds !== 'rows' &&
   !!element?.closest('.sv-field, input')?.matches(`${SECRET_INPUT}, :has(${SECRET_INPUT})`)
+
+/** Told the key of each draft that a save has ended. The next page may have read it by then. */
+const onSaved = new Set<(key: string) => void>()
 
 /** Keeps the user's changes in the browser, and offers those that an earlier visit left. */
 export function useDraft(form: FormState, options: DraftOptions) {
@@ -68,7 +72,7 @@ export function useDraft(form: FormState, options: DraftOptions) {
     () => JSON.stringify([version.value, changes()]),
     () => {
       // Loading a record also makes the form clean, and must leave the draft alone.
-      if (editsSeen !== form.edits || Object.keys(changes()).length) save()
+      if (editsSeen !== form.edits || form.submission.isSaving || Object.keys(changes()).length) save()
       editsSeen = form.edits
     },
     { flush: 'post' },
@@ -80,11 +84,35 @@ export function useDraft(form: FormState, options: DraftOptions) {
     version.value++
   })
 
-  // An unanswered offer outlasts a reset, with which apps also prepare a form.
-  const onSettled = (isSaved: boolean) => (isSaved ? drop() : save())
+  /** For a page that goes while an input still has the focus, or before the watcher has run. */
+  function keepTyped() {
+    for (const field of form.fields) if (field.isInModel) field.draft?.commit()
+    if (editsSeen !== form.edits) save()
+  }
+  useEventListener('pagehide', keepTyped)
+  onDeactivated(keepTyped)
+  form.onEnd.add(keepTyped)
+
+  let isGone = false
+  function onSettled(isSaved: boolean) {
+    if (isGone) form.onSettled.delete(onSettled)
+    // An unanswered offer outlasts a reset, with which apps also prepare a form.
+    if (!isSaved) return save()
+    // Where the key has changed, the form's further changes belong to the new one.
+    if (isGone && !form.hasEnded) store.write({})
+    else drop()
+    for (const listener of onSaved) if (listener !== readAgain) listener(options.key)
+  }
+  const readAgain = (key: string) => key === options.key && offer.value && (offer.value = store.read())
   form.onSettled.add(onSettled)
-  // A handler that moves on unmounts the form before its save has ended.
-  onScopeDispose(() => form.submission.isSaving || form.onSettled.delete(onSettled))
+  onSaved.add(readAgain)
+  onScopeDispose(() => {
+    isGone = true
+    form.onEnd.delete(keepTyped)
+    onSaved.delete(readAgain)
+    // A handler that moves on unmounts the form before its save has ended.
+    if (!form.submission.isSaving) form.onSettled.delete(onSettled)
+  })
 
   async function restore() {
     const values = Object.entries(offer.value!.values).filter(([path]) => !form.fieldAt(path)?.locked)
