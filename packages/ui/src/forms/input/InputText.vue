@@ -1,7 +1,5 @@
 <!-- A single line of text. -->
 <script setup lang="ts">
-import hideIcon from 'bootstrap-icons/icons/eye-slash.svg?raw'
-import showIcon from 'bootstrap-icons/icons/eye.svg?raw'
 import { shallowRef, type VNode } from 'vue'
 import {
   controlAttrs,
@@ -13,6 +11,7 @@ import {
 } from '../form/fields/field-parts.ts'
 import { useFieldState } from '../form/fields/useField.ts'
 import { affix, boxButton, boxClass, clearButton, keepFocusInInput } from './box-parts.ts'
+import { hideIcon, showIcon } from './eye-icons.ts'
 import { plainText, TextEntry } from './text-entry.ts'
 import type { AffixProps, AffixSlots, TextFieldProps } from './types.ts'
 
