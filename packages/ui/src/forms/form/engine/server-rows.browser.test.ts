@@ -42,6 +42,17 @@ test.each(CHANGES.flatMap((change) => ['during', 'after'].map((when) => [when, .
   },
 )
 
+test("a refusal that comes after the form has gone reaches the app's error handler", async () => {
+  const reply = Promise.withResolvers()
+  const refusal = { errors: { a: 'No.' } }
+  const { wrapper, errors } = mountForm('<InputText name="a" />', {}, { save: () => reply.promise })
+  document.querySelector('form').requestSubmit()
+  await settled()
+  wrapper.unmount()
+  reply.reject(refusal)
+  await expect.poll(() => errors).toEqual([refusal])
+})
+
 test('a refusal that came while the page was away shows once', async () => {
   const shown = ref(true)
   const reply = Promise.withResolvers()

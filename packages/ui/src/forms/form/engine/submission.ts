@@ -118,7 +118,8 @@ export class Submission {
       // After a reset the fields hold other values than those that were refused.
       if (refusal) serverErrors.set(epoch === validation.epoch ? refusal : atTop(refusal), this.asSent)
       if (!serverErrors.size) serverErrors.set({ '': form.t('submitFailed') })
-      if (!refusal) throw error
+      // A form that has gone can show nothing.
+      if (!refusal || form.hasEnded) throw error
     } finally {
       this.asSent = undefined
     }
