@@ -89,7 +89,9 @@ async function close() {
 }
 
 async function onSubmit(output: unknown) {
-  if (!isChanged() || (await save(output))) await close()
+  if (!isChanged()) typeAhead.reportUnmatched(control())
+  else if (!(await save(output))) return
+  await close()
 }
 
 // Leaving saves, once for each change. Not on blur, which also comes from switching windows and from popups.

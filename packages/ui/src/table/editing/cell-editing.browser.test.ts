@@ -47,6 +47,12 @@ describe('what is typed during a save', () => {
     await expect.poll(() => saved.join(' ')).toBe('1,A 2,BA')
   })
 
+  test('may start with a paste', async () => {
+    const { saved, resolve } = await whileSaving('{Control>}ac{/Control}{Enter}{Control>}v{/Control}{Enter}')
+    resolve()
+    await expect.poll(() => saved.join(' ')).toBe('1,A 2,A')
+  })
+
   test('does not go to a row that took the place of its own', async () => {
     const { items, saved, resolve } = await whileSaving('{Enter}B{Enter}')
     items.splice(1, 1)
@@ -187,6 +193,51 @@ describe('a lookup whose choices are still on their way', () => {
     await expect.element(text(DROPPED)).toBeVisible()
     expect(saved).toEqual([])
   })
+})
+
+describe('a paste on a cell', () => {
+  async function pasteOnAmount(pasted) {
+    const save = vi.fn()
+    mountTable({ items: makeRows(2), save, editMode: 'cell' })
+    const source = document.body.appendChild(
+      Object.assign(document.createElement('textarea'), { value: pasted }),
+    )
+    source.select()
+    await userEvent.keyboard('{Control>}c{/Control}')
+    source.remove()
+    await cell('37').click()
+    await userEvent.keyboard('{Control>}v{/Control}{Enter}')
+    return save
+  }
+
+  test('starts an edit, without the line break that ends a copied cell', async () => {
+    const save = await pasteOnAmount('42\n')
+    await expect.poll(() => save.mock.calls[0]?.[1].changes).toEqual({ amount: 42 })
+  })
+
+  test('does not join several lines', async () => {
+    const save = await pasteOnAmount('1\n2\n')
+    await expect.element(text(DROPPED)).toBeVisible()
+    expect(save).not.toHaveBeenCalled()
+  })
+})
+
+test.each([
+  [false, 'zz', true],
+  [true, 'zz', true],
+  [false, 'op', false],
+  [true, 'op', false],
+])('an open list (searchable: %s) that is left after %j warns: %s', async (searchable, keys, warns) => {
+  const columns = [{ field: 'status', lookup: ['open', 'paid'], searchable }, { field: 'name' }]
+  mountTable({ items: [{ id: 1, status: 'open', name: 'Row 1' }], columns, save() {}, editMode: 'cell' })
+  await cell('open').dblClick()
+  await expect.element(page.getByRole('combobox', { name: 'Status' })).toHaveFocus()
+  await nextFrames()
+  await userEvent.keyboard(`${keys}{Tab}`)
+  await expect.element(cell('Row 1')).toHaveFocus()
+  await vi.dynamicImportSettled()
+  await nextFrames()
+  expect(text(DROPPED).elements()).toHaveLength(Number(warns))
 })
 
 test('a paste before the editor is there goes into it', async () => {

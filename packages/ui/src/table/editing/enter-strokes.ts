@@ -11,12 +11,21 @@ export const press = (target: Element, { key, shiftKey, ctrlKey, metaKey }: Stro
 
 function write(input: HTMLInputElement, strokes: Stroke[]) {
   const { text, start, end, isComplete } = typedText(input.value, strokes)
+  // A one-line input would join the lines, and make 12 of a 1 above a 2.
+  if (input instanceof HTMLInputElement && /[\r\n]/.test(text)) return false
   if (text !== input.value) {
     input.value = text
     input.dispatchEvent(new InputEvent('input', { bubbles: true, inputType: 'insertText', data: text }))
   }
   if (input.selectionStart !== null) input.setSelectionRange(start, end)
   return isComplete
+}
+
+export function showsChoice(input: HTMLInputElement, wanted: string): boolean {
+  const chosen = searchForm(input.value)
+  return searchForm(wanted)
+    .split(/\s+/)
+    .every((word) => chosen.includes(word))
 }
 
 interface BoxWords {
@@ -61,8 +70,5 @@ export async function enterStrokes(
   else if (ending.key === 'Enter' && control.ariaExpanded === 'true') press(control, ending)
   else control.blur()
   await nextTick()
-  const chosen = searchForm(input.value)
-  return searchForm(wanted)
-    .split(/\s+/)
-    .every((word) => chosen.includes(word))
+  return showsChoice(input, wanted)
 }

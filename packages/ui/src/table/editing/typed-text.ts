@@ -1,6 +1,8 @@
 import { isTyping, type Stroke } from './useEditing.ts'
 
-export const textOf = (stroke: Stroke) => stroke.text ?? (isTyping(stroke) ? stroke.key : '')
+/** A spreadsheet ends a copied cell with a line break, which is no part of it. */
+export const textOf = (stroke: Stroke) =>
+  stroke.text?.replace(/\r?\n$/, '') ?? (isTyping(stroke) ? stroke.key : '')
 
 const hasCommand = ({ ctrlKey, metaKey, altKey }: Stroke) => ctrlKey || metaKey || altKey
 

@@ -3,9 +3,9 @@ import { nextTick } from 'vue'
 import { hasLookup } from '../../forms/editor/lookup.ts'
 import type { TableContext } from '../context.ts'
 import type { CellAddress, CellFocus } from '../grid/useCellFocus.ts'
-import { enterStrokes, press } from './enter-strokes.ts'
+import { enterStrokes, press, showsChoice } from './enter-strokes.ts'
 import { cellAway, isGone, orderAround } from './next-cell.ts'
-import { isTextCommand, textOf } from './typed-text.ts'
+import { isTextCommand, textOf, typedText } from './typed-text.ts'
 import { type CellEdit, isTyping, type Stroke } from './useEditing.ts'
 
 const ENDS_EDIT = ['Tab', 'Enter', 'Escape']
@@ -23,7 +23,10 @@ interface TypeAheadOptions {
 /** Keeps what a quick typist does while an editor loads or saves, and hands each key to its cell. */
 export function useTypeAhead({ table, grid, edit, isBusy, isInEditor }: TypeAheadOptions) {
   const { rows, editing, notice, t } = table
+  const isChoice = hasLookup(edit.column.definition)
   let held: Stroke[] = []
+  /** What was typed to find a choice, since the user last looked for one in another way. */
+  let sought = ''
 
   const hasKeys = () => held.some(({ to }) => !to)
   function cellAt(target: EventTarget | null) {
@@ -32,6 +35,13 @@ export function useTypeAhead({ table, grid, edit, isBusy, isInEditor }: TypeAhea
   }
   function drop(strokes: Stroke[]) {
     if (strokes.some(textOf)) notice.value = t('keysDropped')
+  }
+
+  function paste(cell: CellAddress, stroke: Stroke) {
+    const { row, track } = grid.locate(document.activeElement)!
+    if (row && track.column && editing.canEditCell(row, track.column))
+      editing.editCell(row, track.column, cell, [stroke])
+    else drop([stroke])
   }
 
   function keep({ key, shiftKey, ctrlKey, altKey, metaKey, text, to, order }: Stroke) {
@@ -51,15 +61,17 @@ export function useTypeAhead({ table, grid, edit, isBusy, isInEditor }: TypeAhea
 
   function onKeydown(event: KeyboardEvent) {
     const { key } = event
+    if (!isBusy() && event.isTrusted) sought = isTextCommand(event) ? '' : sought + textOf(event)
     if (isTyping(event)) hold(event, event, key !== ' ')
     else if (isTextCommand(event) || /^(Tab|Enter|F2)$/.test(key)) hold(event, event, key === 'F2')
     // The first Escape cancels what was typed ahead. A second one leaves an editor that hangs.
     else if (key === 'Escape' && hasKeys() && held.at(-1)!.key !== key) hold(event, event)
   }
   const onPaste = (event: ClipboardEvent) =>
-    hold(event, { key: 'Paste', text: event.clipboardData?.getData('text/plain') })
+    hold(event, { key: 'Paste', text: event.clipboardData?.getData('text/plain') }, true)
   useEventListener('keydown', onKeydown, { capture: true })
   useEventListener('paste', onPaste, { capture: true })
+  useEventListener('click', () => (sought = ''), { capture: true })
   useEventListener('dblclick', (event) => cellAt(event.target) && hold(event, { key: 'F2' }, true), {
     capture: true,
   })
@@ -83,7 +95,7 @@ export function useTypeAhead({ table, grid, edit, isBusy, isInEditor }: TypeAhea
       const strokes = held.splice(0, end < 0 ? held.length : end)
       if (!ending?.to) held.shift()
       if (!control || ending?.key === 'Escape') return ending
-      const isChoice = hasLookup(edit.column.definition)
+      if (!ending) sought = typedText('', strokes).text
       const words = { yes: t('yes'), no: t('no') }
       if (await enterStrokes(control, strokes, { ending, isChoice, words })) return ending
       // The editor stays open, as to save would be to guess.
@@ -110,12 +122,18 @@ export function useTypeAhead({ table, grid, edit, isBusy, isInEditor }: TypeAhea
         } else if (stroke.key === 'Tab') {
           // Outside an editor it leaves the table, so what follows is for no cell.
           isAimed = false
-        } else if (stroke.key !== 'Escape') {
+        } else if (stroke.key === 'Paste') paste(cell, stroke)
+        else if (stroke.key !== 'Escape') {
           press(document.activeElement!, stroke)
           // A move is done only once it is drawn.
           if (isTextCommand(stroke)) await nextTick()
         }
       }
+    },
+    /** For an edit that ends with no change: a list forgets text that fits none of its choices. */
+    reportUnmatched(control: HTMLElement | null | undefined) {
+      if (isChoice && control instanceof HTMLInputElement && !showsChoice(control, sought))
+        notice.value = t('keysDropped')
     },
     discard: () => drop(held.splice(0)),
   }

@@ -1,5 +1,5 @@
 import { useConfig } from '../../general/config/config.ts'
-import { isTyping, type TableEditing } from '../editing/useEditing.ts'
+import { isTyping, type Stroke, type TableEditing } from '../editing/useEditing.ts'
 import type { Row } from '../inputs.ts'
 import type { TableRows } from '../rows/useRows.ts'
 import type { TableSelection } from '../rows/useSelection.ts'
@@ -44,7 +44,7 @@ export function useCellKeys(options: KeyOptions) {
   const addressOf = (place: CellPlace) => focus.addressAt(focus.lineAt(place), place.track.index)
 
   /** Opens the cell's editor, if it has one. */
-  function edit(place: CellPlace, typed: KeyboardEvent[] = []): boolean {
+  function edit(place: CellPlace, typed: Stroke[] = []): boolean {
     const { row, track } = place
     if (!row || !track.column || !editing.canEditCell(row, track.column)) return false
     editing.editCell(row, track.column, addressOf(place), typed)
@@ -94,8 +94,12 @@ export function useCellKeys(options: KeyOptions) {
     event.preventDefault()
   }
 
-  const onPaste = (event: ClipboardEvent) =>
-    editing.cell.value?.ahead?.push({ key: 'Paste', text: event.clipboardData?.getData('text') })
+  function onPaste(event: ClipboardEvent) {
+    const stroke = { key: 'Paste', text: event.clipboardData?.getData('text') }
+    const place = focus.locate(document.activeElement)
+    if (!stroke.text || event.defaultPrevented || place?.cell !== document.activeElement) return
+    if (editing.cell.value?.ahead?.push(stroke) || edit(place, [stroke])) event.preventDefault()
+  }
 
   return { onKeydown, onPaste, edit }
 }
