@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useTable } from './context.ts'
+import { passFocus } from './dom-effects.ts'
 import TableSlot from './TableSlot.ts'
 import { reasonOf } from './useTableMessages.ts'
 
@@ -14,6 +15,8 @@ const { rows, slots, t } = useTable()
   <div v-else class="alert alert-danger sv-table-failure" role="alert">
     <strong>{{ t('loadFailed') }}</strong>
     <span>{{ reasonOf(error) }}</span>
-    <button type="button" class="btn btn-sm btn-danger" @click="rows.reload">{{ t('retry') }}</button>
+    <button type="button" class="btn btn-sm btn-danger" @click="rows.reload" @vue:before-unmount="passFocus">
+      {{ t('retry') }}
+    </button>
   </div>
 </template>

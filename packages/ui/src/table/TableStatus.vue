@@ -2,6 +2,7 @@
 import { nextTick, useTemplateRef } from 'vue'
 import Pagination from '../navigation/Pagination.vue'
 import { useTable } from './context.ts'
+import { passFocus } from './dom-effects.ts'
 import TableSlot from './TableSlot.ts'
 
 const { props, rows, query, selection, editing, slots, t, isFirstPaint } = useTable()
@@ -32,10 +33,11 @@ async function turnPage({ page, pageSize }: { page: number; pageSize: number }) 
           type="button"
           class="sv-table-link"
           @click="selection.selectMatching"
+          @vue:before-unmount="passFocus"
         >
           {{ t('selectAll') }}
         </button>
-        <button type="button" class="sv-table-link" @click="selection.clear">
+        <button type="button" class="sv-table-link" @click="selection.clear" @vue:before-unmount="passFocus">
           {{ t('clearSelection') }}
         </button>
         <button
@@ -43,6 +45,7 @@ async function turnPage({ page, pageSize }: { page: number; pageSize: number }) 
           type="button"
           class="sv-table-link sv-table-danger"
           @click="editing.askToRemove(keys(), true)"
+          @vue:before-unmount="passFocus"
         >
           {{ t('deleteSelected') }}
         </button>

@@ -1,4 +1,4 @@
-import { type MaybeRefOrGetter, toValue, watch } from 'vue'
+import { type MaybeRefOrGetter, toValue, type VNode, watch } from 'vue'
 
 // VueUse has both. But it is one module, so all that the lazy parts take from it would join the first load.
 
@@ -35,4 +35,10 @@ export function useResize(targets: () => Maybe<Element>[], onResize: () => void)
     },
     { immediate: true, flush: 'post' },
   )
+}
+
+/** For a control that is about to go: if it has the focus, the rows take it. */
+export function passFocus({ el }: VNode): void {
+  if (el?.contains(document.activeElement))
+    el.closest('.sv-table')?.querySelector('.sv-table-scroll').focus({ preventScroll: true })
 }
