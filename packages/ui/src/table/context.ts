@@ -48,7 +48,7 @@ function createTable({ props, models, slots, reportError, clickRow }: TableSetup
   const restored = useSavedState({ props, models, columns, query })
   const { expanded } = models
   const rows = useRows({ props, config, slots, expanded, columns, query, restored, reportError })
-  const selection = useSelection({ props, model: models.selection, rows })
+  const selection = useSelection({ props, model: models.selection, rows, onGap: () => warn(t('notLoaded')) })
   return {
     props,
     config,

@@ -110,6 +110,7 @@ export default {
   },
   exportSelectedCsv: 'Auswahl als CSV',
   exportSelectedXlsx: 'Auswahl für Excel',
+  notLoaded: 'Nicht geladene Zeilen wurden ausgelassen.',
   keysDropped: 'Ein Teil Ihrer Eingabe wurde nicht übernommen.',
   notCopied: {
     one: '{count} ausgewählte Zeile ist nicht geladen und wurde nicht kopiert.',

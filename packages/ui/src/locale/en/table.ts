@@ -28,5 +28,6 @@ export default {
   deleteRow: 'Delete {row}',
   deleteSelected: 'Delete selected',
   rowLocked: 'This row is locked and cannot be changed.',
+  notLoaded: 'Rows that are not loaded were left out.',
   keysDropped: 'Some of your typing was not entered.',
 }

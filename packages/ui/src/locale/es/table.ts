@@ -110,6 +110,7 @@ export default {
   },
   exportSelectedCsv: 'Selección como CSV',
   exportSelectedXlsx: 'Selección para Excel',
+  notLoaded: 'Se omitieron las filas que no están cargadas.',
   keysDropped: 'Parte de lo que escribió no se introdujo.',
   notCopied: {
     one: '{count} fila seleccionada no está cargada y no se copió.',

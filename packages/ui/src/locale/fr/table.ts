@@ -110,6 +110,7 @@ export default {
   },
   exportSelectedCsv: 'Sélection en CSV',
   exportSelectedXlsx: 'Sélection pour Excel',
+  notLoaded: 'Les lignes non chargées ont été ignorées.',
   keysDropped: 'Une partie de votre saisie n’a pas été prise en compte.',
   notCopied: {
     one: '{count} ligne sélectionnée n’est pas chargée et n’a pas été copiée.',

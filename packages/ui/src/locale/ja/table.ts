@@ -107,6 +107,7 @@ export default {
   spared: '保護されているか確認できない {count} 行は削除されません。',
   exportSelectedCsv: '選択した行を CSV に',
   exportSelectedXlsx: '選択した行を Excel に',
+  notLoaded: '読み込まれていない行は除外されました。',
   keysDropped: '入力した内容の一部は反映されませんでした。',
   notCopied: '選択した {count} 行は読み込まれていないため、コピーされませんでした。',
   notExported: '選択した {count} 行は利用できないため、ファイルに含まれていません。',

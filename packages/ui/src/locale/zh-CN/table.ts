@@ -107,6 +107,7 @@ export default {
   spared: '{count} 行受保护或无法核实，将予以保留。',
   exportSelectedCsv: '所选行导出为 CSV',
   exportSelectedXlsx: '所选行导出为 Excel',
+  notLoaded: '已略过尚未加载的行。',
   keysDropped: '部分键入的内容未被录入。',
   notCopied: '所选的 {count} 行尚未加载，未被复制。',
   notExported: '所选的 {count} 行已不可用，未包含在文件中。',

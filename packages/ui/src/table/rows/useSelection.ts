@@ -12,10 +12,12 @@ interface SelectionOptions {
     TableRows,
     'keyOf' | 'listed' | 'lines' | 'lineCount' | 'allMatching' | 'present' | 'local' | 'seen'
   >
+  /** Called when a range spans rows that a server has not given. */
+  onGap: () => void
 }
 
 /** The selection is a list of keys, so it outlives pages, filters and reloads. */
-export function useSelection({ props, model, rows }: SelectionOptions) {
+export function useSelection({ props, model, rows, onGap }: SelectionOptions) {
   const keys = computed(() => {
     // Subscribes to the array as a whole, and not to each of what may be 100,000 keys.
     model.value.values()
@@ -42,9 +44,9 @@ export function useSelection({ props, model, rows }: SelectionOptions) {
   function rowsFromAnchor(index: number): Row[] | undefined {
     const from = anchor && lineOfKey(rows, anchor.key, anchor.index)
     if (from === undefined) return undefined
-    return rows
-      .lines(Math.min(from, index), Math.max(from, index) + 1)
-      .flatMap(({ row }) => (row ? [row] : []))
+    const lines = rows.lines(Math.min(from, index), Math.max(from, index) + 1)
+    if (lines.some(({ row }) => !row)) onGap()
+    return lines.flatMap(({ row }) => (row ? [row] : []))
   }
 
   // An array that has never held a row may be one that has not arrived.

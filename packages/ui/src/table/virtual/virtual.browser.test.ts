@@ -110,3 +110,14 @@ test('a block that fails is retried where the reader is', async () => {
   await button('Try again').click()
   await expect.poll(() => inView()[0]).toBe('Row 551')
 })
+
+test('a range over rows that the server has not given says that it leaves them out', async () => {
+  const { table, models } = mountTable({ ...virtual, load: serve(makeRows(1000)), selectable: true })
+  await text('Row 2').first().click()
+  await userEvent.keyboard(' ')
+  table.scrollToRow(650)
+  await text('Row 650').first().click()
+  await userEvent.keyboard('{Shift>} {/Shift}')
+  await expect.element(text('Rows that are not loaded were left out.')).toBeVisible()
+  expect(models.selection).toEqual(expect.arrayContaining([2, 650]))
+})
