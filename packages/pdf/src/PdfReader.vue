@@ -120,7 +120,7 @@ watch([() => pdf.page, ready], ([page], [before, wasReady]) => {
 
 const offers = (tool: PdfTool) => offersTool(settings, tool)
 const focusPages = () => scroller.value?.focus({ preventScroll: true })
-useFocusKeeper(body, focusPages)
+const isTypingAdrift = useFocusKeeper(body, focusPages)
 
 /** A form around the reader would take a document's field for one of its own. */
 function keepInside(event: Event) {
@@ -138,6 +138,7 @@ function onKeydown(event: KeyboardEvent) {
   runShortcut(event, {
     reader: pdf,
     offers,
+    isTypingAdrift,
     openSearch: () => showSearch(true),
     selectAll: () => inner.session?.selectAll(),
     scrollsSideways: () => !!inner.session?.view.scrollsSideways,

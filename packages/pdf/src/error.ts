@@ -32,6 +32,7 @@ const REASON_MESSAGES = {
   entries: 'errorEntries',
   secret: 'notSaved',
   content: 'errorContent',
+  cramped: 'errorCramped',
 } as const
 
 /** Narrows some codes down. */

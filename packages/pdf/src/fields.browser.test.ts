@@ -174,7 +174,7 @@ test('the structure of a tagged document refers to its own text', async () => {
   }
 })
 
-test('a field keeps the focus through a zoom, and hands it to the pages when it is released', async () => {
+test('a field keeps the focus through a zoom, and what is typed after its page has left the view', async () => {
   const { reader, controls, drawn, scroller } = await openForm()
   const [amount] = controls('amount')
   amount.focus()
@@ -183,9 +183,32 @@ test('a field keeps the focus through a zoom, and hands it to the pages when it 
   expect(document.activeElement).toBe(amount)
   reader.goToPage(6)
   await drawn(6)
+  await userEvent.keyboard('{End}nr')
+  expect([(await reader.getFields()).amount, reader.rotation]).toEqual(['100nr', 0])
+  scroller().focus()
+  reader.goToPage(7)
+  await expect.poll(() => amount.isConnected).toBe(false)
+})
+
+test('a box hands the focus to the pages when it is released', async () => {
+  const { reader, controls, drawn, scroller } = await openForm()
+  controls('agreed')[0].focus()
+  reader.goToPage(6)
+  await drawn(6)
   expect(document.activeElement).toBe(scroller())
   await userEvent.keyboard('n')
   expect(reader.page).toBe(7)
+})
+
+test('letters are no shortcuts after a field was taken from under them, until Escape', async () => {
+  const { reader, controls, scroller } = await openForm()
+  controls('amount')[0].focus()
+  controls('amount')[0].remove()
+  await expect.element(scroller()).toHaveFocus()
+  await userEvent.keyboard('r')
+  expect(reader.rotation).toBe(0)
+  await userEvent.keyboard('{Escape}r')
+  expect(reader.rotation).toBe(90)
 })
 
 test('saving says that a password was left out', async () => {

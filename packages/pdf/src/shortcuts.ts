@@ -6,14 +6,21 @@ interface ShortcutHost {
   openSearch: () => void
   selectAll: () => void
   scrollsSideways: () => boolean
+  /** Whether the user may think that the focus is still in a field. */
+  isTypingAdrift: () => boolean
 }
+
+export const isTypedInto = (element: Element): boolean =>
+  element.matches('input:not([type=checkbox], [type=radio]), textarea, select')
 
 type Commands = Record<string, (() => unknown) | false | undefined>
 
 function findCommand(event: KeyboardEvent, host: ShortcutHost) {
   const { reader, offers } = host
   const target = event.target as Element
-  const typing = target.matches('input, textarea, select, [contenteditable]')
+  const typing =
+    target.matches('input, textarea, select, [contenteditable]') ||
+    (event.key.length === 1 && !event.ctrlKey && !event.metaKey && host.isTypingAdrift())
   const onPages = !typing && !!target.closest('.sv-pdf-scroller')
   const stepMatch = !!reader.matches && (event.shiftKey ? reader.previousMatch : reader.nextMatch)
   const zoom: Commands = {

@@ -1,4 +1,4 @@
-import { PDFDocument, PDFName } from '@cantoo/pdf-lib'
+import { decodePDFRawStream, PDFDocument, PDFName } from '@cantoo/pdf-lib'
 import { expect, test } from 'vitest'
 import { page } from 'vitest/browser'
 import { ref } from 'vue'
@@ -197,4 +197,108 @@ test('the fields of a tagged form are no landmarks', async () => {
   })
   await expect.poll(() => find('.structTree [aria-owns]')).toBeTruthy()
   expect([find('[role=form]'), await axeViolations(box)]).toEqual([null, []])
+})
+
+test('reads values that are stored as numbers or streams', async () => {
+  const { reader, controls } = await openReader({
+    src: formOf(
+      [
+        '/FT/Tx/T(whole)/V 42',
+        '/FT/Tx/T(zero)/V 0',
+        '/FT/Ch/Ff 131072/T(list)/Opt[1.5 2]/V 1.5',
+        '/FT/Tx/T(long)/V @text',
+      ],
+      { objects: { text: ['', 'Streamed'] } },
+    ),
+  })
+  expect(await reader.getFields()).toEqual({ whole: '42', zero: '0', list: '1.5', long: 'Streamed' })
+  await expect.poll(() => controls('whole')[0]?.value).toBe('42')
+})
+
+test('a group without a value holds the radio button that is pictured as on, and saves it', async () => {
+  const kid = (on, state) => `/Parent @group/AS/${state}/AP<</N<</${on} @old/Off @blank>>>>`
+  const { reader, controls } = await openReader({
+    src: formOf([kid('A', 'Off'), kid('B', 'B'), '/FT/Tx/T(note)'], {
+      fields: '@group @w2',
+      objects: { group: '<</FT/Btn/Ff 49152/T(plan)/Kids[@w0 @w1]>>' },
+    }),
+  })
+  expect([(await reader.getFields()).plan, reader.modified]).toEqual(['B', false])
+  await expect.poll(() => controls('plan').map(({ checked }) => checked)).toEqual([false, true])
+  await reader.setFields({ note: 'Seen' })
+  expect(await savedEntry(reader, 'plan', 'V')).toBe('B')
+  await reader.setFields({ plan: null })
+  expect((await (await openReader({ src: await reader.getBytes() })).reader.getFields()).plan).toBeNull()
+})
+
+test('fields of one name stay apart where their values differ', async () => {
+  const box = (state) => `/FT/Btn/T(paid)/V/${state}/AS/${state}/AP<</N<</Yes @old/Off @blank>>>>`
+  const text = (name, value) => `/FT/Tx/T(${name})/V(${value})`
+  const { reader } = await openReader({
+    src: formOf([
+      text('sum', 1),
+      text('sum', 2),
+      text('city', 'Oslo'),
+      text('city', 'Oslo'),
+      box('Off'),
+      box('Yes'),
+    ]),
+  })
+  const values = { sum: '1', 'sum#6R': '2', city: 'Oslo', paid: false, 'paid#10R': true }
+  expect(await reader.getFields()).toEqual(values)
+  await reader.setFields({ 'sum#6R': '3', city: 'Rome' })
+  const saved = await openReader({ src: await reader.getBytes() })
+  expect(await saved.reader.getFields()).toEqual({ ...values, 'sum#6R': '3', city: 'Rome' })
+})
+
+/** The size in points of what a field of 200 by 20 prints, and the faults that were reported. */
+async function printEntry(entries, value, size) {
+  const content = (number) => (number < 2 ? 'BT /F 24 Tf 72 700 Td (Terms) Tj ET' : '')
+  const objects = size && { w0: widget(2, 0, `/T(a)${entries}`, size).replace('/BC[0.5]', '') }
+  const mounted = await openReader({ src: formOf([`/T(a)${entries}`], { pages: 2, content, objects }) })
+  await mounted.reader.setFields({ a: value })
+  const { left, right, top, bottom, ratio } = await printedInk(mounted, 2)
+  return { ...mounted, ratio, width: (right - left) * 612, height: (bottom - top) * 792 }
+}
+
+test.for([
+  ['one line', '/FT/Tx', 'H', undefined],
+  ['one line beyond Latin-1', '/FT/Tx', 'Ш', undefined],
+  ['several lines', '/FT/Tx/Ff 4096', 'HHHH ', [200, 30]],
+])('prints the end of %s that is too long for its box', async ([, entries, part, size]) => {
+  const start = part.repeat(size ? 15 : 26)
+  const [marked, plain] = [
+    await printEntry(entries, `${start}H`, size),
+    await printEntry(entries, `${start}.`, size),
+  ]
+  expect(marked.ratio).not.toBe(plain.ratio)
+  expect(marked.events.error).toEqual([])
+})
+
+test('says which entry prints too small to read', async () => {
+  const { events, find } = await printEntry('/FT/Tx', 'Long '.repeat(40))
+  expect(events.error).toMatchObject([{ code: 'print', reason: 'cramped', detail: 'a', fatal: false }])
+  await expect.poll(() => find('.sv-pdf-warning')?.textContent).toContain('too small to read: a.')
+})
+
+test.for(['/FT/Tx', '/FT/Tx/Ff 4096'])(
+  "prints letters beyond Latin-1 at the field's size: %s",
+  async (entries) => {
+    const [latin, cyrillic] = [
+      await printEntry(entries, 'HOT', [200, 60]),
+      await printEntry(entries, 'НОТ', [200, 60]),
+    ]
+    expect(Math.abs(cyrillic.height - latin.height)).toBeLessThan(2)
+  },
+)
+
+test('pictures every chosen row of a list box', async () => {
+  const rows = '/FT/Ch/Ff 2097152/Opt[(First)(B)(C)(D)(E)(Last)]'
+  const { reader } = await printEntry(rows, ['First', 'Last'])
+  const [place] = (await PDFDocument.load(await reader.getBytes()))
+    .getForm()
+    .getField('a')
+    .acroField.getWidgets()
+  const drawing = decodePDFRawStream(place.getAppearances().normal).decode()
+  expect(new TextDecoder().decode(drawing)).toContain('(First, Last)')
 })

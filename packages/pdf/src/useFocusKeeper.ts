@@ -1,12 +1,21 @@
 import { useEventListener } from '@vueuse/core'
 import { onScopeDispose, type ShallowRef } from 'vue'
+import { isTypedInto } from './shortcuts.ts'
 
-/** Pages and panels go while they have the focus. The browser would drop it on the body, out of the keys' reach. */
-export function useFocusKeeper(area: Readonly<ShallowRef<HTMLElement | null>>, refocus: () => void): void {
+/**
+ * Pages and panels go while they have the focus. The browser would drop it on the body, out of the keys' reach.
+ * Returns whether it was taken from a field, and the user has not moved on since.
+ */
+export function useFocusKeeper(
+  area: Readonly<ShallowRef<HTMLElement | null>>,
+  refocus: () => void,
+): () => boolean {
+  let isAdrift = false
   let focused: HTMLElement | undefined
   let observer: MutationObserver | undefined
 
   function forget() {
+    isAdrift = false
     focused = undefined
     observer?.disconnect()
   }
@@ -19,10 +28,13 @@ export function useFocusKeeper(area: Readonly<ShallowRef<HTMLElement | null>>, r
     if (!element || !removed || document.activeElement !== document.body) return
     // pdf.js also takes elements out only to put them back.
     if (element.isConnected) element.focus({ preventScroll: true })
-    if (document.activeElement === document.body) refocus()
+    if (document.activeElement !== document.body) return
+    refocus()
+    isAdrift = isTypedInto(element)
   }
 
   useEventListener(area, 'focusin', ({ target }) => {
+    isAdrift = false
     focused = target as HTMLElement
     observer ??= new MutationObserver(restore)
     observer.observe(area.value!, { childList: true, subtree: true })
@@ -34,5 +46,8 @@ export function useFocusKeeper(area: Readonly<ShallowRef<HTMLElement | null>>, r
       if (!area.value?.contains(document.activeElement)) forget()
     }),
   )
+  useEventListener(area, 'pointerdown', () => (isAdrift = false))
+  useEventListener(area, 'keydown', ({ key }) => key === 'Escape' && (isAdrift = false))
   onScopeDispose(forget)
+  return () => isAdrift
 }

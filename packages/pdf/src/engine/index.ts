@@ -67,7 +67,7 @@ export async function showFile(file: PdfFile, worker: Worker, context: EngineCon
     return { ...(await description), fileSize, pageSize: { width, height } }
   }
 
-  const printer = createPrinter(viewer, document, context, { filledPage, release, guard })
+  const printer = createPrinter(viewer, document, context, { filledPage, release, guard, worker })
 
   return {
     title,

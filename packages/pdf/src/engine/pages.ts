@@ -1,6 +1,7 @@
 import { PdfReaderError } from '../error.ts'
 import { labelOf } from '../page-labels.ts'
 import { finishAnnotations } from './annotations.ts'
+import { keepPageOfTyping } from './keep-typing.ts'
 import { type PageView, type PdfDocument, type PdfPage, RenderingStates, type Viewer } from './pdfjs.ts'
 import type { EngineContext } from './types.ts'
 
@@ -18,11 +19,11 @@ interface PageEvent {
   isDetailView?: boolean
 }
 
-function releaseDistantPages(viewer: Viewer) {
+function releaseDistantPages(viewer: Viewer, spared: ReadonlySet<PageView>) {
   const { first, last } = viewer._getVisiblePages() as Partial<Record<'first' | 'last', { id: number }>>
   if (!first || !last) return
   const reach = viewer.spreadMode ? KEPT + 1 : KEPT
-  for (const view of viewer.getCachedPageViews() as Set<PageView>) {
+  for (const view of new Set<PageView>([...viewer.getCachedPageViews(), ...spared])) {
     const distant = view.id < first.id - reach || view.id > last.id + reach
     if (distant && view.renderingState !== RenderingStates.INITIAL) view.destroy()
   }
@@ -88,7 +89,8 @@ export function tendPages(
     if (!error && !cssTransform) context.onRendered(pageNumber)
   })
   eventBus.on('annotationlayerrendered', ({ source }: PageEvent) => finishAnnotations(source, context))
-  eventBus.on('updateviewarea', () => releaseDistantPages(viewer))
+  const spared = keepPageOfTyping(viewer, signal)
+  eventBus.on('updateviewarea', () => releaseDistantPages(viewer, spared))
 
   if (document.numPages <= MEASURE_UP_TO && settings.range !== 'only')
     eventBus.on('textlayerrendered', () => measurePages(viewer, document, signal), { once: true })

@@ -8,6 +8,7 @@ interface PageAccess {
   filledPage: (number: number) => Promise<PdfPage>
   release: (page: PdfPage) => void
   guard: Guard
+  worker: Worker
 }
 
 /** Runs one print job at a time, and reports it in the reader's state. */
@@ -15,7 +16,7 @@ export function createPrinter(
   viewer: Viewer,
   document: PdfDocument,
   context: EngineContext,
-  { filledPage, release, guard }: PageAccess,
+  { filledPage, release, guard, worker }: PageAccess,
 ) {
   const { container, state, signal, onError } = context
   let job: AbortController | undefined
@@ -40,6 +41,10 @@ export function createPrinter(
     cancel()
     const current = (job = new AbortController())
     state.printProgress = 0
+    const cramped = new Set<string>()
+    worker.addEventListener('message', ({ data }) => data.cramped && cramped.add(data.cramped), {
+      signal: current.signal,
+    })
     try {
       const [pages, shownLayers] = await guard(Promise.all([Promise.all(numbers.map(filledPage)), layers()]))
       current.signal.throwIfAborted()
@@ -57,6 +62,8 @@ export function createPrinter(
       })
       const frame = await guard(preparing)
       state.printProgress = null
+      const detail = [...cramped].join(', ')
+      if (detail) onError(new PdfReaderError('print', { reason: 'cramped', detail, fatal: false }))
       // Later, since a frame cannot be removed while it is printing.
       frame.addEventListener('afterprint', () => setTimeout(() => current.abort()))
       frame.print()

@@ -32,14 +32,17 @@ export interface AnnotationData {
   maxLen?: number
   readOnly?: boolean
   rotation?: number
+  /** From the reader's worker: the object that holds the field's name. */
+  owner?: string
+  /** From the reader's worker: the value is that of a radio button's picture, for want of a stored one. */
+  valueIsPictured?: boolean
 }
 
 /** An entry of the document's own list of fields, which is known before their pages are read. */
 export interface ListedField {
   id: string
-  page?: number
-  value?: unknown
-  exportValues?: string | null
+  /** From the reader's worker, for a widget. */
+  annotation?: AnnotationData
 }
 
 const EDIT_FLAG = 1 << 18
@@ -74,7 +77,7 @@ function lacksPicture(kind: AcroFieldKind, data: AnnotationData, [value = '']: H
   return letters(data.textContent?.join('')) !== letters(value)
 }
 
-function toHeld(kind: AcroFieldKind, value: AnnotationData['fieldValue']): Held {
+export function toHeld(kind: AcroFieldKind, value: AnnotationData['fieldValue']): Held {
   const values = [value ?? []].flat().filter((one) => one !== '')
   if (kind === 'text') return values.map(withLineFeeds)
   return kind === 'choice' ? values : values.filter((one) => one !== 'Off').map(decodeName)
@@ -84,7 +87,7 @@ export function createField(
   key: string,
   kind: AcroFieldKind,
   data: AnnotationData,
-  listed: ListedField[],
+  known: AnnotationData[],
 ): AcroField {
   const choices: AcroChoice[] = (data.options ?? []).map(({ exportValue, displayValue }) => ({
     value: exportValue ?? '',
@@ -102,8 +105,10 @@ export function createField(
     secret: kind === 'text' && !!data.password,
     maxLength: data.maxLen ?? 0,
   }
-  for (const { exportValues, value } of listed)
-    if (exportValues) addButton(field, decodeName(exportValues), value === exportValues)
+  for (const { exportValue, buttonValue, fieldValue } of known) {
+    const state = exportValue ?? buttonValue
+    if (state) addButton(field, decodeName(state), fieldValue === state)
+  }
   return field
 }
 
@@ -124,6 +129,7 @@ export function addWidget(field: AcroField, data: AnnotationData): Widget {
     exportValue,
     lacksPicture: lacksPicture(field.kind, data, original),
     formatted: data.actions?.has('Format') ? data.textContent?.join('\n') : undefined,
+    lacksValue: !!data.valueIsPictured,
     readonly: !!data.readOnly,
     rotation: data.rotation ?? 0,
   }

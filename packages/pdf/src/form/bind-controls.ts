@@ -10,7 +10,7 @@ import {
   wantsOwnText,
 } from './controls.ts'
 import type { AcroFormModel } from './form-model.ts'
-import type { AcroField } from './types.ts'
+import { type AcroField, nameIn } from './types.ts'
 
 /** Ties the controls that pdf.js makes, anew each time that it draws a page, to the model. Returns their refresh. */
 export function bindControls(viewer: Viewer, model: AcroFormModel, context: EngineContext): () => void {
@@ -29,7 +29,7 @@ export function bindControls(viewer: Viewer, model: AcroFormModel, context: Engi
 
   function introduce(control: Control) {
     const field = widgetOf(control)?.field
-    const name = field?.key.replace(/#\w+$/, '')
+    const name = field && nameIn(field.key)
     keepOutOfForms(control)
     control.ariaLabel ??= control.closest('section')?.title || name || t('formField')
     if (name) control.dataset.field = name

@@ -2,6 +2,7 @@ import type { PdfDocument, PdfPage } from '../engine/pdfjs.ts'
 import type { AnnotationData, ListedField, ResetAction } from './annotation-data.ts'
 import { AcroFormModel } from './form-model.ts'
 import { store } from './storage.ts'
+import { nameIn } from './types.ts'
 
 const PAGES_AT_ONCE = 50
 
@@ -50,7 +51,7 @@ export function createForm(document: PdfDocument) {
     const names = [...fields, ...referred.map(([name]) => name)]
     const isNamed = (key: string) => names.some((name) => key === name || key.startsWith(`${name}.`))
     const affected = [...model.fields.values()].filter(
-      ({ key }) => fields.length + refs.length === 0 || isNamed(key) === include,
+      ({ key }) => fields.length + refs.length === 0 || isNamed(nameIn(key)) === include,
     )
     model.enter(affected.map((field) => [field, field.fallback]))
   }

@@ -1,5 +1,6 @@
 import type { PdfFieldValues } from '../types.ts'
 import { addWidget, type AnnotationData, createField, kindOf, type ListedField } from './annotation-data.ts'
+import { Namesakes } from './namesakes.ts'
 import { type Entries, type AcroField, type Held, sameHeld, type Widget } from './types.ts'
 import { fromValue, toValue } from './values.ts'
 
@@ -8,6 +9,7 @@ export class AcroFormModel {
   readonly fields = new Map<string, AcroField>()
   readonly widgets = new Map<string, Widget>()
   readonly #listeners: ((field: AcroField) => void)[] = []
+  readonly #names = new Map<string, Namesakes>()
   #entries: Entries = new Map()
 
   get entries(): Entries {
@@ -23,9 +25,16 @@ export class AcroFormModel {
     const kind = kindOf(data)
     if (!kind || this.widgets.has(data.id)) return this.widgets.get(data.id)
     const name = data.fieldName ?? ''
-    const shared = name && (this.fields.get(name)?.kind ?? kind) === kind
-    const key = shared ? name : `${name}#${data.id}`
-    const field = this.fields.get(key) ?? createField(key, kind, data, shared ? listed : [])
+    if (name && !this.#names.has(name))
+      this.#names.set(
+        name,
+        new Namesakes(
+          name,
+          listed.flatMap(({ annotation }) => annotation ?? []),
+        ),
+      )
+    const { key, widgets } = this.#names.get(name)?.fieldOf(data) ?? { key: `#${data.id}`, widgets: [] }
+    const field = this.fields.get(key) ?? createField(key, kind, data, widgets)
     const widget = addWidget(field, data)
     this.fields.set(key, field)
     this.widgets.set(data.id, widget)

@@ -48,6 +48,7 @@ export function storeForSaving(
   // pdf.js gives the default of a field without a value as its value, so the file may not hold it yet.
   const mayBeMissing = value && held.length > 0 && sameHeld(held, field.fallback)
   // With a rotation, it writes a widget in which it sees no change.
-  if (mayBeMissing && (entries.has(field.key) || (widget.lacksPicture && entries.size > 0)))
+  const isDue = entries.has(field.key) || (widget.lacksPicture && entries.size > 0)
+  if ((mayBeMissing && isDue) || (value && widget.lacksValue && entries.size > 0))
     storage.setValue(id, { value, rotation })
 }

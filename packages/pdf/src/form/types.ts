@@ -21,6 +21,8 @@ export interface Widget {
   formatted?: string
   /** Whether the file's picture of a text or list is missing, or shows something other than its value. */
   lacksPicture: boolean
+  /** Whether the file only pictures the choice of a radio button. */
+  lacksValue: boolean
   readonly: boolean
   rotation: number
 }
@@ -47,6 +49,9 @@ export interface AcroField {
 
 /** What was entered, by the field's key. It is replaced and never changed, so it is its own snapshot. */
 export type Entries = ReadonlyMap<string, Held>
+
+/** A key without the part that makes it unique. */
+export const nameIn = (key: string): string => key.replace(/#\d+R\d*$|#annot_\w+$/, '')
 
 export const sameHeld = (a: Held, b: Held): boolean =>
   a.length === b.length && a.every((value) => b.includes(value))

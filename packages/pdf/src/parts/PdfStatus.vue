@@ -19,7 +19,7 @@ const emit = defineEmits<{
 defineSlots<{ empty?: () => unknown; error?: (props: { error: PdfReaderError }) => unknown }>()
 
 /** Another try would end the same. */
-const FINAL_REASONS: PdfReaderError['reason'][] = ['entries', 'secret', 'content']
+const FINAL_REASONS: PdfReaderError['reason'][] = ['entries', 'secret', 'content', 'cramped']
 
 const t = usePdfMessages()
 const dismissed = shallowRef<PdfReaderError | null>()

@@ -1,9 +1,16 @@
 import 'pdfjs-dist/legacy/build/pdf.worker.mjs'
+import { onEachWidget } from './engine-widget.ts'
+import { fitEntries } from './fit-entries.ts'
+import { readValues } from './read-values.ts'
 import { redirectAssets } from './redirect-assets.ts'
 import { reportDamage } from './report-damage.ts'
 
 redirectAssets()
 reportDamage()
+onEachWidget((widget) => {
+  readValues(widget)
+  fitEntries(widget)
+})
 
 // pdf.js leaves unanswered the requests that closing a document cuts short.
 self.addEventListener('unhandledrejection', (event) => {

@@ -50,6 +50,8 @@ export default {
   formField: 'Formularfeld',
   otherChoice: 'Andere…',
   notSaved: 'Ein Passwort wird nicht mit dem Dokument gespeichert.',
+  errorCramped:
+    'Einige Eingaben sind zu lang für ihre Felder und werden unleserlich klein gedruckt: {detail}.',
   passwordNeeded: 'Dieses Dokument erfordert ein Passwort',
   password: 'Passwort',
   wrongPassword: 'Das Passwort ist falsch. Versuchen Sie es erneut.',

@@ -48,6 +48,7 @@ export default {
   formField: 'Form field',
   otherChoice: 'Other…',
   notSaved: 'A password is not saved with the document.',
+  errorCramped: 'Some entries are too long for their fields, and print too small to read: {detail}.',
   passwordNeeded: 'This document needs a password',
   password: 'Password',
   wrongPassword: 'That password is wrong. Try again.',

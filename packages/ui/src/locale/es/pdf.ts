@@ -50,6 +50,8 @@ export default {
   formField: 'Campo de formulario',
   otherChoice: 'Otro…',
   notSaved: 'La contraseña no se guarda con el documento.',
+  errorCramped:
+    'Algunas entradas son demasiado largas para sus campos y se imprimen demasiado pequeñas para leerse: {detail}.',
   passwordNeeded: 'Este documento requiere una contraseña',
   password: 'Contraseña',
   wrongPassword: 'La contraseña es incorrecta. Inténtelo de nuevo.',

@@ -50,6 +50,8 @@ export default {
   formField: 'Champ de formulaire',
   otherChoice: 'Autre…',
   notSaved: 'Un mot de passe n’est pas enregistré avec le document.',
+  errorCramped:
+    'Certaines saisies sont trop longues pour leurs champs et s’impriment trop petit pour être lues : {detail}.',
   passwordNeeded: 'Ce document nécessite un mot de passe',
   password: 'Mot de passe',
   wrongPassword: 'Le mot de passe est incorrect. Réessayez.',

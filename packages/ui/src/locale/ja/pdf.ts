@@ -50,6 +50,7 @@ export default {
   formField: 'フォーム欄',
   otherChoice: 'その他…',
   notSaved: 'パスワードは文書に保存されません。',
+  errorCramped: '入力内容が欄に対して長すぎるため、読めないほど小さく印刷されます: {detail}',
   passwordNeeded: 'この文書にはパスワードが必要です',
   password: 'パスワード',
   wrongPassword: 'パスワードが違います。もう一度入力してください。',

@@ -50,6 +50,7 @@ export default {
   formField: '表单域',
   otherChoice: '其他…',
   notSaved: '密码不会随文档保存。',
+  errorCramped: '部分内容超出字段长度，打印后字号过小，难以辨认：{detail}',
   passwordNeeded: '此文档需要密码',
   password: '密码',
   wrongPassword: '密码错误，请重试。',

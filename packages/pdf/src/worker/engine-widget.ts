@@ -1,0 +1,75 @@
+/** The parts of pdf.js's worker that the reader corrects. They are private to it, so its version is pinned. */
+
+export interface Dict {
+  objId?: string | null
+  has(key: string): boolean
+  get(key: string): unknown
+}
+
+export type Font = { encodeString(text: string): string[] }
+export type Entry = { value?: string | string[]; rotation?: number }
+type Look = { fontName: string; fontSize: number }
+
+export interface EngineWidget {
+  constructor: {
+    _getFontData(evaluator: unknown, task: unknown, look: Look, resources: unknown): Promise<Font>
+  }
+  data: {
+    id: string
+    fieldName: string
+    fieldType: string | null
+    fieldValue: string | string[] | null
+    defaultAppearanceData: Look
+    checkBox?: boolean
+    radioButton?: boolean
+    exportValue?: string
+    buttonValue?: string | null
+    options?: { exportValue: string | null; displayValue: string | null }[]
+    comb?: boolean
+    combo?: boolean
+    multiLine?: boolean
+    owner?: string
+    valueIsPictured?: boolean
+  }
+  width: number
+  height: number
+  rotation: number
+  appearance: unknown
+  _needAppearances: boolean
+  _defaultAppearance: string
+  _fieldResources: { mergedResources: unknown }
+  _decodeFormValue(value: unknown): string | string[] | null
+  _processRadioButton?(params: { dict: Dict; xref: { fetchIfRef(value: unknown): unknown } }): void
+  setDefaultAppearance(params: { dict: Dict }): void
+  getFieldObject(): object | null
+  _getTextWidth(text: string, font: Font): number
+  /** Only a text field has it. */
+  _splitLine(line: string, font: Font, size: number, width: number, maxWidth: number): string[]
+  _computeFontSize(
+    height: number,
+    width: number,
+    text: string,
+    font: Font,
+    lineCount: number,
+    maxWidth: number,
+  ): [operators: string, size: number, lineHeight: number]
+  _getAppearance(
+    evaluator: unknown,
+    task: unknown,
+    intent: number,
+    entries?: Map<string, Entry>,
+  ): Promise<unknown>
+}
+
+/**
+ * Calls `adjust` with each form widget, before it has read its value. pdf.js exports none of its classes, so this
+ * catches a property that their constructor sets. The worker runs nothing else that could notice.
+ */
+export function onEachWidget(adjust: (widget: EngineWidget) => void): void {
+  Object.defineProperty(Object.prototype, '_needAppearances', {
+    set(this: object, value: boolean) {
+      Object.defineProperty(this, '_needAppearances', { value, writable: true, enumerable: true })
+      if ('_decodeFormValue' in this) adjust(this as EngineWidget)
+    },
+  })
+}
