@@ -32,6 +32,7 @@ const DERIVED = /^--bs-(primary-(text|bg|border)-|link-(hover-)?color|focus-ring
 /** An inner `data-bs-theme="light"` would undo what the app has set. */
 const SET_ONCE = /^--bs-(primary(-rgb)?$|border-radius|body-font-family)/
 const PRIMARY_SURFACES = /^\.(btn(-outline)?-primary|text-bg-primary)$/
+const DARK = /\[data-bs-theme=['"]?dark/
 const DENSE = /^(\.btn(-sm|-lg)?|\.form-(control|select)(-sm|-lg|-plaintext)?)$/
 
 const isVariables = (rule: Rule) =>
@@ -95,6 +96,19 @@ function applyDensity(rule: Rule) {
   })
 }
 
+/** Browsers print no backgrounds, which would leave the dark theme's pale text on white. */
+function keepDarkOffPaper(sheet: Root) {
+  const rules: Rule[] = []
+  sheet.walkRules(DARK, (rule) => void rules.push(rule))
+  for (const rule of rules) {
+    const dark = rule.clone({ selectors: rule.selectors.filter((part) => DARK.test(part)) })
+    rule.after(postcss.atRule({ name: 'media', params: 'screen' }).append(dark))
+    const others = rule.selectors.filter((part) => !DARK.test(part))
+    if (others.length) rule.selectors = others
+    else rule.remove()
+  }
+}
+
 /** Bootstrap as it looks by default, but following `--bs-primary` and the density. */
 export function themableBootstrap(): Root {
   const sheet = postcss.parse(readFileSync(SOURCE, 'utf8'))
@@ -109,6 +123,7 @@ export function themableBootstrap(): Root {
     applyDensity(rule)
   }
   variables.at(-1)!.after(postcss.parse(readFileSync(SHADES, 'utf8')).nodes)
+  keepDarkOffPaper(sheet)
   sheet.walkComments((comment) => void (comment.text.startsWith('!') || comment.remove()))
   return sheet
 }

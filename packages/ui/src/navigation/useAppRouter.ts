@@ -10,6 +10,7 @@ export interface RouteLike {
 interface RouterLike {
   currentRoute: Ref<RouteLike>
   resolve: (to: LinkTarget) => RouteLike
+  beforeEach: (guard: (to: RouteLike, from: RouteLike) => unknown) => () => void
   push: (to: LinkTarget) => Promise<unknown>
 }
 

@@ -48,6 +48,22 @@ describe('on paper', () => {
     expect(['beforeprint', 'afterprint'].map(colorAfter)).toEqual(['rgb(33, 37, 41)', 'rgb(222, 226, 230)'])
   })
 
+  test.each(['html', 'section'])('a dark theme set by hand on %s is light', async (tag) => {
+    show(`<section><SvCard title="Order">Text <a href="#">Link</a> <SvBadge>New</SvBadge>
+      <SvButton color="dark" variant="outline">Save</SvButton><SvAlert color="danger">Late</SvAlert>
+      <SvInputText label="Name" model-value="Oslo" /></SvCard></section>`)
+    const still = document.head.appendChild(document.createElement('style'))
+    still.textContent = '* { transition: none !important }'
+    onTestFinished(() => (still.remove(), delete document.documentElement.dataset.bsTheme))
+    const colors = () =>
+      Array.from(find('section').querySelectorAll('*'), (part) => getComputedStyle(part).color)
+    const light = colors()
+    find(tag).dataset.bsTheme = 'dark'
+    expect(colors()).not.toEqual(light)
+    await usePaper()
+    expect(colors()).toEqual(light)
+  })
+
   test('no tab is cut off', async () => {
     show('<SvTabs :items="items" />', { items: leaves(40) })
     await usePaper()

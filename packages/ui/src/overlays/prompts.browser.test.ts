@@ -1,18 +1,18 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
-import { nextTick, onMounted, ref } from 'vue'
+import { defineAsyncComponent, nextTick, onMounted, ref } from 'vue'
 import { button, show } from '../foundation/testing/show.ts'
 import { useConfirm, useDialog } from './index.ts'
 
 const modal = () => document.querySelector(':modal')
 
-function showCaller(template) {
+function showCaller(template, plugins) {
   const caller = { here: ref(true) }
   const Page = {
     setup: () => void Object.assign(caller, { confirm: useConfirm(), dialog: useDialog() }),
     template: '<p>Page</p>',
   }
-  show(template, { here: caller.here }, { components: { Page } })
+  show(template, { here: caller.here }, { components: { Page }, plugins })
   return caller
 }
 const KEPT = '<KeepAlive><Page v-if="here" /></KeepAlive>'
@@ -60,4 +60,32 @@ test.each([
   await expect.poll(modal).toBeNull()
   work[end]('Locked')
   expect(await answer).toBe(outcome)
+})
+
+function openLazily(options) {
+  const onError = vi.fn()
+  const { dialog } = showCaller('<Page />', [(app) => (app.config.errorHandler = onError)])
+  void dialog.open(defineAsyncComponent(options), { title: 'Edit' })
+  return onError
+}
+
+test('content that fails to load says so, tells the app, and can be tried again', async () => {
+  const loader = vi
+    .fn()
+    .mockRejectedValueOnce(new Error('Offline'))
+    .mockResolvedValue({ template: '<p>Form</p>' })
+  const onError = openLazily({ loader })
+  await expect.element(page.getByRole('alert')).toHaveTextContent('This could not be shown.')
+  expect(onError.mock.calls.map(([error]) => error.message)).toEqual(['Offline'])
+  await button('Try again').click()
+  await expect.element(page.getByText('Form')).toBeVisible()
+})
+
+test("a lazy component's own errorComponent is shown instead", async () => {
+  openLazily({
+    loader: () => Promise.reject(new Error('Offline')),
+    errorComponent: { template: '<p>Own</p>' },
+  })
+  await expect.element(page.getByText('Own')).toBeVisible()
+  expect(page.getByRole('alert').query()).toBeNull()
 })

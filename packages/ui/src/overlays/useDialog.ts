@@ -1,5 +1,6 @@
 import { type Component, h } from 'vue'
 import Dialog from './Dialog.vue'
+import DialogContent from './modal/DialogContent.ts'
 import type { DialogSize, ModalProps } from './types.ts'
 import { usePrompt } from './layer/usePrompt.ts'
 
@@ -48,12 +49,14 @@ export function useDialog(): DialogService {
           { ...(dialog as ModalProps), open: true, onClose: () => answer() },
           {
             default: ({ close }: { close: () => void }) =>
-              h(content as Component, {
-                ...props,
-                // Closing without a result is cancelling, which may lose what was typed.
-                onClose: (result?: DialogResult<Content>) =>
-                  result === undefined ? close() : answer(result),
-              }),
+              h(DialogContent, () =>
+                h(content as Component, {
+                  ...props,
+                  // Closing without a result is cancelling, which may lose what was typed.
+                  onClose: (result?: DialogResult<Content>) =>
+                    result === undefined ? close() : answer(result),
+                }),
+              ),
           },
         ),
       ),

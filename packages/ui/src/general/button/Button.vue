@@ -2,6 +2,7 @@
 <script setup lang="ts">
 import { computed, inject, useAttrs } from 'vue'
 import { vFirstClick } from '../../foundation/dom/first-click.ts'
+import { vLongWords } from '../../foundation/dom/long-words.ts'
 import Icon from '../icon/Icon.vue'
 import { type LinkTarget, useLink } from '../../foundation/vue/link.ts'
 import { NativeButton } from '../../foundation/dom/native-button.ts'
@@ -79,6 +80,7 @@ function onClick(event: MouseEvent) {
   <component
     :is="root.is"
     v-first-click="onClick"
+    v-long-words
     v-bind="root.attrs"
     class="btn sv-button"
     :class="[look, size !== 'md' && `btn-${size}`, icon && !$slots.default && 'sv-button-icon']"

@@ -6,6 +6,8 @@ export default {
   cancel: 'Abbrechen',
   confirmTitle: 'Sind Sie sicher?',
   actionFailed: 'Das hat nicht geklappt.',
+  contentFailed: 'Dies konnte nicht angezeigt werden.',
+  tryAgain: 'Erneut versuchen',
   discardTitle: 'Änderungen verwerfen?',
   discardMessage: 'Ihre Eingaben wurden nicht gespeichert.',
   discard: 'Verwerfen',

@@ -4,6 +4,8 @@ export default {
   cancel: 'Cancel',
   confirmTitle: 'Are you sure?',
   actionFailed: 'That did not work.',
+  contentFailed: 'This could not be shown.',
+  tryAgain: 'Try again',
   discardTitle: 'Discard your changes?',
   discardMessage: 'What you entered has not been saved.',
   discard: 'Discard',

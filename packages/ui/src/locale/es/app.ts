@@ -6,6 +6,8 @@ export default {
   cancel: 'Cancelar',
   confirmTitle: '¿Desea continuar?',
   actionFailed: 'No se ha podido completar.',
+  contentFailed: 'No se pudo mostrar.',
+  tryAgain: 'Reintentar',
   discardTitle: '¿Descartar los cambios?',
   discardMessage: 'Lo que ha escrito no se ha guardado.',
   discard: 'Descartar',

@@ -6,6 +6,8 @@ export default {
   cancel: 'Annuler',
   confirmTitle: 'Voulez-vous continuer ?',
   actionFailed: 'L’opération a échoué.',
+  contentFailed: 'Ce contenu n’a pas pu être affiché.',
+  tryAgain: 'Réessayer',
   discardTitle: 'Abandonner les modifications ?',
   discardMessage: 'Votre saisie n’a pas été enregistrée.',
   discard: 'Abandonner',

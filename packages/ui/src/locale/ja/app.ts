@@ -6,6 +6,8 @@ export default {
   cancel: 'キャンセル',
   confirmTitle: 'よろしいですか？',
   actionFailed: '実行できませんでした。',
+  contentFailed: '表示できませんでした。',
+  tryAgain: '再試行',
   discardTitle: '変更を破棄しますか？',
   discardMessage: '入力内容は保存されていません。',
   discard: '破棄',

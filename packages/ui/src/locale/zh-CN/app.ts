@@ -6,6 +6,8 @@ export default {
   cancel: '取消',
   confirmTitle: '确定要继续吗？',
   actionFailed: '操作未成功。',
+  contentFailed: '无法显示此内容。',
+  tryAgain: '重试',
   discardTitle: '放弃更改？',
   discardMessage: '您输入的内容尚未保存。',
   discard: '放弃',

@@ -1,10 +1,10 @@
 import { expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
-import { ref } from 'vue'
+import { nextTick, ref } from 'vue'
 import { createMemoryHistory, createRouter, onBeforeRouteLeave, useRoute } from 'vue-router'
 import { axeViolations } from '../../../../../tests/testing/browser.ts'
 import { useConfirm } from '../../overlays/useConfirm.ts'
-import { show } from '../../foundation/testing/show.ts'
+import { button, show } from '../../foundation/testing/show.ts'
 
 const tab = (name) => page.getByRole('tab', { name })
 const named = (...values) => values.map((value) => ({ value, label: `Tab ${value}` }))
@@ -189,4 +189,117 @@ test('a question goes and comes back with its routed page', async () => {
   await expect.poll(() => document.querySelector(':modal')).toBeNull()
   await router.push('/orders/1')
   await expect.element(page.getByText('Send?')).toBeVisible()
+})
+
+async function showOrders(Order, attributes = '', scope = {}) {
+  const paths = ['/orders/1', '/orders/2', '/list']
+  const items = ref(paths.map((path) => ({ value: path, label: path, to: path })))
+  const Shell = {
+    setup: () => ({ items, ...scope }),
+    template: `<SvTabs :items="items" closable ${attributes} @close="items = items.filter((item) => item !== $event)"><RouterView /></SvTabs>`,
+  }
+  const children = [
+    { path: 'orders/:id', component: Order },
+    { path: 'list', component: { template: '<p>List</p>' } },
+  ]
+  const routes = [
+    { path: '/', component: Shell, children },
+    { path: '/out', component: { template: '<p>Out</p>' } },
+  ]
+  const router = createRouter({ history: createMemoryHistory(), routes })
+  await router.push(paths[0])
+  show('<RouterView />', {}, { plugins: [router] })
+  const visit = async (path) => (await router.push(path), await nextTick())
+  const close = (path) => (tab(path).element().focus(), userEvent.keyboard('{Delete}'))
+  return { router, visit, close, open: () => items.value.map(({ value }) => value) }
+}
+
+test.each([
+  [
+    'onBeforeRouteLeave',
+    (guard) => ({
+      setup() {
+        const route = useRoute()
+        onBeforeRouteLeave(() => guard(route.params.id))
+      },
+    }),
+  ],
+  [
+    'beforeRouteLeave',
+    (guard) => ({
+      setup: () => ({ route: useRoute() }),
+      beforeRouteLeave() {
+        return guard(this.route.params.id)
+      },
+    }),
+  ],
+])('%s answers for its own page alone, also when that is closed while hidden', async (_, guarded) => {
+  const guard = vi.fn()
+  const { visit, close, open, router } = await showOrders({ ...guarded(guard), template: '<p>Order</p>' })
+  for (const path of ['/orders/2', '/orders/1', '/list']) await visit(path)
+  expect(guard.mock.calls).toEqual([['1']])
+  guard.mockClear().mockReturnValueOnce(false)
+  await close('/orders/2')
+  expect([guard.mock.calls, open().length]).toEqual([[['2']], 3])
+  await close('/orders/2')
+  expect([open(), router.currentRoute.value.path]).toEqual([['/orders/1', '/list'], '/list'])
+})
+
+test('before-leave can keep a hidden routed tab open', async () => {
+  const ask = vi.fn(() => false)
+  const { visit, close, open } = await showOrders({ template: '<p>Order</p>' }, ':before-leave="ask"', {
+    ask,
+  })
+  await visit('/list')
+  await close('/orders/1')
+  expect([ask.mock.calls.flat().map(({ value }) => value), open().length]).toEqual([
+    ['/list', '/orders/1'],
+    3,
+  ])
+})
+
+const GuardedForm = {
+  setup: () => ({ model: ref({ note: '' }) }),
+  template:
+    '<SvValidateForm :model="model" confirm-leave><SvInputText name="note" label="Note" /></SvValidateForm>',
+}
+
+async function typeNote() {
+  await import('../../forms/form/keeping/LeaveGuard.ts')
+  await page.getByLabelText('Note').fill('unsent')
+}
+
+test('a changed form in a hidden tab asks only when it would be lost', async () => {
+  const { visit, close, open, router } = await showOrders(GuardedForm)
+  await typeNote()
+  await Promise.all([visit('/list'), button('Leave').click()])
+  await visit('/orders/2')
+  await Promise.all([visit('/out'), button('Keep editing').click()])
+  await close('/orders/1')
+  await button('Keep editing').click()
+  expect([router.currentRoute.value.path, open().length]).toEqual(['/orders/2', 3])
+  await close('/orders/1')
+  await button('Leave').click()
+  await expect.poll(open).toEqual(['/orders/2', '/list'])
+})
+
+test('a changed form asks once when its own tab is closed', async () => {
+  const { close, open } = await showOrders(GuardedForm)
+  await typeNote()
+  await close('/orders/1')
+  await button('Leave').click()
+  await expect.poll(open).toEqual(['/orders/2', '/list'])
+})
+
+test('a changed form can keep a plain tab open', async () => {
+  const onClose = vi.fn()
+  show(
+    '<SvTabs :items="items" closable @close="onClose"><GuardedForm /></SvTabs>',
+    { items: named('a'), onClose },
+    { components: { GuardedForm } },
+  )
+  await typeNote()
+  await tab('Tab a').getByTitle('Close').click()
+  await expect.element(button('Keep editing')).toBeVisible()
+  expect(onClose).not.toHaveBeenCalled()
 })

@@ -12,7 +12,7 @@ import { REVEAL_EVENT } from '../../foundation/dom/reveal.ts'
 import type { Awaitable } from '../../foundation/types.ts'
 import ItemLabel from '../ItemLabel.vue'
 import type { TabItem } from '../types.ts'
-import KeptRoute from './KeptRoute.ts'
+import KeptPanel from './KeptPanel.ts'
 import { useTabList } from './useTabList.ts'
 import { useTabs } from './useTabs.ts'
 
@@ -32,7 +32,7 @@ const props = withDefaults(
     label?: string
     /** Lets the user close each tab that does not say otherwise. */
     closable?: boolean
-    /** Runs once when the user picks another tab. Returning `false` keeps the current one. */
+    /** Runs once when the user picks another tab, or closes a routed one. Returning `false` keeps `current`. */
     beforeLeave?: (next: TabItem<Value>, current: TabItem<Value>) => Awaitable<boolean | void>
   }>(),
   { variant: 'underline', orientation: 'horizontal' },
@@ -126,10 +126,14 @@ const hasPanel = (item: TabItem<Value>) => !item.to || slotOf(item) in slots
         :data-state="item === current ? 'active' : 'inactive'"
         @[REVEAL_EVENT]="tabs.show(item)"
       >
-        <KeptRoute v-if="routes.has(item.value)" :route="routes.get(item.value)!" :shown="item === current"
+        <KeptPanel
+          v-if="routes.has(item.value) || (eager && !item.to) || visited.has(item.value)"
+          :key="+routes.has(item.value)"
+          :ref="(guard) => tabs.setGuard(item.value, guard)"
+          :route="routes.get(item.value)"
+          :shown="item === current"
           ><slot :name="slotOf(item)" :item
-        /></KeptRoute>
-        <slot v-else-if="(eager && !item.to) || visited.has(item.value)" :name="slotOf(item)" :item />
+        /></KeptPanel>
       </div>
     </template>
   </div>

@@ -3,6 +3,7 @@ import { hrefOf, isExternal } from '../../foundation/vue/link.ts'
 import type { Awaitable } from '../../foundation/types.ts'
 import type { TabItem } from '../types.ts'
 import { type RouteLike, useAppRouter } from '../useAppRouter.ts'
+import type { PanelGuard } from './usePanelGuard.ts'
 
 export interface TabsProps<Value extends string | number> {
   items: readonly TabItem<Value>[]
@@ -89,18 +90,33 @@ export function useTabs<Value extends string | number>(
   const leadsElsewhere = (item: Item) =>
     isRouted(item) && router!.resolve(targetOf(item)!).fullPath !== currentAddress()
 
+  const guards = new Map<Value, PanelGuard>()
+  const setGuard = (value: Value, guard: unknown) =>
+    void (guard ? guards.set(value, guard as PanelGuard) : guards.delete(value))
+
+  /** Asks the app and the panel. A page that has the address is left too, so that no other tab inherits it. */
+  async function mayClose(item: Item, next: Item, heir?: Item) {
+    if (isRouted(item) && (await props.beforeLeave?.(next, item)) === false) return false
+    const leave = heir && (async () => !(await router!.push(targetOf(heir)!)))
+    const to = heir ? router!.resolve(targetOf(heir)!) : router?.currentRoute.value
+    return (await (guards.get(item.value)?.mayClose(to, leave) ?? leave?.())) ?? true
+  }
+
   async function close(item: Item) {
+    if (isAsking) return
     const enabled = props.items.filter((other) => !other.disabled)
     const place = enabled.findIndex(({ value }) => value === item.value)
     const neighbours = [...enabled.slice(place + 1), ...enabled.slice(0, place).reverse()].filter(
       (other) => !other.to || !isExternal(other.to),
     )
     const wasCurrent = item === current.value
-    const heir = item === linked.value && neighbours.find(leadsElsewhere)
+    const heir = item === linked.value ? neighbours.find(leadsElsewhere) : undefined
+    if (isRouted(item) || guards.get(item.value)?.hasQuestions()) {
+      isAsking = true
+      const next = (wasCurrent ? neighbours[0] : current.value) ?? item
+      if (!(await mayClose(item, next, heir).finally(() => (isAsking = false)))) return
+    }
     if (heir) {
-      // The page is left first: a route's guard may refuse, and no other tab must inherit its address.
-      const refusal = await router!.push(targetOf(heir)!)
-      if (refusal) return
       if (wasCurrent) model.value = (neighbours[0]!.to ? heir : neighbours[0]!).value
     } else if (wasCurrent) closing = { value: item.value, neighbours: neighbours.map(({ value }) => value) }
     onClose(item)
@@ -120,5 +136,5 @@ export function useTabs<Value extends string | number>(
   )
 
   const isClosable = (item: Item) => !item.disabled && (item.closable ?? !!props.closable)
-  return { current, visited, routes, targetOf, show, mustAsk, choose, close, isClosable }
+  return { current, visited, routes, targetOf, show, mustAsk, choose, close, isClosable, setGuard }
 }

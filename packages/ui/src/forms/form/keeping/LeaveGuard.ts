@@ -2,12 +2,14 @@ import { useEventListener } from '@vueuse/core'
 import {
   defineComponent,
   getCurrentInstance,
+  inject,
   nextTick,
   onActivated,
   onDeactivated,
   onScopeDispose,
   type PropType,
 } from 'vue'
+import { keptPanelKey } from '../../../foundation/vue/kept-panel.ts'
 import { useConfirm } from '../../../overlays/useConfirm.ts'
 import type { FormState } from '../engine/form-state.ts'
 import type { LeaveTest, RouteAddress } from '../types.ts'
@@ -25,6 +27,7 @@ export default defineComponent(
     const confirm = useConfirm()
     const router = (getCurrentInstance()!.appContext.config.globalProperties as { $router?: RouterLike })
       .$router
+    const panel = inject(keptPanelKey, undefined)
     let isActive = true
     /** Whether it is only kept alive after its page was left. One that is hidden on the present page still asks. */
     let isLeft = false
@@ -44,6 +47,10 @@ export default defineComponent(
     function mayLeave(to: RouteAddress, from: RouteAddress) {
       if (isLeft || !leaves(to, from) || (agreedAt === from && 'redirectedFrom' in to && to.redirectedFrom))
         return true
+      return panel?.answersToRouter() === false || mayLose(from)
+    }
+
+    function mayLose(from?: RouteAddress) {
       // The handler of a submit may move on without a question, unless more was typed meanwhile.
       if (!submission.interrupted && !form.hasUnsentWork()) return true
       return (question ??= confirm({
@@ -61,6 +68,7 @@ export default defineComponent(
 
     if (router && typeof document !== 'undefined')
       for (const stop of [router.beforeEach(mayLeave), router.afterEach(noteLeaving)]) onScopeDispose(stop)
+    if (panel) onScopeDispose(panel.guard(mayLose))
     useEventListener('beforeunload', (event) => form.hasUnsavedWork() && event.preventDefault())
     onActivated(() => {
       isActive = true
