@@ -16,7 +16,7 @@ export interface Transfer {
 
 export const isActive = ({ state }: Transfer): boolean => state === 'waiting' || state === 'sending'
 
-interface Owner {
+export interface Owner {
   uploader(): Uploader
   onSent(file: UploadedFile, key: number): Promise<void>
 }
