@@ -1,4 +1,5 @@
 import { CssBundleError } from './error.ts'
+import { findImageProperties } from './image-properties.ts'
 import { describeInput } from './input.ts'
 import { MAX_MINIFIED_BYTES } from './limits.ts'
 import { writeAside } from './output.ts'
@@ -20,7 +21,8 @@ export function writeBundle(
   const inputs = files.map((file) => describeInput(file, buffer, warn))
 
   return writeAside(output, async (write) => {
-    const job = { ...options, output, buffer, order: new RuleOrder(), write, warn }
+    const imageProperties = options.rewriteUrls ? findImageProperties(inputs, buffer) : undefined
+    const job = { ...options, imageProperties, output, buffer, order: new RuleOrder(), write, warn }
     // It counts only as the very first bytes.
     write(inputs.find((input) => input.charsetRule)?.charsetRule ?? '')
     for (const input of inputs) {

@@ -82,6 +82,11 @@ describe('rewriting addresses', () => {
     ['@import "b.css" layer(a);', '@import "../src/b.css" layer(a);'],
     ["a{b:URL( 'x y.png' ),url( f.eot?#iefix )}", "a{b:URL( '../src/x%20y.png' ),url( ../src/f.eot?#iefix)}"],
     ['a{b:url(\\(1\\).png),url(ü.png#ü)}', 'a{b:url(../src/\\28 1\\29 .png),url(../src/%C3%BC.png#ü)}'],
+    ['a{b:url(?v=1#f)}', 'a{b:url(../src/0.css?v=1#f)}'],
+    [
+      'a{behavior:url(a.htc);-MS-behavior: url("a.htc");b:url(a.png)}',
+      'a{behavior:url(a.htc);-MS-behavior: url("a.htc");b:url(../src/a.png)}',
+    ],
     ['a{b:url(a//b.png),url(img/)}', 'a{b:url(../src/a//b.png),url(../src/img/)}'],
     [
       'a{b:image-set(var(--a,var(--b,"a.png")) 1x);c:var(--c,"text")}',
@@ -97,6 +102,17 @@ describe('rewriting addresses', () => {
     const css =
       '@namespace a url(svg);a{b:url(#f),url(/x),url(//c.test),url(data:a),url(),url(a b),format("woff");c:"url(x)"}'
     expect((await rewrite(css)).css).toBe(css)
+  })
+
+  test('takes a string for an address where image-set() reads its custom property, in any file', async () => {
+    const declared = (address) =>
+      `a{--a:"${address}";--b:var(--a);--type:"image/png";--text:"a.png";--both:"a.png"}`
+    const used = 'b{c:image-set(var(--b) type(var(--type)),var(--both) 2x);content:var(--text) var(--both)}'
+    const { css, places } = await join([declared('a.png'), used], {
+      rewriteUrls: true,
+      extra: { 'src/a.png': '' },
+    })
+    expect([css, places]).toEqual([declared('../src/a.png') + used, ['url 0.css:1']])
   })
 
   test('warns where a custom property cannot have meant its own folder', async () => {

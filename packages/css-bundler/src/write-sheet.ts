@@ -2,6 +2,7 @@ import { dirname } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { createAddressMover } from './addresses.ts'
 import { CssBundleError } from './error.ts'
+import type { ImageProperties } from './image-properties.ts'
 import type { Input } from './input.ts'
 import { MAX_NESTING, MAX_WARNINGS } from './limits.ts'
 import { Minifier } from './minify/minifier.ts'
@@ -21,6 +22,7 @@ export interface BundleJob extends BundleOptions {
   output: string
   buffer: Buffer
   order: RuleOrder
+  imageProperties?: ImageProperties
   write: Write
   warn: Warn
 }
@@ -72,11 +74,12 @@ export async function writeSheet(input: Input, hasSheetsAfter: boolean, job: Bun
     },
   })
   const move =
-    dirname(file) !== dirname(output) &&
+    (job.rewriteUrls || dirname(file) !== dirname(output)) &&
     createAddressMover({
       file,
       output,
       rewrites: !!job.rewriteUrls,
+      imageProperties: job.imageProperties,
       report: (message, offset) => order.isIgnored || report('url', message, offset),
     })
 

@@ -71,6 +71,25 @@ test('a table follows a file that appears later, and loses its note', async () =
   expect(await page.getByRole('note').count()).toBe(0)
 })
 
+test('a file that appears later outside the root reaches the table and the list', async () => {
+  project.write('site/index.html', '')
+  project.write(
+    'lib/Far.vue',
+    `<script>import far from '../mixins/far.js'\nexport default { mixins: [far] }</script>`,
+  )
+  const plugins = [vue(), componentMeta({ include: '../lib/*.vue' })]
+  const server = await (await createServer({ ...config(), root: `${project.root}/site`, plugins })).listen()
+  onTestFinished(() => server.close())
+  const served = async (id) =>
+    (await server.environments.client.transformRequest(`virtual:component-meta${id}`)).code
+  expect(await served('/Far')).toContain('incomplete')
+  expect(await served('')).not.toContain('Added')
+  project.write('mixins/far.js', 'export default { props: { /** At last. */ far: String } }')
+  await expect.poll(() => served('/Far'), { timeout: 30_000 }).toContain('At last')
+  project.write('lib/Added.vue', sfc(''))
+  await expect.poll(() => served(''), { timeout: 30_000 }).toContain('Added')
+})
+
 test('a build gives each component a lazy chunk of its own', async () => {
   const { output } = await build(config())
   const holding = (text) =>

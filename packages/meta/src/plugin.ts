@@ -2,6 +2,7 @@ import { extname, join, resolve } from 'node:path'
 import type { Plugin, ResolvedConfig } from 'vite'
 import { withForwardSlashes } from './catalog.ts'
 import { findByName } from './names.ts'
+import { watchOutsideRoot } from './outside-files.ts'
 import { createReader } from './reader.ts'
 import { staticTableNames, TABLE_TAG } from './table-names.ts'
 import type { ComponentMetaOptions } from './types.ts'
@@ -19,6 +20,8 @@ const namesFile = withForwardSlashes(join(ownFolder, `names${extname(import.meta
 export function componentMeta(options: ComponentMetaOptions): Plugin[] {
   let reader: ReturnType<typeof createReader>
   let config: ResolvedConfig
+  let outside: ReturnType<typeof watchOutsideRoot> | undefined
+  const rootOf = () => resolve(config.root, options?.root ?? '.')
   let listVersion = 0
   const servedVersions = new Map<string | undefined, number>()
 
@@ -35,7 +38,7 @@ export function componentMeta(options: ComponentMetaOptions): Plugin[] {
 
     configResolved(resolved) {
       config = resolved
-      reader ??= createReader({ ...options, root: resolve(config.root, options?.root ?? '.') })
+      reader ??= createReader({ ...options, root: rootOf() }, (files) => outside?.await(files))
     },
 
     resolveId: {
@@ -80,11 +83,20 @@ export function componentMeta(options: ComponentMetaOptions): Plugin[] {
     hotUpdate({ file, modules }) {
       const { name, moduleGraph } = this.environment
       const affected = outdated(file, name).flatMap((id) => moduleGraph.getModuleById(id) ?? [])
+      // A hot update alone would let a request that is under way store its outdated answer.
+      for (const module of affected) moduleGraph.invalidateModule(module)
       if (affected.length) return [...modules, ...affected]
     },
 
-    // Vite 5 has no `hotUpdate`.
     configureServer(server) {
+      outside?.stop()
+      const watching = (outside = watchOutsideRoot(
+        server,
+        rootOf(),
+        [options.include, options.types ?? []].flat(),
+      ))
+      server.httpServer?.once('close', watching.stop)
+      // Vite 5 has no `hotUpdate`.
       if (server.environments) return
       server.watcher.on('all', (_, file) => {
         for (const id of outdated(withForwardSlashes(file))) {

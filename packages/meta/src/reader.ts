@@ -16,7 +16,8 @@ export interface MetaReader {
   readonly analysed: readonly string[]
 }
 
-export function createReader(options: ComponentMetaOptions) {
+/** `onAwaited` hears of files that do not exist, and would mend a missing import. */
+export function createReader(options: ComponentMetaOptions, onAwaited?: (files: string[]) => void) {
   if (!options?.include) throw new TypeError('component-meta: the `include` option is required.')
   const root = resolve(options.root ?? '.')
   const tsconfig = options.tsconfig && resolve(root, options.tsconfig)
@@ -41,7 +42,7 @@ export function createReader(options: ComponentMetaOptions) {
     const cached = cache.get(key)
     if (cached) return cached
     analyser ??= import('./analysis/analyser.ts').then(({ createAnalyser }) =>
-      createAnalyser(() => entries, tsconfig),
+      createAnalyser(() => entries, tsconfig, onAwaited),
     )
     const run = await analyser
     try {

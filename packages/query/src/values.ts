@@ -71,6 +71,18 @@ export function toTime(value: unknown): string | undefined {
   return parts ? parts[1]! + (parts[2] ?? ':00') + (parts[3]?.replace(/\.?0*$/, '') ?? '') : undefined
 }
 
+/** A .NET `TimeSpan`, which may be negative or have days. */
+export const SPAN = /^(-?)(?:(\d{1,8})\.)?(\d\d:\d\d:\d\d(?:\.\d+)?)$/
+
+/** As `toTime`, and for a span beyond one day a text that sorts before or after every time. */
+function toTimeKey(value: unknown): string | undefined {
+  const [, minus, days = '', clock] = SPAN.exec(String(value)) ?? []
+  const time = toTime(clock ?? value)
+  if (!time || !(minus || Number(days))) return time
+  const key = days.padStart(8, '0') + time
+  return minus ? `-${key.replace(/\d/g, (digit) => `${9 - Number(digit)}`)}~` : `~${key}`
+}
+
 export function toText(value: unknown): string | undefined {
   if (typeof value === 'string') return value || undefined
   if (isBlank(value)) return undefined
@@ -88,7 +100,7 @@ export const toComparable: Record<FieldType, (value: unknown) => Scalar | undefi
   number: toExactNumeric,
   integer: toExactNumeric,
   boolean: toBoolean,
-  time: toTime,
+  time: toTimeKey,
   date: toMilliseconds,
   datetime: toMilliseconds,
   list: toElement,

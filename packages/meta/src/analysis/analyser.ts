@@ -11,7 +11,11 @@ import { createProject, owningConfig, type Project, readTsConfig, type TsConfig 
 
 export type Analyser = (entry: CatalogEntry) => Analysis
 
-export function createAnalyser(entries: () => CatalogEntry[], tsconfig?: string): Analyser {
+export function createAnalyser(
+  entries: () => CatalogEntry[],
+  tsconfig?: string,
+  onAwaited?: (files: string[]) => void,
+): Analyser {
   const configs = new Map<string, TsConfig>()
   const projects = new Map<TsConfig | undefined, Project>()
   const stampOfConfigs = () => [...configs.values()].flatMap(({ sources }) => sources.map(fileStamp)).join()
@@ -50,7 +54,8 @@ export function createAnalyser(entries: () => CatalogEntry[], tsconfig?: string)
     const program = project.checkerFor(entry.file).getProgram()!
     const source = program.getSourceFile(entry.file)
     if (!source) throw new Error(`TypeScript cannot read a file that ends in "${extname(entry.file)}".`)
-    const { own, sources, untyped, complete } = dependenciesOf(program, source, project.declarations)
+    const { own, sources, untyped, awaited, complete } = dependenciesOf(program, source, project.declarations)
+    onAwaited?.(awaited)
     checkSources(program, source, own)
     // A file that TypeScript cannot decode looks like one without types.
     untyped.filter((file) => !file.includes('/node_modules/')).forEach(checkEncoding)

@@ -158,14 +158,16 @@ export function createCaller(evaluate: Evaluate, resolver: Resolver) {
     if (!items || !first) return undefined
     if (name === 'includes') {
       const constants = items.map((item) => item.read().constant)
-      if (!first.constant || constants.includes(undefined)) return undefined
+      if (values.length > 1 || !first.constant || constants.includes(undefined)) return undefined
       return constant(
         at.node,
         constants.some((item) => item!.is === first.constant!.is),
       )
     }
     if (name !== 'map' && name !== 'filter') return undefined
-    const results = items.map((item, index) => apply(first, [item.read, () => constant(at.node, index)], at))
+    const results = items.map((item, index) =>
+      apply(first, [item.read, () => constant(at.node, index), () => owner], at),
+    )
     if (name === 'map')
       return { ...at, items: results.map((result, index) => entryOf(result, items[index]!.declaration)) }
     const kept = results.map(truthOf)

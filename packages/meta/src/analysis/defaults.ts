@@ -1,6 +1,6 @@
 import ts from 'typescript'
 import type { Context } from './members.ts'
-import { descendants, oneLine, quote, unwrap } from './syntax.ts'
+import { descendants, enumMemberName, oneLine, quote, unwrap } from './syntax.ts'
 import { type Entry, isFunction, type Scope, type Value } from './values.ts'
 
 const LONGEST_VALUE = 120
@@ -40,7 +40,7 @@ function valueText(value: Value, entry: Pick<Entry, 'written' | 'scope'>): strin
   const { node, scope } = value.computedBy ?? value
   if (value.constant && !value.computedBy) {
     const { is } = value.constant
-    return typeof is === 'string' ? quote(is) : String(is)
+    return typeof is === 'string' ? quote(is) : (enumMemberName(node) ?? String(is))
   }
   if (namesLocals(node, scope)) return oneLine(scope!.call)
   // A named function, an instance or a large object says more by its name than by its code.

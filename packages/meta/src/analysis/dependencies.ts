@@ -13,11 +13,20 @@ interface Link {
   target?: ts.SourceFile
   /** A file without types. */
   untyped?: string
+  /** For an import that finds no file, the places where one would be found. */
+  awaited?: string[]
   /** The name in `name: typeof import('…')`, as in the lists of auto-imports. */
   listedAs?: string
 }
 
 const linksByProgram = new WeakMap<ts.Program, Map<ts.SourceFile, Link[]>>()
+
+function placesTried(specifier: string, from: string, options: ts.CompilerOptions): string[] {
+  const tried = new Set<string>()
+  const fileExists = (file: string) => (tried.add(file.replace(/\.vue\.\w+$/, '.vue')), false)
+  ts.resolveModuleName(specifier, from, options, { fileExists, readFile: ts.sys.readFile })
+  return [...tried].filter((file) => !/\/node_modules\/|\/package\.json$/.test(file))
+}
 
 function findLinks(program: ts.Program, source: ts.SourceFile): Link[] {
   const checker = program.getTypeChecker()
@@ -40,6 +49,7 @@ function findLinks(program: ts.Program, source: ts.SourceFile): Link[] {
     return [
       {
         listedAs,
+        awaited: placesTried(specifier.text, source.fileName, program.getCompilerOptions()),
         untyped: implementationPath(specifier.text, source.fileName, program.getCompilerOptions()),
       },
     ]
@@ -67,6 +77,7 @@ const augments = (source: ts.SourceFile) =>
 export function dependenciesOf(program: ts.Program, start: ts.SourceFile, declarations: string[]) {
   const found = new Set<ts.SourceFile>()
   const untyped = new Set<string>()
+  const awaited: string[] = []
   let complete = true
 
   function visit(first: ts.SourceFile, wanted: (link: Link) => boolean) {
@@ -75,8 +86,10 @@ export function dependenciesOf(program: ts.Program, start: ts.SourceFile, declar
     for (const source of queue) {
       for (const link of linksOf(program, source).filter(wanted)) {
         if (link.untyped) untyped.add(link.untyped)
-        else if (!link.target) complete = false
-        else if (!found.has(link.target)) queue.push((found.add(link.target), link.target))
+        else if (!link.target) {
+          complete = false
+          awaited.push(...(link.awaited ?? []))
+        } else if (!found.has(link.target)) queue.push((found.add(link.target), link.target))
       }
     }
   }
@@ -94,5 +107,5 @@ export function dependenciesOf(program: ts.Program, start: ts.SourceFile, declar
   // A list of auto-imports names every file of an app, and an edit to one must not outdate all tables.
   for (const source of globals)
     visit(source, ({ target, listedAs }) => !!target && (!listedAs || isMentioned(listedAs)))
-  return { own, sources: [...found], untyped: [...untyped], complete }
+  return { own, sources: [...found], untyped: [...untyped], awaited, complete }
 }

@@ -8,7 +8,7 @@ import type { Component, Context } from './members.ts'
 import { readsOf, usesOfContext } from './setup-context.ts'
 import { blocksOf, variableNamed } from './sfc.ts'
 import { camelize, descendants, macroCalls, nameOf, unwrap } from './syntax.ts'
-import { keyOf } from './values.ts'
+import { keyOf, memberOf } from './values.ts'
 
 export interface DrawnSlot {
   name: string
@@ -18,6 +18,8 @@ export interface DrawnSlot {
 }
 
 const ANY_NAME = '${string}'
+const ANY_PROP = '[key: string]'
+const MOST_NAMES = 50
 // Vue's `ElementTypes.SLOT`, which a `<slot>` under `v-pre` is not.
 const SLOT_OUTLET = 2
 
@@ -26,9 +28,9 @@ function namesFrom(written: ts.Node, valueOf: (node: ts.Node) => string | undefi
   const node = unwrap(written)
   const of = (part: ts.Node) => namesFrom(part, valueOf)
   const join = (starts: string[], ends: string[]) =>
-    starts
-      .flatMap((start) => ends.map((end) => (start + end).replaceAll(ANY_NAME + ANY_NAME, ANY_NAME)))
-      .slice(0, 50)
+    starts.length * ends.length > MOST_NAMES
+      ? [ANY_NAME]
+      : starts.flatMap((start) => ends.map((end) => (start + end).replaceAll(ANY_NAME + ANY_NAME, ANY_NAME)))
   if (ts.isStringLiteralLike(node)) return [node.text]
   if (ts.isConditionalExpression(node)) return [...of(node.whenTrue), ...of(node.whenFalse)]
   if (ts.isTemplateExpression(node))
@@ -80,7 +82,7 @@ function slotsInTemplate(context: Context, template: TemplateNode[], source?: ts
       source && descendants(source, ts.isImportSpecifier).find((found) => found.name.text === name)
     const start = (variable ?? imported)?.name
     let value = start && context.evaluator.evaluate(start)
-    for (const key of path) value = value?.entries?.get(key)?.read()
+    for (const key of path) value = value && memberOf(value, key, { node })
     return value && keyOf(value)
   }
 
@@ -89,8 +91,10 @@ function slotsInTemplate(context: Context, template: TemplateNode[], source?: ts
     const bound = new Map(
       element.props.flatMap((prop): (readonly [string, string | undefined])[] => {
         if (!('exp' in prop)) return [[prop.name, undefined] as const]
-        const key = prop.name === 'bind' && prop.arg && 'content' in prop.arg ? prop.arg.content : undefined
-        return key ? [[key, prop.exp?.loc.source ?? key] as const] : []
+        if (prop.name !== 'bind' && prop.name !== 'on') return []
+        const name = prop.arg && 'isStatic' in prop.arg && prop.arg.isStatic ? prop.arg.content : undefined
+        const key = !name ? ANY_PROP : prop.name === 'on' ? `on-${name}` : name
+        return [[key, prop.exp?.loc.source ?? key] as const]
       }),
     )
     const computed = bound.get('name')
@@ -126,7 +130,9 @@ function slotsRead(context: Context, uses: ts.Node[]): DrawnSlot[] {
     return ts.isComputedPropertyName(key) ? namesFrom(key.expression, valueOf) : [nameOf(key)]
   }
   function slotsAt(names: string[], node: ts.Node, given?: ts.Node): DrawnSlot[] {
-    const props = [...((given && context.evaluator.evaluate(given).entries?.keys()) ?? [])]
+    const value = given && context.evaluator.evaluate(given)
+    const isOpen = value && !value.constant && (!value.entries || value.gaps?.length)
+    const props = [...(value?.entries?.keys() ?? []), ...(isOpen ? [ANY_PROP] : [])]
     return names.map((name) => ({ name, props, docs: docsBefore(node) ?? { description: '' } }))
   }
 

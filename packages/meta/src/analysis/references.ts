@@ -117,6 +117,15 @@ export function createResolver(program: ts.Program, evaluate: Evaluate) {
     return type.isStringLiteral() || type.isNumberLiteral() ? constant(at.node, type.value) : at
   }
 
+  /** A capital alone does not tell a class from an auto-imported or declared object. */
+  function isGlobalClass(name: string, symbol: ts.Symbol | undefined): boolean {
+    if (!/^[A-Z]/.test(name)) return false
+    if (/^(HTML|SVG)\w*Element$|^(Element|Node|Window|Document)$/.test(name)) return true
+    if (typeof Reflect.get(globalThis, name) === 'function') return true
+    const declaration = symbol?.declarations?.[0]
+    return !!declaration && checkerOf(declaration).getTypeOfSymbol(symbol).getConstructSignatures().length > 0
+  }
+
   function ofSymbol(symbol: ts.Symbol | undefined, at: Value): Value {
     const declarations = symbol?.declarations ?? []
     // Of an overloaded function, the one with the body.
@@ -126,9 +135,7 @@ export function createResolver(program: ts.Program, evaluate: Evaluate) {
       declarations[0]
     if (!symbol || !declaration || isAmbient(declaration)) {
       const name = ts.isIdentifier(at.node) ? at.node.text : ''
-      return /^[A-Z][a-z]|^(URL|HTML|SVG)/.test(name) && name !== 'Infinity' && name !== 'NaN'
-        ? { ...at, className: name }
-        : at
+      return isGlobalClass(name, symbol) ? { ...at, className: name } : at
     }
     const source = declaration.getSourceFile()
     if (symbol.name === 'default' && source.fileName.endsWith('.vue')) return sfcValue(evaluate, source)

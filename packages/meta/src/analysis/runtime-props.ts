@@ -35,12 +35,24 @@ function propTypeArgument(type: ts.Type | undefined) {
   return type?.aliasSymbol?.name === 'PropType' ? type.aliasTypeArguments?.[0] : undefined
 }
 
-/** The values that a `PropType` or a constructor allows. */
-function madeBy(type: ts.Type | undefined): ts.Type | undefined {
-  const signatures = (type?.isUnion() ? type.types : [type]).flatMap(
-    (part) => part?.getCallSignatures() ?? [],
+/** The values that a `PropType`, a constructor, or a choice or list of those allows. Nothing if any is unknown. */
+function madeBy(checker: ts.TypeChecker, given: ts.Type | undefined): ts.Type[] | undefined {
+  if (!given) return undefined
+  const stated = propTypeArgument(given)
+  if (stated) return [stated]
+  const type = checker.getNonNullableType(given)
+  const parts = type.isUnion() ? type.types : checker.isArrayLikeType(type) && [type.getNumberIndexType()]
+  if (parts) {
+    const made = parts.map((part) => madeBy(checker, part))
+    return made.includes(undefined) ? undefined : [...new Set(made.flatMap((types) => types!))]
+  }
+  const [calls, constructions] = [type.getCallSignatures(), type.getConstructSignatures()]
+  // Calling `Date` gives a string, and constructing `String` an object.
+  const isPrimitive = PRIMITIVES.some(
+    (name) => name !== 'Object' && type.symbol?.name === `${name}Constructor`,
   )
-  return propTypeArgument(type) ?? signatures[0]?.getReturnType()
+  const signature = (isPrimitive ? undefined : constructions[0]) ?? calls[0]
+  return signature ? [signature.getReturnType()] : madeBy(checker, propertyType(checker, type, 'type'))
 }
 
 /** The `T` of `Object as PropType<T>` or `Object as () => T`, in TypeScript or in a doc comment. */
@@ -62,7 +74,11 @@ function optionsByType(context: Context, listed: Listed, option: Value | undefin
   const unread = option?.gaps?.[0] ?? option
   const type = listed.property?.type ?? (unread && typeAt(context, unread.node))
   const isStated = type && !isVague(type) && (!unread || hasStatedType(context, unread.node))
-  const valueType = typed?.type ?? madeBy(propertyType(checker, type, 'type') ?? type)
+  // Vue's types take options that may be absent for the prop's value.
+  const inferred = listed.property?.required === false ? undefined : typed?.type
+  const valueTypes = inferred ? [inferred] : madeBy(checker, type)
+  const valueType = valueTypes?.find(mentionsBoolean) ?? valueTypes?.[0]
+  const shown = (valueTypes ?? []).map((part) => printed(context, part))
   const required = propertyType(checker, type, 'required')
   const given = propertyType(checker, type, 'default')
   const { declaration } = listed
@@ -87,8 +103,10 @@ function optionsByType(context: Context, listed: Listed, option: Value | undefin
   }
 
   if (!isStated && unread) context.unread('props', unread.node)
+  else if (!valueType && (declaration ?? unread)) context.unread('props', declaration ?? unread!.node)
   return {
-    ...(valueType ? printed(context, valueType) : { type: 'unknown', values: [] }),
+    type: [...new Set(shown.map(({ type }) => type))].join(' | ') || 'unknown',
+    values: shown.flatMap(({ values }) => values),
     required: !!required && checker.typeToString(required) === 'true',
     default: defaultValue(),
   }

@@ -2,7 +2,7 @@ import ts from 'typescript'
 import type { Member } from '../types.ts'
 import { declaredBy, declaredBySetup } from './declared.ts'
 import { isVague, optionOf, typeAt } from './definition.ts'
-import { docsBefore, docsOf, docsOfSymbol } from './docs.ts'
+import { type Docs, docsBefore, docsOf, docsOfSymbol } from './docs.ts'
 import { drawnSlots } from './drawn-slots.ts'
 import {
   type Component,
@@ -17,11 +17,17 @@ import { descendants, macroCalls, membersOf, oneLine, typeParts } from './syntax
 const NO_PROPS = '{}'
 
 /** A slot is declared as a function of its props, or in `SlotsType` as the props alone. */
-function propsText({ checker, printer }: Context, slot: ts.Type, written?: ts.TypeNode): string {
-  const given = checker.getNonNullableType(slot)
-  const [signature] = given.getCallSignatures()
-  if (!signature)
-    return !isVague(slot) && given.getProperties().length ? printer.text(slot, written, true) : NO_PROPS
+function propsText(context: Context, slot: ts.Type, written?: ts.TypeNode): string {
+  const given = context.checker.getNonNullableType(slot)
+  // One that is overloaded, or drawn in several places, gets the props of any of them.
+  const signatures = (given.isUnion() ? given.types : [given]).flatMap((part) => part.getCallSignatures())
+  if (signatures.length)
+    return [...new Set(signatures.map((signature) => parameterText(context, signature)))].join(' | ')
+  const hasProps = given.isUnion() || given.getProperties().length
+  return !isVague(slot) && hasProps ? context.printer.text(slot, written, true) : NO_PROPS
+}
+
+function parameterText({ checker, printer }: Context, signature: ts.Signature): string {
   const [props] = signature.parameters
   if (!props) return NO_PROPS
   const declaration = props.valueDeclaration as ts.ParameterDeclaration | undefined
@@ -31,11 +37,36 @@ function propsText({ checker, printer }: Context, slot: ts.Type, written?: ts.Ty
   return first ? printer.text(first) : NO_PROPS
 }
 
+/** The names that a key type stands for. */
+function patternsOf(key: ts.TypeNode): string[] {
+  if (key.kind === ts.SyntaxKind.NeverKeyword) return []
+  if (ts.isParenthesizedTypeNode(key)) return patternsOf(key.type)
+  const choices = ts.isConditionalTypeNode(key)
+    ? [key.trueType, key.falseType]
+    : ts.isUnionTypeNode(key) && key.types
+  if (choices) return choices.flatMap((choice) => patternsOf(choice))
+  if (ts.isLiteralTypeNode(key) && ts.isStringLiteralLike(key.literal)) return [key.literal.text]
+  return [ts.isTemplateLiteralTypeNode(key) ? key.getText().slice(1, -1) : `\${${oneLine(key)}}`]
+}
+
+const isOpenKey = (key: ts.Type): boolean =>
+  key.isUnionOrIntersection() ? key.types.some(isOpenKey) : !(key.flags & ts.TypeFlags.Literal)
+
+/** Whether a mapped type allows names beyond its properties. Over a type parameter, those are only its constraint's. */
+function isOpenMapping(checker: ts.TypeChecker, part: ts.MappedTypeNode, whole: ts.Type): boolean {
+  const used = (whole.isIntersection() ? whole.types : [whole]).find(
+    ({ symbol }) => symbol?.declarations?.[0] === part,
+  )
+  const type: ts.Type & { constraintType?: ts.Type } = used ?? checker.getTypeFromTypeNode(part)
+  return !type.getProperties().length || (!!type.constraintType && isOpenKey(type.constraintType))
+}
+
 /** Slots that are declared by a pattern, which the checker lists as no property. */
-function slotFamilies(context: Context, parts: ts.Node[]): Member[] {
+function slotFamilies(context: Context, written: ts.TypeNode): Member[] {
   const { checker, printer } = context
-  const pattern = (key: ts.Node) =>
-    ts.isTemplateLiteralTypeNode(key) ? key.getText().slice(1, -1) : `\${${oneLine(key)}}`
+  const parts = typeParts(checker, written)
+  const family = (names: string[], slot: ts.TypeNode, docs: Docs) =>
+    names.flatMap((name) => toMember(name, propsOf(slot), docs))
   function propsOf(slot: ts.TypeNode) {
     const [written] = descendants(slot, ts.isFunctionTypeNode)
     if (!written) return propsText(context, checker.getTypeFromTypeNode(slot))
@@ -44,23 +75,21 @@ function slotFamilies(context: Context, parts: ts.Node[]): Member[] {
 
   const indexed = membersOf(parts)
     .filter(ts.isIndexSignatureDeclaration)
-    .flatMap((member) =>
-      toMember(pattern(member.parameters[0]!.type!), propsOf(member.type), docsOf([member])),
-    )
+    .flatMap((member) => family(patternsOf(member.parameters[0]!.type!), member.type, docsOf([member])))
   const mapped = parts
     .filter(ts.isMappedTypeNode)
-    .filter((part) => !checker.getTypeFromTypeNode(part).getProperties().length)
+    .filter((part) => isOpenMapping(checker, part, checker.getTypeFromTypeNode(written)))
     .flatMap((part) => {
       const docs =
         docsBefore(part, part.getStart() + 1) ??
         docsOf([part, ts.findAncestor(part, ts.isTypeAliasDeclaration)])
-      return toMember(pattern(part.nameType ?? part.typeParameter.constraint!), propsOf(part.type!), docs)
+      return family(patternsOf(part.nameType ?? part.typeParameter.constraint!), part.type!, docs)
     })
   const records = parts.filter(ts.isTypeReferenceNode).flatMap((part) => {
     const [key, slot] = part.typeArguments ?? []
     const isOpen = key && slot && !checker.getTypeFromTypeNode(part).getProperties().length
     return isOpen && slot.kind !== ts.SyntaxKind.NeverKeyword
-      ? toMember(pattern(key), propsOf(slot), docsOf([part]))
+      ? family(patternsOf(key), slot, docsOf([part]))
       : []
   })
   return [...indexed, ...mapped, ...records]
@@ -83,7 +112,7 @@ export function describeSlots(context: Context, component: Component): Member[] 
     const named = writtenProperties(context, undefined, written).flatMap(({ symbol, type }) =>
       toMember(symbol.name, propsText(context, type, writtenType(symbol)), docsOfSymbol(checker, symbol)),
     )
-    return [...named, ...slotFamilies(context, typeParts(checker, written))]
+    return [...named, ...slotFamilies(context, written)]
   }
 
   // The component's type has the template's slots only with `<script setup>`, and never their comments.

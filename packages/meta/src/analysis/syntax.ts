@@ -118,3 +118,10 @@ export const membersOf = (parts: ts.Node[]): ts.TypeElement[] =>
   parts.flatMap((part) =>
     ts.isTypeLiteralNode(part) || ts.isInterfaceDeclaration(part) ? [...part.members] : [],
   )
+
+/** `Size.Small`, which says more than the number that it stands for. */
+export function enumMemberName(node: ts.Node | undefined): string | undefined {
+  if (!node || !ts.isEnumMember(node)) return undefined
+  const name = node.name.getText()
+  return node.parent.name.text + (ts.isIdentifier(node.name) ? `.${name}` : `[${name}]`)
+}

@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import { descendants, isInstalled, oneLine, quote, symbolOf } from './syntax.ts'
+import { descendants, enumMemberName, isInstalled, oneLine, quote, symbolOf } from './syntax.ts'
 
 const LONGEST_TYPE = 600
 const LONGEST_REFERENCE = 1500
@@ -75,7 +75,7 @@ export function createTypePrinter(checker: ts.TypeChecker) {
 
   function literalText(type: ts.Type): string[] {
     if (type.isStringLiteral()) return [quote(type.value)]
-    if (type.isNumberLiteral()) return [String(type.value)]
+    if (type.isNumberLiteral()) return [enumMemberName(type.symbol?.valueDeclaration) ?? String(type.value)]
     return type.flags & ts.TypeFlags.BooleanLiteral ? [checker.typeToString(type)] : []
   }
 
@@ -83,6 +83,8 @@ export function createTypePrinter(checker: ts.TypeChecker) {
   function literalsAsWritten(node: ts.Node, seen = new Set<ts.Node>()): string[] {
     if (seen.has(node) || seen.size > 500) return []
     seen.add(node)
+    if (ts.isEnumMember(node) && typeof checker.getConstantValue(node) === 'number')
+      return [enumMemberName(node)!]
     if (ts.isStringLiteralLike(node)) return [quote(node.text)]
     if (ts.isLiteralTypeNode(node) && !ts.isStringLiteralLike(node.literal)) return [node.getText()]
     const name = ts.isTypeReferenceNode(node)

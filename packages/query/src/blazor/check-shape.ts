@@ -2,6 +2,9 @@ import { QueryError, quote } from '../query-error.ts'
 
 const QUERY_KEY =
   /^(search(es|Text|Model)|sort(Name|List)|advancedSortList|page(Index|Items)|startIndex|is(Page|VirtualScroll)|(customer|advance)Searches|filters|filterKeyValueAction)$/i
+const READ_KEYS =
+  `searchText searchModel searches customerSearches advanceSearches filters filterKeyValueAction sortName
+  sortOrder sortList advancedSortList pageIndex pageItems startIndex isPage isVirtualScroll`.split(/\s+/)
 const NODE_KEY = /^[fF](ieldKey|ieldValue|ieldValueType|ilterAction|ilterLogic|ilters)$/
 
 const keysOf = (value: unknown) => (typeof value === 'object' && value ? Object.keys(value) : [])
@@ -12,6 +15,19 @@ const holdsCondition = (value: unknown) =>
     .flat()
     .flatMap((entry) => [entry, ...Object.values(keysOf(entry).length ? (entry as object) : {})])
     .some((node) => keysOf(node).some((key) => /^fieldKey$/i.test(key)))
+
+export const toPascalCase = (key: string) => key.charAt(0).toUpperCase() + key.slice(1)
+
+/** Of these keys, only one of the two spellings is read, so another would be dropped. */
+export function checkSpelling(json: Record<string, unknown>, path?: string, known = READ_KEYS): void {
+  const given = Object.keys(json).filter((key) => json[key] != null)
+  for (const name of known) {
+    const [key, second] = given.filter((other) => other.toLowerCase() === name.toLowerCase())
+    if (second) throw new QueryError(path ?? name, `it has both ${quote(key)} and ${quote(second)}`)
+    if (key && key !== name && key !== toPascalCase(name))
+      throw new QueryError(path ?? key, `${quote(key)} must be spelled ${quote(name)}`)
+  }
+}
 
 /** A query in another shape would pass for an empty one, and give all rows. Other extra keys are the app's own. */
 export function checkQueryShape(json: Record<string, unknown>): void {

@@ -2,6 +2,7 @@ import { findField, isFilterable } from '../fields.ts'
 import { checkFields } from '../formats/check-fields.ts'
 import { expectList, expectObject, expectText, limitsOf, readJson } from '../formats/limits.ts'
 import { readQuery } from '../formats/read-query.ts'
+import { QueryError, quote } from '../query-error.ts'
 import {
   type Filter,
   type FilterCondition,
@@ -10,19 +11,19 @@ import {
   type QueryPageOptions,
 } from '../query.ts'
 import { searchModelConditions } from '../to-filter.ts'
-import { checkQueryShape } from './check-shape.ts'
+import { checkQueryShape, checkSpelling, toPascalCase } from './check-shape.ts'
 import { anyOf, type FromBlazorOptions, type Json, member, readEnum, readNode } from './read-node.ts'
 import { parseExactly } from './read-value.ts'
 
 export type { FromBlazorOptions }
 
 /** A host that writes the query without BootstrapBlazor's converter has its keys in PascalCase. */
-const withCamelKeys = (json: Json): Json => ({
-  ...Object.fromEntries(
-    Object.entries(json).map(([key, value]) => [key.charAt(0).toLowerCase() + key.slice(1), value]),
-  ),
-  ...json,
-})
+const withCamelKeys = (json: Json): Json =>
+  Object.fromEntries(
+    Object.entries(json)
+      .filter(([, value]) => value != null)
+      .map(([key, value]) => [key.charAt(0).toLowerCase() + key.slice(1), value]),
+  )
 
 function readSort(json: Json, { mapField = (property) => property }: FromBlazorOptions) {
   const list = (key: string) =>
@@ -69,7 +70,7 @@ function readSearchModel(json: Json, filter: Filter | undefined, options: FromBl
   const isTagged = typeof model.type === 'string' && typeof model.value === 'object'
   const conditions = conjuncts(filter).filter((part) => 'field' in part)
   const entries = Object.entries(isTagged ? (model.value ?? {}) : model).flatMap(([property, value]) => {
-    const names = [property, property.charAt(0).toUpperCase() + property.slice(1)]
+    const names = [property, toPascalCase(property)]
     const fields = names.map((name) => options.mapField?.(name) ?? name)
     const produced = conditions.find(
       (part) => fields.includes(part.field) && part.value === value && addsNothing(part, options),
@@ -84,6 +85,9 @@ function readPaging(
   { isPage, isVirtualScroll, pageIndex, pageItems, startIndex }: Json,
   maxPageItems: number,
 ) {
+  for (const [key, flag] of Object.entries({ isPage, isVirtualScroll }))
+    if (typeof (flag ?? false) !== 'boolean')
+      throw new QueryError(key, `expected true or false, found ${quote(flag)}`)
   if (isVirtualScroll) return { pageIndex, pageItems, startIndex: startIndex ?? 0 }
   return isPage ? { pageIndex, pageItems } : { pageItems: Math.min(maxPageItems, Number.MAX_SAFE_INTEGER) }
 }
@@ -103,12 +107,15 @@ export function fromBlazorQuery(input: unknown, options: FromBlazorOptions = {})
   const { fields, searchKeys } = options
   const limits = limitsOf(options)
   // An object's numbers have been rounded already, so their digits are not to be trusted.
-  const json = withCamelKeys(readJson(input, limits, typeof input === 'string' ? parseExactly : undefined))
+  const body = readJson(input, limits, typeof input === 'string' ? parseExactly : undefined)
+  checkSpelling(body)
+  const json = withCamelKeys(body)
   checkQueryShape(json)
   const list = (key: string) =>
     expectList(json[key] ?? [], key).map((wrapper, index) => {
       const path = `${key}[${index}]`
-      return readNode(member(expectObject(wrapper, path), 'filter'), `${path}.Filter`, 1, options)
+      checkSpelling(expectObject(wrapper, path), path, ['filter'])
+      return readNode(member(wrapper as Json, 'filter'), `${path}.Filter`, 1, options)
     })
   const searches = [anyOf(list('searches')), ...list('customerSearches'), ...list('advanceSearches')]
   const columns = list('filters')

@@ -9,7 +9,7 @@ import {
 } from '../formats/limits.ts'
 import { QueryError, quote } from '../query-error.ts'
 import { type Filter, type FilterCondition, isFilterGroup, isTextAction, joinFilters } from '../query.ts'
-import { checkNodeKeys } from './check-shape.ts'
+import { checkNodeKeys, checkSpelling, toPascalCase } from './check-shape.ts'
 import { conditionOnDay, dayAsMidnight } from './read-day.ts'
 import { isGuid, isValueType, readTextAs, readTypedValue } from './read-value.ts'
 import { WIRE_ACTIONS } from './wire.ts'
@@ -23,7 +23,7 @@ export interface FromBlazorOptions extends ParseQueryOptions {
 export type Json = Record<string, unknown>
 
 /** Keys are camelCase or PascalCase, depending on the form and on the host's serializer options. */
-export const member = (node: Json, key: string) => node[key] ?? node[key[0]!.toUpperCase() + key.slice(1)]
+export const member = (node: Json, key: string) => node[key] ?? node[toPascalCase(key)]
 
 export function readEnum(value: unknown, names: string[], path: string): number {
   const index = names.findIndex(
@@ -82,6 +82,14 @@ export function readNode(
   options: FromBlazorOptions,
 ): Filter | undefined {
   const node = expectObject(input, path)
+  checkSpelling(node, path, [
+    'fieldKey',
+    'fieldValue',
+    'fieldValueType',
+    'filterAction',
+    'filterLogic',
+    'filters',
+  ])
   const children = expectList(member(node, 'filters') ?? [], `${path}.filters`)
   if (children.length) {
     checkDepth(depth, path, limitsOf(options))

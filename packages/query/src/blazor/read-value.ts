@@ -5,6 +5,10 @@ import { toComparable, toTime } from '../values.ts'
 
 type Reader = (value: unknown) => QueryValue | undefined
 
+/** The decimals of a written time that are below a millisecond. */
+export const finerDigits = (value: unknown): string =>
+  (typeof value === 'string' && /:\d\d\.\d{3}(\d*[1-9])/.exec(value)?.[1]) || ''
+
 const text: Reader = (value) => (typeof value === 'string' ? value : undefined)
 const integer: Reader = (value) =>
   typeof value === 'bigint' || Number.isSafeInteger(value) ? (value as number | bigint) : undefined
@@ -12,8 +16,11 @@ const decimal: Reader = toComparable.number
 const float: Reader = (value) => (decimal(value) === undefined ? undefined : Number(value))
 const moment: Reader = (value) => {
   const stamp = readStamp(value)
-  return stamp?.zoned ? new Date(stamp.time) : stamp && (value as string)
+  // A Date would drop the digits below a millisecond.
+  return stamp?.zoned && !finerDigits(value) ? new Date(stamp.time) : stamp && (value as string)
 }
+const time: Reader = (value) => (finerDigits(value) && toTime(value) ? (value as string) : toTime(value))
+const span: Reader = (value) => time(value) ?? (toComparable.time(value) ? text(value) : undefined)
 
 const SYSTEM_TYPES: [RegExp, Reader][] = [
   [/^(String|Char|Guid)$/, text],
@@ -22,7 +29,8 @@ const SYSTEM_TYPES: [RegExp, Reader][] = [
   [/^Decimal$/, decimal],
   [/^Boolean$/, (value) => (typeof value === 'boolean' ? value : undefined)],
   [/^(DateTime|DateTimeOffset|DateOnly)$/, moment],
-  [/^(TimeOnly|TimeSpan)$/, toTime],
+  [/^TimeOnly$/, time],
+  [/^TimeSpan$/, span],
   [/^DayOfWeek$/, (value) => integer(value) ?? text(value)],
 ]
 

@@ -1,5 +1,5 @@
 import { assertFieldTypes } from '../assert-field-types.ts'
-import { findField, isNumeric, type QueryField, typeOf } from '../fields.ts'
+import { findField, isNumeric, isSearchable, type QueryField, typeOf } from '../fields.ts'
 import { copyForWriting } from '../formats/read-shape.ts'
 import { DAY, LATEST, readStamp, wallOf, wallText } from '../moments.ts'
 import { QueryError, quote } from '../query-error.ts'
@@ -16,13 +16,17 @@ import {
   type SortItem,
 } from '../query.ts'
 import { searchConditions, searchModelConditions } from '../to-filter.ts'
-import { isBlank, toComparable, toTime } from '../values.ts'
+import { isBlank, toComparable, toText } from '../values.ts'
+import { fits, obstacleIn, sampleOf } from './expressible.ts'
+import { finerDigits } from './read-value.ts'
 import { type BlazorFilter, type BlazorQuery, WIRE_ACTIONS } from './wire.ts'
 
 /** How `toBlazorQuery` names and types fields. */
 export interface ToBlazorOptions {
   /** The table's columns. They say which fields are searched, and which hold days or timestamps. */
   fields?: readonly QueryField[]
+  /** The choices of each `lookupKey`, so that a search can look in their labels. */
+  lookups?: Readonly<Record<string, readonly unknown[]>>
   /** Turns the name of a field into its .NET property path. */
   mapField?: (field: string) => string
   /** Assembly-qualified name of the back end's search model. Without it only the model's conditions are sent. */
@@ -61,8 +65,17 @@ function writeCondition(condition: FilterCondition, path: string, options: ToBla
   function refuse(what: string): never {
     throw new QueryError(path, `BootstrapBlazor cannot express ${what} (on ${quote(field)})`)
   }
+  const definition = findField(options.fields, field)
   if (action === 'in' && Array.isArray(value)) {
-    if (!value.length) refuse('in with an empty list')
+    if (!value.length) {
+      // An empty group would match every row. No row both has a value and lacks it.
+      const sample = sampleOf(definition) ?? refuse('in with an empty list')
+      const both = (['equal', 'notEqual'] as const).map((action) => ({ field, action, value: sample }))
+      return group(
+        'and',
+        both.map((part) => writeCondition(part, path, options)),
+      )
+    }
     return group(
       'or',
       value.map((entry) => writeCondition({ field, action: 'equal', value: entry }, path, options)),
@@ -71,9 +84,9 @@ function writeCondition(condition: FilterCondition, path: string, options: ToBla
   if (!WIRE_ACTIONS.some(([, known]) => known === action)) refuse(action)
   if (isBlank(value) || Array.isArray(value))
     refuse(`${action} with ${Array.isArray(value) ? 'a list' : 'a blank value'}`)
-  const definition = findField(options.fields, field)
+  const obstacle = obstacleIn(condition, definition)
+  if (obstacle) refuse(obstacle)
   const type = definition && typeOf(definition)
-  if (type === 'list') refuse('a condition on a list')
 
   const leaf = (action: FilterAction, value: WireValue): BlazorFilter => ({
     fieldKey: options.mapField?.(field) ?? field,
@@ -82,16 +95,22 @@ function writeCondition(condition: FilterCondition, path: string, options: ToBla
     filterLogic: 0,
     filters: [],
   })
+  if (isTextAction(action)) return leaf(action, writeValue(toText(value)!))
+  // There, the text "1" is false.
+  if (type === 'boolean') return leaf(action, writeValue(toComparable.boolean(value)!))
   const isCalendar = type === undefined || type === 'date' || type === 'datetime'
-  const stamp = isCalendar && !isTextAction(action) ? readStamp(value) : undefined
+  const stamp = isCalendar ? readStamp(value) : undefined
   // A moment stands for its local day here, where the back end would compare it with each day's midnight.
   if (stamp && type === 'date') return leaf(action, writeValue(wallText(wallOf(stamp)).split('T')[0]!))
   const number = isNumeric(type) ? toComparable.number(value) : undefined
   // Not as a String, which the back end would read in its own culture.
   if (typeof number === 'string') return leaf(action, tagged('Decimal', number))
-  if (!stamp || stamp.zoned) return leaf(action, writeValue(number ?? value!))
+  if (!stamp) return leaf(action, writeValue(number ?? value!))
 
-  const at = (wall: number) => tagged('DateTime', wallText(wall).replace('.000', ''))
+  const digits = finerDigits(value)
+  // Not as a String, which the back end would move to its own zone.
+  if (stamp.zoned) return leaf(action, tagged('DateTime', `${wallText(stamp.time)}${digits}Z`))
+  const at = (wall: number) => tagged('DateTime', (wallText(wall) + digits).replace(/\.000$/, ''))
   if (!stamp.wholeDay || action === 'lessThan' || action === 'greaterThanOrEqual')
     return leaf(action, at(stamp.time))
   // There a day is its first instant, so the whole day has to be spelled out.
@@ -111,7 +130,7 @@ function isImplied(part: Filter, { logic, filters }: FilterGroup, { fields }: To
   const definition = findField(fields, part.field)
   const isText = (value: unknown) =>
     typeof value === 'string' &&
-    (definition ? typeOf(definition) === 'text' : !readStamp(value) && !toTime(value))
+    (definition ? typeOf(definition) === 'text' : !readStamp(value) && !fits('time', value))
   return filters.some(
     (other) =>
       'field' in other && other.field === part.field && other.action === 'notEqual' && !isText(other.value),
@@ -128,9 +147,46 @@ function writeFilter(filter: Filter, path: string, options: ToBlazorOptions): Bl
 
 function writeSearch(query: QueryPageOptions, options: ToBlazorOptions): BlazorFilter[] {
   const conditions = searchConditions(query, options.fields)
-  const possible = conditions.filter(({ value }) => !isBlank(value))
+  const { fields } = options
+  if (query.searchText?.trim() && !conditions.length && fields && !fields.some(isSearchable))
+    throw new QueryError('searchText', 'no field is searchable, so BootstrapBlazor would give every row')
+  const possible = conditions.filter(({ field, action, value }) => {
+    const definition = findField(fields, field)
+    if ((definition?.lookupKey || definition?.lookup) && !Array.isArray(definition.lookup))
+      throw new QueryError(
+        'searchText',
+        `the labels of ${quote(field)} are unknown; give them in the option lookups, or as its lookup`,
+      )
+    return !isBlank(value) && (action !== 'equal' || fits(typeOf(definition), value))
+  })
   // An empty list of searches would match every row, where this search matches none.
-  return (possible.length ? possible : conditions).map((part) => writeCondition(part, 'searchText', options))
+  const none = conditions
+    .slice(0, 1)
+    .map(({ field }): FilterCondition => ({ field, action: 'in', value: [] }))
+  return (possible.length ? possible : none).map((part) => writeCondition(part, 'searchText', options))
+}
+
+/** Without the model itself, an entry that is no field would go nowhere. */
+function checkSearchModel(
+  { searchModel = {} }: QueryPageOptions,
+  { fields, searchModelType }: ToBlazorOptions,
+) {
+  const lost = Object.keys(searchModel).find((key) => !isBlank(searchModel[key]) && !findField(fields, key))
+  if (fields && !searchModelType && lost)
+    throw new QueryError(
+      `searchModel.${lost}`,
+      'it is not a field, so it can only be sent with searchModelType',
+    )
+}
+
+function withLookups(options: ToBlazorOptions): ToBlazorOptions {
+  const lookups = new Map(Object.entries(options.lookups ?? {}))
+  const fields = options.fields?.map((field) =>
+    !field.lookup && lookups.has(field.lookupKey!)
+      ? { ...field, lookup: lookups.get(field.lookupKey!) }
+      : field,
+  )
+  return { ...options, fields }
 }
 
 function writeSort(sort: SortItem[], property: (field: string) => string): BlazorQuery {
@@ -159,10 +215,12 @@ const toJsonValue = (value: QueryValue): unknown =>
  */
 export function toBlazorQuery(input: QueryPageOptions, options: ToBlazorOptions = {}): BlazorQuery {
   assertFieldTypes(options.fields)
+  options = withLookups(options)
   const query = copyForWriting(input)
   for (const key of ['after', 'timeZone'] as const) {
     if (query[key] !== undefined) throw new QueryError(key, 'BootstrapBlazor cannot express it')
   }
+  checkSearchModel(query, options)
   const { mapField = (field) => field, searchModelType } = options
   const model = Object.entries(query.searchModel ?? {}).map(([key, value]) => [
     mapField(key),

@@ -37,14 +37,14 @@ export function applyQuery<TRow>(
   }))
   const timeZone = query.timeZone == null ? options.timeZone : expectTimeZone(query.timeZone)
   const searchFields = query.searchFields ?? (fields || !query.searchText ? undefined : textKeys(rows))
-  const matches = createRowIndex(rows, { ...options, fields, timeZone })(
+  const matches = createRowIndex(rows, { ...options, timeZone })(
     toFilter({ ...query, searchFields }, { fields }),
   )
   const start = firstRowIndex(query)
   const page =
     query.after == null
       ? { items: matches.sorted(query.sort)(start, start + query.pageItems) }
-      : pageAfter(rows, matches.indexes, query, { ...options, fields })
+      : pageAfter(rows, matches.indexes, query, options)
   if (query.summary === false) return page
   const aggregates = matches.aggregates()
   return { ...page, total: matches.total, ...(aggregates && { aggregates }) }

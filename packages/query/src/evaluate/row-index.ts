@@ -4,7 +4,7 @@ import { assertAggregate, findField, type QueryField, typeOf } from '../fields.t
 import { foldText } from '../fold-text.ts'
 import { toPredicate } from '../predicate.ts'
 import type { Filter, QueryValue, SortItem } from '../query.ts'
-import { fieldReader, inferType, toText } from '../values.ts'
+import { fieldReader, inferType, SPAN, toText } from '../values.ts'
 import { aggregate } from './aggregate.ts'
 import { compilePredicate } from './compile-predicate.ts'
 import { type Compare, lazyOrder } from './lazy-order.ts'
@@ -55,7 +55,13 @@ export function typeInRows(
 ): FieldType {
   const definition = findField(fields, field)
   assertFieldTypes(definition && [definition])
-  return definition?.type ?? inferType(rows, field) ?? typeOf(definition)
+  if (definition?.type) return definition.type
+  const type = inferType(rows, field) ?? typeOf(definition)
+  const read = fieldReader(field)
+  // As text, a span of ten days would come before one of two.
+  return type === 'text' && rows.every((row) => !read(row) || SPAN.test(String(read(row)))) && rows.some(read)
+    ? 'time'
+    : type
 }
 
 /**

@@ -1,6 +1,7 @@
 import { sql } from 'kysely'
 import type { Predicate } from '../predicate.ts'
-import { type Scalar, toNumeric } from '../values.ts'
+import { QueryError, quote } from '../query-error.ts'
+import { type Scalar, toNumeric, toTime } from '../values.ts'
 import type { Sql, SqlColumn, SqlDialect } from './dialect.ts'
 import { allOf, joinSql, NEVER } from './sql-parts.ts'
 
@@ -42,6 +43,14 @@ export function predicateSql(
     // A plain NOT would leave the null of a blank null, and lose the row.
     return sql`(${predicateSql(predicate.part, dialect, columnOf)}) is not true`
   }
+
+  const given =
+    predicate.kind === 'oneOf' ? predicate.values : predicate.kind === 'compare' ? [predicate.value] : []
+  if (predicate.type === 'time' && !given.every(toTime))
+    throw new QueryError(
+      'filter',
+      `in SQL, ${quote(predicate.field)} holds times of day, and no span that is negative or has days`,
+    )
 
   const column = columnOf(predicate.field)
   // To the database, NaN is the greatest number and a zero date the earliest.
