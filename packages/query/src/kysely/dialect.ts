@@ -111,6 +111,8 @@ export interface SqlDialect {
   concat?: (left: Sql, right: Sql) => Sql
   /** What `sum` adds up, if not the column. */
   summand?: (column: SqlColumn) => Sql
+  /** Where a sum of integers can overflow: parts to add up apart, such that the summand is `high` × 2³² + `low`. */
+  splitSummand?: (summand: Sql) => Record<'low' | 'high', Sql>
   /** Takes a range of rows, if not by `limit` and `offset`. */
   range?: (select: AnySelect, limit: number, offset: number) => AnySelect
   /** Set where an index serves only a sort that it covers whole. The page's last value is then looked up first. */

@@ -91,7 +91,8 @@ async function answer(
   if (forms?.learnFrom(rows)) return answer(db, select, input, options)
 
   const page = rows.slice(0, query.pageItems)
-  const next = rows.length > page.length && writeBookmark(page, rows[page.length]!, marks, plan)
+  const next =
+    rows.length > page.length && (await writeBookmark(page, rows[page.length]!, marks, matching, plan))
   forms?.normalize(page)
   return { items: page.map(({ item }) => item), ...(next && { next }), ...totals }
 }

@@ -1,4 +1,4 @@
-import { ParseJSONResultsPlugin } from 'kysely'
+import { ParseJSONResultsPlugin, sql } from 'kysely'
 import { expect, test } from 'vitest'
 import { describeDatabases, USUAL_DATABASES } from '../../../../tests/testing/databases.ts'
 import { createQuery } from '../index.ts'
@@ -125,6 +125,43 @@ describeDatabases(USUAL_DATABASES, (database) => {
     await expect(walk(run, { pageItems: 2 })).rejects.toThrow('two rows have the same `key`')
   })
 
+  const caseless = { postgres: 'text collate caseless', mariadb: 'varchar(9)', sqlite: 'text collate nocase' }
+  test('so is one that would skip a key which only the database takes for the same', async () => {
+    if (dialect === 'postgres')
+      await database.run(
+        "create collation caseless (provider = icu, locale = '@colStrength=secondary', deterministic = false)",
+      )
+    const cases = [[caseless[dialect], ['a', 'b', 'B', 'c']]]
+    if (dialect === 'postgres') cases.push(['numeric', ['0.5', '1.0', '1.00', '2']])
+    for (const [column, values] of cases) {
+      const run = await runOver(column, values, {}, { key: 'v' })
+      for (const sort of [[], [{ field: 'same', order: 'desc' }]]) {
+        await expect(walk(run, { sort, pageItems: 2 })).rejects.toThrow('two rows have the same `key`')
+        expect(await walk(run, { sort, pageItems: 3 })).toHaveLength(4)
+      }
+    }
+  })
+
+  test.each([
+    [
+      ['9223372036854775807', '9223372036854775807', null, '1'],
+      '18446744073709551615',
+      '6148914691236517205',
+    ],
+    [['-9223372036854775808', '-9223372036854775808'], '-18446744073709551616', '-9223372036854775808'],
+    [['9223372036854775807', '5', '-9223372036854775806'], 6, 2],
+    [['5000000000', '-2'], 4999999998, 2499999999],
+  ])('the sum of %j has every digit', async (values, sum, average) => {
+    const run = await runOver('bigint', values, { type: 'integer' })
+    expect((await run({}, 'sum')).aggregates).toEqual({ v: sum })
+    expect((await run({}, 'average')).aggregates).toEqual({ v: average })
+  })
+
+  test('large integers and fractions add up together', async () => {
+    const run = await runOver('decimal(20, 2)', ['5000000000', '0.25'], { type: 'number' })
+    expect((await run({}, 'sum')).aggregates).toEqual({ v: 5000000000.25 })
+  })
+
   test('half a surrogate pair is in no text', async () => {
     const run = await runOver('varchar(9)', ['é😀', '\uFFFD'])
     expect(await found(run, 'contains', '\uD83D')).toEqual([])
@@ -184,7 +221,56 @@ describeDatabases(USUAL_DATABASES, (database) => {
     expect(await found(run, 'notContains', 'é/%😀')).toEqual([3, 4, 5, 6])
   })
 
+  test.each(['a', 'é', 1, 0, true, false, '["a"]'])(
+    'a list has %j only as an element of its own',
+    async (value) => {
+      const others = ['a', 'é', 1, 0, true, false, '1', 'true', null].filter((other) => other !== value)
+      const nested = [[value], { a: value }, [[value], 2], []]
+      const lists = [[value], [...nested, value], [value, ...nested], nested, [[value]], [...others, ['a']]]
+      const literals = lists.map((list) =>
+        JSON.stringify(list).replaceAll('\\', dialect === 'mariadb' ? '\\\\' : '\\'),
+      )
+      const run = await runOver(jsonColumn, literals, { type: 'list' })
+      expect(await found(run, 'contains', value)).toEqual([0, 1, 2])
+      expect(await found(run, 'in', [value, 'z'])).toEqual([0, 1, 2])
+      expect(await found(run, 'notContains', value)).toEqual([3, 4, 5])
+    },
+  )
+
+  if (dialect === 'sqlite') {
+    test('a space is not blank under RTRIM', async () => {
+      const run = await runOver('text collate rtrim', ['', ' ', 'a', null])
+      expect(await found(run, 'isEmpty')).toEqual([0, 3])
+      expect(await found(run, 'isNotEmpty')).toEqual([1, 2])
+      await expectOrder(run, 'asc', [1, 2, 0, 3])
+    })
+  }
+
   if (dialect === 'mariadb') {
+    test('null stays null in Oracle mode', () =>
+      database.db.connection().execute(async (db) => {
+        await database.run(
+          'create table oracle (id int, v bigint)',
+          'insert into oracle values (1, null), (2, 5), (3, null)',
+        )
+        await sql`set @mode = @@sql_mode, sql_mode = 'ORACLE'`.execute(db)
+        const options = {
+          dialect,
+          key: 'id',
+          fields: [{ field: 'v', type: 'integer' }],
+          normalize: true,
+          version: 2,
+        }
+        const run = (parts) =>
+          executeQuery(db, db.selectFrom('oracle').selectAll(), createQuery(parts), options)
+        try {
+          const items = await walk(run, { sort: [{ field: 'v', order: 'asc' }], pageItems: 1 })
+          expect(items.map(({ v }) => v)).toEqual([5, null, null])
+        } finally {
+          await sql`set sql_mode = @mode`.execute(db)
+        }
+      }))
+
     test('a number of two digits is no short form of a year', async () => {
       const run = await runOver('year', [1999, 2025], { type: 'integer' })
       expect(await found(run, 'equal', 25)).toEqual([])
@@ -194,6 +280,32 @@ describeDatabases(USUAL_DATABASES, (database) => {
   }
 
   if (dialect === 'postgres') {
+    test('a domain over an enum can be filtered, and be the key', async () => {
+      await database.run("create type grade as enum ('z', 'a')", 'create domain mark as grade')
+      const run = await runOver('mark', ['a', 'z'], {}, { key: 'v' })
+      expect(await found(run, 'equal', 'z')).toEqual([1])
+      expect(await found(run, 'in', ['a', 'unknown'])).toEqual([0])
+      expect(ids(await walk(run, { pageItems: 1 }))).toEqual([1, 0])
+    })
+
+    test('a list of instants is in UTC', async () => {
+      const stored = ['{2025-01-31T10:00Z,2025-01-31T10:00:00.000001Z,NULL,infinity}', '{}', null]
+      const run = await runOver('timestamptz[]', stored, { type: 'list' })
+      const first = ['2025-01-31T10:00:00.000Z', '2025-01-31T10:00:00.000001Z', null, 'infinity']
+      expect(await valuesOf(run)).toEqual([first, [], null])
+      expect(await found(run, 'contains', first[0])).toEqual([0])
+    })
+
+    test('citext sorts by case too in a given collation', async ({ skip }) => {
+      const { rows } = await sql`select 1 from pg_available_extensions where name = 'citext'`.execute(
+        database.db,
+      )
+      skip(!rows.length, 'this PostgreSQL has no citext')
+      await database.run('create extension if not exists citext')
+      const run = await runOver('citext', ['A', 'a', 'b', 'A'], {}, { collation: 'und-x-icu' })
+      await expectOrder(run, 'asc', [1, 0, 3, 2])
+    })
+
     test.each([
       ['inet', ['10.0.0.1', '9.0.0.0/8', null], ['10.0.0.1', '9.0.0.0/8', null]],
       ['jsonb', ['"a"', '"b"', 'null'], ['a', 'b', null]],

@@ -24,6 +24,16 @@ function selectList() {
 /** The last digits of a sum of doubles are noise: without them 0.1 and 0.2 make 0.3. */
 const withoutNoise = (sum: number) => (Number.isInteger(sum) ? sum : Number(sum.toPrecision(15)))
 
+/** Joins the two sums of `splitSummand`. An integer that a number would round is text, as from `exactText`. */
+function joinSums(low: unknown, high: unknown): unknown {
+  if (!Number(high)) return low
+  const upper = BigInt(String(high)) << BigInt(32)
+  if (typeof low === 'number' && !Number.isSafeInteger(low)) return Number(upper) + low
+  const sum = upper + BigInt(String(low))
+  if (!Number.isSafeInteger(Number(sum))) return String(sum)
+  return typeof low === 'bigint' ? sum : Number(sum)
+}
+
 type SelectList = ReturnType<typeof selectList>
 
 /** Counts the matching rows, and computes the aggregates of `figures` over them. */
@@ -62,11 +72,13 @@ export async function readSummary(
     }
     const isFloat = column.stored?.kind === 'double'
     const stored = column.stored && { kind: isFloat ? ('double' as const) : ('decimal' as const), name: '' }
-    const sum = { sql: sql`sum(${summand})`, type: column.type, stored }
+    const parts = dialect.splitSummand?.(summand)
+    const high = totals.add(parts && sql`sum(${parts.high})`)
+    const sum = { sql: sql`sum(${parts?.low ?? summand})`, type: column.type, stored }
     const [given, text] = [totals.add(sum.sql), totals.add(dialect.exactText(sum))]
     const count = totals.add(isAverage ? sql`count(${summand})` : undefined)
     return (row) => {
-      const figure = text(row) ?? given(row)
+      const figure = joinSums(text(row) ?? given(row), high(row))
       if (figure === null) return null
       if (!isAverage && !normalize) return toNumeric(figure) ?? null
       const exact = normalizerOf({ field, stored })(

@@ -7,10 +7,13 @@ import { allOf, anyOf, escapeLike, isLongDecimal, jsonEntries } from '../sql-par
 const HAS_ONE_SPELLING = /^([\w .-]*|-?[\d.]+e\+\d+)$/i
 const TOP_LEVEL_PATH = String.raw`"\$\[\d+\]"`
 
-/** MariaDB's `json_contains` compares numbers as doubles, and strings as they are spelled, escapes and all. */
+/**
+ * Unlike `json_contains`, `json_overlaps` stays out of nested lists. In MariaDB it compares numbers as doubles, and
+ * strings as they are spelled, escapes and all.
+ */
 export function listHas(list: Sql, value: Scalar): Sql {
   const digits = typeof value === 'bigint' || isLongDecimal(value) ? String(value) : undefined
-  const contains = anyOf(...jsonEntries(value).map((entry) => sql`json_contains(${list}, ${`[${entry}]`})`))
+  const contains = anyOf(...jsonEntries(value).map((entry) => sql`json_overlaps(${list}, ${`[${entry}]`})`))
   if (digits) return allOf(contains, sql`locate(${digits}, ${list}) > 0`)
   if (typeof value !== 'string' || HAS_ONE_SPELLING.test(value)) return contains
   return anyOf(contains, sql`json_search(${list}, 'all', ${escapeLike(value)}, '!') regexp ${TOP_LEVEL_PATH}`)

@@ -6,7 +6,7 @@ import { DAY, type Moment } from '../../moments.ts'
 import type { Operator } from '../../predicate.ts'
 import { type Scalar, toNumeric } from '../../values.ts'
 import type { Sql, SqlColumn, SqlDialect } from '../dialect.ts'
-import { allOf, anyOf, comparison, isIn, joinSql, like, microText, storedReal } from '../sql-parts.ts'
+import { allOf, anyOf, comparison, isIn, like, microText, storedReal } from '../sql-parts.ts'
 import { listHas } from './mysql-lists.ts'
 import { findFolded } from './mysql-search.ts'
 import { describeMysql } from './mysql-types.ts'
@@ -145,9 +145,9 @@ export const mysql: SqlDialect = {
   oneOf(column, values) {
     const { sql: value, type, stored } = column
     if (type === 'list')
-      return joinSql(
-        'or',
-        values.map((entry) => listHas(inCollation(value, 'utf8mb4_bin'), entry)),
+      return allOf(
+        listIsFilled(value),
+        anyOf(...values.map((entry) => listHas(inCollation(value, 'utf8mb4_bin'), entry))),
       )
     if (type !== 'text')
       return isIn(
@@ -195,7 +195,8 @@ export const mysql: SqlDialect = {
     const utc = sql`timestampadd(microsecond, unix_timestamp(${column.sql}) * 1000000, cast('1970-01-01' as datetime(6)))`
     return sql`if(${isZeroDate(column.sql)}, '0000-00-00', ${unicode(utc)})`
   },
-  concat: (left, right) => sql`concat(${left}, ${right})`,
+  // In MariaDB's Oracle mode, CONCAT takes null for empty text. INSERT never does.
+  concat: (left, right) => sql`insert(concat(${left}, '.'), char_length(${left}) + 1, 1, ${right})`,
   needsSortBound: true,
   indexes({ sql: value, type, stored }, { sorted, filtered }) {
     if (type === 'list' || !(sorted || filtered)) return []

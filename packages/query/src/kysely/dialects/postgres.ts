@@ -3,7 +3,7 @@ import { isNumeric } from '../../fields.ts'
 import { PLAIN_LETTERS } from '../../fold-text.ts'
 import type { Moment } from '../../moments.ts'
 import type { Scalar } from '../../values.ts'
-import type { Sql, SqlColumn, SqlDialect, SqlIndex } from '../dialect.ts'
+import type { Sql, SqlColumn, SqlDialect, SqlIndex, StoredType } from '../dialect.ts'
 import {
   allOf,
   anyOf,
@@ -40,7 +40,11 @@ function asText({ sql: value, stored }: SqlColumn): Sql {
   if (stored?.kind === 'day' || isJson({ stored })) return isoText(value)
   return stored?.name === 'inet' ? sql`abbrev(${value})` : sql`cast(${value} as text)`
 }
-const ownText = (column: SqlColumn) => (column.stored?.kind === 'text' ? column.sql : asText(column))
+/** `citext` ignores case in any collation. */
+const ownText = (column: SqlColumn) =>
+  column.stored?.kind === 'text' && (column.stored.exact || !column.collation) ? column.sql : asText(column)
+/** A domain over an enum has no operators. The cast keeps its index. */
+const asEnum = (value: Sql, { name }: StoredType) => sql`cast(${value} as ${sql.raw(name)})`
 const byCodePoint = (column: SqlColumn) =>
   column.stored?.binary ? asText(column) : collate(asText(column), 'C')
 
@@ -78,8 +82,9 @@ function textIsOneOf(column: SqlColumn, values: string[]): Sql {
     case 'enum': {
       const known = values.filter((text) => stored.labels?.includes(text))
       // The type may have gained a label since it was described.
-      const later = sql`${value} = any(array(select label from unnest(enum_range(cast(null as ${sql.raw(stored.name)}))) as label where ${isIn(sql`cast(label as text)`, values)}))`
-      return known.length === values.length ? isIn(value, known) : later
+      const label = asEnum(value, stored)
+      const later = sql`${label} = any(array(select label from unnest(enum_range(cast(null as ${sql.raw(stored.name)}))) as label where ${isIn(sql`cast(label as text)`, values)}))`
+      return known.length === values.length ? isIn(label, known) : later
     }
     default:
       return isIn(asText(column), values)
@@ -109,9 +114,17 @@ const canBeEmpty = ({ type, stored }: SqlColumn) =>
 
 const listIsEmpty = (column: Sql) => sql`coalesce(to_jsonb(${column}), 'null') in ('null', '[]')`
 
+/** JSON would have instants in the session's zone. */
+function withUtcEntries({ sql: list, stored }: SqlColumn): Sql {
+  if (stored?.name !== 'timestamp with time zone[]') return list
+  const micros = sql`to_char(timezone('UTC', sventry), 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"')`
+  const text = sql`coalesce(replace(${micros}, '000Z', 'Z'), cast(sventry as text))`
+  return sql`(case when array_ndims(${list}) = 1 then to_jsonb(array(select ${text} from unnest(${list}) as sventry)) else to_jsonb(${list}) end)`
+}
+
 function exactText(column: SqlColumn): Sql | undefined {
   const { sql: value, type, stored } = column
-  if (type === 'list') return isoText(value)
+  if (type === 'list') return isoText(withUtcEntries(column))
   if (stored?.name === 'integer' || stored?.name === 'smallint') return undefined
   switch (stored?.kind) {
     case 'text':
@@ -173,7 +186,7 @@ export const postgres: SqlDialect = {
         comparable(column),
         values.map((value) => bind(value, column)),
       )
-    const list = column.stored?.name === 'jsonb' ? column.sql : sql`to_jsonb(${column.sql})`
+    const list = column.stored?.name === 'jsonb' ? column.sql : sql`to_jsonb(${withUtcEntries(column)})`
     return joinSql(
       'or',
       values.flatMap(jsonEntries).map((entry) => sql`${list} @> ${typed(`[${entry}]`, 'jsonb')}`),
@@ -205,7 +218,9 @@ export const postgres: SqlDialect = {
         : sql`cast(${column.sql} as text)`,
   compareToCursor: (column, operator, text) =>
     comparison(
-      sortKey(column),
+      column.stored?.kind === 'enum' && !sortsAsText(column)
+        ? asEnum(column.sql, column.stored)
+        : sortKey(column),
       operator,
       column.stored && !sortsAsText(column) ? typed(text, column.stored.name) : text,
     ),

@@ -5,7 +5,7 @@ import { DAY, EARLIEST, LATEST, type Moment } from '../../moments.ts'
 import type { Operator } from '../../predicate.ts'
 import { type Scalar, toNumeric } from '../../values.ts'
 import type { Sql, SqlColumn, SqlDialect } from '../dialect.ts'
-import { allOf, collate, comparison, dayText, fitsInt64, isIn, isLongDecimal } from '../sql-parts.ts'
+import { allOf, anyOf, collate, comparison, dayText, fitsInt64, isIn, isLongDecimal } from '../sql-parts.ts'
 
 const HOUR = DAY / 24
 
@@ -54,23 +54,40 @@ function unquote(literal: string): Sql {
 function isBlank({ sql: value, type }: SqlColumn): Sql {
   if (type === 'list') return sql`coalesce(json_array_length(nullif(${value}, '')), 0) = 0`
   // SQLite drops a plain `is null` on a NOT NULL column, and with it the use of an index for the `or`.
-  return sql`(${value} is ${null} or ${value} = '')`
+  return anyOf(
+    sql`${value} is ${null}`,
+    allOf(sql`${value} = ''`, type === 'text' && sql`length(${value}) = 0`),
+  )
+}
+
+function isFilled(column: SqlColumn): Sql {
+  if (column.type === 'list') return sql`not (${isBlank(column)})`
+  // Under RTRIM, a space equals empty text.
+  return sql`${column.sql} <> ${collate(sql`''`, column.type === 'text' ? 'binary' : undefined)}`
+}
+
+/** The `value` of `json_each` has 1 for true and text for a nested list, so its `type` is tested too. */
+function listHasOneOf(column: SqlColumn, values: Scalar[]): Sql {
+  const booleans = values.filter((value) => typeof value === 'boolean').map(String)
+  const others = [
+    ...values.filter((value) => typeof value !== 'boolean').map((value) => bind(value, column)),
+    ...values.filter(isLongDecimal).map((text) => sql`json_extract(${text}, '$')`),
+  ]
+  const matches = anyOf(
+    isIn(sql`entry.type`, booleans),
+    allOf(sql`entry.type in ('text', 'integer', 'real')`, isIn(sql`entry.value`, others)),
+  )
+  // The inner select keeps a column named like one of json_each's from being taken for it.
+  return sql`exists (select 1 from (select nullif(${column.sql}, '') as list) as source, json_each(source.list) as entry where ${matches})`
 }
 
 export const sqlite: SqlDialect = {
   // Any column can hold empty text here, as after an import from CSV.
   isBlank,
-  isFilled: (column) => (column.type === 'list' ? sql`not (${isBlank(column)})` : sql`${column.sql} <> ''`),
+  isFilled,
   oneOf(column, values) {
+    if (column.type === 'list') return listHasOneOf(column, values)
     const bound = values.map((value) => bind(value, column))
-    // The inner select keeps a column named like one of json_each's from being taken for it.
-    if (column.type === 'list') {
-      const entries = [
-        ...bound,
-        ...values.filter(isLongDecimal).map((text) => sql`json_extract(${text}, '$')`),
-      ]
-      return sql`exists (select 1 from (select nullif(${column.sql}, '') as list) as source, json_each(source.list) as entry where entry.value in (${sql.join(entries)}))`
-    }
     if (column.type !== 'text') return isIn(comparable(column), bound)
     // The bare column finds the index. The cast keeps the test exact under NOCASE, and on numbers.
     const numbers = values.map(toNumeric).filter((value) => value !== undefined)
@@ -110,6 +127,10 @@ export const sqlite: SqlDialect = {
       ? sql`(case when typeof(${value}) = 'integer' and ${value} not between -9007199254740991 and 9007199254740991 then cast(${value} as text) end)`
       : undefined,
   summand: (column) => sql`nullif(${column.sql}, '')`,
+  splitSummand: (value) => ({
+    low: sql`(case typeof(${value}) when 'integer' then ${value} % 4294967296 else ${value} end)`,
+    high: sql`(case typeof(${value}) when 'integer' then ${value} / 4294967296 end)`,
+  }),
   indexes(column, { sorted, filtered }) {
     if (column.type === 'list') return []
     // An index on a function of ours would stop other programs from writing to the table.
