@@ -4,7 +4,6 @@ import minusIcon from 'bootstrap-icons/icons/dash-lg.svg?raw'
 import plusIcon from 'bootstrap-icons/icons/plus-lg.svg?raw'
 import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../form/fields/field-parts.ts'
 import type { FieldState } from '../form/fields/field-state.ts'
-import { useFormDataEntries } from '../form/fields/form-data.ts'
 import type { InvalidInput } from '../form/types.ts'
 import { useFieldState } from '../form/fields/useField.ts'
 import { isEmptyValue } from '../form/model/values.ts'
@@ -61,7 +60,6 @@ const field = useFieldState<Numeric | null>(props as FieldState<Numeric | null>[
   rules: [(value): string | undefined => check(value)],
 })
 const { entry, check, stepBy, stepListeners, onKeydown, onFocus, onBlur } = useNumberEntry(field, props)
-useFormDataEntries(field)
 
 // The numeric keypads of iOS have no minus key.
 const inputMode = () => ((props.min ?? -1) < 0 ? 'text' : props.integer ? 'numeric' : 'decimal')

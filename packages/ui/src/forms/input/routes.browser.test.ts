@@ -124,6 +124,19 @@ test('a disabled option that is chosen stays through Backspace and Clear', async
   expect([model.a, button('Remove Norway').query()]).toEqual([['NO'], null])
 })
 
+test('FormData has a number as it is shown, without dust or NaN', () => {
+  mountForm('<InputNumber name="a" currency="USD" /><InputNumber name="b" /><InputNumber name="c" />', {
+    a: 0.1 + 0.2,
+    b: NaN,
+    c: 0,
+  })
+  expect(Object.fromEntries(new FormData(document.querySelector('form')))).toEqual({
+    a: '0.3',
+    b: '',
+    c: '0',
+  })
+})
+
 test('FormData has raw values under the names of the fields', () => {
   const file = new File(['x'], 'a.txt')
   mountForm(

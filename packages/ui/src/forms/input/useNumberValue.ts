@@ -1,5 +1,6 @@
 import { compareDecimals } from '@strapvue/query/decimal.ts'
 import type { FieldState } from '../form/fields/field-state.ts'
+import { useFormDataEntries } from '../form/fields/form-data.ts'
 import type { InvalidInput } from '../form/types.ts'
 import {
   decimalPlaces,
@@ -46,11 +47,9 @@ export function useNumberValue(field: FieldState<Numeric | null>, props: NumberP
       : value
 
   // What is shown as $0.30 is not sent as 0.30000000000000004.
-  field.beforeSubmit = () => {
-    const { value } = field
-    if (Number.isNaN(value)) field.setValue(null)
-    else if (isNumeric(value) && cleaned(value) !== value) field.setValue(cleaned(value))
-  }
+  const asShown = () => (Number.isNaN(field.value) ? null : field.value && cleaned(field.value))
+  field.beforeSubmit = () => asShown() !== field.value && field.setValue(asShown())
+  useFormDataEntries(field, () => [asShown()])
 
   const notNumber = (problem: 'notNumber' | 'ambiguousNumber' | 'tooManyDigits' = 'notNumber') =>
     field.t(problem, { example: formatNumber(props.integer ? 12345 : 12345.6, field.config.locale, {}) })
