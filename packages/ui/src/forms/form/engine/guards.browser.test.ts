@@ -215,3 +215,16 @@ describe('in a dialog', () => {
     expect([state.open, state.model.a]).toEqual([false, 'saved'])
   })
 })
+
+test('a change inside a map makes the form dirty, and a reset undoes it', () => {
+  const values = { prices: new Map([['a', { net: 1 }]]) }
+  values.prices.get('a').owner = values
+  const { model, form } = mountForm('', values)
+  for (const net of [2, 3]) {
+    expect(form.dirty).toBe(false)
+    model.prices.get('a').net = net
+    expect(form.dirty).toBe(true)
+    form.reset()
+    expect(model.prices.get('a').net).toBe(1)
+  }
+})
