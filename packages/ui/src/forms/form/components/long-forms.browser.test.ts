@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { clickSave, input, messages, mountForm } from '../testing/mount-form.ts'
 
 test('a field far down a long form is checked, focused and brought into view, with room for its ring', async () => {
@@ -9,6 +9,19 @@ test('a field far down a long form is checked, focused and brought into view, wi
   await expect.element(input('f120')).toHaveFocus()
   await expect.element(input('f120')).toBeInViewport()
   expect([messages().length, skipsOffScreen('f120')]).toEqual([1, false])
+})
+
+test('smooth scrolling does not stop short of a field beyond rows that were never laid out', async () => {
+  document.documentElement.style.scrollBehavior = 'smooth'
+  onTestFinished(() => document.documentElement.style.removeProperty('scroll-behavior'))
+  const { form } = mountForm(
+    '<FieldArray name="rows" v-slot="{ name }"><InputText :name="`${name}.a`" label="A" hint="Hint" required /></FieldArray>',
+    { rows: Array.from({ length: 300 }, (_, index) => ({ a: index === 200 ? null : 'x' })) },
+  )
+  scrollTo({ top: 0, behavior: 'instant' })
+  await form.submit()
+  await expect.element(input('rows.200.a')).toHaveFocus()
+  await expect.element(input('rows.200.a'), { timeout: 3000 }).toBeInViewport()
 })
 
 test.each(['sm', 'md', 'lg'])('containment leaves an input of size %s as high as it was', (size) => {

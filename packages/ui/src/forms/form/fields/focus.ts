@@ -23,7 +23,11 @@ export async function focusControl(element: HTMLElement | undefined): Promise<vo
         element!.querySelector<HTMLElement>(FOCUSABLE) ??
         element!)
     target.focus()
-    return target.matches(':focus')
+    if (!target.matches(':focus')) return false
+    // A smooth scroll stops short, because the rows that it passes get their real height on the way.
+    const { top, bottom } = target.getBoundingClientRect()
+    if (bottom < 0 || top > innerHeight) target.scrollIntoView({ block: 'center', behavior: 'instant' })
+    return true
   }
   if (tryFocus()) return
   for (let box = element.closest('details'); box; box = box.parentElement?.closest('details') ?? null)
