@@ -11,6 +11,9 @@ import type { FieldRegistry } from './field-registry.ts'
 /** Each try waits for a frame, and a form may have thousands of hidden fields. */
 const MOST_REVEALS = 3
 
+const isOutOfReach = ({ element }: FormMember, modal?: Element | null) =>
+  !element?.isConnected || (!!modal && !modal.contains(element))
+
 const showsItself = (field: FormMember) =>
   isShown(field.element?.ownerDocument.getElementById(`${field.id}-error`) ?? field.element)
 
@@ -23,6 +26,8 @@ export class FormProblems {
   private readonly reverted = shallowRef<readonly FormMember[]>([])
   /** Invalid fields that could not be brought onto the screen. */
   private readonly unseen = shallowRef<readonly FormMember[]>([])
+  /** Those of them that have since come into sight, and show their message themselves. */
+  private readonly returned = shallowRef<ReadonlySet<FormMember>>()
 
   private readonly general = computed<FormIssue[]>((old) => {
     const issues = [
@@ -36,7 +41,7 @@ export class FormProblems {
     return old && sameData(old, issues) ? old : issues
   })
   private readonly atTop = computed<FormIssue[]>((old) => {
-    const unseen = this.unseen.value.filter((field) => this.registry.has(field))
+    const unseen = this.unseen.value.filter((field) => !this.returned.value?.has(field))
     const issues = [...this.general.value, ...this.issuesOf(unseen)]
     return old && sameData(old, issues) ? old : issues
   })
@@ -80,9 +85,7 @@ export class FormProblems {
     await nextTick()
     const invalid = [...this.invalid().filter(includes), ...this.reverted.value]
     const { modal } = this
-    const unseen = new Set(
-      invalid.filter(({ element }) => !element?.isConnected || (modal && !modal.contains(element))),
-    )
+    const unseen = new Set(invalid.filter((field) => isOutOfReach(field, modal)))
     let tries = 0
     let found: FormMember | undefined
     for (const field of invalid) {
@@ -92,13 +95,19 @@ export class FormProblems {
       if (found) break
       unseen.add(field)
     }
-    if (unseen.size || this.unseen.value.length) this.unseen.value = [...unseen]
+    this.unseen.value = [...unseen].filter((field) => this.registry.has(field))
+    // Without that code, a message merely stays listed.
+    if (unseen.size)
+      import('./follow-unseen.ts').then(
+        (loaded) =>
+          loaded.default(
+            this.unseen,
+            this.returned,
+            (field) => !isOutOfReach(field, this.modal) && showsItself(field),
+          ),
+        () => {},
+      )
     if (!found || this.reverted.value.includes(found)) this.alarms.value++
-  }
-
-  /** For a page that comes back: what was listed at the top may now show at its field. */
-  lookAgain() {
-    if (this.unseen.value.length) void this.bringIntoView()
   }
 
   private invalid() {

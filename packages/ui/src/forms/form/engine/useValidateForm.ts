@@ -1,4 +1,4 @@
-import { inject, onActivated, onScopeDispose, provide, watch } from 'vue'
+import { inject, onScopeDispose, provide, watch } from 'vue'
 import { useConfig } from '../../../general/config/config.ts'
 import { submittingKey } from '../../../foundation/vue/submit-state.ts'
 import { injectGuard, reportUnsavedChanges } from '../../../foundation/vue/unsaved-changes.ts'
@@ -25,7 +25,6 @@ export function useFormState(settings: FormState['settings'], handlers: FormHand
     },
     { flush: 'sync' },
   )
-  onActivated(() => form.problems.lookAgain())
   onScopeDispose(() => form.end())
   return form
 }
