@@ -13,6 +13,7 @@ import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../
 import type { FieldState } from '../form/fields/field-state.ts'
 import type { FieldProps, FieldSlots } from '../form/types.ts'
 import { useFieldState } from '../form/fields/useField.ts'
+import { useAllFormMessages } from '../form/useAllFormMessages.ts'
 import { drawIcon, entryButton } from '../input/box-parts.ts'
 import type { SelectValue } from '../select/options.ts'
 import { describeFile, formatSize, isSafeLink, type UploadedFile, type Uploader } from './files.ts'
@@ -65,7 +66,7 @@ const { queue, refusals, files, add, remove, transfersDone } = useUpload(
   field,
   props as Parameters<typeof useUpload>[1],
 )
-const { t } = field
+const t = useAllFormMessages(field.config)
 const dragging = shallowRef(false)
 
 function onChange({ target }: Event) {

@@ -95,6 +95,7 @@ export default {
   stay: 'Weiter bearbeiten',
   draftFound: 'Es gibt ungespeicherte Änderungen vom {time}.',
   draftFailed: 'Dieser Browser konnte keinen Entwurf Ihrer Änderungen speichern.',
+  draftLocked: 'Nicht wiederhergestellt, da gesperrt: {labels}.',
   restoreDraft: 'Wiederherstellen',
   discardDraft: 'Verwerfen',
   steps: 'Schritte',

@@ -1,8 +1,9 @@
 import app from './app.ts'
 import form from './form.ts'
+import formLater from './form-later.ts'
 import meta from './meta.ts'
 import pdf from './pdf.ts'
 import table from './table.ts'
 import later from './table-later.ts'
 
-export default { app, form, meta, pdf, table: { ...table, ...later } }
+export default { app, form: { ...form, ...formLater }, meta, pdf, table: { ...table, ...later } }

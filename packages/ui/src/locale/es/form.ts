@@ -96,6 +96,7 @@ export default {
   stay: 'Seguir editando',
   draftFound: 'Hay cambios sin guardar del {time}.',
   draftFailed: 'Este navegador no pudo guardar un borrador de sus cambios.',
+  draftLocked: 'No se restauraron estos campos bloqueados: {labels}.',
   restoreDraft: 'Restaurar',
   discardDraft: 'Descartar',
   steps: 'Pasos',

@@ -84,6 +84,7 @@ export default {
   stay: '編集を続ける',
   draftFound: '{time}の未保存の変更があります。',
   draftFailed: 'このブラウザーでは変更の下書きを保存できませんでした。',
+  draftLocked: 'ロックされているため復元されませんでした: {labels}',
   restoreDraft: '復元',
   discardDraft: '破棄',
   steps: 'ステップ',

@@ -4,11 +4,13 @@ import { dateFormat } from '../../input/intl-cache.ts'
 import type { FormState } from '../engine/form-state.ts'
 import type { DraftOptions } from '../types.ts'
 import { useDraft } from './useDraft.ts'
+import { useAllFormMessages } from '../useAllFormMessages.ts'
 
 const { form, options } = defineProps<{ form: FormState; options: DraftOptions }>()
 
-const { t, config } = form
-const { offer, hasFailed, restore, drop } = useDraft(form, options)
+const { config } = form
+const t = useAllFormMessages(config)
+const { offer, lockedOut, hasFailed, restore, drop } = useDraft(form, options)
 const timeOf = (savedAt: number) =>
   dateFormat(config.locale, { dateStyle: 'medium', timeStyle: 'short', timeZone: config.timeZone }).format(
     savedAt,
@@ -27,6 +29,7 @@ function answer(action: () => unknown) {
 <template>
   <div v-if="offer" class="alert alert-info sv-draft-offer" role="status">
     <span>{{ t('draftFound', { time: timeOf(offer.savedAt) }) }}</span>
+    <span v-if="lockedOut.length">{{ t('draftLocked', { labels: lockedOut.join(', ') }) }}</span>
     <Button size="sm" :disabled="isLocked()" @click="answer(restore)">{{ t('restoreDraft') }}</Button>
     <Button size="sm" color="secondary" variant="outline" @click="answer(drop)">{{
       t('discardDraft')

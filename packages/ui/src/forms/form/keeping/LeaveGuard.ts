@@ -13,6 +13,7 @@ import { keptPanelKey } from '../../../foundation/vue/kept-panel.ts'
 import { useConfirm } from '../../../overlays/useConfirm.ts'
 import type { FormState } from '../engine/form-state.ts'
 import type { LeaveTest, RouteAddress } from '../types.ts'
+import { useAllFormMessages } from '../useAllFormMessages.ts'
 
 interface RouterLike {
   beforeEach(guard: (to: RouteAddress, from: RouteAddress) => boolean | Promise<boolean>): () => void
@@ -23,7 +24,8 @@ interface RouterLike {
 export default defineComponent(
   (props: { form: FormState; when: true | LeaveTest }) => {
     const { form } = props
-    const { t, submission } = form
+    const { submission } = form
+    const t = useAllFormMessages(form.config)
     const confirm = useConfirm()
     const router = (getCurrentInstance()!.appContext.config.globalProperties as { $router?: RouterLike })
       .$router

@@ -109,6 +109,49 @@ describe('draft', () => {
     expect(localStorage).toHaveLength(0)
   })
 
+  async function restoreAfter(fields, typed, valuesBefore, valuesAfter) {
+    const first = mountForm(fields, valuesBefore, { form: 'draft="order"' })
+    await loaded()
+    for (const [name, text] of Object.entries(typed)) await enter(name, text)
+    first.wrapper.unmount()
+    const second = mountForm(fields, valuesAfter, { form: 'draft="order"' })
+    await loaded()
+    await button('Restore').click()
+    await settled()
+    return second
+  }
+
+  test('names a locked field, and keeps its change on offer until it is unlocked', async () => {
+    const fields = '<InputText name="a" /><InputText name="b" label="Note" :readonly="model.locked" />'
+    const { model } = await restoreAfter(fields, { a: '1', b: '2' }, {}, { locked: true })
+    expect(model).toEqual({ a: '1', locked: true })
+    await expect.element(page.getByText('Not restored, because locked: Note.')).toBeVisible()
+    expect(JSON.parse(localStorage.getItem('strapvue-draft:order')).values).toEqual({ a: '1', b: '2' })
+    model.locked = false
+    model.a = 'later'
+    await button('Restore').click()
+    expect(model).toEqual({ a: 'later', b: '2', locked: false })
+    await expect.element(button('Restore')).not.toBeInTheDocument()
+  })
+
+  test('fills a field that another restored value unlocks', async () => {
+    const fields = '<InputText name="b" :disabled="!model.a" /><InputText name="a" />'
+    const { model } = await restoreAfter(fields, { a: '1', b: '2' }, {}, {})
+    expect([model, button('Restore').query()]).toEqual([{ a: '1', b: '2' }, null])
+  })
+
+  test('keeps a named v-model on the model, and a secretary, but no secret', async () => {
+    const fields = `<InputText name="a" v-model="model.a" /><InputText name="secretary" /><InputText name="apiSecret" />
+      <InputText name="pin" v-model="model.pin" type="password" />`
+    const { model } = await restoreAfter(
+      fields,
+      { a: '1', secretary: 'Ann', apiSecret: 'x', pin: 'x' },
+      {},
+      {},
+    )
+    expect(model).toEqual({ a: '1', secretary: 'Ann' })
+  })
+
   test('of another version is not offered', async () => {
     await leaveChanges()
     await visit({}, "{ key: 'order', version: 2 }")

@@ -1,12 +1,13 @@
 import { useEventListener } from '@vueuse/core'
-import { nextTick, onDeactivated, onMounted, onScopeDispose, shallowRef, watch } from 'vue'
+import { computed, nextTick, onDeactivated, onMounted, onScopeDispose, shallowRef, watch } from 'vue'
 import type { FormState } from '../engine/form-state.ts'
 import type { FormMember } from '../fields/form-context.ts'
+import { matches } from '../model/baseline.ts'
 import { anyRow, getPath, setPath } from '../model/path.ts'
 import type { DraftOptions } from '../types.ts'
 import { draftStore, encode, LEFT_OUT, type StoredDraft } from './draft-store.ts'
 
-const SECRET_NAME = /passw|pwd|passphrase|secret/i
+const SECRET_NAME = /passw|pwd|passphrase|secret(?!ar[iy]|aire)/i
 const SECRET_INPUT =
   '[type=password], [autocomplete*=password], [autocomplete=one-time-code], [autocomplete=cc-number], [autocomplete=cc-csc]'
 
@@ -40,7 +41,7 @@ export function useDraft(form: FormState, options: DraftOptions) {
       if (!name) continue
       if (holdsSecret(field)) secrets.add(anyRow(name))
       // A list is stored whole, with its rows.
-      if (field.isInModel && field.edits && !lists.some((list) => name.startsWith(list))) seenPaths.add(name)
+      if (field.edits && !lists.some((list) => name.startsWith(list))) seenPaths.add(name)
     }
   }
 
@@ -89,7 +90,11 @@ export function useDraft(form: FormState, options: DraftOptions) {
     for (const field of form.fields) if (field.isInModel) field.draft?.commit()
     if (editsSeen !== form.edits) save()
   }
-  useEventListener('pagehide', keepTyped)
+  useEventListener('pagehide', () => {
+    // Unlike that of an input which is being removed, a `v-model` still points where it did.
+    for (const field of form.fields) if (field.name) field.draft?.commit()
+    keepTyped()
+  })
   onDeactivated(keepTyped)
   form.onEnd.add(keepTyped)
 
@@ -114,16 +119,35 @@ export function useDraft(form: FormState, options: DraftOptions) {
     if (!form.submission.isSaving) form.onSettled.delete(onSettled)
   })
 
+  const wasRestored = shallowRef(false)
+  const isLocked = (path: string) => form.fieldAt(path)?.locked
+  /** The labels of the fields whose changes had to stay on offer. */
+  const lockedOut = computed(() =>
+    Object.keys((wasRestored.value && offer.value?.values) || {})
+      .filter(isLocked)
+      .map((path) => form.fieldAt(path)!.label),
+  )
+
   async function restore() {
-    const values = Object.entries(offer.value!.values).filter(([path]) => !form.fieldAt(path)?.locked)
-    for (const [path, value] of values) {
-      form.fieldAt(path)?.draft?.discard()
-      seenPaths.add(path)
-      setPath(form.model!, path, value, form.knows)
+    const offered = offer.value!
+    const left = new Map(Object.entries(offered.values))
+    const takeable = () => [...left].filter(([path]) => !isLocked(path))
+    // One restored value may unlock the field of another.
+    for (let values = takeable(); values.length && offer.value === offered; values = takeable()) {
+      for (const [path, value] of values) {
+        form.fieldAt(path)?.draft?.discard()
+        seenPaths.add(path)
+        setPath(form.model!, path, value, form.knows)
+        left.delete(path)
+      }
+      await nextTick()
     }
-    await nextTick()
-    drop()
+    if (offer.value !== offered) return
+    const kept = [...left].filter(([path, value]) => !matches(getPath(form.model, path), value))
+    offer.value = kept.length ? { ...offered, values: Object.fromEntries(kept) } : undefined
+    wasRestored.value = true
+    save()
   }
 
-  return { offer, hasFailed, restore, drop }
+  return { offer, lockedOut, hasFailed, restore, drop }
 }
