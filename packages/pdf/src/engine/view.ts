@@ -1,3 +1,4 @@
+import { onMoved } from '../on-moved.ts'
 import { forgetRootStyle } from './create-viewer.ts'
 import { GAP, isShown, rowOf, wantedZoom } from './fit.ts'
 import type { Destination } from './links.ts'
@@ -39,6 +40,11 @@ export class View {
     // The border box does not change when a scroll bar appears, so fitting cannot swing back and forth.
     observer.observe(context.container, { box: 'border-box' })
     context.signal.addEventListener('abort', () => observer.disconnect())
+    const stopWatching = onMoved(context.container, () => {
+      this.#shown = false
+      this.arrange()
+    })
+    context.signal.addEventListener('abort', stopWatching)
   }
 
   /** Shows a page: its top, or a destination on it. */
@@ -87,7 +93,7 @@ export class View {
     this.#shown = isShown(container)
     if (!this.#shown) return
 
-    // A hidden element forgets its scroll position.
+    // A hidden or moved element forgets its scroll position.
     if (wasShown) this.#followScroll()
     const view = this.#pageView()
     const before = view.div.getBoundingClientRect()

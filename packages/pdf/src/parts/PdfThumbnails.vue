@@ -2,6 +2,7 @@
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { useElementSize } from '@vueuse/core'
 import { computed, useId, useTemplateRef, watch } from 'vue'
+import { onMoved } from '../on-moved.ts'
 import { labelOf } from '../page-labels.ts'
 import type { PdfReaderController } from '../types.ts'
 import { usePdfMessages } from '../usePdfMessages.ts'
@@ -37,6 +38,9 @@ function showCurrent() {
   element.scrollTop = Math.min(top, Math.max(element.scrollTop, top + ROW_HEIGHT - element.clientHeight))
 }
 watch([() => reader.page, height], showCurrent, { flush: 'post' })
+watch(list, (element, _, onCleanup) => {
+  if (element) onCleanup(onMoved(element, () => (element.scrollTop = virtualizer.value.scrollOffset ?? 0)))
+})
 
 function onKeydown(event: KeyboardEvent) {
   const { page, pageCount } = reader
