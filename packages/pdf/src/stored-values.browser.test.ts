@@ -302,3 +302,41 @@ test('pictures every chosen row of a list box', async () => {
   const drawing = decodePDFRawStream(place.getAppearances().normal).decode()
   expect(new TextDecoder().decode(drawing)).toContain('(First, Last)')
 })
+
+const BOX = '/FT/Btn/AP<</N<</Yes @old/Off @blank>>>>'
+const LIST = '/FT/Ch/Opt[[(a)(Alpha)][(b)(Beta)]]'
+
+test.for([
+  ['a tick that is only the value', `${BOX}/V/Yes/AS/Off`, true, 'Yes'],
+  ['a tick that is only pictured', `${BOX}/V/Off/AS/Yes`, true, 'Yes'],
+  ['a tick without a value', `${BOX}/AS/Yes`, true, 'Yes'],
+  ['a list with outdated row numbers', `${LIST}/V(b)/I[0]`, 'b', 'b'],
+  ['an emptied list with row numbers', `${LIST}/V()/I[0]`, null, ''],
+  ['a list with only row numbers', `${LIST}/I[1]`, 'b', 'b'],
+  ['a list whose value is the label of its row', `${LIST}/V(Beta)/I[1]`, 'b', 'Beta'],
+])('reads and saves %s', async ([, entries, value, saved]) => {
+  const src = formOf([`/T(a)${entries}`, '/FT/Tx/T(note)'])
+  const { reader } = await openReader({ src })
+  expect([(await reader.getFields()).a, reader.modified]).toEqual([value, false])
+  expect(await reader.getBytes()).toEqual(src)
+  await reader.setFields({ note: 'Seen' })
+  expect(await savedEntry(reader, 'a', 'V')).toBe(saved)
+  if (value === true) expect(await savedEntry(reader, 'a', 'AS')).toBe('Yes')
+  await reader.setFields({ a: null })
+  expect(await savedEntry(reader, 'a', 'V')).toBe(value === true ? 'Off' : '')
+})
+
+test('check boxes of one name follow their value, on the screen and in the saved pictures', async () => {
+  const kid = (on, state) => `/Parent @group/AS/${state}/AP<</N<</${on} @old/Off @blank>>>>`
+  const { reader, controls } = await openReader({
+    src: formOf([kid('A', 'A'), kid('B', 'Off'), '/FT/Tx/T(note)'], {
+      fields: '@group @w2',
+      objects: { group: '<</FT/Btn/T(plan)/V/B/Kids[@w0 @w1]>>' },
+    }),
+  })
+  await expect.poll(() => controls('plan').map(({ checked }) => checked)).toEqual([false, true])
+  await reader.setFields({ note: 'Seen' })
+  const { acroField } = (await PDFDocument.load(await reader.getBytes())).getForm().getField('plan')
+  const states = acroField.getWidgets().map((place) => place.getAppearanceState().decodeText())
+  expect([await savedEntry(reader, 'plan', 'V'), states]).toEqual(['B', ['Off', 'B']])
+})

@@ -34,8 +34,8 @@ export interface AnnotationData {
   rotation?: number
   /** From the reader's worker: the object that holds the field's name. */
   owner?: string
-  /** From the reader's worker: the value is that of a radio button's picture, for want of a stored one. */
-  valueIsPictured?: boolean
+  /** From the reader's worker: the file's value and its picture or row numbers disagree. */
+  outOfStep?: boolean
 }
 
 /** An entry of the document's own list of fields, which is known before their pages are read. */
@@ -129,7 +129,7 @@ export function addWidget(field: AcroField, data: AnnotationData): Widget {
     exportValue,
     lacksPicture: lacksPicture(field.kind, data, original),
     formatted: data.actions?.has('Format') ? data.textContent?.join('\n') : undefined,
-    lacksValue: !!data.valueIsPictured,
+    outOfStep: !!data.outOfStep,
     readonly: !!data.readOnly,
     rotation: data.rotation ?? 0,
   }

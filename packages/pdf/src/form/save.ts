@@ -54,7 +54,10 @@ export async function saveEntries(
   const held = (widget: Widget) => model.heldAt(widget, entries)
   const turnedOff = widgets.filter((widget) => isOn(widget, widget.original) && !isOn(widget, held(widget)))
   const cleared = turnedOff.filter((widget) => widget.field.kind === 'radio' && !held(widget).length)
-  const ticked = turnedOff
+  const mendedOff = widgets.filter(
+    (widget) => entries.size && widget.outOfStep && !isOn(widget, held(widget)),
+  )
+  const ticked = [...turnedOff, ...mendedOff]
     .filter(({ field }) => field.kind === 'checkbox')
     .flatMap(({ field }) => field.widgets.filter((widget) => isOn(widget, held(widget))))
 

@@ -49,6 +49,6 @@ export function storeForSaving(
   const mayBeMissing = value && held.length > 0 && sameHeld(held, field.fallback)
   // With a rotation, it writes a widget in which it sees no change.
   const isDue = entries.has(field.key) || (widget.lacksPicture && entries.size > 0)
-  if ((mayBeMissing && isDue) || (value && widget.lacksValue && entries.size > 0))
+  if ((mayBeMissing && isDue) || (widget.outOfStep && entries.size > 0))
     storage.setValue(id, { value, rotation })
 }

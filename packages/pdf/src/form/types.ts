@@ -21,8 +21,8 @@ export interface Widget {
   formatted?: string
   /** Whether the file's picture of a text or list is missing, or shows something other than its value. */
   lacksPicture: boolean
-  /** Whether the file only pictures the choice of a radio button. */
-  lacksValue: boolean
+  /** Whether the file has a choice in only one of its value and its picture or row numbers. */
+  outOfStep: boolean
   readonly: boolean
   rotation: number
 }

@@ -4,6 +4,23 @@ export interface Dict {
   objId?: string | null
   has(key: string): boolean
   get(key: string): unknown
+  getArray(key: string): unknown
+  set(key: string, value: unknown): void
+  clone(): Dict
+}
+
+export const isDict = (value: unknown): value is Dict => typeof (value as Dict | null)?.has === 'function'
+
+/** A widget and the fields above it, nearest first. */
+export function lineOf(dict: Dict): Dict[] {
+  const line: Dict[] = []
+  for (let at: unknown = dict; isDict(at) && !line.includes(at); at = at.get('Parent')) line.push(at)
+  return line
+}
+
+export interface WidgetSource {
+  dict: Dict
+  xref: { fetchIfRef(value: unknown): unknown }
 }
 
 export type Font = { encodeString(text: string): string[] }
@@ -29,17 +46,22 @@ export interface EngineWidget {
     combo?: boolean
     multiLine?: boolean
     owner?: string
-    valueIsPictured?: boolean
+    outOfStep?: boolean
   }
   width: number
   height: number
   rotation: number
   appearance: unknown
+  /** The chosen rows of a list. */
+  indices?: number[]
   _needAppearances: boolean
   _defaultAppearance: string
   _fieldResources: { mergedResources: unknown }
   _decodeFormValue(value: unknown): string | string[] | null
-  _processRadioButton?(params: { dict: Dict; xref: { fetchIfRef(value: unknown): unknown } }): void
+  _processRadioButton?(source: WidgetSource): void
+  _processCheckBox?(source: WidgetSource): void
+  /** Only a button has it. */
+  _getOnStateName(dict: Dict): string | null
   setDefaultAppearance(params: { dict: Dict }): void
   getFieldObject(): object | null
   _getTextWidth(text: string, font: Font): number
