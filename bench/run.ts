@@ -9,6 +9,7 @@ import { writeLongPdf } from './harness/long-pdf.ts'
 import { benchRoot } from './harness/paths.ts'
 import { type Job, JOBS } from './plan.ts'
 import { medians, type Samples, saveResult } from './results.ts'
+import { measureSources } from './sources.ts'
 import { measureSql } from './sql.ts'
 import { measureMeta } from './suites/meta/measure.ts'
 
@@ -24,6 +25,7 @@ const { values: options, positionals } = parseArgs({
 
 const NODE_JOBS: Record<string, () => Samples | Promise<Samples>> = {
   sql: () => measureSql(Number(options.runs), new RegExp(options.only)),
+  sources: () => measureSources(Number(options.runs)),
   meta() {
     const runs = Array.from({ length: 3 }, measureMeta)
     return Object.fromEntries(Object.keys(runs[0]!).map((name) => [name, runs.map((run) => run[name]!)]))

@@ -24,7 +24,7 @@ const EXPORTED = 200_000
 const WARM_UP_MS = 500
 const ROUND_MS = 100
 
-const DATABASES = [
+export const DATABASES = [
   {
     name: 'PostgreSQL',
     dialect: 'postgres',

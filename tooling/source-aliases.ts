@@ -8,7 +8,8 @@ const source = (path: string) => join(repositoryRoot, 'packages', path)
 export const sourceAliases = {
   'strapvue/pdf': source('pdf/src/index.ts'),
   'strapvue/query': source('query/src/index.ts'),
-  'strapvue/kysely': source('query/src/kysely/index.ts'),
+  'strapvue/kysely': source('data/src/kysely/index.ts'),
+  'strapvue/data': source('data/src/index.ts'),
   'strapvue/nuxt': source('nuxt/src/index.ts'),
   'strapvue/resolver': source('nuxt/src/resolver.ts'),
   'strapvue/meta': source('meta/src/index.ts'),

@@ -40,6 +40,15 @@ const PDF = {
   heap: 'Heap, MB',
 }
 
+const SOURCES = {
+  page: 'A page with labels',
+  statements: 'Its statements',
+  sorted: 'Sorted by label',
+  searched: 'Searched',
+  choices: 'Choices',
+  saved: 'A save',
+}
+
 const ownFirst = (names: string[]) =>
   names.toSorted((a, b) => Number(b.includes('strapvue')) - Number(a.includes('strapvue')))
 
@@ -91,6 +100,13 @@ const sections = [
       strapvue!.toFixed(2),
       byHand!.toFixed(2),
       ratio!.toFixed(1),
+    ]),
+  ),
+  table(
+    ['100,000 products, 50,000 suppliers', ...Object.values(SOURCES)],
+    Object.entries(figuresOf('sources')).map(([name, figures]) => [
+      name,
+      ...Object.keys(SOURCES).map((job) => number(figures[job])),
     ]),
   ),
   sizeTable(),

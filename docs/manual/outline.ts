@@ -16,6 +16,8 @@ const LEADING = [
   'installation',
   'forms',
   'server-errors',
+  'data-sources',
+  'source-protocol',
   'server-tables',
   'query-format',
   'pdf',
@@ -31,6 +33,7 @@ const LEADING = [
   'upgrading',
   'validate-form',
   'editor-form',
+  'record-form',
   'table',
   'pdf-reader',
 ]

@@ -1,4 +1,4 @@
-import type { TableColumn } from 'strapvue'
+import type { EditorItem, TableColumn } from 'strapvue'
 import type { SearchParamsOptions } from 'strapvue/query'
 
 export const INVOICE_STATUSES = [
@@ -54,6 +54,44 @@ export const invoiceColumns: TableColumn<InvoiceRow>[] = [
   { field: 'dueOn', label: 'Due', type: 'date', width: 130, required: true, cols: 6 },
   { field: 'total', type: 'number', currency: CURRENCY, aggregate: 'sum', width: 190, ignore: true },
   { field: 'note', rows: 3, hidden: true, searchable: false, sortable: false },
+]
+
+export const customerFields: EditorItem[] = [
+  { field: 'name', required: true },
+  { field: 'email', required: true },
+  { field: 'city', required: true },
+  { field: 'country', required: true, lookup: COUNTRIES },
+]
+
+export const invoiceHeadFields: EditorItem[] = [
+  {
+    field: 'customerId',
+    label: 'Customer',
+    type: 'integer',
+    required: true,
+    cols: 12,
+    reference: { source: 'customers', label: 'name' },
+  },
+  { field: 'number', required: true },
+  { field: 'status', required: true, lookup: INVOICE_STATUSES },
+  { field: 'issuedOn', label: 'Issued', type: 'date', required: true },
+  { field: 'dueOn', label: 'Due', type: 'date', required: true },
+]
+
+/** A whole invoice, as its own page edits it. */
+export const invoiceFields: EditorItem[] = [
+  ...invoiceHeadFields,
+  { field: 'lines', type: 'list' },
+  { field: 'note' },
+  { field: 'document', label: 'PDF' },
+  { field: 'lastPage', type: 'integer', ignore: true },
+  { field: 'revision', type: 'integer', ignore: true },
+]
+
+export const lineColumns: TableColumn[] = [
+  { field: 'description' },
+  { field: 'quantity', type: 'integer', width: 120 },
+  { field: 'unitPrice', type: 'number', currency: CURRENCY, width: 140 },
 ]
 
 /** What the list shows when its address says nothing. */

@@ -70,5 +70,4 @@ export interface Invoice extends InvoiceInput {
   id: number
   revision: number
   lastPage: number
-  customer: Customer
 }

@@ -5,16 +5,10 @@ import { PDFDocument } from '@cantoo/pdf-lib'
 import { createQuery, fromSearchParams } from 'strapvue/query'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { openDatabase } from '../server/database/open.ts'
+import { invoiceListIn } from '../server/database/sources.ts'
 import { drawInvoice } from '../server/pdf/draw-invoice.ts'
 import { readDocument, storeDocument } from '../server/repositories/documents.ts'
-import { listInvoices } from '../server/repositories/invoice-list.ts'
-import {
-  deleteInvoices,
-  findInvoice,
-  rememberPage,
-  replaceInvoice,
-  updateTerms,
-} from '../server/repositories/invoices.ts'
+import { findInvoice, rememberPage, replaceInvoice, updateTerms } from '../server/repositories/invoices.ts'
 import { totalOf } from '../shared/money.ts'
 import { invoiceSchema, MAX_LINES } from '../shared/schemas.ts'
 
@@ -38,21 +32,20 @@ async function change(database, id, changes) {
 
 test('a new database is filled with invoices whose totals are the sums of their lines', async () => {
   const database = await temporaryDatabase()()
-  const { items, total } = await listInvoices(database, fromSearchParams('sort=-total&size=1'))
+  const { items, total } = await invoiceListIn(database).list(fromSearchParams('sort=-total&size=1'))
   expect(total).toBe(1500)
   expect(items[0].total).toBe(totalOf((await findInvoice(database, items[0].id)).lines))
 })
 
 test('a link searches, filters and adds up in SQL', async () => {
   const database = await temporaryDatabase()()
-  const { items, total, aggregates } = await listInvoices(
-    database,
+  const { items, total, aggregates } = await invoiceListIn(database).list(
     fromSearchParams('q=lodz&size=1000&filter=total gt 1000'),
   )
   expect(items).toHaveLength(total)
   expect(new Set(items.map((row) => `${row.city} ${row.total > 1000}`))).toEqual(new Set(['Łódź true']))
   expect(aggregates.total).toBeCloseTo(items.reduce((sum, row) => sum + row.total, 0))
-  await expect(listInvoices(database, fromSearchParams('filter=email contains a'))).rejects.toThrow(
+  await expect(invoiceListIn(database).list(fromSearchParams('filter=email contains a'))).rejects.toThrow(
     /"email" is not a field/,
   )
 })
@@ -62,11 +55,11 @@ test('edits and deletions survive a restart', async () => {
   const before = await open()
   const changes = { status: 'draft', issuedOn: '2025-01-01', dueOn: '2025-01-31', note: 'Kept' }
   await updateTerms(before, 2, changes)
-  await deleteInvoices(before, [1])
+  await invoiceListIn(before).remove([1])
   await before.db.destroy()
 
   const after = await open()
-  expect(await listInvoices(after, createQuery({ pageItems: 1 }))).toMatchObject({
+  expect(await invoiceListIn(after).list(createQuery({ pageItems: 1 }))).toMatchObject({
     total: 1499,
     items: [changes],
   })

@@ -93,15 +93,15 @@ test.for([
   await user.activate(link('New invoice', page.getByRole('main')))
   await user.activate(button('Save'))
   await expect.poll(() => messageAt('lines.0.unitPrice')).toEqual(['This field is required.'])
-  await user.activate(button('New customer'))
+  await user.activate(button('New: Customer'))
   await user.type(field('name'), 'Amber Anchor Labs')
   await user.type(field('email'), 'sample@example.com')
   await user.type(field('city'), 'Oslo')
   await user.choose(combobox(/^Country/), 'Norway')
-  await user.activate(button('Add customer'))
-  await expect.poll(() => messageAt('name')).toEqual(['There is a customer of this name already.'])
+  await user.activate(button('Save', dialog))
+  await expect.poll(() => messageAt('name')).toEqual(['Another record has this value.'])
   await user.type(field('name'), customer)
-  await user.activate(button('Add customer'))
+  await user.activate(button('Save', dialog))
   await expect.poll(() => combobox(/^Customer/).inputValue()).toBe(customer)
 
   await user.type(field('number'), 'INV-000001')
@@ -117,7 +117,7 @@ test.for([
   await expect.poll(() => messageAt('dueOn')).toEqual(['An invoice cannot be due before it is issued.'])
   await user.type(field('dueOn'), '1/1/2099')
   await user.activate(button('Save'))
-  await expect.poll(() => messageAt('number')).toEqual(['Another invoice has this number.'])
+  await expect.poll(() => messageAt('number')).toEqual(['Another record has this value.'])
   await user.activate(link('Dashboard'))
   await user.activate(button('Keep editing', page.getByRole('alertdialog')))
   await user.type(field('number'), number)
@@ -163,6 +163,49 @@ test.for(['/', '/invoices', '/invoices/new', '/invoices/7'])(
       .toBeLessThanOrEqual(375)
   },
 )
+
+test('the routes of the first release answer as they did', async () => {
+  async function call(method, path, body) {
+    const headers = { 'content-type': 'application/json' }
+    const reply = await fetch(`${server.url}api/${path}`, { method, headers, body: JSON.stringify(body) })
+    const answer = reply.status === 204 ? null : await reply.json()
+    return reply.ok ? answer : [reply.status, answer.data?.errors]
+  }
+  const invoice = await call('GET', 'invoices/9')
+  expect(Object.keys(invoice).sort().join(' ')).toBe(
+    'customer customerId document dueOn id issuedOn lastPage lines note number revision status',
+  )
+  const { id: _, ...customer } = invoice.customer
+  expect(await call('GET', `customers?search=${customer.name}`)).toEqual([invoice.customer])
+  expect(await call('POST', 'customers', customer)).toEqual([
+    422,
+    { name: 'There is a customer of this name already.' },
+  ])
+  expect(await call('POST', 'invoices', invoice)).toEqual([
+    422,
+    { number: 'Another invoice has this number.' },
+  ])
+  expect(await call('PUT', 'invoices/9', { ...invoice, customerId: 99999 })).toEqual([
+    422,
+    { customerId: 'This customer no longer exists.' },
+  ])
+  expect(await call('PUT', 'invoices/9', { ...invoice, note: 'a' })).toEqual({
+    ...invoice,
+    note: 'a',
+    revision: 2,
+  })
+  expect(await call('PATCH', 'invoices/9', { ...invoice, note: 'b' })).toBe(null)
+  expect(await call('PUT', 'invoices/9', { ...invoice, revision: 2 })).toEqual([
+    422,
+    { '': expect.stringContaining('changed or deleted elsewhere') },
+  ])
+  const { items } = await call('GET', 'invoices?q=INV-000009')
+  expect(items.map((row) => Object.keys(row).sort().join(' '))).toEqual([
+    'city country customer dueOn id issuedOn note number status total',
+  ])
+  expect(await call('DELETE', 'invoices', { ids: [9] })).toBe(null)
+  expect(await call('PATCH', 'invoices/9', invoice)).toEqual([404, undefined])
+})
 
 test('the server listens on loopback, and refuses what it must not store', async () => {
   async function upload(content, headers) {

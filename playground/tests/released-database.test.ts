@@ -7,8 +7,8 @@ import { fromSearchParams } from 'strapvue/query'
 import { expect, onTestFinished, test } from 'vitest'
 import { hasPostgres, startPostgres } from '../../tests/testing/database-servers.ts'
 import { openDatabase } from '../server/database/open.ts'
+import { invoiceListIn } from '../server/database/sources.ts'
 import { readDocument } from '../server/repositories/documents.ts'
-import { listInvoices } from '../server/repositories/invoice-list.ts'
 import { createInvoice, findInvoice } from '../server/repositories/invoices.ts'
 import { invoiceSchema } from '../shared/schemas.ts'
 
@@ -18,7 +18,7 @@ const dump = (dialect) =>
 async function expectWhole(settings) {
   const database = await openDatabase({ ...settings, sampleSize: 50 })
   onTestFinished(() => database.db.destroy())
-  const list = (search) => listInvoices(database, fromSearchParams(search, { version: 2 }))
+  const list = (search) => invoiceListIn(database).list(fromSearchParams(search, { version: 2 }))
 
   const first = await list('sort=-total&size=2&qv=2&after=')
   expect(first).toMatchObject({

@@ -29,7 +29,9 @@ export function appPlugin({ locale: tag, timeZone, theme }: ModuleOptions): {
   if (timeZone) checkTimeZone(timeZone)
   // English is built into each component.
   const hasMessages = language && language !== 'en'
-  const imports = ['configureApp', locale && 'useConfig', theme && 'themeStyle'].filter(Boolean)
+  const imports = ['configureApp', 'renderSources', locale && 'useConfig', theme && 'themeStyle'].filter(
+    Boolean,
+  )
   const lines = [
     `import { defineNuxtPlugin, useHead } from '#imports'`,
     `import { NuxtLink } from '#components'`,
@@ -40,12 +42,13 @@ export function appPlugin({ locale: tag, timeZone, theme }: ModuleOptions): {
     `  name: 'strapvue',`,
     `  enforce: 'pre',`,
     `  dependsOn: ['nuxt:head'],`,
-    `  setup({ vueApp }) {`,
+    `  setup({ vueApp, payload, ssrContext }) {`,
     `    configureApp(vueApp, { ...settings, messages })`,
     `    vueApp.provide(Symbol.for('strapvue.link'), NuxtLink)`,
     locale && `    const { locale, dir } = vueApp.runWithContext(useConfig)`,
     locale && `    useHead({ htmlAttrs: { lang: locale, dir } }, { tagPriority: 'critical' })`,
     theme && `    useHead({ htmlAttrs: { style: themeStyle(settings.theme) } }, { tagPriority: 'critical' })`,
+    `    return renderSources(vueApp, { state: (payload.strapvue ??= {}), fetch: ssrContext?.event.fetch })`,
     `  },`,
     `})`,
   ]

@@ -109,7 +109,8 @@ describe('the module', () => {
       strapvue: 'ui/src',
       'strapvue/pdf': 'pdf/src',
       'strapvue/query': 'query/src',
-      'strapvue/kysely': 'query/src/kysely',
+      'strapvue/kysely': 'data/src/kysely',
+      'strapvue/data': 'data/src',
       'strapvue/locale/zh-CN': 'ui/src/locale/zh-CN',
     }
     const folder = realpathSync(mkdtempSync(join(tmpdir(), 'strapvue-layer-')))

@@ -63,7 +63,7 @@ export function assertAggregate({ field, aggregate }: Pick<QueryField, 'field' |
     throw new TypeError(`Strapvue: "${aggregate}", on the field "${field}", is not an aggregate.`)
 }
 
-export const findField = (fields: readonly QueryField[] | undefined, name: string) =>
+export const findField = <Field extends QueryField>(fields: readonly Field[] | undefined, name: string) =>
   fields?.find((field) => field.field === name)
 
 const EQUALITY = ['equal', 'notEqual'] as const

@@ -1,29 +1,11 @@
 <script setup lang="ts">
-import { type EditorItem, uploadTo } from 'strapvue'
-import { CURRENCY, INVOICE_STATUSES } from '#shared/invoices.ts'
-import {
-  type Customer,
-  type InvoiceInput,
-  invoiceSchema,
-  MAX_LINES,
-  MAX_UPLOAD_BYTES,
-} from '#shared/schemas.ts'
-import type { InvoiceDraft } from '~/utils/drafts.ts'
+import { uploadTo } from 'strapvue'
+import { CURRENCY, invoiceFields, invoiceHeadFields } from '#shared/invoices.ts'
+import { invoiceSchema, MAX_LINES, MAX_UPLOAD_BYTES } from '#shared/schemas.ts'
 
-const { initial } = defineProps<{
-  initial: InvoiceDraft
-  customer?: Customer
-  save: (values: InvoiceInput) => Promise<unknown>
-}>()
+defineOptions({ inheritAttrs: false })
 
-const draft = reactive(structuredClone(toRaw(initial)))
 const upload = uploadTo('/api/documents')
-const items: EditorItem<InvoiceDraft>[] = [
-  { field: 'number', required: true },
-  { field: 'status', required: true, lookup: INVOICE_STATUSES },
-  { field: 'issuedOn', label: 'Issued', type: 'date', required: true },
-  { field: 'dueOn', label: 'Due', type: 'date', required: true },
-]
 const columns = [
   { label: 'Description', width: 2.2, required: true },
   { label: 'Quantity', required: true },
@@ -32,10 +14,9 @@ const columns = [
 </script>
 
 <template>
-  <ValidateForm :model="draft" :schema="invoiceSchema" confirm-leave @valid-submit="save">
-    <Card>
-      <CustomerField :customer />
-      <EditorForm :items />
+  <Card>
+    <RecordForm source="invoices" :items="invoiceFields" :schema="invoiceSchema" undo-delete v-bind="$attrs">
+      <EditorForm :items="invoiceHeadFields" />
       <FieldArray
         name="lines"
         label="Lines"
@@ -62,12 +43,6 @@ const columns = [
         :max-size="MAX_UPLOAD_BYTES"
         :upload
       />
-      <template #footer>
-        <div class="d-flex flex-wrap justify-content-end gap-2">
-          <Button type="reset" color="secondary" variant="outline">Undo changes</Button>
-          <Button type="submit">Save</Button>
-        </div>
-      </template>
-    </Card>
-  </ValidateForm>
+    </RecordForm>
+  </Card>
 </template>

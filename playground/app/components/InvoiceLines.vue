@@ -1,26 +1,15 @@
 <script setup lang="ts">
-import type { TableColumn } from 'strapvue'
-import { CURRENCY, type InvoiceRow } from '#shared/invoices.ts'
-import type { Invoice, InvoiceLine } from '#shared/schemas.ts'
+import { type InvoiceRow, lineColumns } from '#shared/invoices.ts'
 
-const { invoice } = defineProps<{ invoice: InvoiceRow }>()
-
-const columns: TableColumn<InvoiceLine>[] = [
-  { field: 'description' },
-  { field: 'quantity', type: 'integer', width: 120 },
-  { field: 'unitPrice', type: 'number', currency: CURRENCY, width: 140 },
-]
-
-async function load(_query: unknown, { signal }: { signal: AbortSignal }) {
-  const { lines } = await api<Invoice>(`invoices/${invoice.id}`, { signal })
-  return { items: lines.map((line, id) => ({ ...line, id })), total: lines.length }
-}
+defineProps<{ invoice: InvoiceRow }>()
 </script>
 
 <template>
   <Table
-    :columns
-    :load
+    source="lines"
+    :source-filter="{ field: 'invoiceId', action: 'equal', value: invoice.id }"
+    :columns="lineColumns"
+    :default-query="{ pageItems: 200 }"
     :label="`Lines of ${invoice.number}`"
     size="sm"
     layout="table"

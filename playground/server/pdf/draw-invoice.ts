@@ -1,7 +1,7 @@
 import { PDFDocument, type PDFPage, rgb, StandardFonts } from '@cantoo/pdf-lib'
 import { COUNTRIES } from '../../shared/invoices.ts'
 import { formatMoney, totalOf } from '../../shared/money.ts'
-import type { Invoice } from '../../shared/schemas.ts'
+import type { Customer, Invoice } from '../../shared/schemas.ts'
 
 const A4: [number, number] = [595, 842]
 const [LEFT, RIGHT, TOP, BOTTOM] = [56, 539, 770, 70]
@@ -9,7 +9,7 @@ const LINE = 15
 const COLUMNS = { quantity: 360, unitPrice: 445, amount: RIGHT }
 
 /** Draws an invoice, with the terms of payment on a page of their own. */
-export async function drawInvoice(invoice: Invoice): Promise<Uint8Array> {
+export async function drawInvoice(invoice: Invoice & { customer: Customer }): Promise<Uint8Array> {
   const pdf = await PDFDocument.create()
   const regular = await pdf.embedFont(StandardFonts.Helvetica)
   const bold = await pdf.embedFont(StandardFonts.HelveticaBold)

@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer'
+import { RefusalError } from 'strapvue/data'
 import type { Database } from '../database/schema.ts'
-import { Refusal } from '../refusal.ts'
 
 const DAY = 86_400_000
 
@@ -8,7 +8,7 @@ const DAY = 86_400_000
 export async function storeDocument({ db }: Database, name: string, content: Uint8Array) {
   // Readers accept the header anywhere in the first kilobyte.
   if (!Buffer.from(content.subarray(0, 1024)).includes('%PDF-'))
-    throw new Refusal({ document: 'This file is not a PDF.' })
+    throw new RefusalError({ document: 'This file is not a PDF.' })
   await db
     .deleteFrom('documents')
     .where('uploadedAt', '<', Date.now() - DAY)

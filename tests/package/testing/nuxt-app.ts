@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { runTool, startServer } from '../../testing/processes.ts'
+import { addGuideAdmin, testGuideAdmin } from './guide-admin.ts'
 import { installApp } from './install.ts'
 import { testOrderPage, visit } from './order-page.ts'
 
@@ -16,13 +17,14 @@ const readScripts = (cwd) =>
     .join()
 
 export async function buildNuxtApp(folder, strapvue) {
-  const tools = ['nuxt', 'vue', 'typescript', 'vue-tsc']
+  const tools = ['nuxt', 'vue', 'typescript', 'vue-tsc', 'kysely', '@types/node']
   const app = await installApp(folder, {
     fixture: 'nuxt',
     components: 'app/components',
     tools,
     dependencies: { strapvue },
   })
+  addGuideAdmin(app)
   await runTool(app, 'nuxt', 'build')
   return app
 }
@@ -36,6 +38,8 @@ export function describeNuxtApp(setup) {
   })
   afterAll(() => server?.stop())
   testOrderPage(() => ({ browser: setup.browser, url: server.url }))
+
+  testGuideAdmin(() => ({ browser: setup.browser, url: server.url }))
 
   test('is styled with scripts off, and has a placeholder for the reader', async () => {
     const { page } = await visit(setup.browser, `${server.url}?src=pages.pdf`, { javaScriptEnabled: false })

@@ -1,6 +1,7 @@
 import { findField, isFilterable } from '../fields.ts'
 import { checkFields } from '../formats/check-fields.ts'
-import { expectList, expectObject, expectText, limitsOf, readJson } from '../formats/limits.ts'
+import { expectList, expectObject, expectText, limitsOf } from '../formats/limits.ts'
+import { readJson } from '../formats/envelope.ts'
 import { readQuery } from '../formats/read-query.ts'
 import { QueryError, quote } from '../query-error.ts'
 import {

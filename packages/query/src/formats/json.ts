@@ -1,10 +1,10 @@
 import { readStamp } from '../moments.ts'
 import { QueryError, quote } from '../query-error.ts'
 import type { QueryPageOptions, QueryValue } from '../query.ts'
-import { limitsOf, type ParseQueryOptions, readJson } from './limits.ts'
+import { limitsOf, type ParseQueryOptions } from './limits.ts'
+import { expectVersion, readJson } from './envelope.ts'
 import { readQuery } from './read-query.ts'
 import { expectKeys } from './read-shape.ts'
-import { expectVersion } from './version.ts'
 
 /** ISO 8601 with a zone, or what `toISOString` writes for a year beyond four digits. */
 export function readInstant(text: string): Date | undefined {

@@ -41,12 +41,6 @@ export const limitsOf = (options: ParseQueryOptions): QueryLimits => ({
   ...Object.fromEntries(Object.entries(options.limits ?? {}).filter(([, limit]) => limit != null)),
 })
 
-export function checkSize(text: string, { maxBytes }: QueryLimits): void {
-  if (text.length > maxBytes || new TextEncoder().encode(text).length > maxBytes) {
-    throw new QueryError('query', `it is larger than the limit of ${maxBytes} bytes`)
-  }
-}
-
 export function checkDepth(depth: number, path: string, { maxDepth }: Pick<QueryLimits, 'maxDepth'>): void {
   if (depth > maxDepth) throw new QueryError(path, `it nests deeper than the limit of ${maxDepth} levels`)
 }
@@ -68,23 +62,4 @@ export function expectList(value: unknown, path: string, maxLength = Infinity): 
 export function expectText(value: unknown, path: string): string {
   if (typeof value !== 'string') throw new QueryError(path, `expected text, found ${quote(value)}`)
   return value
-}
-
-/** Takes JSON as text, or as a framework has already parsed it, and holds either to the limit on size. */
-export function readJson(
-  input: unknown,
-  limits: QueryLimits,
-  parse: (text: string) => unknown = JSON.parse,
-): Record<string, unknown> {
-  let parsed
-  try {
-    const text = typeof input === 'string' ? input : JSON.stringify(expectObject(input, 'query'))
-    checkSize(text, limits)
-    parsed = parse(text.replace(/^\uFEFF/, ''))
-  } catch (error) {
-    if (error instanceof QueryError) throw error
-    if (error instanceof RangeError) checkDepth(Infinity, 'query', limits)
-    throw new QueryError('query', `it is not JSON (${(error as Error).message})`)
-  }
-  return expectObject(parsed, 'query')
 }

@@ -1,10 +1,11 @@
 import { QueryError } from '../query-error.ts'
 import { createQuery, type QueryPageOptions } from '../query.ts'
-import { checkSize, limitsOf, type ParseQueryOptions } from './limits.ts'
+import { limitsOf, type ParseQueryOptions } from './limits.ts'
+import { checkSize, expectVersion } from './envelope.ts'
 import { expressionReader } from './read-expression.ts'
 import { readQuery } from './read-query.ts'
 import { copyForWriting } from './read-shape.ts'
-import { expectVersion, versionOf } from './version.ts'
+import { versionOf } from './version.ts'
 import { writeFilter, writeName, writeSort, writeValue } from './write-expression.ts'
 
 /** How a query is laid out in a URL. Writer and reader must be given the same. */

@@ -14,7 +14,7 @@ interface ValueForm {
   timeZone?: string
 }
 
-const TYPES: Partial<Record<StoredType['kind'], FieldType>> = {
+export const TYPES: Partial<Record<StoredType['kind'], FieldType>> = {
   integer: 'number',
   decimal: 'number',
   real: 'number',

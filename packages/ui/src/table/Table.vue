@@ -94,7 +94,7 @@ const hasToolbar = () =>
   props.columnPicker ||
   props.exportable ||
   props.printable ||
-  props.newRow ||
+  table.props.newRow ||
   table.slots.value.toolbar
 const hasFooter = computed(
   () =>
@@ -112,6 +112,7 @@ defineExpose({
   /** Loads the current query again, or reads `items` again after rows were changed in place. A lookup that failed is asked again. */
   refresh(): void {
     columns.retryLookups()
+    table.link.value?.refresh()
     rows.refresh()
   },
   /** Opens the dialog for a new row. */

@@ -92,7 +92,7 @@ function togglePicker({ currentTarget }: MouseEvent) {
       placement="bottom-end"
     />
     <Button
-      v-if="props.save && props.newRow"
+      v-if="(props.save || props.source) && props.newRow"
       size="sm"
       :icon="addIcon"
       aria-haspopup="dialog"

@@ -7,6 +7,8 @@ import { useOutput } from './export/useOutput.ts'
 import type { LiveSlots, ReportError, Row } from './inputs.ts'
 import { useRows } from './rows/useRows.ts'
 import { useSelection } from './rows/useSelection.ts'
+import type { LinkedTable } from './source/link.ts'
+import { useSourceLink } from './source/useSourceLink.ts'
 import { useQueryPruning } from './state/useQueryPruning.ts'
 import { useSavedState } from './state/useSavedState.ts'
 import { useTableQuery } from './state/useTableQuery.ts'
@@ -31,9 +33,15 @@ export interface TableSetup {
   clickRow?: (row: Row, event: Event) => void
 }
 
-function createTable({ props, models, slots, reportError, clickRow }: TableSetup) {
+function createTable({ props: given, models, slots, reportError, clickRow }: TableSetup) {
   // Editors and filters read the zone from here, so that they cannot differ from the cells.
-  const config = provideConfig(() => ({ timeZone: props.timeZone }))
+  const config = provideConfig(() => ({ timeZone: given.timeZone }))
+  const { props, link, ready } = useSourceLink(given, (): LinkedTable => ({
+    rows,
+    query,
+    selection,
+    reportError,
+  }))
   const t = useTableMessages()
   /** Tells the user why something was not done. */
   const notice = shallowRef<string>()
@@ -42,7 +50,7 @@ function createTable({ props, models, slots, reportError, clickRow }: TableSetup
   const server = useServerZone()
   // For cells alone: a request must never name the server's zone.
   const shown: Config = Object.create(config, { timeZone: { get: () => config.timeZone ?? server.zone() } })
-  const columns = useColumns({ props, config: shown, model: models.state, slots, reportError })
+  const columns = useColumns({ props, config: shown, model: models.state, link, slots, reportError })
   const query = useTableQuery({ props, model: models.query })
   useQueryPruning({ columns, query })
   const restored = useSavedState({ props, models, columns, query })
@@ -51,6 +59,7 @@ function createTable({ props, models, slots, reportError, clickRow }: TableSetup
   const selection = useSelection({ props, model: models.selection, rows, onGap: () => warn(t('notLoaded')) })
   return {
     props,
+    link,
     config,
     slots,
     reportError,
@@ -72,6 +81,7 @@ function createTable({ props, models, slots, reportError, clickRow }: TableSetup
       columns,
       rows,
       selection,
+      link: ready,
       warn,
       reportError,
     }),

@@ -1,10 +1,15 @@
-import { defineAsyncComponent } from 'vue'
+import { type Component, defineAsyncComponent } from 'vue'
 import { lazyComponent, withStyles } from '../foundation/vue/lazy-component.ts'
 import { useTable } from './context.ts'
 
+const panels = () => withStyles(import('./panels.ts'))
+const extras = () => import('./extras.ts')
+const part = <Parts, Name extends keyof Parts>(load: () => Promise<Parts>, name: Name) =>
+  defineAsyncComponent(async () => (await load())[name] as Component) as Parts[Name]
+
 // Each of these brings inputs, a dialog or a popup with it, so it loads on first use.
 export const LazyCellEditor = defineAsyncComponent({
-  loader: async () => (await withStyles(import('./editing/CellEditor.vue'))).default,
+  loader: async () => (await panels()).CellEditor,
   // An edit that stayed open would go on taking every key.
   errorComponent() {
     const { editing, notice, t } = useTable()
@@ -12,14 +17,13 @@ export const LazyCellEditor = defineAsyncComponent({
     notice.value = t('keysDropped')
   },
 })
-export const LazyColumnFilter = lazyComponent(() => withStyles(import('./filter/ColumnFilter.vue')))
-export const LazyDeletePrompt = lazyComponent(() => withStyles(import('./editing/DeletePrompt.vue')))
-export const LazyEditDialog = lazyComponent(() => withStyles(import('./editing/EditDialog.vue')))
-export const LazySearchForm = lazyComponent(() => withStyles(import('./filter/SearchForm.vue')))
+export const LazyColumnFilter = part(panels, 'ColumnFilter')
+export const LazyDeletePrompt = part(panels, 'DeletePrompt')
+export const LazyEditDialog = part(panels, 'EditDialog')
+export const LazySearchForm = part(panels, 'SearchForm')
 
-// Most tables have none of these at first, and the rows need not wait for them.
-export const LazyColumnResizer = lazyComponent(() => import('./columns/ColumnResizer.vue'))
-export const LazyFilterChips = lazyComponent(() => import('./filter/FilterChips.vue'))
-export const LazyJobs = lazyComponent(() => import('./TableJobs.vue'))
+export const LazyColumnResizer = part(extras, 'ColumnResizer')
+export const LazyFilterChips = part(extras, 'FilterChips')
+export const LazyJobs = part(extras, 'Jobs')
+export const LazyEmpty = part(extras, 'Empty')
 export const LazyTools = lazyComponent(() => import('./TableTools.vue'))
-export const LazyEmpty = lazyComponent(() => import('./TableEmpty.vue'))

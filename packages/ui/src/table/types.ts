@@ -1,6 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { DataSource } from '@strapvue/data/source.ts'
 import type {
   Aggregate,
+  Filter,
   FilterAction,
   QueryPage,
   QueryPageOptions,
@@ -119,6 +121,14 @@ export interface TableProps<
     query: QueryPageOptions,
     context: { signal: AbortSignal },
   ) => Awaitable<QueryResult<TRow> | QueryPage<TRow>>
+  /** A source, or its name, in place of `load`, `save`, `remove` and `row-key`. The table has the buttons that it allows. */
+  source?: string | DataSource<TRow, TKey>
+  /** With a `source`: a filter that the user neither sees nor removes. New rows get the values that it demands. */
+  sourceFilter?: Filter
+  /** With a `source`: leaves out the buttons that write, whatever it allows. */
+  readonly?: boolean
+  /** With a `source`: deletes without a question, and offers to undo that for eight seconds, or for this many milliseconds. */
+  undoDelete?: boolean | number
   /** With 2, `load` also gets cursors, `summary: false` and the time zone. The server must take query version 2. */
   queryVersion?: 1 | 2
   /** The answer to the first query, if you have it already. It is rendered on the server and saves a request. A virtual table does not use it. */

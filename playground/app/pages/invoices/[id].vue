@@ -1,15 +1,7 @@
 <script setup lang="ts">
-import type { Invoice, InvoiceInput } from '#shared/schemas.ts'
+import type { Invoice } from '#shared/schemas.ts'
 
-const toast = useToast()
-const path = `invoices/${Number(useRoute().params.id)}`
-const invoice = await usePageData<Invoice>(path)
-
-async function save(values: InvoiceInput) {
-  const body = { ...values, revision: invoice.value.revision }
-  invoice.value = await api<Invoice>(path, { method: 'PUT', body })
-  toast.success(`${values.number} was saved.`)
-}
+const invoice = await usePageData<Invoice>(`invoices/${Number(useRoute().params.id)}`)
 </script>
 
 <template>
@@ -18,7 +10,7 @@ async function save(values: InvoiceInput) {
       <template #status><StatusTag :status="invoice.status" /></template>
     </PageHeader>
     <div class="invoice-page">
-      <InvoiceForm :initial="invoice" :customer="invoice.customer" :save />
+      <InvoiceForm :record-key="invoice.id" @saved="invoice = $event" @removed="navigateTo('/invoices')" />
       <InvoicePdf :invoice />
     </div>
   </div>

@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { type QueryPageOptions, type QueryResult, toSearchParams } from 'strapvue/query'
-import { invoiceColumns, invoiceDefaults, type InvoiceRow } from '#shared/invoices.ts'
+import { invoiceColumns, invoiceDefaults } from '#shared/invoices.ts'
 import { invoiceTermsSchema } from '#shared/schemas.ts'
 
 const linkError = ref<string>()
@@ -9,13 +8,6 @@ const query = useUrlQuery({
   defaults: invoiceDefaults,
   onError: ({ message }) => (linkError.value = message),
 })
-
-const load = (wanted: QueryPageOptions, options?: { signal: AbortSignal }) =>
-  api<QueryResult<InvoiceRow>>(`invoices?${toSearchParams(wanted)}`, options)
-const save = (invoice: InvoiceRow) => api(`invoices/${invoice.id}`, { method: 'PATCH', body: invoice })
-const remove = (ids: number[]) => api('invoices', { method: 'DELETE', body: { ids } })
-
-const { data: firstPage } = await useAsyncData('invoices', () => load(query.value))
 </script>
 
 <template>
@@ -31,14 +23,10 @@ const { data: firstPage } = await useAsyncData('invoices', () => load(query.valu
     >
     <Table
       v-model:query="query"
+      source="invoiceList"
       label="Invoices"
       :columns="invoiceColumns"
-      :query-version="2"
-      :initial-result="firstPage"
       :schema="invoiceTermsSchema"
-      :load
-      :save
-      :remove
       searchable
       advanced-filter
       selectable

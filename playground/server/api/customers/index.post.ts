@@ -1,6 +1,6 @@
 import { customerSchema } from '../../../shared/schemas.ts'
-import { createCustomer } from '../../repositories/customers.ts'
+import { customersIn } from '../../database/sources.ts'
 
-export default defineRoute(async (event, database) =>
-  createCustomer(database, await bodyOf(event, customerSchema)),
+export default defineRoute(
+  async (event, database) => (await customersIn(database).create([await bodyOf(event, customerSchema)]))[0],
 )

@@ -1,12 +1,12 @@
 import * as z from 'zod'
 import { idSchema } from '../../../shared/schemas.ts'
-import { deleteInvoices } from '../../repositories/invoices.ts'
+import { invoiceListIn } from '../../database/sources.ts'
 
 const schema = z.object({
   ids: z.array(idSchema).min(1).max(10_000, 'Delete at most 10,000 invoices at a time.'),
 })
 
 export default defineRoute(async (event, database) => {
-  await deleteInvoices(database, (await bodyOf(event, schema)).ids)
+  await invoiceListIn(database).remove((await bodyOf(event, schema)).ids)
   return null
 })

@@ -1,6 +1,6 @@
 import { fromSearchParams } from 'strapvue/query'
-import { listInvoices } from '../../repositories/invoice-list.ts'
+import { invoiceListIn } from '../../database/sources.ts'
 
 export default defineRoute((event, database) =>
-  listInvoices(database, fromSearchParams(getQuery(event), { version: 2 })),
+  invoiceListIn(database).list(fromSearchParams(getQuery(event), { version: 2 })),
 )

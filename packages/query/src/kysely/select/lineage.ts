@@ -6,7 +6,7 @@ import {
   SelectQueryNode,
   TableNode,
 } from 'kysely'
-import { aliasOf, outputsOf, type Reference, referenceOf, unwrap } from './nodes.ts'
+import { aliasOf, outputsOf, type ColumnReference, referenceOf, unwrap } from './nodes.ts'
 
 /** A column of a real table or view, which is named with its schema if it has one. */
 export interface Origin {
@@ -37,7 +37,7 @@ function fromResult(source: OperationNode | undefined, column: string, outer: Sc
   })
 }
 
-function fromReference({ table, column }: Reference, select: SelectQueryNode, scope: Scope): Origin[] {
+function fromReference({ table, column }: ColumnReference, select: SelectQueryNode, scope: Scope): Origin[] {
   const sources = [...(select.from?.froms ?? []), ...(select.joins ?? []).map((join) => join.table)]
   return sources.flatMap((source) => {
     const node = AliasNode.is(source) ? source.node : source

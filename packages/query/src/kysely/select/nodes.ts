@@ -15,7 +15,7 @@ import {
 import type { Sql } from '../dialect.ts'
 
 /** A column, or with `*` all of them. */
-export interface Reference {
+export interface ColumnReference {
   table?: string
   column: string
 }
@@ -24,7 +24,7 @@ export interface Reference {
 export interface Output {
   name?: string
   node: OperationNode
-  reference?: Reference
+  reference?: ColumnReference
 }
 
 /** Takes off brackets, and the raw SQL that `sql.ref` puts round a column. */
@@ -35,7 +35,7 @@ export function unwrap(node: OperationNode): OperationNode {
   return around === '' || around === '()' ? unwrap(node.parameters[0]!) : node
 }
 
-export function referenceOf(wrapped: OperationNode): Reference | undefined {
+export function referenceOf(wrapped: OperationNode): ColumnReference | undefined {
   const node = unwrap(wrapped)
   // What `sql.id` gives.
   if (IdentifierNode.is(node)) return { column: node.name }
@@ -64,7 +64,7 @@ export function outputsOf(select: SelectQueryNode): Output[] {
 }
 
 /** Whether two may be the same column. One that names no table may be any table's. */
-export const sameColumn = (left?: Reference, right?: Reference) =>
+export const sameColumn = (left?: ColumnReference, right?: ColumnReference) =>
   !!left &&
   !!right &&
   left.column === right.column &&

@@ -9,7 +9,7 @@ import {
   isDistinct,
   type Output,
   outputsOf,
-  type Reference,
+  type ColumnReference,
   sameColumn,
   spansRows,
   toSql,
@@ -102,7 +102,7 @@ export function openSource(
 
   const named = (name?: string) => outputs.findLast((output) => output.name === name)
   const ofResult = (name: string) => sql.id(RESULT, name)
-  const starsOver = (reference: Reference) =>
+  const starsOver = (reference: ColumnReference) =>
     unnamed.filter(
       (star) => !star.reference?.table || !reference.table || star.reference.table === reference.table,
     )

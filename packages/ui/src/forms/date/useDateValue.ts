@@ -4,7 +4,8 @@ import type { Refusal } from '../input/text-entry.ts'
 import { exampleDate, formatDate } from './format-date.ts'
 import { type DateMode, type DateValueType, fitToMode, isBefore } from '@strapvue/data/values/iso.ts'
 import { AMBIGUOUS, parseDate } from './parse-date.ts'
-import { fromLocalIso, isSkipped, toLocalIso, valueTypeOf } from '@strapvue/data/values/stored-date.ts'
+import { toLocalIso } from '@strapvue/data/values/stored-date.ts'
+import { fromLocalIso, isSkipped, valueTypeOf } from '@strapvue/data/values/write-date.ts'
 import { useServerZone } from '../../foundation/vue/server-zone.ts'
 
 /** The props that limit which dates can be chosen, and say how they are kept. */

@@ -4,6 +4,7 @@ import Checkbox from '../toggles/Checkbox.vue'
 import FormField from '../form/components/FormField.vue'
 import type { ControlSlotProps } from '../form/types.ts'
 import Display from '../input/Display.vue'
+import ReferenceSelect from '../sources/ReferenceSelect.vue'
 import { withGiven } from '../../foundation/vue/with-given.ts'
 import { declaresProp } from './choose-editor.ts'
 import type { EditorItem } from './editor-item.ts'
@@ -37,6 +38,8 @@ function draw() {
   const drawsFields = (component as { drawsFields?: boolean } | undefined)?.drawsFields
   const constant = editorSlot ? undefined : constants.heldText()
   if (constant !== undefined) return h(Display, { ...displayProps.value, format: () => constant })
+  if (isText.value && item.reference && !item.format)
+    return h(ReferenceSelect, { ...displayProps.value, key: 'text', reference: item.reference, asText: true })
   if (isText.value && !drawsFields) return h(Display, displayProps.value)
   if (editorSlot) return inField((control) => editorSlot({ ...control, model: model(), item }))
   if (!component)

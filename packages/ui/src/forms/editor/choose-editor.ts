@@ -9,6 +9,7 @@ import InputText from '../input/InputText.vue'
 import Textarea from '../input/Textarea.vue'
 import type { Option } from '../select/options.ts'
 import Select from '../select/Select.vue'
+import ReferenceSelect from '../sources/ReferenceSelect.vue'
 import type { EditorItem } from './editor-item.ts'
 import { hasLookup } from './lookup.ts'
 
@@ -29,6 +30,12 @@ export function chooseEditor(
 ): Editor {
   const { placeholder, min, max, step, currency, percent, precision, exact, rows, lookup, searchable } = item
   const clearable = !item.required && !item.rules?.some((rule) => rule.required)
+  const { reference } = item
+  if (reference)
+    return {
+      component: ReferenceSelect,
+      props: { reference, placeholder, clearable, multiple: type === 'list' },
+    }
   if (type === 'list' && Array.isArray(lookup) && lookup.length <= MOST_CHECKBOXES && !searchable)
     return { component: CheckboxList, props: { options: choices.options, inline: true }, wide: true }
   if (type === 'list' || hasLookup(item)) {

@@ -1,3 +1,4 @@
+import type { Reference } from '@strapvue/data/source.ts'
 import type { FieldType } from '@strapvue/query/field-type.ts'
 import type { Component } from 'vue'
 import type { FieldPath } from '../form/model/path.ts'
@@ -66,6 +67,8 @@ export interface EditorItem<TModel = Record<string, unknown>> {
   lookupData?: unknown
   /** Answers `lookupKey` instead of the provided service. */
   lookupService?: LookupService
+  /** Makes it hold the key of a record of another source or, in a `list`, several. It is shown by that record's label. */
+  reference?: Reference<TModel>
   /** Lets the user type to search the choices. */
   searchable?: boolean
   /** A component to edit with. It gets `v-model`, and the model if it declares the prop `modelProp`. */

@@ -2,7 +2,7 @@ import type { FieldPath, FieldValue } from '../form/model/path.ts'
 import type { ControlSlotProps, FieldProps } from '../form/types.ts'
 import type { EditorItem } from './editor-item.ts'
 
-interface ItemSlotProps<TModel> {
+export interface ItemSlotProps<TModel> {
   model: TModel
   item: EditorItem<TModel>
 }

@@ -34,6 +34,10 @@ export const injectLookupService = (): LookupService | undefined => inject(servi
 
 export const hasLookup = <TModel>(item: LookupSource<TModel>): boolean => !!(item.lookup || item.lookupKey)
 
+/** Whether its values are shown by labels. */
+export const hasChoices = <TModel>(item: LookupSource<TModel> & { reference?: object }): boolean =>
+  hasLookup(item) || !!item.reference
+
 /** The item's choices. The result is a promise only if the source gives one. */
 export function resolveLookup<TModel>(
   item: LookupSource<TModel>,

@@ -1,6 +1,7 @@
-import { computed, inject, onMounted, reactive, toRaw, watch } from 'vue'
+import { computed, getCurrentInstance, inject, onMounted, provide, reactive, toRaw, watch } from 'vue'
 import { type FormContext, formKey } from '../form/fields/form-context.ts'
 import { useValidateForm } from '../form/engine/useValidateForm.ts'
+import { editorFormKey } from './editor-form-key.ts'
 import type { EditorItem } from './editor-item.ts'
 import { applyOverrides, type ItemOverrides, leavesOf } from './items-from-model.ts'
 import { deriveItems, isOverridden, type SchemaDrawing, warnOfLeftOut } from './schema/items-from-schema.ts'
@@ -25,6 +26,7 @@ function useEditorsForm(props: EditorProps): FormContext {
 /** The form, and its items in groups: those given, or else those of the form's schema or model. */
 export function useEditorItems(props: EditorProps) {
   const form = useEditorsForm(props)
+  provide(editorFormKey, getCurrentInstance()!.type)
   // As text, so that a new value under a known path changes nothing.
   const modelPaths = computed(() => JSON.stringify(leavesOf(form.model ?? {}).map(([path]) => path)))
   const derived = computed(() => {

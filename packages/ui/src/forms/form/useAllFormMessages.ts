@@ -6,4 +6,4 @@ import later from '../../locale/en/form-later.ts'
 const english = { ...first, ...later }
 
 /** A form's texts, with those of uploads, the leave guard and the draft. */
-export const useAllFormMessages = (config: Config): Translate<'form'> => useMessages('form', english, config)
+export const useAllFormMessages = (config?: Config): Translate<'form'> => useMessages('form', english, config)

@@ -21,7 +21,7 @@ const props = defineProps<{
   isSelected: (option: Option) => boolean
 }>()
 
-const emit = defineEmits<{ pick: [option: Option]; highlight: [option: Option]; retry: [] }>()
+const emit = defineEmits<{ pick: [option: Option]; highlight: [option: Option]; retry: []; end: [] }>()
 
 defineSlots<{
   option?: (props: { option: Option; selected: boolean }) => unknown
@@ -49,7 +49,20 @@ function showActive() {
 }
 
 onMounted(() => nextTick(showActive))
-watch([() => props.active, () => props.options.length], showActive, { flush: 'post' })
+watch(
+  [() => props.active, () => props.options.length, () => props.options[0]],
+  ([active, length, first], [activeBefore, lengthBefore, firstBefore]) => {
+    // A further page must not take the list back to where it began.
+    const hasGrown = first === firstBefore && length > lengthBefore
+    if (active !== activeBefore || (length !== lengthBefore && !hasGrown)) showActive()
+  },
+  { flush: 'post' },
+)
+
+function onScroll({ target }: Event) {
+  const { scrollTop, clientHeight, scrollHeight } = target as Element
+  if (scrollTop + 2 * clientHeight >= scrollHeight) emit('end')
+}
 </script>
 
 <template>
@@ -64,6 +77,7 @@ watch([() => props.active, () => props.options.length], showActive, { flush: 'po
       :aria-label="label || t('options')"
       :aria-multiselectable="multiple || undefined"
       :aria-busy="status === 'loading' || undefined"
+      @scroll.passive="onScroll"
     >
       <div role="none" :style="{ paddingBlock: `${view.before}px ${view.after}px` }">
         <div

@@ -5,7 +5,7 @@ import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../
 import type { FieldState } from '../form/fields/field-state.ts'
 import type { FieldSlots, InvalidInput } from '../form/types.ts'
 import { useFieldState } from '../form/fields/useField.ts'
-import { boxClass, clearButton, entryButton, keepFocusInInput } from '../input/box-parts.ts'
+import { affix, boxClass, clearButton, entryButton, keepFocusInInput } from '../input/box-parts.ts'
 import type { TextFieldProps } from '../input/types.ts'
 import { LazyOptionPopup } from './lazy-options.ts'
 import type { Option, OptionSourceProps, SelectValue } from './options.ts'
@@ -43,6 +43,8 @@ defineSlots<
   FieldSlots & {
     /** Replaces an option's text in the list. */
     option?: (props: { option: Option<T>; selected: boolean }) => unknown
+    /** Shown in the box, after the text. */
+    suffix?: () => unknown
     /** Shown when no option matches. */
     empty?: () => unknown
   }
@@ -111,9 +113,11 @@ defineExpose({
         :readonly="field.readonly || !(select.takesText() || select.onlyAutofills())"
         :inputmode="select.onlyAutofills() ? 'none' : undefined"
         :aria-autocomplete="select.takesText() ? 'list' : undefined"
+        :aria-busy="(load && source.status === 'loading') || undefined"
         v-bind="inputAttrs()"
         v-on="select.listeners"
       />
+      <component :is="affix(field, 'suffix')" v-if="$slots.suffix" />
       <component
         :is="clearButton(field, clearable && selected.length && field.value !== null, selection.clear)"
       />
@@ -129,6 +133,7 @@ defineExpose({
       :is-selected="(option: Option) => selection.has(option as Option<T>)"
       @pick="select.pick($event as Option<T>)"
       @highlight="keys.highlight($event as Option<T>)"
+      @end="source.showMore"
       @retry="source.refresh()"
     >
       <template v-if="$slots.option" #option="{ option, selected: isSelected }">

@@ -58,23 +58,11 @@ export function identify(value: unknown, valueKey?: string): unknown {
 export const rawValueOf = (value: unknown, valueKey?: string): unknown =>
   value instanceof Date ? value : identify(value, valueKey)
 
-/** Brings each group's options together, in the order in which the groups first appear. Ungrouped ones lead. */
-export function inGroups<T>(options: Option<T>[]): Option<T>[] {
-  if (!options.some(({ group }) => group)) return options
-  const groups = new Map<string, Option<T>[]>([['', []]])
-  for (const option of options) {
-    const name = option.group ?? ''
-    if (!groups.has(name)) groups.set(name, [])
-    groups.get(name)!.push(option)
-  }
-  return [...groups.values()].flat()
-}
+/** Options from a server. Given `more`, the list asks for the next ones when it is scrolled to its end. */
+export type OptionPage<T> = readonly OptionInput<T>[] & { more?: () => Promise<OptionPage<T>> }
 
 /** Fetches the options that match a search. */
-export type OptionLoader<T> = (
-  search: string,
-  context: { signal: AbortSignal },
-) => Promise<readonly OptionInput<T>[]>
+export type OptionLoader<T> = (search: string, context: { signal: AbortSignal }) => Promise<OptionPage<T>>
 
 /** Where a list's options come from. */
 export interface OptionSourceProps<T> extends OptionKeys {

@@ -1,15 +1,33 @@
 import { foldText } from '@strapvue/query/fold-text.ts'
 import { computed, onScopeDispose, shallowRef } from 'vue'
-import { inGroups, type Option, type OptionInput, type OptionSourceProps, toOption } from './options.ts'
+import {
+  type Option,
+  type OptionInput,
+  type OptionPage,
+  type OptionSourceProps,
+  toOption,
+} from './options.ts'
 
 export type SourceStatus = 'loading' | 'failed' | undefined
 
 // NFKC lets full-width letters from an input method find their plain forms.
 export const searchForm = (text: string): string => foldText(text.normalize('NFKC').trim())
 
+/** Brings each group's options together, in the order in which the groups first appear. Ungrouped ones lead. */
+function inGroups<T>(options: Option<T>[]): Option<T>[] {
+  if (!options.some(({ group }) => group)) return options
+  const groups = new Map<string, Option<T>[]>([['', []]])
+  for (const option of options) {
+    const name = option.group ?? ''
+    if (!groups.has(name)) groups.set(name, [])
+    groups.get(name)!.push(option)
+  }
+  return [...groups.values()].flat()
+}
+
 /** The options that match `query`, from the given list or from a server. */
 export function useOptionSource<T>(props: OptionSourceProps<T>, query: () => string) {
-  const remote = shallowRef<{ options?: Option<T>[]; status?: SourceStatus }>({})
+  const remote = shallowRef<{ options?: Option<T>[]; status?: SourceStatus; more?: () => void }>({})
   let request: AbortController | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
 
@@ -37,17 +55,19 @@ export function useOptionSource<T>(props: OptionSourceProps<T>, query: () => str
     cancel()
     const { signal } = (request = new AbortController())
     remote.value = { options: remote.value.options, status: 'loading' }
-    async function ask() {
+    async function ask(next = () => load!(query(), { signal }), before: Option<T>[] = []) {
       try {
-        const options = normalize(await load!(query(), { signal }))
-        if (!signal.aborted) remote.value = { options }
+        const page: OptionPage<T> = await next()
+        const options = [...before, ...normalize(page)]
+        const more = () => ((remote.value = { options }), ask(page.more, options))
+        if (!signal.aborted) remote.value = { options, more: page.more && more }
       } catch (error) {
         if (signal.aborted) return
         console.error(error)
         remote.value = { options: [], status: 'failed' }
       }
     }
-    if (afterPause) timer = setTimeout(ask, loadDelay)
+    if (afterPause) timer = setTimeout(() => ask(), loadDelay)
     else void ask()
   }
 
@@ -56,6 +76,7 @@ export function useOptionSource<T>(props: OptionSourceProps<T>, query: () => str
   return {
     matches,
     refresh,
+    showMore: () => remote.value.more?.(),
     /** Every option at hand, whatever the search. */
     get known() {
       const loaded = remote.value.options

@@ -174,6 +174,14 @@ export function useSelect<T>(field: FieldState<unknown>, props: SelectProps<T>) 
     else if (!popup.isOpen || source.status !== 'loading') {
       commit()
       popup.close()
+    } else if (props.load) {
+      // A quick typist is ahead of the server. Only an option that was typed in full is taken unseen.
+      const entry = typed.value
+      const takeTyped = () => {
+        const option = entry === typed.value && typedOption()
+        if (option) pick(option)
+      }
+      watch(() => source.status, takeTyped, { once: true })
     }
   }
 

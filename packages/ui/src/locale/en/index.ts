@@ -3,7 +3,8 @@ import form from './form.ts'
 import formLater from './form-later.ts'
 import meta from './meta.ts'
 import pdf from './pdf.ts'
+import records from './records.ts'
 import table from './table.ts'
 import later from './table-later.ts'
 
-export default { app, form: { ...form, ...formLater }, meta, pdf, table: { ...table, ...later } }
+export default { app, form: { ...form, ...formLater, ...records }, meta, pdf, table: { ...table, ...later } }

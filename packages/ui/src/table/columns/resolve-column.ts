@@ -1,7 +1,8 @@
+import type { Reference } from '@strapvue/data/source.ts'
 import type { FieldType, QueryField } from '@strapvue/query'
 import { isFilterable, isNumeric, isSortable, typeOf } from '@strapvue/query/fields.ts'
-import { fieldReader } from '@strapvue/query/values.ts'
-import { hasLookup } from '../../forms/editor/lookup.ts'
+import { fieldReader, isBlank } from '@strapvue/query/values.ts'
+import { hasChoices } from '../../forms/editor/lookup.ts'
 import { labelFromPath } from '@strapvue/data/values/path-label.ts'
 import { numberFormat } from '../../forms/input/intl-cache.ts'
 import { createOptionFinder } from '../../forms/select/find-option.ts'
@@ -16,6 +17,7 @@ import { type TextContext, valueWriter } from './value-text.ts'
 /** A column with every default filled in. */
 export interface Column extends QueryField, ColumnOptions<Row> {
   definition: TableColumn<Row>
+  reference?: Reference<Row>
   label: string
   type: FieldType
   /** The choices, if they are the same for every row and have arrived. */
@@ -33,15 +35,24 @@ export interface Column extends QueryField, ColumnOptions<Row> {
   isEditable: (row: Row) => boolean
 }
 
+export type LabelText = (reference: Reference<never>, value: unknown) => string
+
 export interface ColumnContext extends TextContext, Omit<ColumnLookup, 'options'> {
+  labelText?: LabelText
+  /** Whether the table sorts the rows itself, and so has no labels to sort a reference by. */
+  isLocal: boolean
   inferredType: FieldType | undefined
 }
 
 export function resolveColumn(definition: TableColumn<Row>, context: ColumnContext): Column {
-  const { field, format, ignore, readonly = false, visible = true } = definition
+  const { field, format, reference, ignore, readonly = false, visible = true } = definition
   const { options: lookup, optionsFor } = context
   const type = definition.type ?? context.inferredType ?? typeOf({ ...definition, lookup })
-  const plainText = valueWriter(definition, context)
+  const { labelText } = context
+  const plainText =
+    reference && labelText
+      ? (value: unknown) => (isBlank(value) ? '' : labelText(reference, value))
+      : valueWriter(definition, context)
 
   function text(value: unknown, row: Row) {
     if (typeof format === 'function') return value == null ? '' : format(value as never, row)
@@ -77,8 +88,8 @@ export function resolveColumn(definition: TableColumn<Row>, context: ColumnConte
     type,
     lookup,
     loadLookup: context.loadLookup,
-    align: definition.align ?? (isNumeric(type) && !hasLookup(definition) ? 'end' : 'start'),
-    sortable: isSortable({ ...definition, type }),
+    align: definition.align ?? (isNumeric(type) && !hasChoices(definition) ? 'end' : 'start'),
+    sortable: isSortable({ ...definition, type }) && !(reference && context.isLocal),
     filterable: isFilterable(definition),
     exportable: definition.exportable !== false,
     timeZone: (format as Intl.DateTimeFormatOptions | undefined)?.timeZone ?? context.timeZone,

@@ -4,16 +4,27 @@ import { useConfig } from '../../general/config/config.ts'
 import type { ReportError, Row } from '../inputs.ts'
 import type { TableColumn } from '../types.ts'
 import { useTableMessages } from '../useTableMessages.ts'
-import { type Column, resolveColumn } from './resolve-column.ts'
+import { type Column, type LabelText, resolveColumn } from './resolve-column.ts'
 import { useLookups } from './useLookups.ts'
 
 /** Returns a function that fills in the defaults, formats and choices of columns. Call it in a computed. */
-export function useColumnResolver(onError: ReportError, config = useConfig()) {
+export function useColumnResolver(onError: ReportError, config = useConfig(), labelText?: LabelText) {
   const t = useTableMessages()
   const lookupOf = useLookups(onError)
 
-  return (definitions: readonly TableColumn<Row>[], inferred: (FieldType | undefined)[] = []): Column[] => {
-    const context = { locale: config.locale, timeZone: config.timeZone, yes: t('yes'), no: t('no') }
+  return (
+    definitions: readonly TableColumn<Row>[],
+    inferred: (FieldType | undefined)[] = [],
+    isLocal = false,
+  ): Column[] => {
+    const context = {
+      locale: config.locale,
+      timeZone: config.timeZone,
+      yes: t('yes'),
+      no: t('no'),
+      labelText,
+      isLocal,
+    }
     const seen = new Set<string>()
     return definitions.map((definition, index) => {
       const { field } = definition

@@ -6,7 +6,7 @@ import { stableComputed } from '../stable.ts'
 import { arrange, readState } from '../state/table-state.ts'
 import type { TableState } from '../types.ts'
 import { READS_ROW } from './no-row.ts'
-import type { Column } from './resolve-column.ts'
+import type { Column, LabelText } from './resolve-column.ts'
 import { useColumnResolver } from './useColumnResolver.ts'
 import { groupRows, layOutTracks, type Track } from './tracks.ts'
 import { hasNumberStyle } from './value-text.ts'
@@ -33,12 +33,13 @@ interface ColumnsOptions {
   >
   config: Config
   model: Ref<TableState | undefined>
+  link: Readonly<Ref<{ labelText: LabelText } | undefined>>
   slots: LiveSlots
   reportError: ReportError
 }
 
 /** The app's columns, with the user's order, widths, pins and hidden ones laid over them. */
-export function useColumns({ props, config, model, slots, reportError }: ColumnsOptions) {
+export function useColumns({ props, config, model, link, slots, reportError }: ColumnsOptions) {
   const inferred = stableComputed(() => {
     // A server goes by the declared types, so its rows must not suggest others.
     const rows = props.items?.length && !props.load ? toRaw(props.items) : []
@@ -48,8 +49,8 @@ export function useColumns({ props, config, model, slots, reportError }: Columns
         (hasNumberStyle(column) ? 'number' : column.field ? inferType(rows, column.field) : undefined),
     )
   }, JSON.stringify)
-  const resolve = useColumnResolver(reportError, config)
-  const all = computed(() => resolve(props.columns, inferred.value))
+  const resolve = useColumnResolver(reportError, config, (...parts) => link.value?.labelText(...parts) ?? '…')
+  const all = computed(() => resolve(props.columns, inferred.value, !props.load))
   /** The fields of a search form that the app has laid out itself. */
   const searchFields = computed(() => (Array.isArray(props.searchForm) ? resolve(props.searchForm) : []))
   const state = stableComputed(() => readState(model.value), JSON.stringify)

@@ -6,6 +6,7 @@ import { nextTick, onActivated, onMounted, shallowRef, useTemplateRef, watch } f
 import Button from '../../general/button/Button.vue'
 import EditorForm from '../../forms/editor/EditorForm.vue'
 import ValidateForm from '../../forms/form/components/ValidateForm.vue'
+import ConflictChoices from '../../forms/sources/ConflictChoices.vue'
 import { useAnchoredPopup } from '../../overlays/useAnchoredPopup.ts'
 import { holds } from '../../foundation/dom/origins.ts'
 import { useTable } from '../context.ts'
@@ -26,7 +27,7 @@ const table = useTable()
 const { props, editing } = table
 const t = useAllTableMessages()
 const { column, address } = edit
-const { draft, form, save, isChanged } = useRowDraft(edit)
+const { draft, form, record, save, isChanged } = useRowDraft(edit)
 const { item, arrival } = useChoicesArrival(editorItemOf(column))
 const items = [{ ...item, label: column.label, group: undefined, cols: 12 }]
 
@@ -177,6 +178,7 @@ onMounted(async () => {
         :label="t('cancel')"
         @click="close"
       />
+      <ConflictChoices v-if="record?.clashes.value.length" :edit="record" :items />
     </ValidateForm>
     <span tabindex="0" @focus="submit({ key: 'Tab', shiftKey: false })" />
   </div>

@@ -1,8 +1,12 @@
 <script setup lang="ts">
+import type { DataSource } from '@strapvue/data/source.ts'
 import { onMounted } from 'vue'
+import { recordMessages } from '../../forms/sources/record-messages.ts'
+import { removeLater } from '../../forms/sources/undoable-removal.ts'
 import { useConfirm } from '../../overlays/useConfirm.ts'
 import { useToast } from '../../overlays/useToast.ts'
 import { useTable } from '../context.ts'
+import type { RowKey } from '../types.ts'
 import { reasonOf } from '../useTableMessages.ts'
 import { createRemoval } from './removal.ts'
 import type { Removal } from './useEditing.ts'
@@ -15,6 +19,7 @@ const { request } = defineProps<{ request: Removal }>()
 const table = useTable()
 const { props, editing, reportError } = table
 const t = useAllTableMessages()
+const recordText = recordMessages()
 const confirm = useConfirm()
 const toast = useToast()
 const keys = [...new Set(request.keys)]
@@ -38,10 +43,20 @@ async function withNotice<T>(work: Promise<T>): Promise<T> {
   }
 }
 
+async function removeUndoably(source: DataSource, candidates: RowKey[], wait: true | number) {
+  const { length } = await removal.run(candidates, (going) => {
+    const message = withSpared(t('deleted', { count: going.length }), going.length)
+    removeLater({ source, keys: going, wait, message, toast, t: recordText, onError: reportError })
+  })
+  if (!length) toast.warning(t('deleteRefused'))
+}
+
 async function askAndRemove() {
   const candidates = removal.candidates()
   const count = candidates.length
   if (!count) return toast.warning(t('deleteRefused'))
+  const source = table.link.value?.sourceToRemoveFrom()
+  if (source && props.undoDelete) return removeUndoably(source, candidates, props.undoDelete)
   const { deleteTitle = t('deleteTitle', { count }) } = props
   const question = {
     title: typeof deleteTitle === 'function' ? deleteTitle(count) : deleteTitle,

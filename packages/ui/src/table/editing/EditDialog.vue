@@ -3,6 +3,8 @@ import { computed } from 'vue'
 import Button from '../../general/button/Button.vue'
 import EditorForm from '../../forms/editor/EditorForm.vue'
 import ValidateForm from '../../forms/form/components/ValidateForm.vue'
+import ConflictChoices from '../../forms/sources/ConflictChoices.vue'
+import { fixedValues } from '../../forms/sources/fixed-values.ts'
 import Dialog from '../../overlays/Dialog.vue'
 import { useToast } from '../../overlays/useToast.ts'
 import { useTable } from '../context.ts'
@@ -15,9 +17,16 @@ const { row, isNew, isForeign } = defineProps<{ row: Row; isNew: boolean; isFore
 
 const { props, columns, editing, slots } = useTable()
 const t = useAllTableMessages()
-const { draft, save } = useRowDraft({ row, isNew, isForeign })
+const { draft, record, save } = useRowDraft({ row, isNew, isForeign })
 const toast = useToast()
-const items = computed(() => columns.all.value.map(editorItemOf))
+// A row that left the fixed filter would vanish from the table.
+const fixed = fixedValues(props.sourceFilter)
+const items = computed(() =>
+  columns.all.value.map((column) => ({
+    ...editorItemOf(column),
+    ...(column.field in fixed && { readonly: true }),
+  })),
+)
 const first = columns.shown.value[0]!
 const title = computed(() => {
   if (isNew) return props.addTitle ?? t('addTitle')
@@ -42,6 +51,7 @@ async function onSubmit(output: unknown) {
 <template>
   <Dialog v-slot="{ close: askToClose }" open :title :before-close="() => !isSaving" @close="close">
     <ValidateForm ref="form" :model="draft" :schema="props.schema" @valid-submit="onSubmit">
+      <ConflictChoices v-if="record?.clashes.value.length" :edit="record" :items />
       <TableSlot v-if="slots.editor" name="editor" :scope="{ row: draft, isNew }" />
       <EditorForm v-else :items />
       <div class="sv-table-panel-actions">

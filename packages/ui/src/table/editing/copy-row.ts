@@ -1,6 +1,6 @@
 import { toRaw } from 'vue'
 import { dataKeys, isContainer, isPlain, readSafely } from '../../forms/form/model/containers.ts'
-import { isOpaque, snapshot } from '../../forms/form/model/values.ts'
+import { isOpaque, snapshot } from '../../forms/form/model/snapshot.ts'
 import type { Row } from '../inputs.ts'
 
 function gettersOf(instance: object): string[] {

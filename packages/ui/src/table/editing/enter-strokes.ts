@@ -66,6 +66,8 @@ export async function enterStrokes(
   if (!ending) return true
   // A list finds an option by its first letters, and takes it on Tab. One with a search takes it on Enter.
   await nextTick()
+  // A server's list has yet to answer the search.
+  while (control.isConnected && control.ariaBusy) await new Promise((resolve) => setTimeout(resolve, 20))
   if (!takesText) press(control, { key: 'Tab' })
   else if (ending.key === 'Enter' && control.ariaExpanded === 'true') press(control, ending)
   else control.blur()

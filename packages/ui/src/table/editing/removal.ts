@@ -38,17 +38,17 @@ export function createRemoval(
       return keys.filter((key) => mayGo(known.get(key)))
     },
     /** Judges the confirmed rows again as they are now, and gives the keys that it deleted. */
-    async run(confirmed: RowKey[]): Promise<RowKey[]> {
+    async run(confirmed: RowKey[], remove = props.remove): Promise<RowKey[]> {
       refuseSharedKeys(props, rows, confirmed)
       const current = isGuarded() ? await currentRows(rows, confirmed) : undefined
       const removed = current ? confirmed.filter((key) => mayGo(current.get(key))) : confirmed
-      if (!removed.length || !props.remove) return []
+      if (!removed.length || !remove) return []
       const gone = withDescendants(removed)
       // Other keys may be of child rows or of rows that a filter hides. If they counted too, the answer will say so.
       const onPage = rows.source.value.loaded().filter(([, row]) => gone.has(rows.keyOf(row)))
       const remaining = rows.source.value.total() - onPage.length
       const asked = query.current.value
-      refuseFailedResponse(await props.remove([...removed]))
+      refuseFailedResponse(await remove([...removed]))
       selection.set(gone, false)
       rows.expansion.forget(gone)
       for (const key of gone) rows.seen.sightings.delete(key)

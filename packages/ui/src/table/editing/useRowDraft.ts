@@ -1,3 +1,4 @@
+import { keyOfRecord } from '@strapvue/data/keys.ts'
 import { isTemporal } from '@strapvue/query/fields.ts'
 import { reactive, toRaw, useTemplateRef } from 'vue'
 import type { EditorItem } from '../../forms/editor/editor-item.ts'
@@ -6,8 +7,10 @@ import { hasMessage } from '../../forms/form/checks/read-server-errors.ts'
 import { useErrorReader } from '../../forms/form/checks/useErrorReader.ts'
 import { readKeys } from '../../forms/form/model/path.ts'
 import { labelFromPath } from '@strapvue/data/values/path-label.ts'
-import { snapshot } from '../../forms/form/model/values.ts'
+import { snapshot } from '../../forms/form/model/snapshot.ts'
 import type { Form } from '../../forms/form/types.ts'
+import { createRecordEdit } from '../../forms/sources/record-edit.ts'
+import { recordMessages } from '../../forms/sources/record-messages.ts'
 import { useWhileShown } from '../../overlays/layer/useWhileShown.ts'
 import { useToast } from '../../overlays/useToast.ts'
 import { withGiven } from '../../foundation/vue/with-given.ts'
@@ -20,7 +23,7 @@ import { refuseSharedKeys } from '../rows/shared-keys.ts'
 import { reasonOf } from '../useTableMessages.ts'
 import { copyRow } from './copy-row.ts'
 import { refuseFailedResponse } from './failed-response.ts'
-import { changedPaths, copyPaths, mergeEdit, overlap, type Path } from './row-changes.ts'
+import { changedPaths, copyPaths, mergeEdit, overlap, type Path } from '../../forms/form/model/row-changes.ts'
 import { useAllTableMessages } from '../useAllTableMessages.ts'
 
 /** A new row has no value to tell its editor the type, so the one that the other rows suggest is passed on. */
@@ -45,7 +48,7 @@ interface DraftOptions {
 
 /** A copy of a row to edit in the `ValidateForm` that has the ref `form`, so that the row itself changes only by saving. */
 export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
-  const { props, columns, rows, editing } = useTable()
+  const { props, columns, rows, editing, link } = useTable()
   const t = useAllTableMessages()
   const readErrors = useErrorReader()
   const toast = useToast()
@@ -66,6 +69,11 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
   const editable = new Set(
     columns.all.value.filter((column) => column.isEditable(base)).map(({ field }) => field),
   )
+  const source = link.value?.sourceToSaveTo()
+  const texts = recordMessages()
+  const fields = () => props.columns
+  const record =
+    source && createRecordEdit({ source, fields, draft, stored: isNew ? undefined : base, t: texts })
   const columnsAt = (path: Path) => columns.all.value.filter(({ field }) => overlap(field.split('.'), path))
 
   function describeConflict(path: Path, current: Row) {
@@ -122,6 +130,17 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
     )
   }
 
+  /** The source finds conflicts itself, against what it stores. */
+  async function saveToSource(output: Row): Promise<string | undefined> {
+    const [current] = props.canEdit && !isNew ? await source!.get([keyOfRecord(source!, base)]) : []
+    if (current && !editing.canEdit(current)) return t('rowLocked')
+    const stored = await record!.save(output)
+    if (!stored) return texts('conflict')
+    const sighting = rows.seen.get(rows.keyOf(stored))
+    if (sighting) sighting.row = stored
+    return undefined
+  }
+
   /** The editor, or the whole table, may have gone, or gone out of sight, while the save was under way. */
   function refuse(errors: Parameters<Form['setErrors']>[0]) {
     form.value?.setErrors(errors)
@@ -135,7 +154,7 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
   /** Tells whether it worked. If not, the reason is in the form and what was typed stays. */
   async function save(output: unknown): Promise<boolean> {
     try {
-      const refusal = await (isNew ? create : update)(output as Row)
+      const refusal = await (record ? saveToSource : isNew ? create : update)(output as Row)
       if (refusal) refuse({ '': refusal })
       else rows.reload()
       return !refusal
@@ -146,5 +165,11 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
     }
   }
 
-  return { draft, form, save, isChanged: () => changedPaths(base, draft).length > 0 }
+  return {
+    draft,
+    form,
+    record,
+    save,
+    isChanged: () => (record ? record.isChanged() : changedPaths(base, draft).length > 0),
+  }
 }

@@ -1,6 +1,6 @@
 import { useEventListener } from '@vueuse/core'
 import { nextTick } from 'vue'
-import { hasLookup } from '../../forms/editor/lookup.ts'
+import { hasChoices } from '../../forms/editor/lookup.ts'
 import type { TableContext } from '../context.ts'
 import type { CellAddress, CellFocus } from '../grid/useCellFocus.ts'
 import { enterStrokes, press, showsChoice } from './enter-strokes.ts'
@@ -23,7 +23,7 @@ interface TypeAheadOptions {
 /** Keeps what a quick typist does while an editor loads or saves, and hands each key to its cell. */
 export function useTypeAhead({ table, grid, edit, isBusy, isInEditor }: TypeAheadOptions) {
   const { rows, editing, notice, t } = table
-  const isChoice = hasLookup(edit.column.definition)
+  const isChoice = hasChoices(edit.column.definition)
   let held: Stroke[] = []
   /** What was typed to find a choice, since the user last looked for one in another way. */
   let sought = ''

@@ -1,5 +1,7 @@
 import { READS_ROW } from '../columns/no-row.ts'
 import type { Column } from '../columns/resolve-column.ts'
+import type { Row } from '../inputs.ts'
+import type { OutputSource } from './batches.ts'
 
 /** Waits for the columns' lookups, as a file or a sheet cannot get its labels later. It fails if one does. */
 export const awaitLabels = (columns: readonly Column[], signal: AbortSignal) =>
@@ -11,3 +13,11 @@ export const awaitLabels = (columns: readonly Column[], signal: AbortSignal) =>
     )
     void Promise.all(waits).then(resolve)
   })
+
+/** Sends the deletes that still wait, and gives a function that waits for the labels of some rows' references. */
+export async function linkForOutput({ props, link }: OutputSource, columns: readonly Column[]) {
+  const fields = columns.filter(({ reference }) => reference).map(({ field }) => field)
+  const linked = props.source || fields.length ? await link() : undefined
+  await linked?.settle()
+  return (rows: readonly Row[]) => linked?.loadLabels(rows, fields)
+}

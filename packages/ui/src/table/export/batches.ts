@@ -4,6 +4,7 @@ import type { TableColumns } from '../columns/useColumns.ts'
 import type { PropsOf, Row } from '../inputs.ts'
 import { currentRows } from '../rows/current-rows.ts'
 import type { Summary } from '../rows/server-request.ts'
+import type { TableLink } from '../source/link.ts'
 import type { TableRows } from '../rows/useRows.ts'
 import type { TableSelection } from '../rows/useSelection.ts'
 import { allTableMessages } from '../useAllTableMessages.ts'
@@ -12,11 +13,12 @@ import { inTreeOrder } from './tree-order.ts'
 
 /** What a file or a printout is made from. */
 export interface OutputSource {
-  props: PropsOf<'load' | 'queryVersion' | 'exportable' | 'label' | 'selectable'>
+  props: PropsOf<'load' | 'source' | 'queryVersion' | 'exportable' | 'label' | 'selectable'>
   config: Config
   query: () => QueryPageOptions
   columns: Pick<TableColumns, 'shown'>
   rows: TableRows
+  link: () => Promise<TableLink>
   selection: Pick<TableSelection, 'keys' | 'canSelect'>
   warn: (text: string) => void
 }

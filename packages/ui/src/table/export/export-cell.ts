@@ -2,7 +2,7 @@ import type { QueryValue } from '@strapvue/query'
 import { isNumeric, isTemporal } from '@strapvue/query/fields.ts'
 import { readStamp, startOfDay, wallOf, wallText } from '@strapvue/query/moments.ts'
 import { isBlank, toBoolean, toNumeric, toTime } from '@strapvue/query/values.ts'
-import { hasLookup } from '../../forms/editor/lookup.ts'
+import { hasChoices } from '../../forms/editor/lookup.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import type { Row } from '../inputs.ts'
 import type { Summary } from '../rows/server-request.ts'
@@ -54,7 +54,7 @@ function typedCell(value: unknown, type: Column['type'] | undefined, timeZone: s
 
 /** A value as the column reads it. Only a `format` function knows what its own numbers and texts mean. */
 function columnCell({ type, timeZone, definition }: Column, value: unknown) {
-  if (hasLookup(definition)) return undefined
+  if (hasChoices(definition)) return undefined
   const isMoment = isTemporal(definition.type) || type === 'time'
   if (!isMoment || typeof definition.format === 'function') return typedCell(value, type, timeZone)
   if (typeof value === 'number' && definition.type)

@@ -3,7 +3,7 @@ import type { Column } from '../columns/resolve-column.ts'
 import { descendantLines } from '../rows/lines.ts'
 import type { Summary } from '../rows/server-request.ts'
 import type { ExportFormat, ExportOptions } from '../types.ts'
-import { awaitLabels } from './await-labels.ts'
+import { awaitLabels, linkForOutput } from './await-labels.ts'
 import { matchingBatches, type OutputSource, selectedBatches } from './batches.ts'
 import { csvWriter } from './csv.ts'
 import { convertedFooterCell, exportCell, footerCell } from './export-cell.ts'
@@ -35,6 +35,7 @@ export async function writeFile(format: ExportFormat, source: OutputSource, give
   const exported = () => source.columns.shown.value.filter((column) => column.exportable)
   await awaitLabels(exported(), signal)
   const columns = exported()
+  const loadLabels = await linkForOutput(source, columns)
   const writer = await createWriter(format, columns, source.config.locale, options)
   await nextTask()
   let figures: Summary['aggregates']
@@ -57,6 +58,7 @@ export async function writeFile(format: ExportFormat, source: OutputSource, give
           row,
           ...descendantLines(row, 0, source.rows.childrenOf).map((line) => line.row!),
         ])
+    await loadLabels(rows)
     written += rows.length
     if (Math.max(total, written) > writer.maxRows) {
       throw new RangeError(`An xlsx sheet holds ${writer.maxRows} rows. Narrow the filter, or export as CSV.`)

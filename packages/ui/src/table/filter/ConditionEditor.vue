@@ -64,7 +64,7 @@ function setListed(index: number, value: QueryValue) {
       </option>
     </select>
     <div :key="`${condition.field} ${condition.action === 'in'}`" class="sv-builder-values">
-      <template v-if="condition.action === 'in' && !column?.lookup">
+      <template v-if="condition.action === 'in' && !column?.lookup && !column?.reference">
         <ValueInput
           v-for="(value, index) in [...listed, null]"
           :key="index"

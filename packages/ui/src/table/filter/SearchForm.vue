@@ -7,9 +7,10 @@ import type { EditorItem } from '../../forms/editor/editor-item.ts'
 import EditorForm from '../../forms/editor/EditorForm.vue'
 import { getPath, setPath } from '../../forms/form/model/path.ts'
 import ValidateForm from '../../forms/form/components/ValidateForm.vue'
-import { snapshot } from '../../forms/form/model/values.ts'
+import { snapshot } from '../../forms/form/model/snapshot.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import { useTable } from '../context.ts'
+import { forSearching } from './for-searching.ts'
 import { describeQuery } from '../state/useTableQuery.ts'
 import { useAllTableMessages } from '../useAllTableMessages.ts'
 
@@ -17,7 +18,8 @@ const { props, columns, query } = useTable()
 const t = useAllTableMessages()
 
 /** A column's rules are for saving a row, and none of them applies to looking for one. */
-function itemFor({ field, label, type, lookup, definition }: Column): EditorItem {
+function itemFor({ field, label, type, lookup, reference, definition }: Column): EditorItem {
+  if (reference) return { field, label, type: 'list', reference: forSearching(reference), cols: 4 }
   const truths = [true, false].map((value) => ({ value, label: t(value ? 'yes' : 'no') }))
   if (lookup || type === 'boolean') return { field, label, type: 'list', lookup: lookup ?? truths, cols: 4 }
   return {

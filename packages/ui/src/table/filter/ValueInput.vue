@@ -9,6 +9,8 @@ import TimePicker from '../../forms/date/TimePicker.vue'
 import InputNumber from '../../forms/input/InputNumber.vue'
 import InputText from '../../forms/input/InputText.vue'
 import Select from '../../forms/select/Select.vue'
+import ReferenceSelect from '../../forms/sources/ReferenceSelect.vue'
+import { forSearching } from './for-searching.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import { useAllTableMessages } from '../useAllTableMessages.ts'
 
@@ -19,7 +21,9 @@ const t = useAllTableMessages()
 
 const input = computed((): { is: Component; props: Record<string, unknown> } => {
   const modelValue = value.value
-  const { type, lookup } = column ?? {}
+  const { type, lookup, reference } = column ?? {}
+  if (reference)
+    return { is: ReferenceSelect, props: { modelValue, multiple, reference: forSearching(reference) } }
   if (lookup)
     return { is: Select, props: { modelValue, options: lookup, multiple, searchable: lookup.length > 10 } }
   if (type === 'boolean') {

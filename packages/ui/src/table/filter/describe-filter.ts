@@ -40,7 +40,7 @@ export function describeFilter(
     value: values
       .map(
         (value) =>
-          (column && (column.lookup || !isTextAction(action))
+          (column && (column.lookup || column.reference || !isTextAction(action))
             ? column.valueText(value)
             : String(value ?? '')) || t('blank'),
       )

@@ -71,8 +71,15 @@ export function withAction(condition: DraftCondition, action: FilterAction): Dra
   return { ...condition, action, value: action === 'in' ? values : (values[0] ?? null) }
 }
 
+const BY_KEY = ['in', 'equal', 'notEqual', 'isEmpty', 'isNotEmpty'] as const
+
 /** The actions to offer for a column, the most usual first. */
-export function offeredActions({ type, lookup }: Column, allowed?: readonly FilterAction[]): FilterAction[] {
+export function offeredActions(
+  { type, lookup, reference }: Column,
+  allowed?: readonly FilterAction[],
+): FilterAction[] {
+  if (reference)
+    return BY_KEY.filter((action) => actionsFor(type).includes(action) && (allowed?.includes(action) ?? true))
   const isUseful = (action: FilterAction) => {
     if (type === 'list') return true
     if (action === 'in') return !!lookup || !(type === 'boolean' || type === 'time' || isTemporal(type))

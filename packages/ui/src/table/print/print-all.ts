@@ -1,5 +1,5 @@
 import { nextTick, type Ref } from 'vue'
-import { awaitLabels } from '../export/await-labels.ts'
+import { awaitLabels, linkForOutput } from '../export/await-labels.ts'
 import { matchingBatches, type OutputSource } from '../export/batches.ts'
 import { descendantLines } from '../rows/lines.ts'
 import type { ExportOptions } from '../types.ts'
@@ -16,6 +16,7 @@ export async function printAll(
   const { props, columns, rows } = source
   const t = allTableMessages(source.config)
   await awaitLabels(columns.shown.value, signal)
+  const loadLabels = await linkForOutput(source, columns.shown.value)
   const limit = printLimit(columns.shown.value.length)
   const batchSize = (typeof props.exportable === 'object' && props.exportable.batchSize) || 1000
   const sheet: PrintedRows = { lines: [], total: 0, aggregates: undefined, isAlone: true }
@@ -31,7 +32,7 @@ export async function printAll(
     sheet.aggregates = aggregates
     onProgress(sheet.total, total)
   }
-  await loadPrinter()
+  await Promise.all([loadPrinter(), loadLabels(sheet.lines.flatMap(({ row }) => (row ? [row] : [])))])
   signal.throwIfAborted()
   printed.value = sheet
   await nextTick()

@@ -14,7 +14,10 @@ export type Answer = QueryResult<Row> & {
 export type Fetch = (query: QueryPageOptions, signal: AbortSignal, known?: Summary) => Promise<Answer>
 
 /** Calls the app's `load` with a query that names its search fields, and checks what comes back. */
-export function createFetch(props: PropsOf<'load' | 'columns' | 'queryVersion'>, config: Config): Fetch {
+export function createFetch(
+  props: PropsOf<'load' | 'source' | 'columns' | 'queryVersion'>,
+  config: Config,
+): Fetch {
   let warning: Promise<void> | undefined
 
   function searchedFields() {
@@ -22,7 +25,13 @@ export function createFetch(props: PropsOf<'load' | 'columns' | 'queryVersion'>,
       ({ warnOfUnsearchable }) => warnOfUnsearchable(props.columns),
       () => {},
     )
-    return props.columns.filter(isSearchable).map(({ field }) => field)
+    return props.columns
+      .filter((column) =>
+        column.reference && props.source
+          ? (column.searchable ?? column.type !== 'list')
+          : isSearchable(column),
+      )
+      .map(({ field }) => field)
   }
 
   return async (query, signal, known) => {

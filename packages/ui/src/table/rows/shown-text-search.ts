@@ -1,7 +1,7 @@
 import { isNumeric, isSearchable, isTemporal } from '@strapvue/query/fields.ts'
 import { isBlank } from '@strapvue/query/values.ts'
 import { computed } from 'vue'
-import { hasLookup } from '../../forms/editor/lookup.ts'
+import { hasChoices } from '../../forms/editor/lookup.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import { hasNumberStyle } from '../columns/value-text.ts'
 import type { Row } from '../inputs.ts'
@@ -19,7 +19,7 @@ export function createShownTextSearch(rows: readonly Row[], columns: readonly Co
     const holdsObjects =
       type === 'text' && rows.slice(0, SAMPLE_SIZE).some((row) => read(row) instanceof Object)
     const isWritten =
-      typeof definition.format === 'function' || hasLookup(definition) || type === 'list' || holdsObjects
+      typeof definition.format === 'function' || hasChoices(definition) || type === 'list' || holdsObjects
     // Computed, as a `format` may read state outside the row.
     const texts = computed(() => rows.map(textOf))
     let isMixed: boolean | undefined

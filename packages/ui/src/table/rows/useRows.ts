@@ -1,5 +1,5 @@
 import { fieldReader } from '@strapvue/query/values.ts'
-import { computed, reactive, type Ref, watch, watchPostEffect } from 'vue'
+import { computed, reactive, type Ref, shallowRef, watch, watchPostEffect } from 'vue'
 import type { LiveSlots, PropsOf, ReportError, Row } from '../inputs.ts'
 import type { RowKey } from '../types.ts'
 import { type Branch, descendantLines, sliceLines } from './lines.ts'
@@ -16,7 +16,9 @@ import { type ServerOptions, useServerPage } from './useServerPage.ts'
 interface RowsOptions extends Pick<LocalOptions, 'config' | 'columns' | 'query'> {
   props: LocalOptions['props'] &
     ExpansionOptions['props'] &
-    PropsOf<'columns' | 'queryVersion' | 'initialResult' | 'rowKey' | 'selectable' | 'save' | 'remove'>
+    PropsOf<
+      'columns' | 'source' | 'queryVersion' | 'initialResult' | 'rowKey' | 'selectable' | 'save' | 'remove'
+    >
   slots: LiveSlots
   expanded: Ref<RowKey[]>
   /** Whether the first request may be sent. */
@@ -57,6 +59,7 @@ export function useRows({
   const note = (rows: readonly Row[], origin: Origin) =>
     void (needsKeys() && seen.note(parentsOf(rows, ownChildren), origin))
 
+  const starts = shallowRef(0)
   const fetch = createFetch(props, config)
   const usesCursors = () => props.queryVersion === 2
   const server = (isVirtual: boolean): ServerOptions => ({
@@ -65,7 +68,7 @@ export function useRows({
     revisions,
     reportError,
     isActive: () => restored.value && !!props.load && !!props.virtual === isVirtual,
-    setting: () => usesCursors() && config.timeZone,
+    setting: () => `${starts.value} ${usesCursors() && config.timeZone}`,
     onRows: (rows, query) => note(rows, { query }),
   })
   const local = useLocalRows({ props, config, columns, query, revisions })
@@ -192,6 +195,14 @@ export function useRows({
     allMatching: () => withDescendants(local.unsorted()).filter(local.isKept),
     isLoading: () => !!props.loading || source.value.loading(),
     isWaiting: () => !!props.loading || source.value.waiting(),
+    prefetch: page.prefetch,
+    /** Forgets every row, for when the same query has come to mean other ones. */
+    startOver() {
+      page.clear()
+      seen.sightings.clear()
+      starts.value++
+      revisions.all++
+    },
     refresh: () => void revisions.all++,
     /** A refresh after which no earlier answer can land. */
     reload() {

@@ -22,7 +22,7 @@ export interface ServerOptions {
 export function useServerPage(
   { query, fetch, revisions, isActive, setting, onRows, reportError }: ServerOptions,
   initial: QueryResult<Row> | undefined,
-): RowSource {
+) {
   const subject = () => `${revisions.all} ${setting()} ${describeRows(query.current.value)}`
   const shown = shallowRef(initial && { result: initial, asked: query.current.value, subject: subject() })
   const failure = shallowRef<{ error: unknown }>()
@@ -83,7 +83,7 @@ export function useServerPage(
   // The rows of an earlier query would pass for the answer to the one that failed.
   const result = () => (failure.value && !isAnswered() ? undefined : shown.value?.result)
   const items = () => result()?.items ?? []
-  return {
+  const rows: RowSource = {
     total: () => shown.value?.result.total ?? 0,
     count: () => items().length,
     slice: (start, end) => items().slice(start, end),
@@ -93,5 +93,16 @@ export function useServerPage(
     loading: () => loading.value,
     waiting: () => !isAnswered() && !failure.value,
     failure: () => failure.value,
+  }
+  return {
+    ...rows,
+    clear: () => (shown.value = undefined),
+    /** For a server, where no watcher runs. */
+    async prefetch() {
+      const asked = query.current.value
+      shown.value = { result: await fetch(asked, new AbortController().signal), asked, subject: subject() }
+      loading.value = false
+      return shown.value.result
+    },
   }
 }

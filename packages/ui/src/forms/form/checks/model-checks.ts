@@ -1,6 +1,7 @@
 import { computed, shallowRef, toRaw } from 'vue'
 import { normalizePath, parentPath, readKeys } from '../model/path.ts'
-import { isPromise, snapshot } from '../model/values.ts'
+import { isPromise } from '../model/values.ts'
+import { snapshot } from '../model/snapshot.ts'
 import { isIndex } from '../model/write-path.ts'
 import type { FormIssue, FormRule, FormSettings } from '../types.ts'
 import type { FormTranslate } from '../useFormMessages.ts'

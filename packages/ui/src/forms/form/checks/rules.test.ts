@@ -15,7 +15,8 @@ import {
   required,
   url,
 } from '@strapvue/data/rules/rules.ts'
-import { isEmptyValue, sameData, snapshot } from '../model/values.ts'
+import { isEmptyValue, sameData } from '../model/values.ts'
+import { snapshot } from '../model/snapshot.ts'
 
 const verdict = (rule, value) =>
   rule(value, { empty: isEmptyValue(value), label: 'Name', locale: 'en', t: (key) => key })

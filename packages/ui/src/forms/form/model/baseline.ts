@@ -2,7 +2,8 @@
 import { toRaw, unref } from 'vue'
 import { type Container, isContainer, isPlain, readSafely } from './containers.ts'
 import { isTied, kindOfProperty, stateKeys } from './properties.ts'
-import { copyLeaf, isBlank, isOpaque, sameData } from './values.ts'
+import { isBlank, sameData } from './values.ts'
+import { copyLeaf, isOpaque } from './snapshot.ts'
 
 interface Origin {
   object: object

@@ -1,13 +1,12 @@
-import { readKeys } from '../../forms/form/model/path.ts'
-import { sameData, snapshot } from '../../forms/form/model/values.ts'
-import type { Row } from '../inputs.ts'
+import type { Row } from '@strapvue/data/source.ts'
+import { isRecord } from '@strapvue/data/values/kinds.ts'
+import { readKeys } from './path.ts'
+import { sameData } from './values.ts'
+import { snapshot } from './snapshot.ts'
 
 export type Path = readonly string[]
 
-// The positions in a list are no identities, so a list changes as a whole.
-const isRecord = (value: unknown): value is Row => Object.prototype.toString.call(value) === '[object Object]'
-
-/** The paths at which two copies of a row differ, as deep as records go. */
+/** The paths at which two copies of a row differ, as deep as records go. A list's positions are no identities, so it changes whole. */
 export function changedPaths(before: Row, after: Row, path: Path = [], above: [Row, Row][] = []): Path[] {
   const holders: [Row, Row][] = [...above, [before, after]]
   return Object.keys({ ...before, ...after }).flatMap((key) => {

@@ -1,0 +1,188 @@
+import { expect, test, vi } from 'vitest'
+import { page, userEvent } from 'vitest/browser'
+import { ref } from 'vue'
+import { axeViolations } from '../../../../../tests/testing/browser.ts'
+import german from '../../locale/de/index.ts'
+import { fields, openShop } from './testing/shop.ts'
+
+const button = (name) => page.getByRole('button', { name, exact: true })
+const input = (name) => page.getByLabelText(new RegExp(`^${name}( \\*)?$`)).last()
+const supplier = () => page.getByRole('combobox', { name: 'Supplier' })
+const shows = (text) => expect.element(page.getByText(text, { exact: false }).first()).toBeVisible()
+const form = (more = ':record-key="1"') => `<RecordForm source="products" :items="fields" ${more} />`
+
+test('it loads a record with its label, and sends only what changed', async () => {
+  const shop = openShop()
+  const onSaved = vi.fn()
+  shop.show(form('record-key="1" @saved="onSaved"'), { onSaved })
+  await expect.element(supplier()).toHaveValue('Zinc')
+  await input('Stock').fill('6')
+  await shop.server.products.update([{ key: 1, values: { name: 'Tack' } }])
+  await button('Save').click()
+  await expect.element(input('Name')).toHaveValue('Tack')
+  expect(shop.callsOf('products', 'update').map(({ changes }) => changes)).toEqual([
+    [{ key: 1, values: { stock: 6 }, previous: { stock: 5 } }],
+  ])
+  expect(onSaved.mock.calls).toEqual([[{ id: 1, name: 'Tack', stock: 6, supplierId: 1 }, { isNew: false }]])
+  expect(shop.callsOf('suppliers', 'list')).toEqual([])
+  expect(await axeViolations()).toEqual([])
+})
+
+test('on a conflict the user chooses field by field, and nothing is saved until then', async () => {
+  const shop = openShop()
+  shop.show(form())
+  await input('Name').fill('Mine')
+  await input('Stock').fill('6')
+  await shop.server.products.update([{ key: 1, values: { name: 'Theirs', stock: 9, supplierId: 2 } }])
+  await button('Save').click()
+  await page.getByRole('radio', { name: 'Stored 9' }).click()
+  await expect.element(input('Stock')).toHaveValue('9')
+  await expect.element(supplier()).toHaveValue('Alu')
+  await button('Save').click()
+  await shows('Choose one of the two values.')
+  expect(await axeViolations()).toEqual([])
+  await page.getByRole('radio', { name: 'Stored Theirs' }).click()
+  await page.getByRole('radio', { name: 'Yours Mine' }).click()
+  await button('Save').click()
+  await expect.poll(() => shop.rows.products[0]).toEqual({ id: 1, name: 'Mine', stock: 9, supplierId: 2 })
+  await expect.element(page.getByRole('radio').first()).not.toBeInTheDocument()
+})
+
+test('a create whose answer was lost makes one row, with what was typed since', async () => {
+  const shop = openShop()
+  const key = ref()
+  shop.show(form('v-model:record-key="key"'), { key })
+  await input('Name').fill('Cup')
+  shop.network = (send) => send().then(() => Promise.reject(new TypeError('offline')))
+  await button('Save').click()
+  await shows('Could not save. The server could not be reached.')
+  shop.network = (send) => send()
+  await input('Stock').fill('3')
+  await button('Save').click()
+  await expect.poll(() => key.value).toBe(4)
+  await input('Stock').fill('4')
+  await button('Save').click()
+  await expect.poll(() => shop.rows.products.slice(3)).toEqual([{ id: 4, name: 'Cup', stock: 4 }])
+})
+
+test('it says when a record is missing or cannot be loaded, and tries again', async () => {
+  const shop = openShop()
+  const key = ref(1)
+  shop.network = async () => new Response('', { status: 502 })
+  shop.show(form(':record-key="key"'), { key })
+  await shows('The record could not be loaded.')
+  shop.network = (send) => send()
+  await button('Try again').click()
+  await expect.element(input('Name')).toHaveValue('Nail')
+  key.value = 77
+  await shows('This record does not exist.')
+})
+
+test('a write elsewhere on the page reaches the fields that the user has left alone', async () => {
+  const shop = openShop()
+  shop.show(form())
+  await input('Name').fill('Mine')
+  await shop.sources.products.update([{ key: 1, values: { name: 'Theirs', stock: 8 } }])
+  await shop.sources.suppliers.update([{ key: 1, values: { name: 'Tin' } }])
+  await expect.element(input('Stock')).toHaveValue('8')
+  await expect.element(supplier()).toHaveValue('Tin')
+  await button('Save').click()
+  await expect.element(page.getByRole('radio', { name: 'Stored Theirs' })).toBeVisible()
+  await shop.sources.products.remove([1])
+  await shows('This record was deleted meanwhile')
+  await expect.element(input('Name')).toHaveValue('Mine')
+})
+
+test('it asks before another record takes the place of unsaved work', async () => {
+  const key = ref(1)
+  openShop().show(form('v-model:record-key="key"'), { key })
+  await input('Name').fill('Mine')
+  key.value = 2
+  await button('Keep editing').click()
+  await expect.poll(() => key.value).toBe(1)
+  key.value = 2
+  await button('Leave').click()
+  await expect.element(input('Name')).toHaveValue('Pot')
+})
+
+test('it deletes after a question, and shows a refusal in the user’s language', async () => {
+  const shop = openShop({ only: { remove: { field: 'stock', action: 'equal', value: 0 } } })
+  const [key, onRemoved] = [ref(1), vi.fn()]
+  shop.show(
+    `<ConfigProvider locale="de" :messages="german">${form(':record-key="key" @removed="onRemoved"')}</ConfigProvider>`,
+    { key, german, onRemoved },
+  )
+  const confirm = () => page.getByRole('alertdialog').getByRole('button', { name: 'Löschen' }).click()
+  await button('Löschen').click()
+  await confirm()
+  await shows('Dieser Datensatz ist geschützt.')
+  await button('Abbrechen').click()
+  key.value = 3
+  await expect.element(supplier()).toHaveValue('Fehlender Datensatz (9999)')
+  await button('Löschen').click()
+  await confirm()
+  await shows('Dieser Datensatz existiert nicht.')
+  expect([onRemoved.mock.calls, shop.rows.products.length]).toEqual([[[3]], 2])
+})
+
+test('one who may only read sees text and no buttons', async () => {
+  openShop({ allow: (action) => action === 'read' }).show(form())
+  await shows('Zinc')
+  expect(document.querySelectorAll('input, button')).toHaveLength(0)
+})
+
+test('a reference’s choices are searched and paged by the source', async () => {
+  const shop = openShop({ supplierCount: 400 })
+  shop.show(form())
+  await supplier().click()
+  await expect.element(page.getByRole('option', { name: 'Alu' })).toBeVisible()
+  const list = page.getByRole('listbox').element()
+  const scrolled = (list.scrollTop = list.scrollHeight - list.clientHeight)
+  await expect.poll(() => list.querySelector('[role=option]').ariaSetSize).toBe('240')
+  expect(list.scrollTop).toBeGreaterThan(scrolled - 200)
+  await userEvent.keyboard('works 1399')
+  await page.getByRole('option', { name: 'Works 1399' }).click()
+  await button('Save').click()
+  await expect.poll(() => shop.rows.products[0].supplierId).toBe(400)
+})
+
+test('a missing record is added in a dialog, and chosen', async () => {
+  const shop = openShop()
+  shop.show(form())
+  await supplier().fill('Copper')
+  await shows('Nothing found')
+  await button('New: Supplier').click()
+  const dialog = page.getByRole('dialog')
+  await expect.element(dialog.getByRole('textbox')).toHaveValue('Copper')
+  expect(await axeViolations()).toEqual([])
+  await dialog.getByRole('button', { name: 'Save' }).click()
+  await expect.element(supplier()).toHaveValue('Copper')
+  expect(shop.callsOf('products', 'update')).toEqual([])
+  await button('Save').click()
+  await expect.poll(() => shop.rows.products[0].supplierId).toBe(4)
+})
+
+test('another field narrows a list of references, and drops the choices that it rules out', async () => {
+  const filter = ({ country }) => ({ field: 'country', action: 'equal', value: country })
+  const items = [
+    { field: 'country' },
+    { ...fields[2], type: 'list', reference: { ...fields[2].reference, filter } },
+  ]
+  const model = ref({ country: 'DE', supplierId: [1, 2, 9999] })
+  openShop().show('<ValidateForm :model="model"><EditorForm :items="items" /></ValidateForm>', {
+    model,
+    items,
+  })
+  await shows('Missing record (9999)')
+  await input('Country').fill('FR')
+  await expect.poll(() => model.value.supplierId).toEqual([2, 9999])
+  await supplier().click()
+  await expect
+    .poll(() =>
+      page
+        .getByRole('option')
+        .elements()
+        .map((option) => option.textContent.trim()),
+    )
+    .toEqual(['Alu'])
+})

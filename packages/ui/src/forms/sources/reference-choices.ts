@@ -1,0 +1,130 @@
+import { filterOfReference, keysIn, recordsByKey } from '@strapvue/data/engine/records-by-key.ts'
+import { identityOfKey, keyOfRecord } from '@strapvue/data/keys.ts'
+import type { Reference, Row, SourceField } from '@strapvue/data/source.ts'
+import { createQuery, type QueryPageOptions, serializeQuery } from '@strapvue/query'
+import { computed, shallowRef, watch } from 'vue'
+import type { Option, OptionPage } from '../select/options.ts'
+import { bindSource } from './bind-source.ts'
+import type { SourceSurroundings } from './context.ts'
+import { withFixedValues } from './fixed-values.ts'
+import type { LabelEntry } from './label-cache.ts'
+import { recordMessages } from './record-messages.ts'
+import { keepRendered, takeRendered } from './rendered-state.ts'
+import { useLabels } from './useLabels.ts'
+import { usePermissions } from './usePermissions.ts'
+
+// Over the length from which the list is virtual, so that a further page does not change how it scrolls.
+const PAGE = 120
+
+/** The field that holds the keys. */
+export interface Holder {
+  reference: () => Reference<never>
+  model: () => object
+  value: () => unknown
+  isList: () => boolean
+  /** Whether the value may be changed for the user now. */
+  isBeingEdited: () => boolean
+  setValue: (value: unknown) => void
+}
+
+/** The choices of a reference: searched and paged by its source, narrowed by its filter, and added to. */
+export function useReferenceChoices(surroundings: SourceSurroundings, holder: Holder) {
+  const { reference } = holder
+  const labels = useLabels(surroundings)
+  const cache = () => labels.cacheOf(reference())
+  const source = computed(() => bindSource(reference().source, surroundings))
+  const filter = () => filterOfReference(reference(), holder.model())
+  const rendered = takeRendered<{ labels: LabelEntry[] }>(surroundings)
+  if (rendered) cache().seed(rendered.labels)
+  const permissions = usePermissions(() => source.value)
+  const mayOffer = () => reference().create !== false
+  const askPermission = () => mayOffer() && permissions.ensure().catch(console.error)
+  if (!surroundings.isServer) watch(mayOffer, askPermission, { immediate: true })
+  /** What the dialog for a new record shows, while it is open. */
+  const creating = shallowRef<{ items: readonly SourceField[]; values: Row }>()
+  let lastSearch = ''
+
+  // A getter, so that a renamed record is renamed in the box too.
+  const optionFor = (value: unknown): Option => ({
+    value,
+    get label() {
+      return labels.textOf(reference(), value)
+    },
+  })
+
+  async function page(query: QueryPageOptions, signal: AbortSignal): Promise<OptionPage<unknown>> {
+    const { items, next } = await source.value.list(query, { signal })
+    cache().note(items)
+    const options = items.map((record) => optionFor(keyOfRecord(source.value, record)))
+    // A source of the app's may know no cursors.
+    const hasMore = next !== undefined || (!query.after && items.length >= PAGE)
+    const following = { ...query, after: next, pageIndex: next ? 1 : query.pageIndex + 1 }
+    return Object.assign(options, { more: hasMore ? () => page(following, signal) : undefined })
+  }
+
+  function load(search: string, { signal }: { signal: AbortSignal }) {
+    const { label } = reference()
+    lastSearch = search
+    void askPermission()
+    const searching = search ? { searchText: search, searchFields: [label] } : {}
+    const sort = [{ field: label, order: 'asc' as const }]
+    return page(
+      createQuery({ ...searching, sort, filter: filter(), pageItems: PAGE, after: '', summary: false }),
+      signal,
+    )
+  }
+
+  /** A choice that another field has ruled out goes. One whose record is gone stays, with its sign. */
+  async function dropStaleChoices(isCurrent: () => boolean) {
+    const { rowsMatching } = await import('@strapvue/data/engine/matches.ts')
+    const records = await recordsByKey(source.value, keysIn(holder.value()))
+    if (!isCurrent()) return
+    const setting = { fields: source.value.fields, timeZone: surroundings.config.timeZone }
+    const offered = new Set(rowsMatching([...records.values()], filter(), setting))
+    const keys = keysIn(holder.value())
+    const kept = keys.filter((key) =>
+      [records.get(identityOfKey(source.value, key))].every((record) => !record || offered.has(record)),
+    )
+    if (kept.length < keys.length) holder.setValue(holder.isList() ? kept : null)
+  }
+
+  watch(
+    () => serializeQuery(createQuery({ filter: filter() })),
+    (_, __, onCleanup) => {
+      let isCurrent = true
+      onCleanup(() => (isCurrent = false))
+      if (holder.isBeingEdited() && keysIn(holder.value()).length)
+        dropStaleChoices(() => isCurrent).catch(console.error)
+    },
+  )
+
+  return {
+    t: recordMessages(surroundings.config),
+    load,
+    creating,
+    text: () => labels.textOf(reference(), holder.value()),
+    chosen: computed(() => keysIn(holder.value()).map(optionFor)),
+    canCreate: () => mayOffer() && permissions.has('create'),
+    startCreating() {
+      const { label, fields = source.value.fields ?? [{ field: label, required: true }] } = reference()
+      creating.value = {
+        items: fields,
+        values: withFixedValues({ [label]: lastSearch || undefined }, filter()),
+      }
+    },
+    takeCreated(record: Row) {
+      const key = keyOfRecord(source.value, record)
+      cache().note([record])
+      creating.value = undefined
+      lastSearch = ''
+      holder.setValue(holder.isList() ? [...keysIn(holder.value()), key] : key)
+    },
+    async prefetch() {
+      keepRendered(surroundings, {
+        labels: await cache()
+          .load(keysIn(holder.value()))
+          .catch(() => []),
+      })
+    },
+  }
+}

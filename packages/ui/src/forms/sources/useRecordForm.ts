@@ -1,0 +1,127 @@
+import { keyOfRecord } from '@strapvue/data/keys.ts'
+import type { RecordKey, Row } from '@strapvue/data/source.ts'
+import { computed, getCurrentInstance, nextTick, useTemplateRef, watch } from 'vue'
+import { useConfirm } from '../../overlays/useConfirm.ts'
+import { useToast } from '../../overlays/useToast.ts'
+import type { FormState } from '../form/engine/form-state.ts'
+import { overlap, type Path } from '../form/model/row-changes.ts'
+import { useAllFormMessages } from '../form/useAllFormMessages.ts'
+import type { RecordFormProps } from './record-form-types.ts'
+import { recordMessages } from './record-messages.ts'
+import { isBeingRemoved, removeLater } from './undoable-removal.ts'
+import { useRecord } from './useRecord.ts'
+import { useSaveErrors } from './useSaveErrors.ts'
+
+interface Listeners {
+  loaded(record: Row): void
+  saved(record: Row, context: { isNew: boolean }): void
+  removed(key: RecordKey): void
+  keyChanged(key: RecordKey | null): void
+  error(error: unknown): void
+}
+
+/** Saving, deleting and changing the record, for the `ValidateForm` that has the ref `form`. */
+export function useRecordForm(props: RecordFormProps<Row>, on: Listeners) {
+  const [t, formText, toast, confirm, errorsOf] = [
+    recordMessages(),
+    useAllFormMessages(),
+    useToast(),
+    useConfirm(),
+    useSaveErrors(),
+  ]
+  const exposed = useTemplateRef<{ form: FormState }>('form')
+  const form = () => exposed.value?.form
+  /** Text in the focused input may not have reached the draft yet. */
+  let typedIn: Element | undefined
+
+  function quietly(change: (isHeld: (path: Path) => boolean) => void) {
+    const wasDirty = form()?.dirty
+    const held = form()?.fields.find(({ element }) => element && element === typedIn)?.name
+    change((path) => !!held && overlap(held.split('.'), path))
+    if (!wasDirty) form()?.markClean()
+  }
+
+  const record = useRecord({ props, quietly, onLoaded: on.loaded, onError: on.error })
+  const { shown, edit, permissions } = record
+  const isNew = () => shown.value.key === undefined
+  const isHidden = () => !isNew() && isBeingRemoved(shown.value.source, shown.value.key)
+  /** Work on a record that has gone stays on screen, to be copied from. */
+  const state = computed(() => {
+    if (isHidden() || (record.isGone.value && !form()?.dirty)) return 'missing'
+    return edit.value ? 'ready' : record.failure.value ? 'failed' : 'loading'
+  })
+
+  function refuse(errors: object, saving: unknown) {
+    if (edit.value === saving && form()) form()!.setErrors(errors)
+    else toast.error(Object.values(errors).flat().join(' '))
+  }
+
+  async function save(output: unknown) {
+    const [saving, wasNew, { source }] = [edit.value, isNew(), shown.value]
+    let stored
+    try {
+      stored = await record.save(output)
+    } catch (error) {
+      const { errors, isRefusal } = errorsOf(error)
+      if (!isRefusal) on.error(error)
+      return refuse(errors, saving)
+    }
+    if (!stored) return refuse({ '': t('conflict') }, saving)
+    const { savedMessage = t('saved') } = props
+    if (savedMessage) toast.success(savedMessage)
+    if (edit.value === saving && props.recordKey == null) on.keyChanged(keyOfRecord(source, stored))
+    on.saved(stored, { isNew: wasNew })
+  }
+
+  async function remove() {
+    const { source, key } = shown.value
+    if (key === undefined) return
+    const wait = props.undoDelete
+    const question = { title: t('deleteTitle'), message: t('deleteMessage'), confirmLabel: t('delete') }
+    // What was typed must not stand in the way of leaving, nor keep a deleted record on screen.
+    const action = () => source.remove!([key]).then(() => shown.value.key === key && form()?.discard())
+    if (wait) removeLater({ source, keys: [key], wait, message: t('deleted'), toast, t, onError: on.error })
+    else if (await confirm({ ...question, color: 'danger', action })) toast.success(t('deleted'))
+    else return
+    await nextTick()
+    on.removed(key)
+  }
+
+  const globals = getCurrentInstance()!.appContext.config.globalProperties as { $route?: { path: string } }
+  let path = globals.$route?.path
+  let question: Promise<boolean> | undefined
+
+  watch([() => props.source, () => props.recordKey], async () => {
+    // The router has asked already, if it brought the change.
+    const wasAsked = path !== (path = globals.$route?.path)
+    if (!record.isOutdated()) return
+    if (props.confirmLeave && !wasAsked && form()?.hasUnsentWork()) {
+      const texts = { title: formText('leaveTitle'), message: formText('leaveMessage') }
+      const agrees = await (question ??= confirm({
+        ...texts,
+        confirmLabel: formText('leave'),
+        cancelLabel: formText('stay'),
+        color: 'danger',
+      }))
+      question = undefined
+      if (!agrees) return on.keyChanged(shown.value.key ?? null)
+    }
+    if (record.isOutdated()) await record.open()
+  })
+
+  return {
+    ...record,
+    t,
+    state,
+    form,
+    isNew,
+    save,
+    remove,
+    canSave: () => !props.readonly && permissions.has(isNew() ? 'create' : 'update'),
+    canRemove: () => props.removable && !props.readonly && !isNew() && permissions.has('remove'),
+    listeners: {
+      input: ({ target }: Event) => (typedIn = target as Element),
+      focusout: () => (typedIn = undefined),
+    },
+  }
+}

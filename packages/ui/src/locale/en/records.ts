@@ -1,0 +1,30 @@
+import refusals from '@strapvue/data/refusal-messages.ts'
+
+// Apart from the forms' other texts, so that they load with the sources.
+export default {
+  ...refusals,
+  unreachable: 'The server could not be reached.',
+  signedOut: 'You may need to sign in again.',
+  forbidden: 'You are not allowed to do this.',
+  goneRecord: 'Missing record ({key})',
+  labelFailed: 'Not loaded ({key})',
+  addRecord: 'New: {label}',
+  recordMissing: 'This record does not exist. It may have been deleted.',
+  recordFailed: 'The record could not be loaded.',
+  recordGone: 'This record was deleted meanwhile, so your changes cannot be saved.',
+  conflict: 'Someone else changed this record meanwhile. Choose what to keep, then save again.',
+  keepWhich: '{label}: which value to keep',
+  chooseValue: 'Choose one of the two values.',
+  yourValue: 'Yours',
+  storedValue: 'Stored',
+  emptyValue: '(empty)',
+  save: 'Save',
+  saved: 'Saved',
+  saveFailed: 'Could not save.',
+  delete: 'Delete',
+  deleteTitle: 'Delete this record?',
+  deleteMessage: 'This cannot be undone.',
+  deleted: 'Record deleted',
+  deleteFailed: 'Could not delete.',
+  undo: 'Undo',
+}

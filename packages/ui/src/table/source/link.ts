@@ -1,0 +1,210 @@
+import { onSourceChange, topicOf } from '@strapvue/data/changes.ts'
+import { keysIn } from '@strapvue/data/engine/records-by-key.ts'
+import { keyOfRecord } from '@strapvue/data/keys.ts'
+import type { AnySource, DataSource, WriteAction } from '@strapvue/data/source.ts'
+import type { QueryPageOptions, QueryResult } from '@strapvue/query'
+import { isFilterGroup, type Filter, joinFilters } from '@strapvue/query/query.ts'
+import { fieldReader } from '@strapvue/query/values.ts'
+import { computed, watch } from 'vue'
+import { bindSource, findSource } from '../../forms/sources/bind-source.ts'
+import type { SourceSurroundings } from '../../forms/sources/context.ts'
+import { withFixedValues } from '../../forms/sources/fixed-values.ts'
+import type { LabelEntry } from '../../forms/sources/label-cache.ts'
+import { keepRendered, takeRendered } from '../../forms/sources/rendered-state.ts'
+import { isBeingRemoved, sendRemovals } from '../../forms/sources/undoable-removal.ts'
+import { type Target, useLabels } from '../../forms/sources/useLabels.ts'
+import { usePermissions } from '../../forms/sources/usePermissions.ts'
+import type { ReportError, Row } from '../inputs.ts'
+import type { TableRows } from '../rows/useRows.ts'
+import type { TableSelection } from '../rows/useSelection.ts'
+import { describeQuery, type TableQuery } from '../state/useTableQuery.ts'
+import type { RowKey, TableProps } from '../types.ts'
+
+/** The rest of the table, which is made after its link. */
+export interface LinkedTable {
+  rows: TableRows
+  query: TableQuery
+  selection: TableSelection
+  reportError: ReportError
+}
+
+export interface TableLink {
+  props: Pick<TableProps<Row>, 'save' | 'remove' | 'newRow' | 'rowKey' | 'initialResult' | 'rowClass'>
+  /** The source, unless the app has its own `save`. */
+  sourceToSaveTo: () => DataSource | undefined
+  /** The source, unless the app has its own `remove`. */
+  sourceToRemoveFrom: () => DataSource | undefined
+  load: NonNullable<TableProps<Row>['load']>
+  labelText: (target: Target, value: unknown) => string
+  /** Waits for the labels of rows that go into a file or onto paper. */
+  loadLabels: (rows: readonly Row[], fields?: readonly string[]) => Promise<unknown>
+  /** Sends the deletes that could still be undone. */
+  settle: () => Promise<unknown>
+  refresh: () => void
+  prefetch: () => Promise<void>
+}
+
+interface Rendered {
+  answer?: QueryResult<Row>
+  can?: WriteAction[]
+  labels: Record<string, LabelEntry[]>
+}
+
+const valuesIn = (filter: Filter | undefined, field: string): unknown[] =>
+  !filter
+    ? []
+    : isFilterGroup(filter)
+      ? filter.filters.flatMap((part) => valuesIn(part, field))
+      : filter.field === field
+        ? [filter.value]
+        : []
+
+/** Ties a table to its source, and to the sources of its references. */
+export function linkTable(
+  given: TableProps<Row>,
+  table: () => LinkedTable,
+  surroundings: SourceSurroundings,
+): TableLink {
+  const source = computed(() =>
+    given.source ? bindSource(given.source as AnySource, surroundings) : undefined,
+  )
+  const rendered = takeRendered<Rendered>(surroundings)
+  const permissions = usePermissions(() => source.value, rendered?.can)
+  const labels = useLabels(surroundings)
+  const referring = () => given.columns.filter(({ reference }) => reference)
+  for (const { field, reference } of referring())
+    labels.cacheOf(reference!).seed(rendered?.labels[field] ?? [])
+
+  const keyOf = (row: Row) => keyOfRecord(source.value!, row)
+  const isLeaving = (row: Row) => !!source.value && isBeingRemoved(source.value, keyOf(row))
+  const askPermissions = (ask = permissions.ensure) => void ask().catch((error) => table().reportError(error))
+
+  async function loadLabels(rows: readonly Row[], fields?: readonly string[], asked?: QueryPageOptions) {
+    const wanted = referring().filter(({ field }) => fields?.includes(field) ?? true)
+    const entries = wanted.map(async ({ field, reference }) => {
+      const values = [
+        ...rows.map(fieldReader(field)),
+        ...valuesIn(asked?.filter, field),
+        asked?.searchModel?.[field],
+      ]
+      return [field, await labels.cacheOf(reference!).load(values.flatMap(keysIn))] as const
+    })
+    return Object.fromEntries(await Promise.all(entries))
+  }
+
+  const load: TableLink['load'] = async (query, { signal }) => {
+    if (!surroundings.isServer) askPermissions()
+    const filter = joinFilters('and', [given.sourceFilter, query.filter])
+    const answer = await source.value!.list({ ...query, ...(filter && { filter }) }, { signal })
+    // Rows that are read by cursor or place must keep their number, so there they are only marked.
+    if (given.virtual || query.after !== undefined || !Array.isArray(answer?.items)) return answer
+    const items = answer.items.filter((row) => !isLeaving(row))
+    const hidden = answer.items.length - items.length
+    return hidden ? { ...answer, items, ...('total' in answer && { total: answer.total - hidden }) } : answer
+  }
+
+  // A table that has saved reloads by itself a moment later, and need not do so twice.
+  function refreshSoon() {
+    const { rows } = table()
+    const before = rows.revisions.all
+    setTimeout(() => rows.revisions.all === before && rows.refresh())
+  }
+
+  function onReferenceChange(field: string) {
+    const { searchText, sort } = table().query.current.value
+    if (given.source && (searchText || sort.some((level) => level.field === field))) refreshSoon()
+  }
+
+  if (!surroundings.isServer) {
+    watch(
+      () => [
+        source.value,
+        ...referring().map(({ reference }) => findSource(reference!.source, surroundings)),
+      ],
+      ([own, ...others], _, onCleanup) => {
+        const fields = referring().map(({ field }) => field)
+        const stops = others.map((other, index) =>
+          onSourceChange(other!, () => onReferenceChange(fields[index]!)),
+        )
+        if (own) stops.push(onSourceChange(own, refreshSoon))
+        onCleanup(() => stops.forEach((stop) => stop()))
+      },
+      { immediate: true },
+    )
+    watch(
+      [
+        () => source.value && topicOf(source.value),
+        () => describeQuery({ filter: given.sourceFilter }),
+        source,
+      ],
+      ([topic, filter], [topicBefore, filterBefore]) => {
+        const { rows, query, selection } = table()
+        if (topic === topicBefore && filter === filterBefore) return rows.refresh()
+        if (topic !== topicBefore) permissions.forget()
+        // These are other rows, of which nothing may pass for the old ones.
+        if (topicBefore) {
+          selection.clear()
+          query.update({ pageIndex: 1 })
+        }
+        rows.startOver()
+      },
+    )
+    if (given.source && !rendered?.can) askPermissions()
+  }
+
+  const save: TableProps<Row>['save'] = (row, { changes }) =>
+    source.value!.update!([{ key: keyOf(row), values: changes }])
+  const remove = (keys: RowKey[]) => source.value!.remove!(keys)
+  const newRow = () => withFixedValues(given.newRow?.() ?? {}, given.sourceFilter)
+  const rowClass = (row: Row) =>
+    isLeaving(row) ? `sv-table-leaving ${given.rowClass?.(row) ?? ''}` : given.rowClass?.(row)
+
+  return {
+    props: {
+      get save() {
+        return given.save ?? (permissions.has('update') && !given.readonly ? save : undefined)
+      },
+      get remove() {
+        return given.remove ?? (permissions.has('remove') && !given.readonly ? remove : undefined)
+      },
+      get newRow() {
+        return !given.source
+          ? given.newRow
+          : permissions.has('create') && !given.readonly
+            ? newRow
+            : undefined
+      },
+      get rowKey() {
+        return given.source ? keyOf : given.rowKey
+      },
+      get initialResult() {
+        return given.initialResult ?? rendered?.answer
+      },
+      rowClass,
+    },
+    sourceToSaveTo: () => (given.save ? undefined : source.value),
+    sourceToRemoveFrom: () => (given.remove ? undefined : source.value),
+    load,
+    labelText: labels.textOf,
+    loadLabels,
+    settle: async () => source.value && sendRemovals(source.value),
+    refresh() {
+      labels.expire()
+      if (given.source) askPermissions(async () => void (await permissions.ask()))
+    },
+    async prefetch() {
+      const { rows, query } = table()
+      const state: Rendered = { labels: {} }
+      // After a failure here, the browser tries for itself.
+      try {
+        if (given.source) state.can = await permissions.ask()
+        if (given.source && !given.virtual && !given.initialResult) state.answer = await rows.prefetch()
+        const shown = given.virtual ? [] : rows.source.value.loaded().map(([, row]) => row)
+        state.labels = await loadLabels(shown, undefined, query.current.value)
+      } catch (error) {
+        console.error(error)
+      }
+      keepRendered(surroundings, state)
+    },
+  }
+}

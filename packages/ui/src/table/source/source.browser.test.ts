@@ -1,0 +1,184 @@
+import { arraySource } from '@strapvue/data'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { page, userEvent } from 'vitest/browser'
+import { createSSRApp, ref } from 'vue'
+import { renderToString } from 'vue/server-renderer'
+import { axeViolations } from '../../../../../tests/testing/browser.ts'
+import { fields, openShop } from '../../forms/sources/testing/shop.ts'
+import { renderSources } from '../index.ts'
+import { button, combobox } from '../testing/locators.ts'
+import { cellsOf, chips, names } from '../testing/tables.ts'
+
+const table = (more = '') => `<Table source="products" :columns="fields" label="Products" ${more} />`
+const suppliers = () => cellsOf('Supplier')
+const LABELS = ['Zinc', 'Alu', 'Missing record (9999)']
+const dialog = () => page.getByRole('dialog')
+
+test('a page takes one list and one get, and is sorted, searched and exported by labels', async () => {
+  const shop = openShop()
+  const { vm } = shop.show(table('searchable ref="table"'))
+  await expect.poll(suppliers).toEqual(LABELS)
+  expect(await axeViolations()).toEqual([])
+  expect(shop.calls.map(({ name, call }) => `${name} ${call}`).sort()).toEqual([
+    'products can',
+    'products list',
+    'suppliers get',
+  ])
+  await button('Supplier').click()
+  await expect.poll(names).toEqual(['Pot', 'Nail', 'Rod'])
+  await page.getByRole('searchbox').fill('zin')
+  await expect.poll(names).toEqual(['Nail'])
+  expect(shop.callsOf('suppliers', 'get')).toHaveLength(1)
+  await shop.server.products.create([{ name: 'Zinger', stock: 1, supplierId: 3 }])
+  expect((await (await vm.$refs.table.exportRows('csv')).text()).trim().split('\r\n')).toEqual([
+    'Name,Stock,Supplier',
+    'Zinger,1,Brass',
+    'Nail,5,Zinc',
+  ])
+})
+
+test('it has the buttons that the source allows', async () => {
+  openShop({ allow: (action) => action === 'read' || action === 'create' }).show(table())
+  await expect.element(button('Add')).toBeVisible()
+  await expect.poll(names).toHaveLength(3)
+  expect(document.querySelector('.sv-table-row-actions')).toBe(null)
+})
+
+test('a reference is filtered by choices from its source, and its chip has the label', async () => {
+  openShop().show(table())
+  await button('Filter Supplier').click()
+  await combobox('Value').click()
+  await page.getByRole('option', { name: 'Alu' }).click()
+  await userEvent.keyboard('{Escape}')
+  await button('Apply').click()
+  await expect.poll(names).toEqual(['Pot'])
+  expect(chips()).toEqual(['Supplier is Alu'])
+})
+
+test('a write refreshes the other tables and labels on the page', async () => {
+  const shop = openShop()
+  shop.show(`${table()}<Table source="suppliers" :columns="[{ field: 'name', label: 'Maker' }]" />`)
+  await button('Edit Zinc').click()
+  await dialog().getByRole('textbox').fill('Tin')
+  await button('Save').click()
+  await expect.element(page.getByRole('row', { name: /Nail 5 Tin/ })).toBeVisible()
+  await expect.element(button('Edit Tin')).toBeVisible()
+  expect(shop.callsOf('suppliers', 'list')).toHaveLength(2)
+})
+
+test('a fixed filter narrows the rows, fills new ones, and starts over when it changes', async () => {
+  const shop = openShop()
+  const [id, selection] = [ref(1), ref([1])]
+  shop.show(
+    table(
+      `selectable v-model:selection="selection" :source-filter="{ field: 'supplierId', action: 'equal', value: id }"`,
+    ),
+    { id, selection },
+  )
+  await button('Add').click()
+  await dialog().getByRole('textbox').first().fill('Cup')
+  await button('Save').click()
+  await expect.poll(names).toEqual(['Nail', 'Cup'])
+  expect(chips()).toEqual([])
+  id.value = 2
+  await expect.poll(names).toEqual(['Pot'])
+  expect(selection.value).toEqual([])
+})
+
+test.for(['dialog', 'cell'])('a conflict in a %s is the user’s to decide', async (mode) => {
+  const shop = openShop()
+  shop.show(table(`edit-mode="${mode}"`))
+  await expect.element(button('Delete Nail')).toBeVisible()
+  await (mode === 'cell' ? page.getByText('5', { exact: true }).dblClick() : button('Edit Nail').click())
+  await page.getByRole('spinbutton').fill('6')
+  await shop.server.products.update([{ key: 1, values: { stock: 9, name: 'Tack' } }])
+  await userEvent.keyboard('{Enter}')
+  await expect.element(page.getByRole('radio', { name: 'Stored 9' })).toBeVisible()
+  await page.getByRole('radio', { name: 'Yours 6' }).click()
+  await button('Save').click()
+  await expect.poll(() => [names()[0], cellsOf('Stock')[0]]).toEqual(['Tack', '6'])
+})
+
+test('a reference is edited in its cell by keyboard', async () => {
+  const shop = openShop()
+  shop.show(table('edit-mode="cell"'))
+  await expect.element(button('Delete Nail')).toBeVisible()
+  await page.getByText('Zinc').click()
+  await userEvent.keyboard('Brass{Enter}')
+  // The second saves, unless the first came before the editor and has done so.
+  await expect.poll(() => document.querySelector('[role=listbox]')).toBe(null)
+  if (document.querySelector('.sv-table-editor')) await userEvent.keyboard('{Enter}')
+  await expect.poll(() => shop.rows.products[0].supplierId).toBe(3)
+})
+
+test('a delete can be undone, and is sent when its time is up or the page is left', async () => {
+  const shop = openShop()
+  const wait = ref(60_000)
+  shop.show(table(':undo-delete="wait"'), { wait })
+  await button('Delete Nail').click()
+  await expect.poll(names).toEqual(['Pot', 'Rod'])
+  await button('Undo').click()
+  await expect.poll(names).toEqual(['Nail', 'Pot', 'Rod'])
+  await button('Delete Pot').click()
+  await expect.element(button('Undo')).toBeVisible()
+  expect(shop.callsOf('products', 'remove')).toEqual([])
+  dispatchEvent(new Event('pagehide'))
+  await expect.poll(() => shop.rows.products.length).toBe(2)
+  wait.value = 300
+  shop.network = (send, { call }) => (call === 'remove' ? Promise.reject(new TypeError('offline')) : send())
+  await button('Delete Rod').click()
+  await expect.element(page.getByText('Could not delete.', { exact: false })).toBeVisible()
+  await expect.poll(names).toEqual(['Nail', 'Rod'])
+})
+
+test('labels that fail to load say so, stop an export, and come with a refresh', async () => {
+  const shop = openShop()
+  vi.spyOn(console, 'error').mockImplementation(() => {})
+  shop.network = async (send, { name }) => (name === 'suppliers' ? new Response('', { status: 502 }) : send())
+  const { vm } = shop.show('<Table ref="table" :items="items" :columns="fields" />', {
+    items: shop.rows.products,
+  })
+  await expect.poll(() => suppliers()[0]).toBe('Not loaded (1)')
+  await expect(vm.$refs.table.exportRows('csv')).rejects.toThrow('502')
+  shop.network = (send) => send()
+  vm.$refs.table.refresh()
+  await expect.poll(suppliers).toEqual(LABELS)
+})
+
+test('a virtual table follows a source with a composite key, which finds its references by their names', async () => {
+  const source = arraySource(
+    [
+      { name: 'Nail', stock: 1, supplierId: 1 },
+      { name: 'Nail', stock: 2, supplierId: 2 },
+    ],
+    { fields, key: ['name', 'stock'] },
+  )
+  openShop().show(
+    `<Table :source="source" :columns="fields" virtual :default-query="{ sort: [{ field: 'supplierId', order: 'asc' }] }" />`,
+    { source },
+  )
+  await expect.poll(suppliers).toEqual(['Alu', 'Zinc'])
+  await source.remove(['["Nail",2]'])
+  await expect.poll(suppliers).toEqual(['Zinc'])
+})
+
+test('a table and a form are rendered on a server, and hydrate without a warning or a second reading', async () => {
+  const shop = openShop()
+  const component = shop.page(
+    `<div>${table()}<RecordForm source="products" :items="fields" :record-key="2" /></div>`,
+  )
+  const warnings = ['warn', 'error'].map((level) => vi.spyOn(console, level))
+  const [server, browser, state] = [createSSRApp(component), createSSRApp(component), {}]
+  await renderSources(server, { state })
+  const container = document.body.appendChild(document.createElement('div'))
+  container.innerHTML = await renderToString(server)
+  expect([suppliers(), container.querySelector('[role=combobox]').value]).toEqual([LABELS, 'Alu'])
+  shop.calls.length = 0
+  await renderSources(browser, { state: JSON.parse(JSON.stringify(state)) })
+  browser.mount(container)
+  onTestFinished(() => (browser.unmount(), container.remove()))
+  await button('Edit Nail').click()
+  await expect.element(dialog()).toBeVisible()
+  expect(shop.calls.filter(({ call }) => call !== 'can')).toEqual([])
+  expect(warnings.flatMap(({ mock }) => mock.calls)).toEqual([])
+})
