@@ -30,7 +30,7 @@ export function watchPresses(): void {
     'mousedown',
     (event) =>
       screenMovedPress(
-        event,
+        event as MouseEvent,
         (event.target as Element).closest?.(`${PRESSABLE}, .sv-field :is(input, td, [role=option])`),
       ),
     true,
