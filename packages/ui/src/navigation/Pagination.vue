@@ -102,7 +102,7 @@ function control(target: number) {
       {{ t('pageSize') }}
       <select class="sv-pagination-box sv-focusable" :disabled @change.stop="pickSize">
         <option v-for="option in sizes" :key="option" :value="option" :selected="option === pageSize">
-          {{ option }}
+          {{ option.toLocaleString(config.locale) }}
         </option>
       </select>
     </label>

@@ -243,3 +243,15 @@ test('of two dialogs that open together, the inner one is on top', async () => {
   await userEvent.keyboard('{Escape}')
   await expect.poll(() => [outer.value, inner.value]).toEqual([true, false])
 })
+
+test('when the element under a context menu goes, its neighbour gets the focus', async () => {
+  const files = ref(['a', 'b', 'c'])
+  show(
+    `<SvContextMenu :items="[{ label: 'Open' }]"><button v-for="file in files" :key="file">{{ file }}</button></SvContextMenu>`,
+    { files },
+  )
+  await button('b').click({ button: 'right' })
+  await expect.element(page.getByRole('menuitem')).toBeVisible()
+  files.value = ['a', 'c']
+  await expect.element(button('c')).toHaveFocus()
+})

@@ -52,14 +52,16 @@ defineSlots<{
 
 const t = useAppMessages()
 const id = useId()
-const { index, rows, opened, states, failures, isBusy, setOpen, select, reload, openWayTo } = useTree<Item>({
-  props,
-  selection,
-  expanded,
-  search,
-  onSelect: (item) => emit('select', item),
-  onError: (error, item) => emit('error', error, item),
-})
+const scroller = useTemplateRef<HTMLElement>('scroller')
+const { index, rows, opened, states, failures, isBusy, setOpen, select, reload, openWayTo, whenTicked } =
+  useTree<Item>({
+    props,
+    selection,
+    expanded,
+    search,
+    onSelect: (item) => emit('select', item),
+    onError: (error, item) => emit('error', error, item),
+  })
 const { activeNode, activeRow, rowOf, onKeydown } = useTreeKeys({
   rows,
   opened,
@@ -68,7 +70,7 @@ const { activeNode, activeRow, rowOf, onKeydown } = useTreeKeys({
   reveal: (row) => reveal(row),
   selected: () => selection.value.map((key) => index.value.get(key)).find(Boolean),
 })
-const { drawn, fullHeight, reveal } = useTreeWindow(useTemplateRef('scroller'), () => ({
+const { drawn, fullHeight, reveal } = useTreeWindow(scroller, () => ({
   virtual: !!props.virtual,
   count: rows.value.length,
   activeRow: activeRow.value,
@@ -76,7 +78,7 @@ const { drawn, fullHeight, reveal } = useTreeWindow(useTemplateRef('scroller'), 
 
 function choose(node: TreeNode<Item>) {
   activeNode.value = node
-  if (!node.item.disabled) select(node)
+  if (!node.item.disabled && !scroller.value?.closest('fieldset[disabled]')) select(node)
 }
 
 function toggle(node: TreeNode<Item>) {
@@ -104,6 +106,8 @@ defineExpose({
   reveal: revealNode,
   /** The node that an element belongs to, such as the target of a ContextMenu. */
   itemAt,
+  /** Resolves once no tick waits for a branch to load. */
+  whenTicked,
 })
 </script>
 

@@ -157,3 +157,47 @@ test('a load goes through the rest of the tree once', async () => {
   await expect.element(row('read')).toBeVisible()
   expect(visit).toHaveBeenCalledTimes(1)
 })
+
+test.each([
+  [(slow) => slow.resolve([leaf('a1')]), []],
+  [(slow) => slow.reject(new Error('down')), ['a', 'a1']],
+])('a submit and `whenTicked` wait for a tick, whatever comes of it %#', async (answer, saved) => {
+  const [slow, selection, tree, save] = [Promise.withResolvers(), ref(['a', 'a1']), shallowRef(), vi.fn()]
+  show(
+    `<SvValidateForm :model="{}" @valid-submit="save(selection)">
+      <SvTreeView ref="tree" v-model:selection="selection" :items :load checkable /><button>Save</button>
+    </SvValidateForm>`,
+    { tree, selection, save, items: [branch('a')], load: () => slow.promise },
+  )
+  await row('a').click()
+  const afterwards = tree.value.whenTicked().then(() => selection.value)
+  await page.getByRole('button').click()
+  expect(save).not.toHaveBeenCalled()
+  answer(slow)
+  await expect.poll(() => save.mock.calls).toEqual([[saved]])
+  expect(await afterwards).toEqual(saved)
+})
+
+test('`reveal` finds a node that the app has only just added', async () => {
+  const items = shallowRef([leaf('a')])
+  const { tree } = mountTree(items, {})
+  items.value = [leaf('a', { children: [leaf('new')] })]
+  expect(await tree.value.reveal('new')).toBe(true)
+  await expect.element(row('new')).toBeVisible()
+})
+
+test('a disabled fieldset locks the selection', async () => {
+  const [selection, disabled] = [ref([]), ref(true)]
+  show(`<fieldset :disabled><SvTreeView v-model:selection="selection" :items checkable /></fieldset>`, {
+    selection,
+    disabled,
+    items: [leaf('a')],
+  })
+  await row('a').click({ force: true })
+  await userEvent.keyboard(' ')
+  await userEvent.keyboard('{Enter}')
+  expect(selection.value).toEqual([])
+  disabled.value = false
+  await row('a').click()
+  expect(selection.value).toEqual(['a'])
+})

@@ -1,4 +1,5 @@
-import { nextTick, type Ref, shallowReactive } from 'vue'
+import { inject, nextTick, type Ref, shallowReactive } from 'vue'
+import { lateChangesKey } from '../../foundation/vue/submit-state.ts'
 import { loadBranch } from './load-branch.ts'
 import { changedKeys, enabledLeaves, toggleCheck } from './tree-checks.ts'
 import { searchTree, type TreeIndex, type TreeNode } from './tree-index.ts'
@@ -26,6 +27,7 @@ export function useTicks<Item extends TreeItem>({
   /** The nodes whose tick waits for what is below them. */
   const ticking = shallowReactive(new Set<TreeKey>())
   let lastTick: Promise<unknown> = Promise.resolve()
+  const lateChanges = inject(lateChangesKey, undefined)
   /** What the tree's own ticks have changed since the waiting began. */
   const changedByTicks = new Set<TreeKey>()
 
@@ -61,13 +63,19 @@ export function useTicks<Item extends TreeItem>({
     ticking.add(key)
     const isReplaced = watchForReplacement()
     const earlier = lastTick
-    await (lastTick = (async () => {
+    const change = (lastTick = (async () => {
       await earlier
       if ((await loadBranch(item, missing, lazy)) && !isReplaced()) apply()
       await nextTick()
     })().catch((error) => onError(error, item)))
+    lateChanges?.add(change)
+    await change.finally(() => lateChanges?.delete(change))
     ticking.delete(key)
   }
 
-  return { tick, ticking }
+  async function whenTicked(): Promise<void> {
+    for (let awaited; awaited !== lastTick;) await (awaited = lastTick)
+  }
+
+  return { tick, ticking, whenTicked }
 }

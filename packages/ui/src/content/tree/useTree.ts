@@ -83,7 +83,7 @@ export function useTree<Item extends TreeItem>({
     else expanded.value = open ? [...expanded.value, key] : expanded.value.filter((other) => other !== key)
   }
 
-  const { tick, ticking } = useTicks({ index, lazy, selection, search, onSelect, onError })
+  const { tick, ticking, whenTicked } = useTicks({ index, lazy, selection, search, onSelect, onError })
 
   function select(node: TreeNode<Item>) {
     if (props.checkable) return void tick(node)
@@ -101,6 +101,8 @@ export function useTree<Item extends TreeItem>({
 
   /** Opens the way to the last node of `path`, loading the others as needed. */
   async function openWayTo(path: readonly TreeKey[]) {
+    // Items that the app has just set arrive with the next render.
+    await nextTick()
     for (const key of path.slice(0, -1)) {
       const above = () => index.value.get(key)
       if (above() && !(await loadBranch(above()!.item, () => (above()?.unloaded ? [above()!] : []), lazy)))
@@ -125,5 +127,17 @@ export function useTree<Item extends TreeItem>({
   )
 
   const isBusy = (key: TreeKey) => lazy.pending.has(key) || ticking.has(key)
-  return { index, rows, opened, states, failures: lazy.failures, isBusy, setOpen, select, reload, openWayTo }
+  return {
+    index,
+    rows,
+    opened,
+    states,
+    failures: lazy.failures,
+    isBusy,
+    setOpen,
+    select,
+    reload,
+    openWayTo,
+    whenTicked,
+  }
 }

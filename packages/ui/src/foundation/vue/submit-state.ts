@@ -5,3 +5,6 @@ export const submittingKey: InjectionKey<Readonly<Ref<boolean>>> = Symbol('submi
 
 /** The ids of the forms that are submitting, for a button that names its form from outside. Empty on a server. */
 export const submittingForms = /* @__PURE__ */ shallowReactive(new Set<string>())
+
+/** Provided by a form: changes that the user has made and that have yet to reach a model. Its checks wait for them. */
+export const lateChangesKey: InjectionKey<Set<Promise<unknown>>> = Symbol('late changes')

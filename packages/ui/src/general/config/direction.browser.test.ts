@@ -20,3 +20,9 @@ test('no stylesheet uses :dir(), which does not survive a build', () => {
   expect(sheets.filter(([, css]) => css.includes("[dir='rtl']")).length).toBeGreaterThan(5)
   expect(sheets.filter(([, css]) => css.includes(':dir(')).map(([file]) => file)).toEqual([])
 })
+
+test("page sizes are written in the locale's digits", () => {
+  mountForm(`<ConfigProvider locale="ar-EG"><Pagination :total="99" :page-sizes="[20]" /></ConfigProvider>`)
+  const { text, value } = document.querySelector('option')
+  expect([text, value]).toEqual(['٢٠', '20'])
+})

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { VirtualElement } from '@floating-ui/vue'
-import { onMounted, shallowRef, useTemplateRef } from 'vue'
+import { nextTick, onMounted, shallowRef, useTemplateRef } from 'vue'
+import { focusFirst, isFocusLost, noteNeighbours } from '../../foundation/dom/focus-neighbours.ts'
 import { ignoreSecondPress } from '../../foundation/dom/second-press.ts'
 import type { Placement } from '../../foundation/types.ts'
 import { useAnchorInView } from '../layer/useAnchorInView.ts'
@@ -27,6 +28,8 @@ const shown = shallowRef(false)
 const trigger = props.anchor instanceof HTMLElement ? props.anchor : undefined
 const opener = trigger ?? (document.activeElement as HTMLElement | null)
 const close = () => emit('close')
+const anchorElement = () => trigger ?? (props.anchor as VirtualElement).contextElement
+const neighbours = noteNeighbours(anchorElement() ?? document.body)
 
 function leave() {
   opener?.focus({ preventScroll: true })
@@ -40,8 +43,14 @@ function outside(event: Event) {
   leave()
 }
 
+async function onAnchorGone() {
+  close()
+  await nextTick()
+  if (isFocusLost() && !focusFirst(opener ? [opener] : [])) focusFirst(neighbours())
+}
+
 usePopupLayer({ element: layer, opener: () => trigger, close, dismiss: leave, outside })
-useAnchorInView(() => trigger ?? (props.anchor as VirtualElement).contextElement, layer, close)
+useAnchorInView(anchorElement, layer, onAnchorGone)
 onMounted(() => {
   showPopover(layer.value)
   shown.value = true

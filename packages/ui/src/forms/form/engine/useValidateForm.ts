@@ -1,6 +1,6 @@
 import { inject, onScopeDispose, provide, watch } from 'vue'
 import { useConfig } from '../../../general/config/config.ts'
-import { submittingKey } from '../../../foundation/vue/submit-state.ts'
+import { lateChangesKey, submittingKey } from '../../../foundation/vue/submit-state.ts'
 import { injectGuard, reportUnsavedChanges } from '../../../foundation/vue/unsaved-changes.ts'
 import { formKey } from '../fields/form-context.ts'
 import type { Form, FormHandlers, FormSettings } from '../types.ts'
@@ -11,6 +11,7 @@ export function useFormState(settings: FormState['settings'], handlers: FormHand
   const form = new FormState(settings, handlers as FormHandlers<unknown>, useConfig())
   const { submission } = form
   provide(formKey, form)
+  provide(lateChangesKey, form.validation.lateChanges)
   provide(submittingKey, submission.busy)
   form.guardedBy = injectGuard()
   reportUnsavedChanges(() => form.hasUnsentWork(), {

@@ -21,6 +21,8 @@ type Parts = Pick<FormContext, 'serverErrors' | 'modelChecks'> & {
 export class Validation {
   /** Whether the whole form has been checked since the last reset. */
   readonly wasChecked = shallowRef(false)
+  /** Changes on their way to a model. Whoever adds one takes it out once it has arrived. */
+  readonly lateChanges = new Set<Promise<unknown>>()
   /** Goes up with each reset, which gives up whatever is under way. */
   epoch = 0
   private readonly form: Parts
@@ -102,6 +104,7 @@ export class Validation {
       const waits = [
         ...[...chosen(), ...gone].map((field) => field.settle()),
         ...modelChecks.settle(),
+        ...this.lateChanges,
       ].filter(Boolean)
       if (!waits.length) return this.keepMessagesOf(gone) && chosen().every((field) => !field.error)
       if (isFirst && onWait) gone = await this.whoLeavesAfter(onWait)
