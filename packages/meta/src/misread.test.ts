@@ -24,6 +24,26 @@ const project = createProject({
     export default defineComponent({ props: {
       ...(Math.random() > 0.5 ? { n: Number, at: Date, id: [String, Number], o: { type: Number } } : {}),
     } })</script>`,
+  'src/data.json': '{ "size": "lg", "events": ["open"], "box": { "top": -1 } }',
+  'src/old.cjs': 'module.exports = { size: String }',
+  'src/Data.vue': `<script>
+    import data, { size } from './data.json'
+    import * as all from './data.json'
+    export default { emits: data.events, props: {
+      a: { default: data.size }, b: { default: size }, c: { default: all.default.size }, d: { default: all.box.top },
+    } }</script>`,
+  'src/Old.vue': `<script>import * as old from './old.cjs'\nexport default { props: { ...old } }</script>`,
+  'src/parts.js': `import { getCurrentInstance, useSlots } from 'vue'
+    function useFoot() { const { slots } = getCurrentInstance(); return slots.foot ?? useParts() }
+    export const useParts = () => [useSlots().head, useFoot()]`,
+  'src/Composed.vue': sfc(`import { useParts } from './parts.js'\nuseParts()`),
+  'src/Instance.vue': sfc(`import { getCurrentInstance } from 'vue'
+    const instance = getCurrentInstance()!
+    const shown = [instance.slots.head, instance.proxy!.$slots.foot]`),
+  'src/Taken.vue': `<script>export default {
+    computed: { head: ({ $slots }) => $slots.head },
+    render() { const { $slots: slots } = this; return slots.foot() },
+  }</script>`,
   'src/Auto.vue': '<script>export default { props: { size: SizeProp } }</script>',
 })
 afterAll(project.remove)
@@ -62,4 +82,24 @@ test('a prop in a conditional spread has the type of its values', async () => {
 
 test('an unknown name with a capital is not taken for a class', async () => {
   expect((await read('Auto')).incomplete.props).toEqual(['SizeProp'])
+})
+
+test.each(['Composed', 'Instance', 'Taken'])(
+  'the slots that %s reads indirectly are listed',
+  async (name) => {
+    const { slots, incomplete } = await read(name)
+    expect([Object.keys(types(slots)).sort(), incomplete]).toEqual([['foot', 'head'], undefined])
+  },
+)
+
+test('a namespace import of CommonJS gives its members', async () => {
+  expect(types((await read('Old')).props)).toEqual({ size: 'string' })
+})
+
+test('values are followed into a JSON file, and through its edits', async () => {
+  const { props, events } = await read('Data')
+  expect(props.map((prop) => prop.default)).toEqual(["'lg'", "'lg'", "'lg'", '-1'])
+  expect(events).toMatchObject([{ name: 'open' }])
+  project.write('src/data.json', '{ "size": "small", "events": [], "box": {} }')
+  expect((await read('Data')).props[0].default).toBe("'small'")
 })

@@ -7,6 +7,7 @@ import { type Docs, docsBefore, parseDocs } from './docs.ts'
 import type { Component, Context } from './members.ts'
 import { readsOf, usesOfContext } from './setup-context.ts'
 import { blocksOf, variableNamed } from './sfc.ts'
+import { slotObjectsIn } from './slot-objects.ts'
 import { camelize, descendants, macroCalls, nameOf, unwrap } from './syntax.ts'
 import { keyOf, memberOf } from './values.ts'
 
@@ -164,14 +165,6 @@ function slotsRead(context: Context, uses: ts.Node[]): DrawnSlot[] {
   })
 }
 
-/** Uses of `this.$slots` and `useSlots()`, without those that the language tools write for a template. */
-function slotObjectsIn(root: ts.Node): ts.Node[] {
-  const members = descendants(root, ts.isPropertyAccessExpression).filter(
-    ({ name, expression }) => name.text === '$slots' && /^(?!__VLS)[\w$]+$/.test(expression.getText()),
-  )
-  return [...members, ...macroCalls(root, 'useSlots')]
-}
-
 /** The slots that a component draws, in its template or its code. It inherits a template if it has none. */
 export function drawnSlots(context: Context, { value, layers }: Component): DrawnSlot[] {
   const setup = setupOf(value)
@@ -198,7 +191,10 @@ export function drawnSlots(context: Context, { value, layers }: Component): Draw
 
   const roots = [...layers.filter(isReadable).map(({ node }) => node), setup, render?.node]
   const uses = [
-    ...roots.flatMap((root) => (root ? slotObjectsIn(root) : [])),
+    ...slotObjectsIn(
+      context.evaluator,
+      roots.filter((root) => !!root),
+    ),
     ...(setup ? usesOfContext(setup, 'slots') : []),
   ]
   return [...found, ...slotsRead(context, [...new Set(uses)])]

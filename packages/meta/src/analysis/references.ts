@@ -33,6 +33,8 @@ function requestOf(declaration: ts.Node | undefined) {
   return { specifier, name }
 }
 
+const isJson = (node: ts.Node) => node.getSourceFile().fileName.endsWith('.json')
+
 function boundIn(scope: Scope | undefined, declaration: ts.Node): Value | undefined {
   return scope && (scope.bound.get(declaration)?.() ?? boundIn(scope.outer, declaration))
 }
@@ -142,7 +144,8 @@ export function createResolver(program: ts.Program, evaluate: Evaluate) {
     if (symbol.flags & ts.SymbolFlags.Alias && !ts.isExportAssignment(declaration)) {
       const target = checkerOf(declaration).getImmediateAliasedSymbol(symbol)
       const request = requestOf(declaration)
-      if (!request || target?.declarations?.some((node) => !isAmbient(node))) return ofSymbol(target, at)
+      const isCode = (node: ts.Node) => !isAmbient(node) && !isJson(node)
+      if (!request || target?.declarations?.some(isCode)) return ofSymbol(target, at)
       return blame(imported(request.specifier, request.name) ?? declaredConstant(symbol, at), at)
     }
     if (
@@ -166,7 +169,18 @@ export function createResolver(program: ts.Program, evaluate: Evaluate) {
     return whole ?? (module && checker.tryGetMemberInModuleExports(name, module))
   }
 
+  /** A JSON file exports its value by default, and each of its keys by name. */
+  function exportedData(source: ts.SourceFile, name: string): Value | undefined {
+    const [statement] = source.statements
+    if (!statement || !ts.isExpressionStatement(statement)) return undefined
+    const data = evaluate(statement.expression)
+    if (name === 'default') return data
+    if (name !== '*') return data.entries?.get(name)?.read()
+    return { node: source, entries: new Map([...(data.entries ?? []), ['default', entryOf(data)]]) }
+  }
+
   function exported(source: ts.SourceFile, name: string): Value | undefined {
+    if (isJson(source)) return exportedData(source, name)
     const symbol = exportedSymbol(source, name)
     const declaration = symbol?.declarations?.[0]
     if (declaration && !isAmbient(declaration))
