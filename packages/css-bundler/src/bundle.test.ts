@@ -52,6 +52,15 @@ describe('encodings', () => {
     expect((await join(['a{}', utf16(`${BOM}@charset "UTF-16";b{}`)])).css).toBe('@charset "UTF-8";a{}b{}')
   })
 
+  test.each(["@charset 'latin1';", ' @charset "latin1";', '@CHARSET "latin1";', '@charset "latin1" ;'])(
+    'ignores %j as browsers do, and says so',
+    async (rule) =>
+      expect(await join([`${rule}a{b:"é"}`])).toMatchObject({
+        css: '@charset "UTF-8";a{b:"é"}',
+        places: ['encoding 0.css:1'],
+      }),
+  )
+
   test('converts a declared code page, and warns of bytes or a charset that it cannot read', async () => {
     const latin = (text) => Buffer.from(text, 'latin1')
     expect(await join([latin('@charset "windows-1252";a{b:"\xe9\x80"}')])).toMatchObject({
@@ -246,5 +255,14 @@ test('a glob never takes what a later bundle wrote last time', async () => {
   expect([await sizes(), await sizes()]).toEqual([
     [3, 6],
     [3, 6],
+  ])
+})
+
+test('a glob warns of the broken links that it matches, and skips hidden names', async () => {
+  const { cwd, path } = folderWith({ 'css/a.css': '', 'css/.hidden.css': '' })
+  for (const name of ['b.css', 'b.min.css', 'b.txt']) symlinkSync('gone', path(`css/${name}`))
+  const bundles = [{ outputFileName: 'out.css', inputFiles: ['css/*.css', '!**/*.min.css'] }]
+  expect(await bundleCss(bundles, { cwd })).toMatchObject([
+    { inputs: [path('css/a.css')], warnings: [{ code: 'config', file: path('css/b.css') }] },
   ])
 })

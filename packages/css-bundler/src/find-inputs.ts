@@ -51,7 +51,12 @@ export function findInputs(
 
   return entries.flatMap(({ entry }, index) => {
     if (named[index]) return named[index]
-    const matches = expandGlob(entry, ignore, folder).filter((file) => !stale.has(identityOf(file)))
+    const found = expandGlob(entry, ignore, folder).filter((file) => !stale.has(identityOf(file)))
+    const matches = found.filter((file) => {
+      if (exists(file)) return true
+      warn({ code: 'config', file, message: 'this link leads to no file, so it is left out.' })
+      return false
+    })
     if (!matches.length) throw new CssBundleError(resolve(folder, entry), 'no file matches this input.')
     return matches.filter((file) => !taken.has(identityOf(file)) && taken.add(identityOf(file)))
   })

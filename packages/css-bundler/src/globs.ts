@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs'
 import { isAbsolute, join, parse, posix, relative, resolve, sep } from 'node:path'
 import picomatch from 'picomatch'
 import { escapePath, globSync, isDynamicPattern } from 'tinyglobby'
@@ -52,7 +53,15 @@ function readExclusion(pattern: string, folder: string) {
   }
 }
 
-/** The files of a glob, sorted, less those of the exclusions. All start from `folder`. */
+/** Lists a broken link as a file, since the walk would pass over it without a word. */
+const listWithBrokenLinks = (folder: string) =>
+  readdirSync(folder, { withFileTypes: true }).map((entry) =>
+    entry.isSymbolicLink() && !statOf(join(folder, entry.name))
+      ? Object.assign(entry, { isFile: () => true, isSymbolicLink: () => false })
+      : entry,
+  )
+
+/** The files and broken links of a glob, sorted, less those of the exclusions. All start from `folder`. */
 export function expandGlob(pattern: string, exclusions: string[], folder: string): string[] {
   const { base, glob, written } = splitGlob(pattern, folder)
   const excluded = exclusions.map((exclusion) => readExclusion(exclusion, folder))
@@ -67,6 +76,7 @@ export function expandGlob(pattern: string, exclusions: string[], folder: string
     ignore: excluded.flatMap(({ prunes }) => prunes(base)),
     caseSensitiveMatch: false,
     expandDirectories: false,
+    fs: { readdirSync: listWithBrokenLinks as unknown as typeof readdirSync },
   })
     .sort()
     .filter((path) => !excluded.some(({ excludes }) => excludes(join(base, path), posix.join(...lead, path))))

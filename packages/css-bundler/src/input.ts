@@ -59,17 +59,16 @@ export function describeInput(file: string, buffer: Buffer, warn: Warn): Input {
 
   const [rule, label = ''] = /^[ \t\r\n]*@charset *["']([^"'\n]*)["'] *;/i.exec(text) ?? []
   if (!rule) return { file, encoding: sniffed ?? 'utf-8', start: markLength }
-  const encoding = sniffed ?? declaredEncoding(label)
-  if (!encoding)
-    warn({
-      code: 'encoding',
-      file,
-      line: 1,
-      message: `the charset "${label}" is unknown, so the file is read as UTF-8.`,
-    })
+  const named = sniffed ?? declaredEncoding(label)
+  const exactRule = `@charset "${label}";`
+  const isIgnored = !sniffed && named !== 'utf-8' && rule !== exactRule
+  const fault = !named
+    ? `the charset "${label}" is unknown`
+    : isIgnored && `browsers heed only a file that starts with exactly ${exactRule}`
+  if (fault) warn({ code: 'encoding', file, line: 1, message: `${fault}, so the file is read as UTF-8.` })
   return {
     file,
-    encoding: encoding ?? 'utf-8',
+    encoding: named && !isIgnored ? named : 'utf-8',
     start: markLength + rule.length * (wide ? 2 : 1),
     charsetRule: /^@charset "utf-8";$/i.test(rule) ? rule : '@charset "UTF-8";',
   }

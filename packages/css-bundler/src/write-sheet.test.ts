@@ -68,6 +68,10 @@ test.each([
     'a { --on: ; --list: a,  b /* c */ d; --block: { a : b ; } }',
     'a{--on: ;--list:a,  b /* c */ d;--block:{ a : b ; }}',
   ],
+  [
+    '@function --f(--x: a  b) { result: 1 } a { top: --f(c  d) }',
+    '@function --f(--x: a  b){result:1}a{top:--f(c  d)}',
+  ],
   ['a { b :hover { c: d/**/e } }', 'a{b :hover{c:d/**/e}}'],
   ['.\\31/**/ a, .\\32  b, .c\\, d {}', '.\\31/**/ a,.\\32  b,.c\\, d{}'],
   ['/**/@charset "latin1"; a{}', 'a{}'],

@@ -21,6 +21,8 @@ const CODE_TOKEN = new RegExp(
 const OPEN_HEX_ESCAPE = /^\\[\da-f]+$/i
 /** Scripts and style queries see these as they are written. */
 const KEPT_AS_WRITTEN = /^(--|\\|-$|initial-value$|result$)/i
+/** A style query and a custom function take their arguments as a custom property does. */
+const TAKES_TEXT = /^(style$|--)/i
 
 /** The last word is empty, and holds what follows the others. */
 function toWords(parts: Part[]): Word[] {
@@ -66,7 +68,7 @@ function gapTest(words: Word[], punctuation: string) {
   const isEmpty = colon > 0 && (colon + 1 === end || words[colon + 1]!.text.startsWith('!'))
   const isKept =
     (colon > 0 && KEPT_AS_WRITTEN.test(head)) ||
-    words.some(({ mark }, index) => mark === '(' && /^style$/i.test(words[index - 1]?.text ?? ''))
+    words.some(({ mark }, index) => mark === '(' && TAKES_TEXT.test(words[index - 1]?.text ?? ''))
 
   function isNeedless(index: number, depth: number): boolean {
     const [before, word] = [words[index - 1], words[index]!]
