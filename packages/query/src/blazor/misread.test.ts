@@ -123,3 +123,20 @@ test('"1" on a boolean field is written as true', () => {
   const query = createQuery({ filter: { field: 'b', action: 'equal', value: '1' } })
   expect(toBlazorQuery(query, { fields }).filters[0].Filter.fieldValue).toBe(true)
 })
+
+test("an enum's number is refused where the field's choices are names", () => {
+  const Filter = { ...leaf('state', 1), fieldValueType: 'Shop.State, Shop' }
+  const read = (lookup) =>
+    fromBlazorQuery({ filters: [{ Filter }] }, { fields: [{ field: 'state', lookup }] })
+  expect(() => read(['Open', 'Paid'])).toThrow(/number 1 cannot be matched with the names that "state" holds/)
+  for (const lookup of [[0, 1], ['0', '1'], undefined])
+    expect(read(lookup).filter).toMatchObject({ value: 1 })
+})
+
+test.each(['maxBytes', 'maxDepth', 'maxConditions', 'maxValues', 'maxPageItems'])(
+  'NaN does not turn %s off',
+  (name) =>
+    expect(() => fromBlazorQuery({}, { limits: { [name]: NaN } })).toThrow(
+      new TypeError(`The limit ${name} is not a number.`),
+    ),
+)

@@ -1,4 +1,4 @@
-import { findField, typeOf } from '../fields.ts'
+import { choicesOf, findField, type QueryField, typeOf } from '../fields.ts'
 import {
   checkDepth,
   expectList,
@@ -11,7 +11,7 @@ import { QueryError, quote } from '../query-error.ts'
 import { type Filter, type FilterCondition, isFilterGroup, isTextAction, joinFilters } from '../query.ts'
 import { checkNodeKeys, checkSpelling, toPascalCase } from './check-shape.ts'
 import { conditionOnDay, dayAsMidnight } from './read-day.ts'
-import { isGuid, isValueType, readTextAs, readTypedValue } from './read-value.ts'
+import { isEnum, isGuid, isValueType, readTextAs, readTypedValue } from './read-value.ts'
 import { WIRE_ACTIONS } from './wire.ts'
 
 /** How `fromBlazorQuery` names and checks fields. */
@@ -74,6 +74,12 @@ function conditionOnGuid(field: string, action: FilterCondition['action'], guid:
   return { logic: 'and', filters: [...unequal, { field, action: 'isNotEmpty' }] }
 }
 
+/** Whether its choices are all names, so that no row holds an enum's number. */
+function holdsNames(field: QueryField | undefined): boolean {
+  const values = (choicesOf(field) ?? []).map(({ value }) => value).filter((value) => value != null)
+  return values.length > 0 && values.every((value) => typeof value === 'string' && !/^-?\d+$/.test(value))
+}
+
 /** Gives `undefined` for a node that every row meets. */
 export function readNode(
   input: unknown,
@@ -115,7 +121,13 @@ export function readNode(
   if (isTextAction(action)) return { field, action, value, matchCase: true }
   const onGuid = isGuid(tag) && conditionOnGuid(field, action, String(value))
   if (onGuid) return onGuid
-  const type = typeOf(findField(options.fields, field))
+  const known = findField(options.fields, field)
+  if (isEnum(tag) && typeof value !== 'string' && holdsNames(known))
+    throw new QueryError(
+      `${path}.fieldValue`,
+      `the enum's number ${quote(value)} cannot be matched with the names that ${quote(field)} holds`,
+    )
+  const type = typeOf(known)
   const typed = readTextAs(type, value, `${path}.fieldValue`)
   const plain = { field, action, value: type === 'datetime' ? dayAsMidnight(typed) : typed }
   const condition = (type === 'date' && conditionOnDay(plain, sent)) || plain

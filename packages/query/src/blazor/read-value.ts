@@ -51,6 +51,8 @@ export function parseExactly(json: string): unknown {
 /** Whether a .NET type name says that the property is no string. A string may stand for any type. */
 export const isValueType = (tag: unknown) => typeof tag === 'string' && !/^\s*System\.String\b/.test(tag)
 
+export const isEnum = (tag: unknown) => typeof tag === 'string' && !/^\s*System\.(?!DayOfWeek\b)/.test(tag)
+
 export const isGuid = (tag: unknown) => typeof tag === 'string' && /^\s*System\.Guid\b/.test(tag)
 
 /** Reads a value by its .NET type name. The name only picks from the list above; nothing is looked up by it. */

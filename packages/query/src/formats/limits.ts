@@ -36,10 +36,13 @@ export const DEFAULT_QUERY_LIMITS: Readonly<QueryLimits> = {
   maxPageItems: 1000,
 }
 
-export const limitsOf = (options: ParseQueryOptions): QueryLimits => ({
-  ...DEFAULT_QUERY_LIMITS,
-  ...Object.fromEntries(Object.entries(options.limits ?? {}).filter(([, limit]) => limit != null)),
-})
+export function limitsOf(options: ParseQueryOptions): QueryLimits {
+  const given = Object.entries(options.limits ?? {}).filter(([, limit]) => limit != null)
+  // Nothing is greater than NaN, so it would turn the limit off.
+  const [name] = given.find(([key, limit]) => key in DEFAULT_QUERY_LIMITS && isNaN(limit)) ?? []
+  if (name) throw new TypeError(`The limit ${name} is not a number.`)
+  return { ...DEFAULT_QUERY_LIMITS, ...Object.fromEntries(given) }
+}
 
 export function checkDepth(depth: number, path: string, { maxDepth }: Pick<QueryLimits, 'maxDepth'>): void {
   if (depth > maxDepth) throw new QueryError(path, `it nests deeper than the limit of ${maxDepth} levels`)
