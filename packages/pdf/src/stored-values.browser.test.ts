@@ -275,6 +275,29 @@ test.for([
   expect(marked.events.error).toEqual([])
 })
 
+test.for(['/FT/Tx', '/FT/Tx/Ff 4096', '/FT/Tx/Ff 16777216/MaxLen 4'])(
+  'prints whole letters where the font is taller than the box: %s',
+  async (entries) => {
+    const [tall, roomy] = [
+      await printEntry(entries, 'T', [200, 9]),
+      await printEntry(entries, 'T', [200, 40]),
+    ]
+    const huge = await printEntry(`${entries}/DA(/F 40 Tf 0 g)`, 'T')
+    for (const { width, height } of [tall, huge])
+      expect(Math.abs(width / height - roomy.width / roomy.height)).toBeLessThan(0.3)
+  },
+)
+
+test.for(['[<FEFF0041><FEFF0042>]', '[[<FEFF0041>(One)][<FEFF0042>(Two)]]'])(
+  "saves a list's value in the encoding of its choices: %s",
+  async (choices) => {
+    const { reader } = await openReader({ src: formOf([`/T(a)/FT/Ch/Ff 131072/Opt${choices}`]) })
+    await reader.setFields({ a: 'B' })
+    const { acroField } = (await PDFDocument.load(await reader.getBytes())).getForm().getField('a')
+    expect([...acroField.dict.lookup(PDFName.of('V')).asBytes()]).toEqual([0xfe, 0xff, 0, 0x42])
+  },
+)
+
 test('says which entry prints too small to read', async () => {
   const { events, find } = await printEntry('/FT/Tx', 'Long '.repeat(40))
   expect(events.error).toMatchObject([{ code: 'print', reason: 'cramped', detail: 'a', fatal: false }])

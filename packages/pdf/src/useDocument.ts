@@ -99,6 +99,14 @@ export function useDocument(
     if (carried?.modified === false) session.markSaved(carried.values)
   }
 
+  async function openAt(session: Session, name: string) {
+    const asked = current?.signal
+    // A network fault is reported by itself.
+    const found = await session.goToDestination(name).catch(() => undefined)
+    if (found === false && !asked?.aborted)
+      console.warn(`Strapvue: \`src\` names the destination "${name}", which this PDF does not have.`)
+  }
+
   async function load(renewals = 0): Promise<void> {
     close()
     if (!settings.src || !container.value) return
@@ -115,7 +123,7 @@ export function useDocument(
     })
     if (!opened || signal.aborted) return
     const { session, fileName } = opened
-    if (destination) await session.goToDestination(destination).catch(() => {})
+    if (destination) await openAt(session, destination)
     // If the pages cannot be read, the entries wait for the next try.
     if (carried && !signal.aborted)
       await restoreEntries(session, context).catch((cause) =>
@@ -148,7 +156,7 @@ export function useDocument(
     if (opening.zoom) controller.setZoom(opening.zoom)
     if (opening.fit) controller.setFit(opening.fit)
     destination = reader.session ? undefined : opening.destination
-    if (opening.destination) reader.session?.goToDestination(opening.destination).catch(() => {})
+    if (opening.destination && reader.session) void openAt(reader.session, opening.destination)
   }
 
   async function download() {

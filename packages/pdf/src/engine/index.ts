@@ -85,7 +85,8 @@ export async function showFile(file: PdfFile, worker: Worker, context: EngineCon
     isModified: changes.isModified,
     entered: changes.entered,
     reenter: (values: PdfFieldValues) => changes.reenter(values, guard),
-    goToDestination: (name: string) => guard(links.follow(name)),
+    goToDestination: (name: string) =>
+      guard(links.follow(name)).catch((cause) => (signal.aborted ? false : Promise.reject(cause))),
     getText: (page: number) => guard(readText(document, page)),
     getProperties: () => guard(getProperties()),
 

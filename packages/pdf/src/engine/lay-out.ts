@@ -48,7 +48,11 @@ export async function layOut({ document, feed }: OpenDocument, context: EngineCo
   let links!: ReaderLinks
   let search!: ReaderSearch
   const viewer: Viewer = createViewer(context, (events) => {
-    links = new ReaderLinks(events, document, { goTo: (page, place) => view.goTo(page, place), act })
+    links = new ReaderLinks(events, document, {
+      goTo: (page) => view.goTo(page),
+      beginJump: () => view.beginJump(),
+      act,
+    })
     search = new ReaderSearch(events, links, state, (match, page) => view.reveal(match, page))
     return { linkService: links, findController: search }
   })

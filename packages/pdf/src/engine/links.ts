@@ -4,10 +4,21 @@ import { type Events, LinkTarget, type PdfDocument, PDFLinkService } from './pdf
 export type Destination = [page: { num: number; gen: number } | number, ...rest: unknown[]]
 
 interface LinkHost {
-  goTo: (page: number, destination?: Destination) => void
+  goTo: (page: number) => void
+  beginJump: () => (page: number, destination: Destination) => Promise<void>
   /** Carries out a named action, such as `Print`. */
   act: (action: string) => void
 }
+
+/** What PDFDocEncoding has from 0x80 to 0xA0. Above that it is Latin-1. */
+const DOC_ENCODING = '•†‡…—–ƒ⁄‹›−‰„“”‘’‚™ﬁﬂŁŒŠŸŽıłœšž\x9F€'
+
+/** A name as pdf.js reads it from a file that has it in UTF-8 without a byte order mark. */
+const misread = (name: string) =>
+  Array.from(
+    new TextEncoder().encode(name),
+    (byte) => DOC_ENCODING[byte - 0x80] ?? String.fromCharCode(byte),
+  ).join('')
 
 /** Sends every jump and action that a document or a search asks for to the reader. */
 export class ReaderLinks extends PDFLinkService {
@@ -41,14 +52,18 @@ export class ReaderLinks extends PDFLinkService {
 
   /** Goes to a destination, and tells whether the document has it. */
   async follow(target: string | unknown[]): Promise<boolean> {
+    const jump = this.#host.beginJump()
     const found = await this.#resolve(target).catch(() => undefined)
-    if (found) this.#host.goTo(...found)
+    if (found) await jump(...found)
     return !!found
   }
 
   async #resolve(target: string | unknown[]): Promise<[number, Destination]> {
     const destination = (
-      typeof target === 'string' ? await this.#document.getDestination(target) : target
+      typeof target === 'string'
+        ? ((await this.#document.getDestination(target)) ??
+          (await this.#document.getDestination(misread(target))))
+        : target
     ) as Destination
     const [page] = destination
     return [1 + (typeof page === 'number' ? page : await this.#document.getPageIndex(page)), destination]

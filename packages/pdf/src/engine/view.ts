@@ -2,6 +2,7 @@ import { onMoved } from '../on-moved.ts'
 import { forgetRootStyle } from './create-viewer.ts'
 import { GAP, isShown, rowOf, wantedZoom } from './fit.ts'
 import type { Destination } from './links.ts'
+import { measurePage } from './pages.ts'
 import { type PageView, ScrollMode, SpreadMode, type Viewer } from './pdfjs.ts'
 import type { EngineContext, Point } from './types.ts'
 
@@ -21,6 +22,10 @@ export class View {
   #depth?: number
   /** The page that was gone to while it still had the size of the first. */
   #unmeasured?: number
+  /** A destination that waits for the reader to be shown. */
+  #awaited?: Destination
+  /** Counts the times that the app or the user has chosen where to be. */
+  #jumps = 0
   #moving = false
   #shown = false
 
@@ -52,21 +57,28 @@ export class View {
     const { state, container, signal } = this.#context
     if (signal.aborted || !(page >= 1 && page <= state.pageCount)) return
     state.page = page
+    this.#jumps++
     this.#depth = undefined
+    this.#awaited = destination
     // A link that has the focus is removed with its page.
     if (destination && container.contains(document.activeElement)) container.focus({ preventScroll: true })
     if (!this.#shown) return
     this.#unmeasured = this.#pageView().pdfPage ? undefined : page
     this.#move(() => this.#scrollToPage())
     this.#refit()
-    if (!destination) return
-    this.#move(() => {
-      this.#viewer.scrollPageIntoView({
-        pageNumber: page,
-        destArray: destination,
-        ignoreDestinationZoom: true,
-      })
-    })
+    this.#scrollToAwaited()
+  }
+
+  /** Begins a jump whose end has yet to be looked up. The result makes it, unless another has come since. */
+  beginJump(): (page: number, destination: Destination) => Promise<void> {
+    const jump = ++this.#jumps
+    const viewer = this.#viewer
+    return async (page, destination) => {
+      // A place is measured from the foot of its page, which may still have the size of the first.
+      const row = rowOf({ ...this.#context.state, page })
+      await Promise.all(row.map((number) => measurePage(viewer, viewer.pdfDocument!, number)))
+      if (jump === this.#jumps) this.goTo(page, destination)
+    }
   }
 
   /** Scrolls an element of a page into the middle of the view, unless it is well inside already. */
@@ -76,6 +88,7 @@ export class View {
     const frame = container.getBoundingClientRect()
     const margin = frame.height / 6
     state.page = page
+    this.#jumps++
     this.#move(() => {
       if (box.top < frame.top + margin || box.bottom > frame.bottom - margin)
         container.scrollTop += box.top - frame.top - frame.height / 2
@@ -116,6 +129,7 @@ export class View {
       if (wasShown && !turned) container.scrollLeft = across * this.#rowWidth() - container.clientWidth / 2
       this.#keepRowInView()
     })
+    this.#scrollToAwaited()
   }
 
   /** Whether only the current page is laid out, because the whole document would be too tall. */
@@ -172,6 +186,14 @@ export class View {
     this.#keepRowInView()
   }
 
+  #scrollToAwaited() {
+    const destArray = this.#awaited
+    if (!destArray) return
+    this.#awaited = undefined
+    const pageNumber = this.#context.state.page
+    this.#move(() => this.#viewer.scrollPageIntoView({ pageNumber, destArray, ignoreDestinationZoom: true }))
+  }
+
   #keepUnder({ x, y }: Point, before: DOMRect) {
     const after = this.#pageView().div.getBoundingClientRect()
     const growth = after.width / before.width
@@ -200,7 +222,10 @@ export class View {
     if (this.#pin && Math.abs(this.#offsetFrom(this.#pin.page) - this.#pin.offset) > 2) this.#pin = undefined
     const before = state.page
     if (!this.#pin) state.page = this.#mostVisiblePage()
-    if (state.page !== before) this.#keepRowInView()
+    if (state.page !== before) {
+      this.#jumps++
+      this.#keepRowInView()
+    }
     const offset = this.#offsetFrom(state.page)
     this.#depth = Math.abs(offset + GAP) < 1 ? undefined : offset / this.#pageView().height
   }

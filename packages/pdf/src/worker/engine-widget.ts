@@ -63,6 +63,7 @@ export interface EngineWidget {
   /** Only a button has it. */
   _getOnStateName(dict: Dict): string | null
   setDefaultAppearance(params: { dict: Dict }): void
+  setValue(dict: Dict, value: unknown, xref: WidgetSource['xref'], changes: unknown): Dict | null
   getFieldObject(): object | null
   _getTextWidth(text: string, font: Font): number
   /** Only a text field has it. */

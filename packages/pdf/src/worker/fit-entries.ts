@@ -15,7 +15,7 @@ const toUtf16 = (text: string) =>
 
 /**
  * Makes a copy of a widget draw at the field's own size, or as much smaller as the whole entry needs. pdf.js cuts
- * off what is too long, and forgets the size where it needs another font for some letters.
+ * off what is too long or tall, and forgets the size where it needs another font for some letters.
  */
 function fitText(draft: EngineWidget, onShrunk: (size: number) => void) {
   const { fontName, fontSize } = draft.data.defaultAppearanceData
@@ -36,7 +36,7 @@ function fitText(draft: EngineWidget, onShrunk: (size: number) => void) {
       lines.flatMap((line) => draft._splitLine(line, font, size, width, maxWidth))
 
     const wanted = fontSize || Math.min(height / LINE_FACTOR, multiLine ? USUAL_SIZE : Infinity)
-    let size = wanted
+    let size = Math.min(wanted, height)
     if (multiLine) while (size > LEAST_SIZE && rows(size).length > room(size)) size *= 0.95
     else if (!comb) size = Math.min(size, width / draft._getTextWidth(lines.join(''), font))
     size = Math.max(LEAST_SIZE, Math.floor(size * 100) / 100)

@@ -4,12 +4,14 @@ import { fitEntries } from './fit-entries.ts'
 import { readValues } from './read-values.ts'
 import { redirectAssets } from './redirect-assets.ts'
 import { reportDamage } from './report-damage.ts'
+import { writeChoices } from './write-choices.ts'
 
 redirectAssets()
 reportDamage()
 onEachWidget((widget) => {
   readValues(widget)
   fitEntries(widget)
+  writeChoices(widget)
 })
 
 // pdf.js leaves unanswered the requests that closing a document cuts short.
