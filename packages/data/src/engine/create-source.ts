@@ -47,7 +47,7 @@ export function createSource<TTools>(
   const { key = 'id', fields, scope = {}, references = {} } = options
   const shape = createShape(fields, keyFields(options))
   const keyReader = createKeyReader(shape)
-  const machine = { store, shape, keyReader, options }
+  const machine = { store, shape, keyReader, options, isSelf: (other: unknown): boolean => other === source }
   const queryable = fields && queryableFields(fields, shape.keys)
   const isFixed = (name: string) => Object.hasOwn(scope, name) || store.isComputed(name)
 

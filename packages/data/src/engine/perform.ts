@@ -12,6 +12,7 @@ export interface Machine<TTools> {
   shape: Shape
   keyReader: KeyReader
   options: SourceOptions<Row, TTools>
+  isSelf: (source: unknown) => boolean
 }
 
 async function atStep<T>(step: LockedStep, work: () => T): Promise<Awaited<T>> {

@@ -21,10 +21,12 @@ export function createReferenceCheck(
   fields: readonly SourceField[] = [],
   targetOf: TargetOf,
   context: SourceContext,
+  isSelf: (source: AnySource) => boolean,
 ) {
   const referring = fields.filter(({ reference }) => reference)
   const known = new Map(referring.map((field) => [field, new Map<string, Row | undefined>()]))
   const wanted = new Map<SourceField, RecordKey[]>()
+  const created = new Map<string, Row>()
   const describe = (filter?: Filter) => serializeQuery(createQuery({ filter }))
 
   function checkField(field: SourceField, values: Flat, stored: Flat | undefined) {
@@ -42,9 +44,11 @@ export function createReferenceCheck(
     const target = keys.length > 0 && targetOf(field)
     if (!target) return undefined
     const records = known.get(field)!
+    const recordOf = (key: RecordKey) =>
+      records.get(identityOfKey(target, key)) ??
+      (isSelf(target) ? created.get(identityOfKey(target, key)) : undefined)
     const unread = keys.filter((key) => !records.has(identityOfKey(target, key)))
     if (unread.length) return void (wanted.get(field) ?? wanted.set(field, []).get(field)!).push(...unread)
-    const recordOf = (key: RecordKey) => records.get(identityOfKey(target, key))
     if (keys.some((key) => !recordOf(key) && !held.has(String(key)))) return 'noSuchRecord'
     const found = keys.flatMap((key) => recordOf(key) ?? [])
     const offered = rowsMatching(found, filter, { fields: target.fields, timeZone: context.timeZone })
@@ -60,6 +64,8 @@ export function createReferenceCheck(
           return reason ? [[field.field, reason] as const] : []
         }),
       ),
+    /** A new row that names its key can be pointed at by others in its batch. */
+    noteCreated: (identity: string, values: Flat) => void created.set(identity, assignFlat({}, values)),
     isWaiting: () => wanted.size > 0,
     /** Reads the records that the checks so far have lacked. */
     async read() {

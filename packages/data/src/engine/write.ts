@@ -1,5 +1,5 @@
 import { ConflictError, problemOf, SourceError } from '../errors.ts'
-import { keyOfRecord } from '../keys.ts'
+import { identityOfRecord, isKeyPart, keyOfRecord } from '../keys.ts'
 import { MAX_MATCHING } from '../limits.ts'
 import type { MatchingOptions, Row, SourceContext } from '../source.ts'
 import { type LockedStep, protectedSteps, refuseConflicts, refuseLocked } from './judge.ts'
@@ -23,7 +23,7 @@ async function write<TTools>(
   lock: (writer: Writer<TTools>) => Promise<LockedStep[]>,
 ) {
   const { store, shape, options } = machine
-  const references = createReferenceCheck(options.fields, targetOf, context)
+  const references = createReferenceCheck(options.fields, targetOf, context, machine.isSelf)
   for (;;) {
     const outcome = await store.transaction(async (writer) => {
       const locked = await lock(writer)
@@ -32,6 +32,8 @@ async function write<TTools>(
       refuseLocked(steps, shape, options, context)
       const problems = steps.map((step) => {
         const reasons = step.action !== 'remove' && references.check(step.values, step.stored)
+        if (step.action === 'create' && shape.keys.every((name) => isKeyPart(step.values[name])))
+          references.noteCreated(identityOfRecord(options, shape.expose(step.values)), step.values)
         return reasons && reasons.size ? placed(step, problemOf(reasons)) : undefined
       })
       if (references.isWaiting()) return undefined

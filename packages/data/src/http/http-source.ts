@@ -21,6 +21,7 @@ import type {
   SourceField,
 } from '../source.ts'
 import { type Awaitable, isRecord } from '../values/kinds.ts'
+import { createUnanswered, type WrittenParts } from './unanswered.ts'
 import { readWire, WIRE_VERSION, writeWire } from './wire.ts'
 
 /** The options of `httpSource`. */
@@ -45,7 +46,6 @@ interface Failure {
   count?: number
 }
 
-const MAX_UNANSWERED = 50
 /** Browsers refuse a larger request that may outlive its page. */
 const MAX_KEEPALIVE = 8000
 
@@ -89,8 +89,7 @@ export function httpSource<TRow extends object = Row, TKey extends RecordKey = R
   options: HttpSourceOptions = {},
 ): FullSource<TRow, TKey> {
   const address = String(url)
-  /** The ids of writes that may or may not be stored, by their bodies. The same write gets the same id. */
-  const unanswered = new Map<string, string>()
+  const unanswered = createUnanswered({ key: options.key ?? 'id' })
 
   async function send(call: string, body: string, context: SourceContext, requestId?: string) {
     const headers = new Headers(
@@ -127,19 +126,21 @@ export function httpSource<TRow extends object = Row, TKey extends RecordKey = R
   const read = async (call: string, parts: object, context: SourceContext = {}) =>
     send(call, bodyOf(call, parts), context)
 
-  async function write(call: string, parts: object, context: SourceContext = {}) {
+  async function write(call: string, parts: WrittenParts & { values?: Row }, context: SourceContext = {}) {
     const timeZone = context.timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone
     const body = bodyOf(call, { ...parts, timeZone })
-    const requestId = context.requestId ?? unanswered.get(body) ?? randomId()
-    const wasUnanswered = unanswered.delete(body)
+    const earlierId = unanswered.take(body)
+    const requestId = context.requestId ?? earlierId ?? randomId()
     try {
       const result = await send(call, body, context, requestId)
+      unanswered.supersede(parts)
       announce(address)
       return result
     } catch (error) {
-      // A refusal of the repeat, as for an expired token, says nothing of the first attempt.
-      if (wasUnanswered || !isDefinite(error)) unanswered.set(body, requestId)
-      if (unanswered.size > MAX_UNANSWERED) unanswered.delete(unanswered.keys().next().value!)
+      if (!isDefinite(error)) unanswered.supersede(parts)
+      // That a repeat is not let in, as with an expired token, says nothing of the first attempt.
+      if (!isDefinite(error) || (earlierId && error instanceof SourceError))
+        unanswered.keep(body, requestId, parts)
       throw error
     }
   }

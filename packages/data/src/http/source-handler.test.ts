@@ -204,6 +204,40 @@ test('a write that is repeated after a lost answer is stored once, and one that 
   expect(source.rows.map(({ name }) => name)).toEqual(['a', 'b', 'a'])
 })
 
+test('a change is no repeat once its record has been written again', async () => {
+  const source = open([1, 2].map((id) => ({ id, name: 'a', stock: 0 })))
+  let loses = false
+  const remote = overHttp(source, {}, async (send) => {
+    const response = await send()
+    return loses ? new Response('', { status: 504 }) : response
+  })
+  async function lose(write) {
+    loses = true
+    await expect(write()).rejects.toMatchObject({ status: 504 })
+    loses = false
+  }
+  const stock = (key, stock, previous) => remote.update([{ key, values: { stock }, previous }])
+  for (const write of [() => stock(1, 11), () => remote.updateMatching(createQuery(), { stock: 11 })]) {
+    await lose(write)
+    await stock('1', 12)
+    await write()
+    expect(source.rows[0].stock).toBe(11)
+  }
+  await lose(() => stock(1, 5, { stock: 11 }))
+  await stock(2, 6)
+  expect(await stock(1, 5, { stock: 11 })).toMatchObject([{ stock: 5 }])
+
+  await lose(() => remote.remove([2]))
+  await remote.create([{ id: 2, name: 'again' }])
+  await remote.remove([2])
+  expect(source.rows).toHaveLength(1)
+
+  await lose(() => remote.create([{ name: 'b' }]))
+  await remote.remove([source.rows[1].id])
+  await expect(remote.create([{ name: 'b' }])).rejects.toThrow('deleted meanwhile')
+  expect(await remote.create([{ name: 'b' }])).toMatchObject([{ name: 'b' }])
+})
+
 test('two processes that share a store recognise each other’s writes, within one scope', async () => {
   const notes = new Map()
   const retries = {
@@ -238,7 +272,9 @@ test('the wire keeps every value and every digit', () => {
     readWire('[9007199254740993, 0.12345678901234567891, 1234567890123456, 1.50000000000000000]'),
   ).toEqual(['9007199254740993', '0.12345678901234567891', 1234567890123456, 1.5])
   fc.assert(
-    fc.property(fc.double({ noNaN: true }).filter(Boolean), (number) => readWire(writeWire([number]))[0] === number,
+    fc.property(
+      fc.double({ noNaN: true }).filter(Boolean),
+      (number) => readWire(writeWire([number]))[0] === number,
     ),
     { seed: 1, numRuns: 3000, examples: [[1e20], [2 ** 63]] },
   )

@@ -64,6 +64,7 @@ export function bindValue(value: unknown, binding: Binding): unknown {
   if (type === 'date' || type === 'datetime') return bindMoment(value, binding)
   if (type === 'time') return toTime(value)
   if (isContainer(value) || isJson(stored)) return bindJson(value, binding)
+  if (typeof value === 'boolean' && isText) return String(value)
   if (typeof value === 'boolean')
     return family === 'postgres' && stored?.kind !== 'integer' ? value : Number(value)
   if (value instanceof Date) return value.toISOString()

@@ -59,7 +59,14 @@ describeDatabases(USUAL_DATABASES, (database) => {
       )
     expect(await source.update([{ key: id, values: blanks, previous: values }])).toEqual([{ id, ...blanks }])
     expect(await source.get(['9007199254740996'])).toEqual([])
+    expect(await source.update([{ key: id, values: { code: true } }])).toMatchObject([{ code: 'true' }])
     if (dialect === 'sqlite') return
+    const ratio = (ratio) => errorsOf(source.update([{ key: id, values: { ratio } }]))
+    expect([await ratio(1 / 3), await ratio(16_777_216), await ratio(16_777_217)]).toEqual([
+      'stored',
+      'stored',
+      { ratio: 'This number has too many digits to be stored exactly.' },
+    ])
     const [{ instant }] = await source.update([{ key: id, values: { instant: '2025-01-31T09:00' } }], {
       timeZone: 'Asia/Tokyo',
     })
@@ -107,6 +114,19 @@ describeDatabases(USUAL_DATABASES, (database) => {
       })
     }
     expect((await makers.list(createQuery())).items).toEqual([{ id: 1, shortName: 'Taken', price: null }])
+  })
+
+  test('a batch creates a parent with its child, and no child of a row that it lacks', async () => {
+    await store.fill('nodes', 'id KEY, name varchar(9), up integer, foreign key (up) references nodes (id)')
+    const fields = [
+      { field: 'name' },
+      { field: 'up', type: 'integer', reference: { source: 'nodes', label: 'name' } },
+    ]
+    const source = overHttp(store.open('nodes', { fields }))
+    expect(await errorsOf(source.create([{ id: 5 }, { id: 6, up: 7 }]))).toEqual({
+      up: 'The chosen record does not exist.',
+    })
+    expect(await source.create([{ id: 5 }, { id: 6, up: 5 }])).toMatchObject([{ up: null }, { up: 5 }])
   })
 
   test('a fault tells the caller nothing of the database', async () => {

@@ -68,13 +68,13 @@ function sqlStore(db: Db, options: Options, layout: Layout): Store<{ db: Db }> {
       const type = statedType(findField(options.fields, name)) ?? latest?.storedType(name)
       if (!isNumericType(type) || !isNumeric(written) || !isNumeric(read) || isMapping(layout.placeOf(name)))
         return false
-      // A float is known to be near, and a larger change is a trigger's.
-      const isNear = Math.abs(Number(written) - Number(read)) < Math.max(1, Math.abs(Number(read)) * 1e-14)
-      return (
-        isNear &&
-        latest?.columns.get(name)?.stored?.kind !== 'real' &&
-        plainDigits(written) !== plainDigits(read)
-      )
+      const [given, stored] = [Number(written), Number(read)]
+      // A float is known to be near a fraction, but a whole number must stay itself.
+      if (latest?.columns.get(name)?.stored?.kind === 'real')
+        return Number.isSafeInteger(given) && given !== stored && Math.fround(given) === Math.fround(stored)
+      // A larger change is a trigger's.
+      const isNear = Math.abs(given - stored) < Math.max(1, Math.abs(stored) * 1e-14)
+      return isNear && plainDigits(written) !== plainDigits(read)
     },
     async prepare(query, labels, context) {
       const table = await open()
