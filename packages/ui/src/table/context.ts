@@ -73,7 +73,12 @@ function createTable({ props: given, models, slots, reportError, clickRow }: Tab
     query,
     rows,
     selection,
-    editing: useEditing({ props, rows, onLocked: () => warn(t('rowLocked')) }),
+    editing: useEditing({
+      props,
+      rows,
+      isKey: (field) => link.value?.isKey(field),
+      onLocked: () => warn(t('rowLocked')),
+    }),
     output: useOutput({
       props,
       config,

@@ -186,3 +186,79 @@ test('another field narrows a list of references, and drops the choices that it 
     )
     .toEqual(['Alu'])
 })
+
+test.each(['Nail', 'Tack'])('after a save whose answer was lost, the next stores %s', async (name) => {
+  const shop = openShop()
+  shop.show(form())
+  await input('Name').fill('Lost')
+  shop.network = (send) => send().then(() => Promise.reject(new TypeError('offline')))
+  await button('Save').click()
+  await shows('Could not save.')
+  shop.network = (send) => send()
+  await input('Name').fill(name)
+  await button('Save').click()
+  await expect.poll(() => shop.rows.products[0].name).toBe(name)
+  await expect.element(input('Name')).toHaveValue(name)
+})
+
+test('a key is corrected after a create that never arrived, and is text once it is stored', async () => {
+  const shop = openShop()
+  const items = [{ field: 'id', label: 'Number', type: 'integer' }, fields[0]]
+  shop.show('<RecordForm source="products" :items="items" />', { items })
+  await input('Number').fill('40')
+  await input('Name').fill('Cup')
+  shop.network = () => Promise.reject(new TypeError('offline'))
+  await button('Save').click()
+  await shows('Could not save.')
+  shop.network = (send) => send()
+  await input('Number').fill('41')
+  await button('Save').click()
+  await expect.element(page.getByRole('spinbutton')).not.toBeInTheDocument()
+  expect(shop.rows.products.slice(3)).toEqual([{ id: 41, name: 'Cup' }])
+})
+
+const narrowedByName = fields.with(2, {
+  ...fields[2],
+  reference: {
+    ...fields[2].reference,
+    filter: ({ name }) => ({ field: 'name', action: name === 'Nail' ? 'equal' : 'notEqual', value: 'Zinc' }),
+  },
+})
+
+test('a choice that is ruled out is named, and comes back when it fits again', async () => {
+  openShop().show(form(), { fields: narrowedByName })
+  await expect.element(supplier()).toHaveValue('Zinc')
+  await input('Name').fill('Nai')
+  await expect.element(supplier()).toHaveAccessibleDescription('Removed, as it no longer fits: Zinc')
+  await expect.element(supplier()).toHaveValue('')
+  await input('Name').fill('Nail')
+  await expect.element(supplier()).toHaveValue('Zinc')
+  await expect.element(supplier()).not.toHaveAccessibleDescription()
+})
+
+test('a save that comes before a choice is ruled out keeps its message', async () => {
+  const shop = openShop({ fields: narrowedByName })
+  shop.show(form(), { fields: narrowedByName })
+  await expect.element(supplier()).toHaveValue('Zinc')
+  const saving = Promise.withResolvers()
+  const pause = () => new Promise((resolve) => setTimeout(resolve, 100))
+  shop.network = (send, { call }) =>
+    call === 'update' ? (saving.resolve(), pause().then(send)) : saving.promise.then(send)
+  await input('Name').fill('Tack')
+  await userEvent.keyboard('{Enter}')
+  await shows('The chosen record is not among the choices.')
+  await pause()
+  await expect.element(supplier()).toHaveAccessibleDescription('The chosen record is not among the choices.')
+})
+
+test('a record that is deleted during a conflict leaves nothing to choose', async () => {
+  const shop = openShop()
+  shop.show(form())
+  await input('Name').fill('Mine')
+  await shop.server.products.update([{ key: 1, values: { name: 'Theirs' } }])
+  await button('Save').click()
+  await shows('Someone else changed')
+  await shop.sources.products.remove([1])
+  await shows('This record was deleted meanwhile')
+  expect(document.body.textContent).not.toMatch(/Someone else|which value/)
+})

@@ -67,7 +67,12 @@ const { t, state, edit, failure, isGone, ...record } = useRecordForm(
     error: (error) => emit('error', error),
   },
 )
-const fields = () => record.fields() as readonly EditorItem[]
+const fields = () =>
+  record
+    .fields()
+    .map((item) =>
+      edit.value?.isStoredKey(item.field) ? { ...item, readonly: true } : item,
+    ) as readonly EditorItem[]
 const stored = () => edit.value?.record.value as TRow | undefined
 const editorSlots = () => Object.keys(slots).filter((name) => /^(editor|field)-/.test(name)) as 'missing'[]
 
@@ -108,7 +113,7 @@ defineExpose({
       @valid-submit="record.canSave() && record.save($event)"
     >
       <Alert v-if="isGone" color="warning">{{ t('recordGone') }}</Alert>
-      <ConflictChoices v-if="edit.clashes.value.length" :edit :items="fields()" />
+      <ConflictChoices v-else-if="edit.clashes.value.length" :edit :items="fields()" />
       <slot :model="edit.draft as TRow" :record="stored()" :readonly="!record.canSave()">
         <EditorForm
           :items="fields().length ? fields() : undefined"

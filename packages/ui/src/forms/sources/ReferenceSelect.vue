@@ -38,16 +38,27 @@ const [choices, ready] = useLazyPart(
       value,
       isList: () => props.multiple,
       isBeingEdited: () => !props.asText && !!form?.dirty && field()?.locked === false,
+      isSubmitting: () => !!form?.submitting,
+      hasError: () => !!field()?.error,
       setValue: (next) => field()?.setValue(next),
     }),
 )
 const load: OptionLoader<unknown> = async (...parts) => (await ready()).load(...parts)
+const hint = () => [choices.value?.notice(), attrs.hint].filter(Boolean).join(' ') || undefined
 const awaited = () => [value() ?? []].flat().map((key) => ({ value: key, label: '…' }))
 </script>
 
 <template>
   <Display v-if="asText" v-bind="attrs" :name :format="() => choices?.text() ?? '…'" />
-  <Select v-else :name :multiple :load :options="choices?.chosen.value ?? awaited()" v-bind="attrs">
+  <Select
+    v-else
+    :name
+    :multiple
+    :load
+    :options="choices?.chosen.value ?? awaited()"
+    v-bind="attrs"
+    :hint="hint()"
+  >
     <template v-if="choices?.canCreate() && field()?.locked === false" #suffix>
       <component
         :is="

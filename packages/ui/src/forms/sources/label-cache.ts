@@ -82,6 +82,11 @@ export function createLabelCache(source: DataSource, labelField: string) {
     seed,
     note: (records: readonly object[]) =>
       seed(records.map((record) => [identityOfRecord(source, record), labelOf(record)])),
+    /** Those that failed are read again, if they are on screen. */
+    retry() {
+      for (const identity of failed) readings.delete(identity)
+      if (failed.size) triggerRef(changes)
+    },
     /** Those that are on screen are then read again. */
     expire() {
       readings = new Map()

@@ -1,5 +1,5 @@
 import { ConflictError, isDefinite, RefusalError } from '@strapvue/data/errors.ts'
-import { keyOfRecord, randomId } from '@strapvue/data/keys.ts'
+import { keyFields, keyOfRecord, randomId } from '@strapvue/data/keys.ts'
 import type { DataSource, Row, SourceField } from '@strapvue/data/source.ts'
 import { isBlank } from '@strapvue/query/values.ts'
 import { shallowReactive, shallowRef } from 'vue'
@@ -8,6 +8,7 @@ import { changedPaths, copyPaths, type Path } from '../form/model/row-changes.ts
 import { sameData } from '../form/model/values.ts'
 import { snapshot } from '../form/model/snapshot.ts'
 import type { RecordTranslate } from './record-messages.ts'
+import { sendRemovals } from './undoable-removal.ts'
 
 const MAX_MERGES = 3
 
@@ -31,6 +32,12 @@ interface EditOptions {
   t: RecordTranslate
 }
 
+const isTaken = (error: unknown) =>
+  error instanceof RefusalError &&
+  error.problems.some(({ reasons = {} }) => Object.values(reasons).includes('duplicate'))
+
+const distinct = (paths: Path[]) => [...new Map(paths.map((path) => [path.join('.'), path])).values()]
+
 const agree = (a: Row, b: Row, path: Path) => sameData(readKeys(a, path), readKeys(b, path))
 
 /** One record being edited: it sends what changed, merges what others changed, and asks where both did. */
@@ -41,6 +48,9 @@ export function createRecordEdit({ source, fields, draft, stored, t }: EditOptio
   const clashes = shallowRef<Clash[]>([])
   /** A create that got no answer, and so may be stored. */
   let unanswered: { requestId: string; values: Row; sent: Row } | undefined
+  /** Changes that got no answer. Their fields may hold either value, so the next save sends them in any case. */
+  let doubts: { paths: Path[]; values: Row }[] = []
+  const keyPaths = keyFields(source).map((field) => field.split('.'))
 
   /** A field is written whole, even if it holds an object. */
   function changesOf(before: Row, after: Row): Path[] {
@@ -54,7 +64,7 @@ export function createRecordEdit({ source, fields, draft, stored, t }: EditOptio
           ? path
           : [path[0]!]
     })
-    return [...new Map(units.map((path) => [path.join('.'), path])).values()]
+    return distinct(units)
   }
 
   /** The draft at these paths, as the schema gives it back. What is emptied is `null`, which JSON keeps. */
@@ -67,8 +77,19 @@ export function createRecordEdit({ source, fields, draft, stored, t }: EditOptio
     return values
   }
 
+  /** What an unanswered change has stored is the user's own, and no conflict. */
+  function recognise(current: Row) {
+    for (const { paths, values } of doubts)
+      copyPaths(
+        current,
+        base!,
+        paths.filter((path) => agree(values, current, path)),
+      )
+  }
+
   /** Takes over what others have changed, where the user has not. */
   function follow(current: Row, isHeld: (path: Path) => boolean = () => false) {
+    recognise(current)
     const free = changesOf(base!, current).filter(
       (path) => !isHeld(path) && (agree(draft, base!, path) || agree(draft, current, path)),
     )
@@ -87,6 +108,7 @@ export function createRecordEdit({ source, fields, draft, stored, t }: EditOptio
     base = snapshot(current)
     record.value = current
     clashes.value = []
+    doubts = []
     return current
   }
 
@@ -105,8 +127,16 @@ export function createRecordEdit({ source, fields, draft, stored, t }: EditOptio
     }
   }
 
+  /** A key cannot be corrected afterwards, so a create with another one is repeated only if it was stored. */
+  async function isAbandoned({ sent, values }: NonNullable<typeof unanswered>) {
+    if (keyPaths.every((path) => agree(sent, draft, path))) return false
+    if (keyPaths.some((path) => isBlank(readKeys(values, path)))) return false
+    return !(await source.get([keyOfRecord(source, values)])).length
+  }
+
   async function create(output: Row): Promise<Row | undefined> {
     const sent = snapshot(draft)
+    if (unanswered && (await isAbandoned(unanswered))) unanswered = undefined
     // The same again first, which gives the record if it is stored. What was typed since is then a change to it.
     const earlier = unanswered
     if (earlier) await sendCreate(earlier).catch((error) => unanswered && Promise.reject(error))
@@ -122,7 +152,7 @@ export function createRecordEdit({ source, fields, draft, stored, t }: EditOptio
   async function update(
     output: Row,
     sent: Row,
-    edited = changesOf(base!, sent),
+    edited = distinct([...changesOf(base!, sent), ...doubts.flatMap(({ paths }) => paths)]),
     merges = 0,
   ): Promise<Row | undefined> {
     const values = valuesAt(edited, sent, output)
@@ -130,11 +160,14 @@ export function createRecordEdit({ source, fields, draft, stored, t }: EditOptio
       const change = { key: keyOfRecord(source, base!), values, previous: valuesAt(edited, base!) }
       return adopt((await source.update!([change]))[0]!, sent)
     } catch (error) {
+      if (!isDefinite(error)) doubts.push({ paths: edited, values })
       const conflict = error instanceof ConflictError ? error.conflicts[0] : undefined
       if (!conflict) throw error
       const current = conflict.current as Row | null
       if (!current) throw new RefusalError(t('recordGone'))
-      const open = edited.filter((path) => !agree(values, current, path))
+      recognise(current)
+      doubts = []
+      const open = edited.filter((path) => !agree(values, current, path) && !agree(base!, sent, path))
       const clashing = open.filter((path) => !agree(base!, current, path))
       if (!clashing.length && merges < MAX_MERGES) return update(output, sent, open, merges + 1)
       if (!clashing.length) throw error
@@ -146,6 +179,19 @@ export function createRecordEdit({ source, fields, draft, stored, t }: EditOptio
     }
   }
 
+  const send = (output: Row) => (base ? update(output, snapshot(draft)) : create(output))
+
+  async function save(output: unknown) {
+    try {
+      return await send(output as Row)
+    } catch (error) {
+      // The value may be that of a record which the user has just deleted, and which waits for an undo.
+      if (isTaken(error) && (await sendRemovals(source)).length) return send(output as Row)
+      throw error
+    }
+  }
+
+  const isInDoubt = () => !!unanswered || doubts.length > 0
   const isStoredShown = (clash: Clash) => agree(draft, clash.theirs, clash.path)
 
   return {
@@ -153,9 +199,14 @@ export function createRecordEdit({ source, fields, draft, stored, t }: EditOptio
     record,
     clashes,
     follow,
-    isChanged: () => changesOf(base ?? {}, draft).length > 0 || clashes.value.length > 0,
+    isChanged: () => changesOf(base ?? {}, draft).length > 0 || clashes.value.length > 0 || isInDoubt(),
+    /** Whether a save got no answer, and so may be stored. */
+    isInDoubt,
+    /** Whether a field is the key of a stored record, and shows it. */
+    isStoredKey: (field: string) =>
+      !!record.value && keyFields(source).includes(field) && agree(draft, record.value, field.split('.')),
     /** Gives the stored record, or `undefined` if there are clashes to decide first. */
-    save: (output: unknown) => (base ? update(output as Row, snapshot(draft)) : create(output as Row)),
+    save,
     mineOf: (clash: Clash): Row => (isStoredShown(clash) && clash.mine) || draft,
     choiceOf: (clash: Clash) => (!clash.isDecided ? null : isStoredShown(clash) ? 'stored' : 'mine'),
     choose(clash: Clash, choice: unknown) {

@@ -1,7 +1,7 @@
-import { filterOfReference, keysIn, recordsByKey } from '@strapvue/data/engine/records-by-key.ts'
-import { identityOfKey, keyOfRecord } from '@strapvue/data/keys.ts'
-import type { Reference, Row, SourceField } from '@strapvue/data/source.ts'
-import { createQuery, type QueryPageOptions, serializeQuery } from '@strapvue/query'
+import { filterOfReference, keysIn } from '@strapvue/data/engine/records-by-key.ts'
+import { keyOfRecord } from '@strapvue/data/keys.ts'
+import type { Row, SourceField } from '@strapvue/data/source.ts'
+import { createQuery, type QueryPageOptions } from '@strapvue/query'
 import { computed, shallowRef, watch } from 'vue'
 import type { Option, OptionPage } from '../select/options.ts'
 import { bindSource } from './bind-source.ts'
@@ -11,21 +11,11 @@ import type { LabelEntry } from './label-cache.ts'
 import { recordMessages } from './record-messages.ts'
 import { keepRendered, takeRendered } from './rendered-state.ts'
 import { useLabels } from './useLabels.ts'
+import { type Holder, useNarrowing } from './useNarrowing.ts'
 import { usePermissions } from './usePermissions.ts'
 
 // Over the length from which the list is virtual, so that a further page does not change how it scrolls.
 const PAGE = 120
-
-/** The field that holds the keys. */
-export interface Holder {
-  reference: () => Reference<never>
-  model: () => object
-  value: () => unknown
-  isList: () => boolean
-  /** Whether the value may be changed for the user now. */
-  isBeingEdited: () => boolean
-  setValue: (value: unknown) => void
-}
 
 /** The choices of a reference: searched and paged by its source, narrowed by its filter, and added to. */
 export function useReferenceChoices(surroundings: SourceSurroundings, holder: Holder) {
@@ -74,32 +64,16 @@ export function useReferenceChoices(surroundings: SourceSurroundings, holder: Ho
     )
   }
 
-  /** A choice that another field has ruled out goes. One whose record is gone stays, with its sign. */
-  async function dropStaleChoices(isCurrent: () => boolean) {
-    const { rowsMatching } = await import('@strapvue/data/engine/matches.ts')
-    const records = await recordsByKey(source.value, keysIn(holder.value()))
-    if (!isCurrent()) return
-    const setting = { fields: source.value.fields, timeZone: surroundings.config.timeZone }
-    const offered = new Set(rowsMatching([...records.values()], filter(), setting))
-    const keys = keysIn(holder.value())
-    const kept = keys.filter((key) =>
-      [records.get(identityOfKey(source.value, key))].every((record) => !record || offered.has(record)),
-    )
-    if (kept.length < keys.length) holder.setValue(holder.isList() ? kept : null)
-  }
-
-  watch(
-    () => serializeQuery(createQuery({ filter: filter() })),
-    (_, __, onCleanup) => {
-      let isCurrent = true
-      onCleanup(() => (isCurrent = false))
-      if (holder.isBeingEdited() && keysIn(holder.value()).length)
-        dropStaleChoices(() => isCurrent).catch(console.error)
-    },
-  )
+  const dropped = useNarrowing({ holder, source, filter, timeZone: () => surroundings.config.timeZone })
+  const t = recordMessages(surroundings.config)
 
   return {
-    t: recordMessages(surroundings.config),
+    t,
+    /** Tells which choices another field has ruled out. */
+    notice: () =>
+      dropped.value.length
+        ? t('choiceDropped', { label: labels.textOf(reference(), dropped.value) })
+        : undefined,
     load,
     creating,
     text: () => labels.textOf(reference(), holder.value()),

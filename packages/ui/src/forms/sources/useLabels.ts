@@ -58,6 +58,7 @@ export function useLabels(surroundings: SourceSurroundings) {
 
   return {
     cacheOf,
+    retry: () => own.forEach(({ cache }) => cache.retry()),
     expire: () => own.forEach(({ cache }) => cache.expire()),
     /** The text for a key, or a list of them. Reactive. */
     textOf(target: Target, value: unknown): string {

@@ -51,6 +51,8 @@ export function useRecordForm(props: RecordFormProps<Row>, on: Listeners) {
     return edit.value ? 'ready' : record.failure.value ? 'failed' : 'loading'
   })
 
+  watch(record.isGone, (isGone) => isGone && form()?.setError('', undefined))
+
   function refuse(errors: object, saving: unknown) {
     if (edit.value === saving && form()) form()!.setErrors(errors)
     else toast.error(Object.values(errors).flat().join(' '))

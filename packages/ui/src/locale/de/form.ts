@@ -114,6 +114,7 @@ export default {
   signedOut: 'Möglicherweise müssen Sie sich erneut anmelden.',
   forbidden: 'Dazu sind Sie nicht berechtigt.',
   goneRecord: 'Fehlender Datensatz ({key})',
+  choiceDropped: 'Entfernt, da nicht mehr passend: {label}',
   labelFailed: 'Nicht geladen ({key})',
   addRecord: 'Neu: {label}',
   recordMissing: 'Dieser Datensatz existiert nicht. Vielleicht wurde er gelöscht.',

@@ -7,6 +7,7 @@ export default {
   signedOut: 'You may need to sign in again.',
   forbidden: 'You are not allowed to do this.',
   goneRecord: 'Missing record ({key})',
+  choiceDropped: 'Removed, as it no longer fits: {label}',
   labelFailed: 'Not loaded ({key})',
   addRecord: 'New: {label}',
   recordMissing: 'This record does not exist. It may have been deleted.',

@@ -115,6 +115,7 @@ export default {
   signedOut: 'Puede que deba iniciar sesión de nuevo.',
   forbidden: 'No tiene permiso para hacer esto.',
   goneRecord: 'Registro inexistente ({key})',
+  choiceDropped: 'Se ha quitado porque ya no corresponde: {label}',
   labelFailed: 'Sin cargar ({key})',
   addRecord: 'Nuevo: {label}',
   recordMissing: 'Este registro no existe. Puede que se haya eliminado.',

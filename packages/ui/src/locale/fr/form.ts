@@ -112,6 +112,7 @@ export default {
   signedOut: 'Vous devez peut-être vous reconnecter.',
   forbidden: 'Vous n’êtes pas autorisé à faire cela.',
   goneRecord: 'Enregistrement manquant ({key})',
+  choiceDropped: 'Retiré, car ce choix ne convient plus : {label}',
   labelFailed: 'Non chargé ({key})',
   addRecord: 'Nouveau : {label}',
   recordMissing: 'Cet enregistrement n’existe pas. Il a peut-être été supprimé.',

@@ -103,6 +103,7 @@ export default {
   signedOut: '再度サインインが必要な可能性があります。',
   forbidden: 'この操作は許可されていません。',
   goneRecord: '存在しないレコード（{key}）',
+  choiceDropped: '条件に合わなくなったため解除しました：{label}',
   labelFailed: '未読み込み（{key}）',
   addRecord: '新規：{label}',
   recordMissing: 'このレコードは存在しません。削除された可能性があります。',

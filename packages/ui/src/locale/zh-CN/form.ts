@@ -103,6 +103,7 @@ export default {
   signedOut: '您可能需要重新登录。',
   forbidden: '您无权执行此操作。',
   goneRecord: '记录已不存在（{key}）',
+  choiceDropped: '因不再符合条件，已移除：{label}',
   labelFailed: '未加载（{key}）',
   addRecord: '新建：{label}',
   recordMissing: '此记录不存在，可能已被删除。',

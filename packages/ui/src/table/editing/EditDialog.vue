@@ -24,7 +24,7 @@ const fixed = fixedValues(props.sourceFilter)
 const items = computed(() =>
   columns.all.value.map((column) => ({
     ...editorItemOf(column),
-    ...(column.field in fixed && { readonly: true }),
+    ...((column.field in fixed || (!isNew && record?.isStoredKey(column.field))) && { readonly: true }),
   })),
 )
 const first = columns.shown.value[0]!

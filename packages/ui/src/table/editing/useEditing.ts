@@ -32,6 +32,7 @@ export interface Removal {
 interface EditingOptions {
   props: PropsOf<'save' | 'remove' | 'newRow' | 'canEdit' | 'canRemove' | 'editMode'>
   rows: Pick<TableRows, 'keyOf' | 'lastKnown'>
+  isKey: (field: string) => boolean | undefined
   onLocked: () => void
 }
 
@@ -40,7 +41,7 @@ export const isTyping = ({ key, ctrlKey, altKey, metaKey }: Stroke) =>
   [...key].length === 1 && !metaKey && (!ctrlKey || altKey)
 
 /** What is being added, edited or deleted. The parts that draw and do each of these load when one is set. */
-export function useEditing({ props, rows, onLocked }: EditingOptions) {
+export function useEditing({ props, rows, isKey, onLocked }: EditingOptions) {
   const dialog = shallowRef<{ row: Row; isNew: boolean; isForeign?: boolean }>()
   const cell = shallowRef<CellEdit>()
   const deleting = shallowRef<Removal>()
@@ -48,7 +49,7 @@ export function useEditing({ props, rows, onLocked }: EditingOptions) {
   const latest = (row: Row) => rows.lastKnown([rows.keyOf(row)]).get(rows.keyOf(row))
   const canEdit = (row: Row) => !!props.save && !!judge('can-edit', props.canEdit ?? true, row)
   const canEditCell = (row: Row, column: Column) =>
-    props.editMode === 'cell' && column.isEditable(row) && canEdit(row)
+    props.editMode === 'cell' && column.isEditable(row) && !isKey(column.field) && canEdit(row)
 
   // An editor that is still open holds text that has not been saved, so another does not replace it.
   return {

@@ -1,6 +1,7 @@
+import { refreshSource } from '@strapvue/data/changes.ts'
 import { keyOfRecord } from '@strapvue/data/keys.ts'
 import { isTemporal } from '@strapvue/query/fields.ts'
-import { reactive, toRaw, useTemplateRef } from 'vue'
+import { onScopeDispose, reactive, toRaw, useTemplateRef } from 'vue'
 import type { EditorItem } from '../../forms/editor/editor-item.ts'
 import { hasLookup } from '../../forms/editor/lookup.ts'
 import { hasMessage } from '../../forms/form/checks/read-server-errors.ts'
@@ -74,6 +75,7 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
   const fields = () => props.columns
   const record =
     source && createRecordEdit({ source, fields, draft, stored: isNew ? undefined : base, t: texts })
+  onScopeDispose(() => record?.isInDoubt() && refreshSource(source!))
   const columnsAt = (path: Path) => columns.all.value.filter(({ field }) => overlap(field.split('.'), path))
 
   function describeConflict(path: Path, current: Row) {

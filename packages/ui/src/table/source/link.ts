@@ -1,6 +1,6 @@
 import { onSourceChange, topicOf } from '@strapvue/data/changes.ts'
 import { keysIn } from '@strapvue/data/engine/records-by-key.ts'
-import { keyOfRecord } from '@strapvue/data/keys.ts'
+import { keyFields, keyOfRecord } from '@strapvue/data/keys.ts'
 import type { AnySource, DataSource, WriteAction } from '@strapvue/data/source.ts'
 import type { QueryPageOptions, QueryResult } from '@strapvue/query'
 import { isFilterGroup, type Filter, joinFilters } from '@strapvue/query/query.ts'
@@ -34,6 +34,8 @@ export interface TableLink {
   sourceToSaveTo: () => DataSource | undefined
   /** The source, unless the app has its own `remove`. */
   sourceToRemoveFrom: () => DataSource | undefined
+  /** Whether a field is part of the key of the source that saves, which lets no one change it. */
+  isKey: (field: string) => boolean
   load: NonNullable<TableProps<Row>['load']>
   labelText: (target: Target, value: unknown) => string
   /** Waits for the labels of rows that go into a file or onto paper. */
@@ -59,6 +61,15 @@ const valuesIn = (filter: Filter | undefined, field: string): unknown[] =>
         ? [filter.value]
         : []
 
+/** A filter that is not valid, as while a parent's key is `undefined`, has no description. Loading says why. */
+function describeFilter(filter: Filter | undefined): string | undefined {
+  try {
+    return describeQuery({ filter })
+  } catch {
+    return undefined
+  }
+}
+
 /** Ties a table to its source, and to the sources of its references. */
 export function linkTable(
   given: TableProps<Row>,
@@ -75,6 +86,7 @@ export function linkTable(
   for (const { field, reference } of referring())
     labels.cacheOf(reference!).seed(rendered?.labels[field] ?? [])
 
+  const fixedFilter = computed(() => describeFilter(given.sourceFilter))
   const keyOf = (row: Row) => keyOfRecord(source.value!, row)
   const isLeaving = (row: Row) => !!source.value && isBeingRemoved(source.value, keyOf(row))
   const askPermissions = (ask = permissions.ensure) => void ask().catch((error) => table().reportError(error))
@@ -96,6 +108,7 @@ export function linkTable(
     if (!surroundings.isServer) askPermissions()
     const filter = joinFilters('and', [given.sourceFilter, query.filter])
     const answer = await source.value!.list({ ...query, ...(filter && { filter }) }, { signal })
+    labels.retry()
     // Rows that are read by cursor or place must keep their number, so there they are only marked.
     if (given.virtual || query.after !== undefined || !Array.isArray(answer?.items)) return answer
     const items = answer.items.filter((row) => !isLeaving(row))
@@ -132,11 +145,7 @@ export function linkTable(
       { immediate: true },
     )
     watch(
-      [
-        () => source.value && topicOf(source.value),
-        () => describeQuery({ filter: given.sourceFilter }),
-        source,
-      ],
+      [() => source.value && topicOf(source.value), () => fixedFilter.value, source],
       ([topic, filter], [topicBefore, filterBefore]) => {
         const { rows, query, selection } = table()
         if (topic === topicBefore && filter === filterBefore) return rows.refresh()
@@ -170,7 +179,7 @@ export function linkTable(
       get newRow() {
         return !given.source
           ? given.newRow
-          : permissions.has('create') && !given.readonly
+          : permissions.has('create') && !given.readonly && fixedFilter.value
             ? newRow
             : undefined
       },
@@ -184,6 +193,7 @@ export function linkTable(
     },
     sourceToSaveTo: () => (given.save ? undefined : source.value),
     sourceToRemoveFrom: () => (given.remove ? undefined : source.value),
+    isKey: (field) => !given.save && !!source.value && keyFields(source.value).includes(field),
     load,
     labelText: labels.textOf,
     loadLabels,

@@ -182,3 +182,72 @@ test('a table and a form are rendered on a server, and hydrate without a warning
   expect(shop.calls.filter(({ call }) => call !== 'can')).toEqual([])
   expect(warnings.flatMap(({ mock }) => mock.calls)).toEqual([])
 })
+
+test('labels that failed come with the next rows', async () => {
+  const shop = openShop()
+  vi.spyOn(console, 'error').mockImplementation(() => {})
+  shop.network = async (send, { name }) => (name === 'suppliers' ? new Response('', { status: 502 }) : send())
+  shop.show(table())
+  await expect.poll(() => suppliers()[0]).toBe('Not loaded (1)')
+  shop.network = (send) => send()
+  await button('Name').click()
+  await expect.poll(suppliers).toEqual(LABELS)
+})
+
+test('a fixed filter that loses its value shows no rows, and says why', async () => {
+  const id = ref(1)
+  openShop().show(
+    table(`:source-filter="{ field: 'supplierId', action: 'equal', value: id }" @error="() => {}"`),
+    { id },
+  )
+  await expect.poll(names).toEqual(['Nail'])
+  id.value = undefined
+  await expect
+    .element(page.getByText('The rows could not be loaded.', { exact: false }).first())
+    .toBeVisible()
+  expect(document.body.textContent).not.toMatch(/Nail|Add/)
+  id.value = 2
+  await expect.poll(names).toEqual(['Pot'])
+})
+
+test('a row whose answer was lost shows when its dialog is given up', async () => {
+  const shop = openShop()
+  shop.show(table())
+  await button('Add').click()
+  await dialog().getByRole('textbox').first().fill('Cup')
+  shop.network = (send) => send().then(() => Promise.reject(new TypeError('offline')))
+  await button('Save').click()
+  await expect.element(dialog().getByText('could not be reached', { exact: false })).toBeVisible()
+  shop.network = (send) => send()
+  await button('Cancel').click()
+  await button('Discard').click()
+  await expect.poll(names).toContain('Cup')
+})
+
+test('a stored key has no editor, and one that waits for an undo can be used again', async () => {
+  const rows = [{ name: 'Nail', stock: 1 }]
+  const columns = fields.slice(0, 2)
+  const source = arraySource(rows, { fields: columns, key: 'name' })
+  const mode = ref('cell')
+  openShop().show('<Table :source="source" :columns="columns" :edit-mode="mode" :undo-delete="60000" />', {
+    source,
+    columns,
+    mode,
+  })
+  await expect.element(button('Delete Nail')).toBeVisible()
+  await page.getByRole('gridcell', { name: 'Nail', exact: true }).click()
+  await userEvent.keyboard('{F2}{ArrowRight}{F2}')
+  await expect.element(page.getByRole('spinbutton')).toHaveFocus()
+  await userEvent.keyboard('{Escape}')
+  mode.value = 'dialog'
+  await button('Edit Nail').click()
+  await expect.element(dialog().getByRole('spinbutton')).toBeVisible()
+  expect(dialog().getByRole('textbox').elements()).toEqual([])
+  await button('Cancel').click()
+  await button('Delete Nail').click()
+  await button('Add').click()
+  await dialog().getByRole('textbox').fill('Nail')
+  await dialog().getByRole('spinbutton').fill('2')
+  await button('Save').click()
+  await expect.poll(() => rows).toEqual([{ name: 'Nail', stock: 2 }])
+})
