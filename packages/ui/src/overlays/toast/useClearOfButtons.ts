@@ -3,7 +3,8 @@ import { layers, topModal } from '../layer/layers.ts'
 
 const BUTTONS = 'button, a[href], [role^=menuitem], [type=submit]'
 const FIXED_PARTS = '.sv-modal-header, .sv-modal-footer'
-/** An overlay's content moves without a word, so its buttons are looked for again this often. */
+const FORM_BUTTONS = '.sv-form [type=submit], .sv-record-actions button'
+/** Content moves without a word, so its buttons are looked for again this often. */
 const INTERVAL = 200
 
 /** How far to slide `box` from its edge of the screen to be off all of `obstacles`, if there is such a place. */
@@ -27,6 +28,7 @@ function slideClear(stack: HTMLElement, fromTop: boolean) {
   )
   const buttons = reachable
     .flatMap(({ element }) => [...element.querySelectorAll(BUTTONS)])
+    .concat(topModal() ? [] : [...document.querySelectorAll(FORM_BUTTONS)])
     .filter((button) => !button.closest('.sv-toasts'))
   stack.style.translate = ''
   const offsetFor = (elements: Element[]) =>
@@ -40,7 +42,7 @@ function slideClear(stack: HTMLElement, fromTop: boolean) {
   if (offset) stack.style.translate = `0 ${offset}px`
 }
 
-/** Slides a stack of toasts up or down, off the buttons of the open overlays. */
+/** Slides a stack of toasts up or down, off the buttons of the open overlays and those that send a form. */
 export function useClearOfButtons(
   stack: Readonly<Ref<HTMLElement | null>>,
   entries: () => readonly unknown[],
@@ -51,7 +53,7 @@ export function useClearOfButtons(
     ([element, { length }], _, onCleanup) => {
       if (!element) return
       slideClear(element, fromTop)
-      if (!length || !layers.value.length) return
+      if (!length) return
       const timer = setInterval(slideClear, INTERVAL, element, fromTop)
       onCleanup(() => clearInterval(timer))
     },
