@@ -262,3 +262,41 @@ test('a record that is deleted during a conflict leaves nothing to choose', asyn
   await shows('This record was deleted meanwhile')
   expect(document.body.textContent).not.toMatch(/Someone else|which value/)
 })
+
+test('its toast keeps off the Save button', async () => {
+  openShop().show(`<div style="position: fixed; inset: auto 1rem 1rem">${form()}</div>`)
+  await input('Stock').fill('6')
+  await userEvent.keyboard('{Enter}')
+  await shows('Saved')
+  const box = (element) => element.getBoundingClientRect()
+  await expect
+    .poll(() => box(document.querySelector('.sv-toast')).bottom - box(button('Save').element()).top)
+    .toBeLessThanOrEqual(1)
+})
+
+test.for(['ltr', 'rtl'])('the buttons of a list of references stand in one line, in %s', async (dir) => {
+  const items = [{ ...fields[2], type: 'list' }]
+  const shop = openShop()
+  shop.rows.suppliers[0].name = 'Zinc Inc.'
+  shop.show(
+    `<div dir="${dir}" style="width: 16rem"><RecordForm source="products" :items="items" :new-record="start" /></div>`,
+    { items, start: () => ({ supplierId: [1, 2, 3, 9999] }) },
+  )
+  await expect.element(button('New: Supplier')).toBeVisible()
+  await shows('Zinc Inc.')
+  const [add, clear] = ['New: Supplier', 'Clear'].map((name) =>
+    button(name).element().getBoundingClientRect(),
+  )
+  expect(Math.abs(add.top - clear.top)).toBeLessThan(1)
+  const tags = [...document.querySelectorAll('.sv-select-tag')]
+  for (const other of [clear, ...tags.map((tag) => tag.getBoundingClientRect())])
+    expect(Math.min(add.right, other.right) - Math.max(add.left, other.left)).toBeLessThanOrEqual(0)
+  const text = document.createTreeWalker(tags[0], NodeFilter.SHOW_TEXT).nextNode()
+  const placeOf = (index) => {
+    const range = new Range()
+    range.setStart(text, index)
+    range.setEnd(text, index + 1)
+    return range.getBoundingClientRect().left
+  }
+  expect(placeOf(8)).toBeGreaterThan(placeOf(0))
+})

@@ -55,6 +55,13 @@ export function createLabelCache(source: DataSource, labelField: string) {
     return batch.done
   }
 
+  /** Fails if a label cannot be had. */
+  async function load(keys: readonly RecordKey[]): Promise<void> {
+    const readingOf = (key: RecordKey) =>
+      (!failed.has(identify(key)) && readings.get(identify(key))) || request(key)
+    await Promise.all(new Set(keys.map(readingOf)))
+  }
+
   function seed(entries: readonly LabelEntry[]) {
     for (const [identity, label] of entries) {
       labels.set(identity, label)
@@ -72,12 +79,12 @@ export function createLabelCache(source: DataSource, labelField: string) {
       if (mayAsk && !readings.has(identity)) void request(key)
       return { label: labels.get(identity), hasFailed: failed.has(identity) }
     },
-    /** Fails if a label cannot be had. */
-    async load(keys: readonly RecordKey[]): Promise<LabelEntry[]> {
-      const readingOf = (key: RecordKey) =>
-        (!failed.has(identify(key)) && readings.get(identify(key))) || request(key)
-      await Promise.all(new Set(keys.map(readingOf)))
-      return [...new Set(keys.map(identify))].map((identity) => [identity, labels.get(identity) ?? null])
+    load,
+    /** Gives the labels that could be had, which are those that a server renders. */
+    async prefetch(keys: readonly RecordKey[]): Promise<LabelEntry[]> {
+      await load(keys).catch(() => {})
+      const known = [...new Set(keys.map(identify))].filter((identity) => labels.has(identity))
+      return known.map((identity) => [identity, labels.get(identity) ?? null])
     },
     seed,
     note: (records: readonly object[]) =>

@@ -94,11 +94,7 @@ export function useReferenceChoices(surroundings: SourceSurroundings, holder: Ho
       holder.setValue(holder.isList() ? [...keysIn(holder.value()), key] : key)
     },
     async prefetch() {
-      keepRendered(surroundings, {
-        labels: await cache()
-          .load(keysIn(holder.value()))
-          .catch(() => []),
-      })
+      keepRendered(surroundings, { labels: await cache().prefetch(keysIn(holder.value())) })
     },
   }
 }

@@ -3,6 +3,7 @@ import { identityOfKey } from '@strapvue/data/keys.ts'
 import type { DataSource, RecordKey } from '@strapvue/data/source.ts'
 import { shallowReactive } from 'vue'
 import type { ToastService } from '../../overlays/useToast.ts'
+import { noteLateWrite } from './late-writes.ts'
 import type { RecordTranslate } from './record-messages.ts'
 
 const USUAL_WAIT = 8000
@@ -80,6 +81,7 @@ export function removeLater({ source, keys, wait, message, toast, t, onError }: 
   const { signal } = listening
   addEventListener('pagehide', entry.send, { signal })
   document.addEventListener('visibilitychange', () => document.hidden && entry.send(), { signal })
+  noteLateWrite(entry.topic)
   waiting.add(entry)
   announce(entry.topic)
 }

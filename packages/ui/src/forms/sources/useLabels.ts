@@ -65,7 +65,8 @@ export function useLabels(surroundings: SourceSurroundings) {
       const texts = keysIn(value).map((key) => {
         const { label, hasFailed } = cacheOf(target).peek(key, !isServer)
         if (label === null) return t('goneRecord', { key: String(key) })
-        return label ?? (hasFailed ? t('labelFailed', { key: String(key) }) : '…')
+        // What failed on a server, the browser reads for itself.
+        return label ?? (hasFailed && !isServer ? t('labelFailed', { key: String(key) }) : '…')
       })
       return texts.join(', ')
     },

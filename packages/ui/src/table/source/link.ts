@@ -91,15 +91,19 @@ export function linkTable(
   const isLeaving = (row: Row) => !!source.value && isBeingRemoved(source.value, keyOf(row))
   const askPermissions = (ask = permissions.ensure) => void ask().catch((error) => table().reportError(error))
 
-  async function loadLabels(rows: readonly Row[], fields?: readonly string[], asked?: QueryPageOptions) {
-    const wanted = referring().filter(({ field }) => fields?.includes(field) ?? true)
-    const entries = wanted.map(async ({ field, reference }) => {
-      const values = [
-        ...rows.map(fieldReader(field)),
-        ...valuesIn(asked?.filter, field),
-        asked?.searchModel?.[field],
-      ]
-      return [field, await labels.cacheOf(reference!).load(values.flatMap(keysIn))] as const
+  const loadLabels: TableLink['loadLabels'] = async (rows, fields) =>
+    Promise.all(
+      referring()
+        .filter(({ field }) => fields?.includes(field) ?? true)
+        .map(({ field, reference }) =>
+          labels.cacheOf(reference!).load(rows.map(fieldReader(field)).flatMap(keysIn)),
+        ),
+    )
+
+  async function prefetchLabels(rows: readonly Row[], { filter, searchModel }: QueryPageOptions) {
+    const entries = referring().map(async ({ field, reference }) => {
+      const values = [...rows.map(fieldReader(field)), ...valuesIn(filter, field), searchModel?.[field]]
+      return [field, await labels.cacheOf(reference!).prefetch(values.flatMap(keysIn))] as const
     })
     return Object.fromEntries(await Promise.all(entries))
   }
@@ -210,7 +214,7 @@ export function linkTable(
         if (given.source) state.can = await permissions.ask()
         if (given.source && !given.virtual && !given.initialResult) state.answer = await rows.prefetch()
         const shown = given.virtual ? [] : rows.source.value.loaded().map(([, row]) => row)
-        state.labels = await loadLabels(shown, undefined, query.current.value)
+        state.labels = await prefetchLabels(shown, query.current.value)
       } catch (error) {
         console.error(error)
       }

@@ -251,3 +251,63 @@ test('a stored key has no editor, and one that waits for an undo can be used aga
   await button('Save').click()
   await expect.poll(() => rows).toEqual([{ name: 'Nail', stock: 2 }])
 })
+
+/** Renders as a server would, and gives the function that hydrates. */
+async function serve(component) {
+  const [server, browser, state] = [createSSRApp(component), createSSRApp(component), {}]
+  await renderSources(server, { state })
+  const html = await renderToString(server)
+  return async () => {
+    const container = document.body.appendChild(document.createElement('div'))
+    container.innerHTML = html
+    await renderSources(browser, { state: JSON.parse(JSON.stringify(state)) })
+    browser.mount(container)
+    onTestFinished(() => (browser.unmount(), container.remove()))
+  }
+}
+
+test('labels that fail on a server are read in the browser, and the others hydrate as they are', async () => {
+  const shop = openShop()
+  const columns = [
+    ...fields,
+    { field: 'id', label: 'Self', reference: { source: 'products', label: 'name' } },
+  ]
+  vi.spyOn(console, 'error').mockImplementation(() => {})
+  shop.network = async (send, { name }) => (name === 'suppliers' ? new Response('', { status: 502 }) : send())
+  const hydrate = await serve(
+    shop.page(
+      '<div><Table source="products" :columns="columns" /><RecordForm source="products" :items="fields" :record-key="2" /></div>',
+      { columns },
+    ),
+  )
+  shop.network = (send) => send()
+  shop.calls.length = 0
+  const warn = vi.spyOn(console, 'warn').mockClear()
+  await hydrate()
+  await expect.poll(suppliers).toEqual(LABELS)
+  await expect.element(combobox('Supplier')).toHaveValue('Alu')
+  expect([cellsOf('Self'), shop.callsOf('products', 'get')]).toEqual([['Nail', 'Pot', 'Rod'], []])
+  expect(warn.mock.calls).toEqual([])
+})
+
+test('a page that was rendered while a delete waited does not go on showing the record', async () => {
+  const shop = openShop()
+  const former = shop.show(table(':undo-delete="60000"'))
+  await button('Delete Nail').click()
+  await expect.element(button('Undo')).toBeVisible()
+  // A server knows of no waiting delete, so here it has its own address for the rows.
+  const { products } = shop.sources
+  shop.sources.products = shop.server.products
+  const hydrate = await serve(
+    shop.page(`<div>${table()}<RecordForm source="products" :items="fields" :record-key="1" /></div>`),
+  )
+  shop.sources.products = products
+  former.unmount()
+  dispatchEvent(new Event('pagehide'))
+  await expect.poll(() => shop.rows.products.length).toBe(2)
+  await new Promise((resolve) => setTimeout(resolve, 50))
+  await hydrate()
+  await expect.poll(names).toEqual(['Pot', 'Rod'])
+  await expect.element(page.getByText('This record does not exist.', { exact: false })).toBeVisible()
+  expect(sessionStorage.getItem('strapvue-late-writes')).toBe(null)
+})
