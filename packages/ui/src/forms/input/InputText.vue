@@ -23,7 +23,7 @@ const props = withDefaults(
       AffixProps & {
         /** The text, or `null` when empty. */
         modelValue?: string | null
-        /** The native type, which picks the keyboard on a phone. A password gets a button that reveals it. */
+        /** The kind of text, which picks the keyboard on a phone. A password gets a button that reveals it. */
         type?: 'text' | 'password' | 'email' | 'url' | 'tel' | 'search'
       }
   >(),
@@ -38,8 +38,18 @@ const emit = defineEmits<{
 const slots = defineSlots<AffixSlots>()
 
 const field = useFieldState<string | null>(props, { emit, blank: '' })
-const entry = new TextEntry(field, plainText)
+const isEmail = () => props.type === 'email'
+const entry = new TextEntry(field, {
+  ...plainText,
+  parse: (text) => plainText.parse(isEmail() ? text.trim() : text),
+})
 const revealed = shallowRef(false)
+
+/** A native email input in Chromium gives another domain than it shows, as `strasse.de` for `straße.de`. */
+const typeAttrs = () =>
+  isEmail()
+    ? { type: 'text', inputmode: 'email', autocapitalize: 'none', spellcheck: false, pattern: '.+@.+' }
+    : { type: revealed.value && props.type === 'password' ? 'text' : props.type }
 
 let isSecret = false
 
@@ -85,10 +95,9 @@ defineExpose({
       <input
         class="sv-box-input"
         :class="stateClass(field)"
-        :type="revealed && type === 'password' ? 'text' : type"
         :placeholder="placeholder"
         :readonly="field.readonly"
-        v-bind="{ ...valueAttrs(), ...controlAttrs(field) }"
+        v-bind="{ ...typeAttrs(), ...valueAttrs(), ...controlAttrs(field) }"
         v-on="entry.listeners"
       />
       <component :is="clearButton(field, clearable && entry.text, () => field.choose(null))" />
@@ -98,10 +107,9 @@ defineExpose({
     <input
       v-else
       :class="controlClass(field)"
-      :type="type"
       :placeholder="placeholder"
       :readonly="field.readonly"
-      v-bind="{ ...valueAttrs(), ...controlAttrs(field) }"
+      v-bind="{ ...typeAttrs(), ...valueAttrs(), ...controlAttrs(field) }"
       v-on="entry.listeners"
       @blur="field.touch"
     />

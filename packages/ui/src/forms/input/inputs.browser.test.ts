@@ -164,3 +164,12 @@ test('FormField makes a field of a native control', async () => {
   await paste('a', 'x')
   expect([model.a, messages()]).toEqual(['x', []])
 })
+
+test.each(['', 'clearable'])('an email address is saved as it is shown %s', async (attrs) => {
+  const { model } = mountForm(`<InputText name="a" type="email" ${attrs} />`, { a: 'a@bü.de' })
+  input('a').focus()
+  await press('{Home}x')
+  expect(model.a).toBe('xa@bü.de')
+  await enter('a', ' a@straße.de ')
+  expect([model.a, input('a').value, input('a').inputMode]).toEqual(['a@straße.de', 'a@straße.de', 'email'])
+})
