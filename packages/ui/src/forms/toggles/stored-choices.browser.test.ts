@@ -6,6 +6,11 @@ test.each([
   ['f', false],
   ['False', false],
   ['N', false],
+  ['N ', false],
+  [' ', false],
+  [{ type: 'Buffer', data: [0] }, false],
+  [new Uint8Array([0]), false],
+  [{ type: 'Buffer', data: [1] }, true],
   ['1', true],
   ['t', true],
   [2, true],
@@ -25,4 +30,17 @@ test.each([
   expect([await form.submit(), messages()]).toEqual([false, ['Choose one of the options.']])
   model.a = seen
   expect([await form.submit(), model.optional]).toEqual([true, unseen])
+})
+
+test.each([
+  [1, 0, true, true],
+  [1, 0, false, false],
+  ['Y', 'N', 'y', true],
+  [0, 1, false, true],
+  [0, 1, null, false],
+  ['open', 'shut', 'open  ', true],
+  ['A', 'a', 'a', false],
+])('a box for %j and %j that holds %j is ticked: %s', (on, off, a, isTicked) => {
+  mountForm('<Checkbox name="a" :true-value="on" :false-value="off" />', { a }, { scope: { on, off } })
+  expect(input('a').checked).toBe(isTicked)
 })

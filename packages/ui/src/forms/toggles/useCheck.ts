@@ -19,8 +19,13 @@ export interface CheckProps extends FieldProps<boolean | null> {
   falseValue?: string | number | boolean | null
 }
 
-/** How databases and query strings write false. */
-const OFF_AS_TEXT = /^(0|f|false|n|no|off)$/i
+/** True or false as databases and query strings write them, and any other value as text. */
+function readFlag(value: unknown) {
+  // MySQL's BIT(1) comes as a Buffer, or as the JSON of one.
+  const bytes = (value as { data?: unknown } | null)?.data ?? value
+  const text = String(bytes instanceof Uint8Array ? bytes[0] : bytes).trim()
+  return /^(1|t|true|y|yes|on)$/i.test(text) || (!/^(0|f|false|n|no|off)$/i.test(text) && text)
+}
 
 /** A field that is one box. `draw` gives the box with its label beside it. */
 export function useCheck(
@@ -32,9 +37,8 @@ export function useCheck(
     const own = on ? props.trueValue : props.falseValue
     return own === undefined ? on : own
   }
-  // By text, since a driver may send "1" for 1.
   const isOn = (value: unknown) =>
-    hasOwnValues() ? String(value) === String(valueFor(true)) : !!value && !OFF_AS_TEXT.test(String(value))
+    hasOwnValues() ? readFlag(value) === readFlag(valueFor(true)) : !!value && !!readFlag(value)
 
   const field: FieldState<CheckValue> = useFieldState(props as FieldState<CheckValue>['props'], {
     emit: (event, value) => emit(event, (hasOwnValues() ? value : !!value) as boolean),
