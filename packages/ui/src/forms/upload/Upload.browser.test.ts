@@ -161,3 +161,18 @@ test.each(['skip-validate', ':disabled="model.locked"'])(
     expect([await submitted, model.f.url]).toEqual([true, '/stored'])
   },
 )
+
+test('a disabled fieldset keeps dropped files out', async () => {
+  const disabled = ref(true)
+  const { model } = mountForm(
+    '<fieldset :disabled="disabled"><Upload name="f" /></fieldset>',
+    { f: null },
+    { scope: { disabled } },
+  )
+  await drop(file('a.txt'))
+  expect(model.f).toBe(null)
+  disabled.value = false
+  await settled()
+  await drop(file('a.txt'))
+  expect(model.f.name).toBe('a.txt')
+})

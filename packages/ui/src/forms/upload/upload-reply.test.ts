@@ -26,6 +26,23 @@ test.each([
   { success: false, message: 'Disk full' },
   { ok: false, error: 'Disk full' },
   { error: 'Disk full' },
+  { error: { message: 'Disk full' } },
+  { errors: { file: ['Disk full'] } },
+  { errors: [{ message: 'Disk full' }] },
+  { status: 'error', message: 'Disk full' },
 ])('%j is a failure even with the status 200', (body) =>
   expect(() => read(JSON.stringify(body))).toThrow('Disk full'),
 )
+
+test.each([{ errors: [] }, { errors: { file: [] } }, { error: 0 }, { success: true, errors: ['Resized'] }])(
+  '%j is a stored file',
+  (body) => expect(read(JSON.stringify(body))).toEqual(body),
+)
+
+test('a bare false is a failure, and a bare number is warned of', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  expect(() => read('false')).toThrow()
+  expect(read('77')).toBeUndefined()
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"77"')]])
+})

@@ -19,9 +19,16 @@ const reasonIn = (body: unknown) =>
     .flat()
     .join(' ')
 
+/** Replies that went well carry empty errors too, and PHP's carry the code 0. */
+const isComplaint = (value: unknown): boolean =>
+  value && typeof value === 'object' ? Object.values(value).some(isComplaint) : !!value
+
 function saysNo(body: unknown) {
-  const { success, ok, error } = Object(body) as Record<string, unknown>
-  return (success ?? ok) === false || (!(success ?? ok) && typeof error === 'string' && error !== '')
+  const { success, ok, status, error, errors } = Object(body) as Record<string, unknown>
+  const verdict = success ?? ok ?? body
+  if (typeof verdict === 'boolean') return !verdict
+  if (success ?? ok) return false
+  return [error, errors].some(isComplaint) || /^(error|fail(ed|ure)?)$/i.test(String(status))
 }
 
 /** What a server's answer to an upload gives. It throws unless the file was stored. */
@@ -39,7 +46,9 @@ export function readUploadReply(request: XMLHttpRequest, isStored?: (reply: unkn
   }
   const reply = body === undefined ? text : body
   if (isStored ? !isStored(reply) : saysNo(body)) throw new Error(reasonIn(reply))
-  if (body !== undefined) return Array.isArray(body) && body.length === 1 ? body[0] : (body ?? undefined)
+  const result = Array.isArray(body) && body.length === 1 ? body[0] : body
+  // A bare number has no place in the file's record.
+  if (result !== undefined && typeof result !== 'number') return result ?? undefined
   if (ADDRESS.test(text)) return text
   // Servers answer with ids and names too, which no pattern tells from a complaint.
   if (!isStored && !ASSENT.test(text))

@@ -92,7 +92,8 @@ export function useUpload(field: FieldState<unknown>, props: UploadProps) {
   }
 
   function add(offered: Iterable<File>) {
-    if (field.locked) return
+    // A `<fieldset>` disables the input, but not the drop area.
+    if (field.locked || field.element?.closest('fieldset:disabled')) return
     const present = props.multiple ? [...files(), ...queue.transfers.map(({ file }) => file)] : []
     const accepted: File[] = []
     const refused: string[] = []
