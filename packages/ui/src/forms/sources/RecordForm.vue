@@ -6,6 +6,7 @@
 >
 import type { RecordKey, Row } from '@strapvue/data/source.ts'
 import missingIcon from 'bootstrap-icons/icons/question-lg.svg?raw'
+import { provide } from 'vue'
 import Alert from '../../feedback/Alert.vue'
 import Empty from '../../feedback/Empty.vue'
 import Skeleton from '../../feedback/Skeleton.vue'
@@ -14,6 +15,7 @@ import Button from '../../general/button/Button.vue'
 import type { EditorItem } from '../editor/editor-item.ts'
 import type { EditorSlots } from '../editor/editor-slots.ts'
 import EditorForm from '../editor/EditorForm.vue'
+import { mergesOutputKey } from '../form/checks/dropped-edits.ts'
 import ValidateForm from '../form/components/ValidateForm.vue'
 import { useFormMessages } from '../form/useFormMessages.ts'
 import ConflictChoices from './ConflictChoices.vue'
@@ -22,6 +24,7 @@ import { useRecordForm } from './useRecordForm.ts'
 import { reasonOf } from './useSaveErrors.ts'
 
 treatNullAsAbsent()
+provide(mergesOutputKey, true)
 
 const props = withDefaults(defineProps<RecordFormProps<TRow, TKey>>(), {
   removable: true,

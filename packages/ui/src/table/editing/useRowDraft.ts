@@ -1,7 +1,8 @@
 import { refreshSource } from '@strapvue/data/changes.ts'
 import { keyOfRecord } from '@strapvue/data/keys.ts'
 import { isTemporal } from '@strapvue/query/fields.ts'
-import { onScopeDispose, reactive, toRaw, useTemplateRef } from 'vue'
+import { onScopeDispose, provide, reactive, toRaw, useTemplateRef } from 'vue'
+import { mergesOutputKey } from '../../forms/form/checks/dropped-edits.ts'
 import type { EditorItem } from '../../forms/editor/editor-item.ts'
 import { hasLookup } from '../../forms/editor/lookup.ts'
 import { hasMessage } from '../../forms/form/checks/read-server-errors.ts'
@@ -49,6 +50,7 @@ interface DraftOptions {
 
 /** A copy of a row to edit in the `ValidateForm` that has the ref `form`, so that the row itself changes only by saving. */
 export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
+  provide(mergesOutputKey, true)
   const { props, columns, rows, editing, link } = useTable()
   const t = useAllTableMessages()
   const readErrors = useErrorReader()

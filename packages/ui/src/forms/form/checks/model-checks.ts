@@ -6,6 +6,7 @@ import { isIndex } from '../model/write-path.ts'
 import type { FormIssue, FormRule, FormSettings } from '../types.ts'
 import type { FormTranslate } from '../useFormMessages.ts'
 import { Check, type CheckTools } from './check.ts'
+import { isDropped } from './dropped-edits.ts'
 import { RuleCheck } from './rule-check.ts'
 import { runSchema, type SchemaVerdict } from '@strapvue/data/schema/run-schema.ts'
 import type { Blank, SchemaSetting } from '@strapvue/data/schema/schema-blanks.ts'
@@ -22,6 +23,7 @@ export interface CheckedForm<TField> {
   readonly baseline: object
   readonly fields: readonly TField[]
   readonly t: FormTranslate
+  readonly mergesOutput?: boolean
   fieldAt(path: string): TField | undefined
   hasFieldsBelow(path: string): boolean
 }
@@ -38,7 +40,7 @@ function runFormRules(rules: readonly FormRule<object>[], model: object, tools: 
 }
 
 /** The schema and the form-wide rules, with their findings dealt out to the fields. */
-export function createModelChecks<TField extends { name?: string; blank?: Blank }>(
+export function createModelChecks<TField extends { name?: string; blank?: Blank; dirty?: boolean }>(
   form: CheckedForm<TField>,
 ) {
   const failure = () => [{ path: '', message: form.t('checkFailed') }]
@@ -134,7 +136,14 @@ export function createModelChecks<TField extends { name?: string; blank?: Blank 
     /** The handler may change what it gets, so the next submit makes it anew. */
     takeOutput() {
       isHandedOver = !!form.settings.schema
-      return schema.result?.output
+      const output = schema.result?.output
+      // Schemas strip the keys that they do not know.
+      for (const field of isHandedOver && !form.mergesOutput ? form.fields : []) {
+        const { name } = field
+        if (name && field.dirty && isDropped(name, form.model, output) && !this.demands(field))
+          console.warn(`Strapvue: "${name}" was edited, but is not in the schema's output.`)
+      }
+      return output
     },
     /** An asynchronous schema then waits until the field is left, or for a pause if the field's message depends on it. */
     noteTyping(field: TField, isEager: boolean) {

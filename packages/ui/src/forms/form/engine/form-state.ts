@@ -21,6 +21,7 @@ export class FormState implements FormContext {
   readonly config: Config
   readonly t: FormTranslate
   guardedBy?: object
+  mergesOutput?: boolean
   /** Counts the user's edits. */
   edits = 0
   /** Told when the user's changes have been saved or given up. */

@@ -3,6 +3,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { ref } from 'vue'
 import { z } from 'zod'
+import { arraySource } from '@strapvue/data'
 import { enter, input, messages, mountForm, paste, press, settled } from '../testing/mount-form.ts'
 
 test.each([
@@ -163,4 +164,42 @@ test('a schema that the app swaps through a ref draws and checks its fields', as
   await settled()
   await form.submit()
   expect(form.errors.map(({ message }) => message)).toEqual(['This field is required.'])
+})
+
+test('an edit that the schema leaves out of its output is warned of', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const schema = z.object({
+    known: z.string().optional(),
+    group: z.object({}),
+    renamed: z.object({ from: z.string().optional() }).transform(({ from }) => ({ to: from })),
+    used: z.object({ again: z.string() }).transform(() => ({})),
+  })
+  const names = ['known', 'unknown', 'group.unknown', 'renamed.from', 'used.again']
+  const fields = [...names, 'untouched'].map((name) => `<InputText name="${name}" />`).join('')
+  const { form } = mountForm(fields, { untouched: 'x' }, { form: ':schema="schema"', scope: { schema } })
+  for (const name of names) await enter(name, 'typed')
+  warn.mockClear()
+  expect(await form.submit()).toBe(true)
+  expect(warn.mock.calls).toEqual([
+    [expect.stringContaining('"unknown"')],
+    [expect.stringContaining('"group.unknown"')],
+  ])
+})
+
+test('a RecordForm saves what its schema does not know, without a warning', async () => {
+  const rows = [{ id: 1, a: 'old' }]
+  const scope = { source: arraySource(rows, { fields: [{ field: 'a' }] }), schema: z.object({}) }
+  mountForm(
+    '<RecordForm :source="source" :record-key="1" :schema="schema" :saved-message="false" />',
+    {},
+    { scope },
+  )
+  await expect.poll(() => input('a')?.value).toBe('old')
+  const warn = vi.spyOn(console, 'warn')
+  onTestFinished(() => warn.mockRestore())
+  await paste('a', 'new')
+  await press('{Enter}')
+  await expect.poll(() => rows[0].a).toBe('new')
+  expect(warn).not.toHaveBeenCalled()
 })

@@ -2,6 +2,7 @@ import { inject, onScopeDispose, provide, watch } from 'vue'
 import { useConfig } from '../../../general/config/config.ts'
 import { lateChangesKey, submittingKey } from '../../../foundation/vue/submit-state.ts'
 import { injectGuard, reportUnsavedChanges } from '../../../foundation/vue/unsaved-changes.ts'
+import { mergesOutputKey } from '../checks/dropped-edits.ts'
 import { formKey } from '../fields/form-context.ts'
 import type { Form, FormHandlers, FormSettings } from '../types.ts'
 import { FormState } from './form-state.ts'
@@ -13,6 +14,7 @@ export function useFormState(settings: FormState['settings'], handlers: FormHand
   provide(formKey, form)
   provide(lateChangesKey, form.validation.lateChanges)
   provide(submittingKey, submission.busy)
+  form.mergesOutput = inject(mergesOutputKey, false)
   form.guardedBy = injectGuard()
   reportUnsavedChanges(() => form.hasUnsentWork(), {
     discard: () => form.discard(),
