@@ -1,6 +1,6 @@
 <!-- A single line of text. -->
 <script setup lang="ts">
-import { shallowRef, type VNode } from 'vue'
+import { type InputHTMLAttributes, shallowRef, type VNode } from 'vue'
 import {
   controlAttrs,
   controlClass,
@@ -46,7 +46,7 @@ const entry = new TextEntry(field, {
 const revealed = shallowRef(false)
 
 /** A native email input in Chromium gives another domain than it shows, as `strasse.de` for `straße.de`. */
-const typeAttrs = () =>
+const typeAttrs = (): InputHTMLAttributes =>
   isEmail()
     ? { type: 'text', inputmode: 'email', autocapitalize: 'none', spellcheck: false, pattern: '.+@.+' }
     : { type: revealed.value && props.type === 'password' ? 'text' : props.type }
