@@ -201,3 +201,40 @@ test('a disabled fieldset locks the selection', async () => {
   await row('a').click()
   expect(selection.value).toEqual(['a'])
 })
+
+const outline = () =>
+  page
+    .getByRole('treeitem')
+    .elements()
+    .map((node) => `${node.ariaLevel}${node.textContent.trim()}`)
+    .join(' ')
+
+test.each([
+  ['a leaf', { a: [branch('s')], b: [leaf('x'), leaf('y')] }, '1a 2s 3t 1b 2x 2y'],
+  ['a loaded branch', { a: [leaf('x')], b: [branch('s')] }, '1a 2x 1b 2s 3t'],
+  ['the child of a deleted branch', { a: [leaf('x')], s: undefined, b: [leaf('t')] }, '1a 2x 1b 2t'],
+  ['one of two swapped nodes', { a: [leaf('y')], b: [leaf('x')] }, '1a 2y 1b 2x'],
+])('%s moves to the parent that is reloaded first', async (_, change, after) => {
+  const server = { a: [leaf('x'), branch('s')], s: [leaf('t')], b: [leaf('y')] }
+  const { tree, onError } = mountTree([branch('a'), branch('b')], server, { expanded: ['a', 's', 'b'] })
+  await expect.poll(outline).toBe('1a 2x 2s 3t 1b 2y')
+  Object.assign(server, change)
+  tree.value.reload('b')
+  await expect.poll(outline).toBe(after)
+  expect(onError).not.toHaveBeenCalled()
+})
+
+test('a value that an older branch still holds fails after one more load', async () => {
+  const { load, onError, expanded } = mountTree([branch('a'), branch('b')], () => [leaf('x')], {
+    expanded: ['a'],
+  })
+  await expect.element(row('x')).toBeVisible()
+  expanded.value = ['a', 'b']
+  await expect
+    .element(page.getByRole('alert'))
+    .toHaveTextContent('Could not load: TreeView: two nodes have the value "x".')
+  expect([load.mock.calls.map(([{ value }]) => value), onError.mock.calls.length]).toEqual([
+    ['a', 'b', 'a'],
+    1,
+  ])
+})

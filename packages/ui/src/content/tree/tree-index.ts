@@ -21,7 +21,15 @@ export type TreeIndex<Item extends TreeItem = TreeItem> = Map<TreeKey, TreeNode<
 
 type Fetched<Item> = (item: Item) => readonly Item[] | undefined
 
-const repeated = (key: TreeKey) => new Error(`TreeView: two nodes have the value ${JSON.stringify(key)}.`)
+export class RepeatedValue extends Error {
+  /** What lies above either node, from the top down. */
+  readonly above: TreeItem[]
+
+  constructor(key: TreeKey, parents: (TreeNode | undefined)[]) {
+    super(`TreeView: two nodes have the value ${JSON.stringify(key)}.`)
+    this.above = parents.flatMap((node) => (node ? [...ancestorsOf(node), node] : [])).map(({ item }) => item)
+  }
+}
 
 export function indexTree<Item extends TreeItem>(
   items: readonly Item[],
@@ -37,7 +45,7 @@ export function indexTree<Item extends TreeItem>(
       const key = item.value
       if (key === undefined)
         throw new TypeError(`TreeView: the node ${JSON.stringify(item.label)} has no value.`)
-      if (index.has(key)) throw repeated(key)
+      if (index.has(key)) throw new RepeatedValue(key, [index.get(key)!.parent, parent])
       const children = item.children?.length ? item.children : item.hasChildren ? fetched(item) : []
       const unloaded = !children
       const node: TreeNode<Item> = {
@@ -70,7 +78,7 @@ export function checkChildren<Item extends TreeItem>(
   const node = index.get(key)
   if (!node?.unloaded) return
   for (const added of indexTree(children, fetched, node.level + 1).keys())
-    if (index.has(added)) throw repeated(added)
+    if (index.has(added)) throw new RepeatedValue(added, [index.get(added)!.parent, node])
 }
 
 export const ancestorsOf = <Item extends TreeItem>({ parent }: TreeNode<Item>): TreeNode<Item>[] =>

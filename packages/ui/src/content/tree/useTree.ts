@@ -35,6 +35,8 @@ export function useTree<Item extends TreeItem>({
   const lazy = useLazyChildren<Item>({
     load: () => props.load,
     check: (key, children): void => checkChildren(index.value, key, children, fetchedFor),
+    checkAll: (answers): void =>
+      void indexTree(props.items, (item) => answers.get(item.value) ?? fetchedFor(item)),
     onError(error, item) {
       // Closed again, so that opening it retries.
       if (index.value.get(item.value)?.unloaded) setOpen(item.value, false)
