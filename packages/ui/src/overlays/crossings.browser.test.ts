@@ -210,6 +210,35 @@ describe('toasts', () => {
       .poll(() => box(find('.sv-toast')).bottom - box(button('Save').element()).top)
       .toBeLessThanOrEqual(0)
   })
+
+  test.each(['top', 'bottom'])(
+    'scroll between the buttons of a low screen, from the %s',
+    async (position) => {
+      await page.viewport(320, 256)
+      onTestFinished(() => page.viewport(1100, 800))
+      const toast = using(() => useToast({ position }))
+      show('<SvDrawer open title="T">Text<template #footer><SvButton>Save</SvButton></template></SvDrawer>')
+      for (const number of [1, 2, 3, 4, 5]) toast.error(`Failure ${number}`)
+      await expect.element(page.getByText('Failure 5')).toBeInViewport()
+      function isFree(element) {
+        const { x, y, width, height } = element.getBoundingClientRect()
+        return element.contains(document.elementFromPoint(x + width / 2, y + height / 2))
+      }
+      await expect
+        .poll(() => [find('.sv-modal-header button'), button('Save').element()].map(isFree))
+        .toEqual([true, true])
+    },
+  )
+})
+
+test('when the focused element of a dialog goes, its neighbour gets the focus', async () => {
+  show(
+    `<SvDialog open title="T"><button v-for="file in files" :key="file" @click="files = files.filter((other) => other !== file)">{{ file }}</button></SvDialog>`,
+    { files: ref(['one', 'two', 'three']) },
+  )
+  button('two').element().focus()
+  await userEvent.keyboard('{Enter}')
+  await expect.element(button('three')).toHaveFocus()
 })
 
 test('in little room, toasts at one edge do not lie on one another', async () => {

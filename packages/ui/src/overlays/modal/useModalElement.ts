@@ -5,6 +5,7 @@ import { ignoreSecondPress } from '../../foundation/dom/second-press.ts'
 import { addLayer, topModal } from '../layer/layers.ts'
 import { useWhileShown } from '../layer/useWhileShown.ts'
 import { closeModal, showModal } from '../layer/top-layer.ts'
+import { keepFocusIn } from './keep-focus.ts'
 
 const FIRST_FIELD =
   '.sv-modal-body :is(input:not([type=hidden]), textarea, select, [role=combobox]):not(:disabled, [tabindex="-1"])'
@@ -40,6 +41,7 @@ export function useModalElement(
     const opener = document.activeElement as HTMLElement
     const neighbours = noteNeighbours(opener)
     keepGutter()
+    const releaseFocus = keepFocusIn(dialog)
     showModal(dialog)
     isShown.value = true
     ignoreSecondPress()
@@ -48,6 +50,7 @@ export function useModalElement(
 
     return () => {
       isShown.value = false
+      releaseFocus()
       // Closing, unlike removal, gives the focus back; inner dialogs must let go of it first.
       for (const inner of [...dialog.querySelectorAll('dialog')].reverse()) closeModal(inner)
       closeModal(dialog)
