@@ -4,6 +4,7 @@ import { hrefOf, isExternal, type LinkTarget } from '../foundation/vue/link.ts'
 import { closeness, parseAddress } from './address.ts'
 
 export interface RouteLike {
+  path: string
   fullPath: string
 }
 

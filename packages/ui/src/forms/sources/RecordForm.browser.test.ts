@@ -1,7 +1,8 @@
 import { expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { ref } from 'vue'
-import { axeViolations } from '../../../../../tests/testing/browser.ts'
+import { createMemoryHistory, createRouter } from 'vue-router'
+import { axeViolations, render } from '../../../../../tests/testing/browser.ts'
 import german from '../../locale/de/index.ts'
 import { fields, openShop } from './testing/shop.ts'
 
@@ -299,4 +300,19 @@ test.for(['ltr', 'rtl'])('the buttons of a list of references stand in one line,
     return range.getBoundingClientRect().left
   }
   expect(placeOf(8)).toBeGreaterThan(placeOf(0))
+})
+
+test('in a hidden tab, a key that follows `$route` does not replace unsaved work unasked', async () => {
+  const shop = openShop()
+  const routes = [{ path: '/:id', component: shop.page(form(':record-key="$route.params.id"')) }]
+  const router = createRouter({ history: createMemoryHistory(), routes })
+  await router.push('/1')
+  const tabs = ['/1', '/2'].map((to) => ({ value: to, label: to, to }))
+  render(shop.page('<Tabs :items="tabs"><RouterView /></Tabs>', { tabs }), { global: { plugins: [router] } })
+  await input('Name').fill('Mine')
+  await router.push('/2')
+  await expect.element(input('Name')).toHaveValue('Pot')
+  await router.push('/1')
+  await button('Keep editing').click()
+  await expect.element(page.getByLabelText(/^Name/).first()).toHaveValue('Mine')
 })

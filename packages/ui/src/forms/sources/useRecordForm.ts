@@ -1,6 +1,7 @@
 import { keyOfRecord } from '@strapvue/data/keys.ts'
 import type { RecordKey, Row } from '@strapvue/data/source.ts'
-import { computed, getCurrentInstance, nextTick, useTemplateRef, watch } from 'vue'
+import { computed, getCurrentInstance, inject, nextTick, useTemplateRef, watch } from 'vue'
+import { keptPanelKey } from '../../foundation/vue/kept-panel.ts'
 import { useConfirm } from '../../overlays/useConfirm.ts'
 import { useToast } from '../../overlays/useToast.ts'
 import type { FormState } from '../form/engine/form-state.ts'
@@ -90,12 +91,14 @@ export function useRecordForm(props: RecordFormProps<Row>, on: Listeners) {
   }
 
   const globals = getCurrentInstance()!.appContext.config.globalProperties as { $route?: { path: string } }
-  let path = globals.$route?.path
+  const panel = inject(keptPanelKey, undefined)
+  const ownPath = () => (panel?.route() ?? globals.$route)?.path
+  let path = ownPath()
   let question: Promise<boolean> | undefined
 
   watch([() => props.source, () => props.recordKey], async () => {
     // The router has asked already, if it brought the change.
-    const wasAsked = path !== (path = globals.$route?.path)
+    const wasAsked = path !== (path = ownPath())
     if (!record.isOutdated()) return
     if (props.confirmLeave && !wasAsked && form()?.hasUnsentWork()) {
       const texts = { title: formText('leaveTitle'), message: formText('leaveMessage') }

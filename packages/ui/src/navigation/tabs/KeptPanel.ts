@@ -41,8 +41,11 @@ function provideRoute(route: () => RouteLike, adopt: (route: RouteLike) => Route
 
 /** The content of a tab, with its own route if the tab is a link. It exposes a `PanelGuard`. */
 export default defineComponent(
-  (props: { route?: RouteLike; shown: boolean }, { slots, expose }) => {
-    const { page, guard } = usePanelGuard(() => props.route)
+  (props: { route?: RouteLike; shown: boolean; spares: (to: RouteLike) => boolean }, { slots, expose }) => {
+    const { page, guard } = usePanelGuard(
+      () => props.route,
+      (to) => props.spares(to),
+    )
     expose(guard)
     if (props.route) {
       const route = () => props.route!
@@ -53,5 +56,11 @@ export default defineComponent(
     }
     return () => slots.default?.()
   },
-  { props: { route: Object as PropType<RouteLike>, shown: Boolean } },
+  {
+    props: {
+      route: Object as PropType<RouteLike>,
+      shown: Boolean,
+      spares: { type: Function as PropType<(to: RouteLike) => boolean>, required: true },
+    },
+  },
 )

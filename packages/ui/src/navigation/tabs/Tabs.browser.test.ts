@@ -1,6 +1,6 @@
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
-import { nextTick, ref } from 'vue'
+import { nextTick, ref, watch } from 'vue'
 import { createMemoryHistory, createRouter, onBeforeRouteLeave, useRoute } from 'vue-router'
 import { axeViolations } from '../../../../../tests/testing/browser.ts'
 import { useConfirm } from '../../overlays/useConfirm.ts'
@@ -211,7 +211,7 @@ async function showOrders(Order, attributes = '', scope = {}) {
   show('<RouterView />', {}, { plugins: [router] })
   const visit = async (path) => (await router.push(path), await nextTick())
   const close = (path) => (tab(path).element().focus(), userEvent.keyboard('{Delete}'))
-  return { router, visit, close, open: () => items.value.map(({ value }) => value) }
+  return { router, items, visit, close, open: () => items.value.map(({ value }) => value) }
 }
 
 test.each([
@@ -272,7 +272,7 @@ async function typeNote() {
 test('a changed form in a hidden tab asks only when it would be lost', async () => {
   const { visit, close, open, router } = await showOrders(GuardedForm)
   await typeNote()
-  await Promise.all([visit('/list'), button('Leave').click()])
+  await visit('/list')
   await visit('/orders/2')
   await Promise.all([visit('/out'), button('Keep editing').click()])
   await close('/orders/1')
@@ -302,4 +302,51 @@ test('a changed form can keep a plain tab open', async () => {
   await tab('Tab a').getByTitle('Close').click()
   await expect.element(button('Keep editing')).toBeVisible()
   expect(onClose).not.toHaveBeenCalled()
+})
+
+test('with `adds-tab`, a changed form lets new pages open, and asks when the tabs are left', async () => {
+  const { router, items, visit } = await showOrders(GuardedForm, 'adds-tab')
+  onTestFinished(
+    watch(
+      router.currentRoute,
+      ({ path }) =>
+        items.value.some(({ to }) => to === path) || items.value.push({ value: path, label: path, to: path }),
+    ),
+  )
+  await typeNote()
+  await Promise.all([visit('/out'), button('Keep editing').click()])
+  for (const path of ['/orders/3', '/orders/4', '/orders/1']) await visit(path)
+  await expect.element(page.getByRole('textbox')).toHaveValue('unsent')
+})
+
+test.each([
+  ['shown', '', '/orders/1'],
+  ['hidden', '', '/list'],
+  ['hidden', `:adds-tab="(to) => to.path !== '/orders/3'"`, '/list'],
+])('a %s form asks before an address for which no tab is promised %s', async (_, attributes, path) => {
+  const { router, visit } = await showOrders(GuardedForm, attributes)
+  await typeNote()
+  await visit(path)
+  await Promise.all([visit('/orders/3'), button('Keep editing').click()])
+  expect(router.currentRoute.value.path).toBe(path)
+})
+
+test('a hidden form asks before its tab shows another page', async () => {
+  const { router, items, visit } = await showOrders(GuardedForm)
+  items.value = [{ ...items.value[0], to: '/orders' }, items.value[2]]
+  await typeNote()
+  await visit('/list')
+  await Promise.all([visit('/orders/2'), button('Keep editing').click()])
+  expect(router.currentRoute.value.path).toBe('/list')
+  await visit('/orders/1')
+  await expect.element(page.getByRole('textbox')).toHaveValue('unsent')
+})
+
+test('only an address that no tab covers is warned of', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const { visit } = await showOrders({ template: '<p>Order</p>' })
+  for (const path of ['/list', '/out', '/orders/2', '/orders/3']) await visit(path)
+  const warnings = () => warn.mock.calls.flat().filter((text) => text.startsWith('Strapvue'))
+  await expect.poll(warnings).toEqual([expect.stringContaining('no tab covers "/orders/3"')])
 })

@@ -15,6 +15,7 @@ import type { TabItem } from '../types.ts'
 import KeptPanel from './KeptPanel.ts'
 import { useTabList } from './useTabList.ts'
 import { useTabs } from './useTabs.ts'
+import { useUncoveredWarning } from './useUncoveredWarning.ts'
 
 treatNullAsAbsent()
 
@@ -32,6 +33,8 @@ const props = withDefaults(
     label?: string
     /** Lets the user close each tab that does not say otherwise. */
     closable?: boolean
+    /** Says that you add a tab for each new path as soon as the route changes, so that forms need not ask. A function says for which. */
+    addsTab?: boolean | ((to: { path: string; fullPath: string }) => boolean)
     /** Runs once when the user picks another tab, or closes a routed one. Returning `false` keeps `current`. */
     beforeLeave?: (next: TabItem<Value>, current: TabItem<Value>) => Awaitable<boolean | void>
   }>(),
@@ -79,6 +82,8 @@ function slotOf({ value }: TabItem<Value>) {
 }
 
 const hasPanel = (item: TabItem<Value>) => !item.to || slotOf(item) in slots
+
+useUncoveredWarning(() => !current.value && props.items.some((item) => item.to && hasPanel(item)))
 </script>
 
 <template>
@@ -131,6 +136,7 @@ const hasPanel = (item: TabItem<Value>) => !item.to || slotOf(item) in slots
           :key="+routes.has(item.value)"
           :ref="(guard) => tabs.setGuard(item.value, guard)"
           :route="routes.get(item.value)"
+          :spares="(to) => tabs.spares(item, to)"
           :shown="item === current"
           ><slot :name="slotOf(item)" :item
         /></KeptPanel>

@@ -11,8 +11,8 @@ export interface PanelGuard {
   mayClose(to?: RouteLike, leave?: () => Promise<boolean>): Promise<boolean>
 }
 
-/** Lets a panel's forms and route guards object wherever the panel would be lost, and nowhere else while it is hidden. */
-export function usePanelGuard(route: () => RouteLike | undefined) {
+/** Lets a panel's forms and route guards object wherever the panel would be lost, or may be. */
+export function usePanelGuard(route: () => RouteLike | undefined, spares: (to: RouteLike) => boolean) {
   const { router, currentAddress } = useAppRouter()
   const outer = inject(keptPanelKey, undefined)
   const questions = new Set<() => Awaitable<boolean>>()
@@ -20,8 +20,20 @@ export function usePanelGuard(route: () => RouteLike | undefined) {
   const page = createPageGuards(hasAddress)
   let hasAgreed = false
 
+  const keeps = (to: RouteLike, from: RouteLike) =>
+    !!outer?.keeps(to, from) || (spares(to) && !removesTabs(to, from))
+  /** The router does not hear the guards of a hidden page. */
+  const asksForContent = (to: RouteLike, from: RouteLike) =>
+    !hasAddress() && removesTabs(to, from) && !outer?.keeps(to, from)
+
   provide(keptPanelKey, {
-    answersToRouter: () => !hasAgreed && hasAddress() && (outer?.answersToRouter() ?? true),
+    route: () => route() ?? outer?.route(),
+    keeps,
+    answersToRouter: (to, from) =>
+      !hasAgreed &&
+      !keeps(to, from) &&
+      !asksForContent(to, from) &&
+      (outer?.answersToRouter(to, from) ?? true),
     guard(mayLose) {
       questions.add(mayLose)
       const leaveOuter = outer?.guard(mayLose)
@@ -50,7 +62,7 @@ export function usePanelGuard(route: () => RouteLike | undefined) {
         !isWithin(to, level) && Object.values(level.instances).some((view) => view && ancestors.has(view.$)),
     )
   if (router && typeof document !== 'undefined')
-    onScopeDispose(router.beforeEach((to, from) => hasAddress() || !removesTabs(to, from) || mayClose(to)))
+    onScopeDispose(router.beforeEach((to, from) => !asksForContent(to, from) || mayClose(to)))
 
   return { page, guard: { hasQuestions: () => questions.size > 0, mayClose } satisfies PanelGuard }
 }

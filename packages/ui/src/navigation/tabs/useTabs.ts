@@ -9,6 +9,7 @@ export interface TabsProps<Value extends string | number> {
   items: readonly TabItem<Value>[]
   orientation?: 'horizontal' | 'vertical'
   closable?: boolean
+  addsTab?: boolean | ((to: RouteLike) => boolean)
   beforeLeave?: (next: TabItem<Value>, current: TabItem<Value>) => Awaitable<boolean | void>
 }
 
@@ -54,6 +55,17 @@ export function useTabs<Value extends string | number>(
   )
 
   const targetOf = (item: Item) => item.to && (routes.get(item.value)?.fullPath ?? item.to)
+
+  /** Whether a tab's page is sure to stay as it is. At an address without a tab, the app may change or drop the tabs. */
+  function spares(item: Item, to: RouteLike) {
+    const page = routes.get(item.value)
+    if (!page || !item.to) return false
+    if (to.fullPath === page.fullPath) return true
+    const taker = closestTo(to.fullPath, props.items, (other) => other.to)
+    if (taker ? taker.value !== item.value : to.path === router!.currentRoute.value.path) return true
+    const isOwnPath = to.path === page.path || to.path === router!.resolve(item.to).path
+    return !isOwnPath && (typeof props.addsTab === 'function' ? props.addsTab(to) : !!props.addsTab)
+  }
 
   function show(item: Item, isFollowed = false) {
     model.value = item.value
@@ -136,5 +148,5 @@ export function useTabs<Value extends string | number>(
   )
 
   const isClosable = (item: Item) => !item.disabled && (item.closable ?? !!props.closable)
-  return { current, visited, routes, targetOf, show, mustAsk, choose, close, isClosable, setGuard }
+  return { current, visited, routes, targetOf, spares, show, mustAsk, choose, close, isClosable, setGuard }
 }

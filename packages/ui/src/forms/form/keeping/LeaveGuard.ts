@@ -37,11 +37,12 @@ export default defineComponent(
     /** A redirect runs the guards again for what the user has just agreed to. */
     let agreedAt: RouteAddress | undefined
 
+    const ownRoute = (from: RouteAddress) => (panel?.route() as RouteAddress | undefined) ?? from
     const leaves = (to: RouteAddress, from: RouteAddress) =>
-      props.when === true ? to.path !== from.path : props.when(to, from)
+      props.when === true ? to.path !== ownRoute(from).path : props.when(to, ownRoute(from))
 
     async function noteLeaving(to: RouteAddress, from: RouteAddress, failure?: unknown) {
-      if (failure || !leaves(to, from)) return
+      if (failure || !leaves(to, from) || panel?.keeps(to, from)) return
       await nextTick()
       isLeft = !isActive
     }
@@ -49,7 +50,7 @@ export default defineComponent(
     function mayLeave(to: RouteAddress, from: RouteAddress) {
       if (isLeft || !leaves(to, from) || (agreedAt === from && 'redirectedFrom' in to && to.redirectedFrom))
         return true
-      return panel?.answersToRouter() === false || mayLose(from)
+      return panel?.answersToRouter(to, from) === false || mayLose(from)
     }
 
     function mayLose(from?: RouteAddress) {
