@@ -86,6 +86,24 @@ describeStores((store) => {
       expect(ids(await source.list({ ...by('supplierId'), after: first.next }))).toEqual([1, 3])
     })
 
+    test('groups a reference by its key, in the order of its labels, within the scope', async () => {
+      const source = overHttp(open('a'))
+      const query = createQuery({ groupBy: [{ field: 'supplierId' }] })
+      const group = (key, stock) => ({ keys: [key], count: 1, aggregates: { stock } })
+      expect(await source.list(query)).toEqual({
+        items: [],
+        groups: [group(4, 2), group(1, 1), group(3, 3)],
+        total: 3,
+        aggregates: { stock: 6 },
+      })
+      expect(
+        (await source.list({ ...query, ...by('supplierId', 'desc') })).groups.map(({ keys }) => keys[0]),
+      ).toEqual([1, 4, 3])
+      await expect(source.list(createQuery({ groupBy: [{ field: 'tenant' }] }))).rejects.toThrow(
+        'can be grouped',
+      )
+    })
+
     test('a write points only at a record in scope, and a key that was there stays', async () => {
       const source = open('a')
       const missing = { supplierId: 'The chosen record does not exist.' }
@@ -184,6 +202,7 @@ describeStores((store) => {
               { field: 'tenant', action: 'equal', value: 'b' },
             ),
             after: fc.constant(''),
+            groupBy: fc.constantFrom('name', 'supplierId', 'tenant').map((field) => [{ field }]),
           },
           { requiredKeys: [] },
         )

@@ -1,8 +1,7 @@
 import type { FieldType } from './field-type.ts'
-import type { FilterAction } from './query.ts'
+import { type Aggregate, AGGREGATES, type FilterAction } from './query.ts'
 
-/** A figure computed over all matching rows. Blanks are left out. */
-export type Aggregate = 'sum' | 'average' | 'min' | 'max' | 'count'
+export type { Aggregate }
 
 /** What a query may do with a field. A table column is one of these, so one list serves both sides. */
 export interface QueryField {
@@ -24,6 +23,8 @@ export interface QueryField {
   filterable?: boolean
   /** Whether the search looks in it. By default text and choices are searched; a number must be equal. */
   searchable?: boolean
+  /** Whether rows can be grouped by it, and a query can aggregate it. By default, if it can be filtered and is no list. */
+  groupable?: boolean
   /** A figure to compute for it. */
   aggregate?: Aggregate
 }
@@ -55,11 +56,13 @@ export const isTemporal = (type: FieldType | undefined) => type === 'date' || ty
 export const isFreeText = (field: QueryField) => typeOf(field) === 'text' && !field.lookup && !field.lookupKey
 export const isSortable = (field: QueryField) => field.sortable ?? field.type !== 'list'
 export const isFilterable = (field: QueryField) => field.filterable ?? true
+export const isGroupable = (field: QueryField) =>
+  field.groupable !== false && isFilterable(field) && field.type !== 'list'
 export const isSearchable = (field: QueryField) =>
   field.searchable ?? (Array.isArray(field.lookup) || isFreeText(field))
 
 export function assertAggregate({ field, aggregate }: Pick<QueryField, 'field' | 'aggregate'>): void {
-  if (aggregate && !/^(sum|average|min|max|count)$/.test(aggregate))
+  if (aggregate && !AGGREGATES.includes(aggregate))
     throw new TypeError(`Strapvue: "${aggregate}", on the field "${field}", is not an aggregate.`)
 }
 

@@ -15,8 +15,11 @@ export {
   type SearchParamsOptions,
   toSearchParams,
 } from './formats/url.ts'
+export { groupFilter } from './grouping/group-filter.ts'
 export { QueryError } from './query-error.ts'
 export {
+  type AggregateItem,
+  type Bucket,
   clampPage,
   createQuery,
   type Filter,
@@ -24,7 +27,10 @@ export {
   type FilterAction,
   type FilterCondition,
   type FilterGroup,
+  GROUP_COUNT,
+  type GroupLevel,
   isFilterGroup,
+  type QueryGroup,
   type QueryPage,
   type QueryPageOptions,
   type QueryResult,

@@ -52,6 +52,47 @@ export interface SortItem {
   order: 'asc' | 'desc'
 }
 
+/** A stretch of days that makes one group. Weeks start on Monday. */
+export type Bucket = (typeof BUCKETS)[number]
+
+export const BUCKETS = ['day', 'week', 'month', 'quarter', 'year'] as const
+
+/** A figure computed over rows. Blanks are left out. */
+export type Aggregate = (typeof AGGREGATES)[number]
+
+export const AGGREGATES = ['sum', 'average', 'min', 'max', 'count'] as const
+
+/** The name by which a sort orders groups by their number of rows. */
+export const GROUP_COUNT = '$count'
+
+/** One level of a grouping. */
+export interface GroupLevel {
+  /** Path of the field. */
+  field: string
+  /** For a date or a timestamp: the days that go together. */
+  bucket?: Bucket
+}
+
+/** A figure that a query asks for. */
+export interface AggregateItem {
+  /** Its name in the answer, and in a sort of groups. */
+  name: string
+  /** Path of the field. */
+  field: string
+  /** What is computed. */
+  aggregate: Aggregate
+}
+
+/** The rows that have the same keys. */
+export interface QueryGroup {
+  /** One for each level: `null` for blanks, and for a bucket its first day as `YYYY-MM-DD`. */
+  keys: QueryValue[]
+  /** How many rows it has. */
+  count: number
+  /** The aggregates over those rows, by name. */
+  aggregates?: Record<string, QueryValue>
+}
+
 /** Which rows are wanted, and in what order. */
 export interface QueryPageOptions {
   /** Page number, from 1. */
@@ -76,21 +117,27 @@ export interface QueryPageOptions {
   after?: string
   /** Version 2. `false` leaves out the total and the aggregates, which saves counting. */
   summary?: false
+  /** Version 2. Asks for a page of groups in place of rows. */
+  groupBy?: GroupLevel[]
+  /** Version 2. The figures to compute. By default the fields' own, each named as its field. */
+  aggregates?: AggregateItem[]
 }
 
 /** The answer to a query with `summary: false`. */
 export interface QueryPage<TRow> {
   /** The rows of the page. */
   items: TRow[]
+  /** With `groupBy`, the groups of the page. `items` is then empty. */
+  groups?: QueryGroup[]
   /** The `after` that asks for the following rows. Present if the query had `after` and rows follow. */
   next?: string
 }
 
 /** The answer to a query. */
 export interface QueryResult<TRow> extends QueryPage<TRow> {
-  /** How many rows match, on all pages together. */
+  /** How many rows match, or with `groupBy` how many groups there are, on all pages together. */
   total: number
-  /** For each field that has an `aggregate`, its value over all matching rows. */
+  /** The aggregates over all matching rows, by name. */
   aggregates?: Record<string, QueryValue>
 }
 

@@ -82,6 +82,24 @@ export const READ_CASES: Case[] = [
     },
   },
   {
+    name: 'groups, with the blanks last',
+    async run(source) {
+      const { groups, total } = await source.list(
+        createQuery({ groupBy: [{ field: 'since', bucket: 'year' }] }),
+      )
+      const wanted = [
+        ['2024-01-01', 1, 0.1],
+        ['2025-01-01', 2, 10.25],
+        [null, 1, 0.2],
+      ]
+      expectSame(
+        [groups?.map(({ keys, count, aggregates }) => [keys[0], count, aggregates?.price]), total],
+        [wanted, 3],
+        'The years',
+      )
+    },
+  },
+  {
     name: 'refuses a query about a field that is not listed',
     async run(source) {
       const query = createQuery({ filter: { field: 'secret', action: 'isEmpty' } })

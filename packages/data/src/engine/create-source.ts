@@ -11,7 +11,7 @@ import { queryableFields, useLabels } from './labels.ts'
 import { type TargetOf, unresolved } from './references.ts'
 import { createShape } from './shape.ts'
 import { checkSteps, expectList, expectRecord, type Step, stepsOf } from './steps.ts'
-import type { Store } from './store.ts'
+import type { Listing, Store } from './store.ts'
 import { writeMatching, writeSteps } from './write.ts'
 
 /** On the sources made here, which call `check`: text that differs between scopes. */
@@ -65,12 +65,13 @@ export function createSource<TTools>(
   // Without its source, nothing could keep a reference out of another scope.
   const targetsForWrite = (context: SourceContext) => targetsFor(context, Object.keys(scope).length > 0)
 
-  function prepare(input: QueryPageOptions, context: SourceContext) {
+  async function prepare(input: QueryPageOptions, context: SourceContext): Promise<Listing<TTools>> {
     context.signal?.throwIfAborted()
     const checked = readQuery(input, { fields: queryable, version: 2, limits: NO_LIMITS })
     if (!queryable) return store.prepare(checked, [], context)
-    const { query, labels } = useLabels(checked, queryable, targetsFor(context))
-    return store.prepare(query, labels, context)
+    const { query, labels, withoutLabels } = useLabels(checked, queryable, targetsFor(context))
+    const listing = await store.prepare(query, labels, context)
+    return async (...parts) => withoutLabels(await listing(...parts))
   }
 
   async function writing<T>(steps: Step[], context: SourceContext, work: () => Promise<T>) {
@@ -89,7 +90,13 @@ export function createSource<TTools>(
 
   const applyToMatching = (query: QueryPageOptions, step: Step, context: SourceContext = {}) =>
     writing([step], context, async () =>
-      writeMatching(await prepare(query, context), step, machine, targetsForWrite(context), context),
+      writeMatching(
+        await prepare({ ...query, groupBy: undefined, aggregates: undefined, sort: [] }, context),
+        step,
+        machine,
+        targetsForWrite(context),
+        context,
+      ),
     )
 
   const source: FullSource & Record<symbol, unknown> = {

@@ -1,6 +1,6 @@
-import { type QueryField, type QueryPageOptions } from '@strapvue/query'
+import type { GroupLevel, QueryField, QueryPageOptions } from '@strapvue/query'
 import { findField, isSearchable } from '@strapvue/query/fields.ts'
-import type { AnySource, SourceField } from '../source.ts'
+import type { AnySource, Listed, SourceField } from '../source.ts'
 import { statedType } from './check-values.ts'
 import { type TargetOf, unresolved } from './references.ts'
 
@@ -45,10 +45,30 @@ export function useLabels(query: QueryPageOptions, fields: readonly SourceField[
   }
 
   const searched = query.searchFields ?? fields.filter(isSearchable).map(({ field }) => field)
+  // A reference's groups are those of its keys, in the order of its labels, so the label is a level before it.
+  const levels = query.groupBy?.flatMap((level) => {
+    const field = findField(fields, level.field)
+    const isLabelled = field?.reference && field.sortable !== false && targetOf(field)
+    return isLabelled ? [{ field: nameFor(level.field, true), isLabel: true }, level] : [level]
+  })
+  const isOfRows = (name: string) => !levels || levels.some((level) => level.field === name)
   const labelled: QueryPageOptions = {
     ...query,
-    sort: query.sort.map(({ field, order }) => ({ field: nameFor(field, true), order })),
+    groupBy: levels?.map(({ field, bucket }: GroupLevel) => ({ field, bucket })),
+    sort: query.sort.map(({ field, order }) => ({
+      field: isOfRows(field) ? nameFor(field, true) : field,
+      order,
+    })),
     searchFields: query.searchText?.trim() ? searched.map((name) => nameFor(name, false)) : undefined,
   }
-  return { query: labelled, labels: [...labels.values()] }
+  const withoutLabels = ({ groups, ...answer }: Listed): Listed => ({
+    ...answer,
+    ...(groups && {
+      groups: groups.map((group) => ({
+        ...group,
+        keys: group.keys.filter((_, at) => !('isLabel' in levels![at]!)),
+      })),
+    }),
+  })
+  return { query: labelled, labels: [...labels.values()], withoutLabels }
 }

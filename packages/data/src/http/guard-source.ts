@@ -1,5 +1,6 @@
 import { createQuery, parseQuery, type QueryLimits, type QueryPageOptions } from '@strapvue/query'
 import { isSearchable } from '@strapvue/query/fields.ts'
+import { aggregatesOf } from '@strapvue/query/grouping/group-page.ts'
 import { checkLocks } from '../engine/check-values.ts'
 import { SCOPE } from '../engine/create-source.ts'
 import { queryableFields } from '../engine/labels.ts'
@@ -127,6 +128,8 @@ export function guardSource(source: DataSource, options: GuardOptions) {
         pageItems: 1000,
         startIndex: undefined,
         after: undefined,
+        groupBy: undefined,
+        sort: [],
         summary: false as const,
       }
       const { items } = await source.list(createQuery({ ...query, ...paging }))
@@ -152,14 +155,25 @@ export function guardSource(source: DataSource, options: GuardOptions) {
 
   return {
     expose: shape.expose,
-    async list({ query }: Row): Promise<Listed> {
-      const { items, total, next, aggregates } = await source.list(queryOf(query), { signal })
-      const figures = Object.entries(aggregates ?? {}).filter(([name]) => shape.fieldNamed(name)?.aggregate)
+    async list(call: Row): Promise<Listed> {
+      const query = queryOf(call.query)
+      const { items, total, next, groups, aggregates } = await source.list(query, { signal })
+      // The source may have more fields, whose own aggregates it gives.
+      const names = aggregatesOf(query, fields).map(({ name }) => name)
+      const listed = (all: Listed['aggregates'] = {}) =>
+        names.some((name) => name in all)
+          ? Object.fromEntries(Object.entries(all).filter(([name]) => names.includes(name)))
+          : undefined
       return {
         items: items.map(shape.expose),
         total,
         next,
-        aggregates: figures.length ? Object.fromEntries(figures) : undefined,
+        groups: groups?.map(({ keys, count, aggregates }) => ({
+          keys,
+          count,
+          aggregates: listed(aggregates),
+        })),
+        aggregates: listed(aggregates),
       }
     },
     get: async ({ keys }: Row) =>

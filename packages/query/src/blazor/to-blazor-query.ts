@@ -217,7 +217,7 @@ export function toBlazorQuery(input: QueryPageOptions, options: ToBlazorOptions 
   assertFieldTypes(options.fields)
   options = withLookups(options)
   const query = copyForWriting(input)
-  for (const key of ['after', 'timeZone'] as const) {
+  for (const key of ['after', 'timeZone', 'groupBy', 'aggregates'] as const) {
     if (query[key] !== undefined) throw new QueryError(key, 'BootstrapBlazor cannot express it')
   }
   checkSearchModel(query, options)

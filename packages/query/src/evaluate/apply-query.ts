@@ -1,5 +1,15 @@
 import { assertFieldTypes } from '../assert-field-types.ts'
-import { firstRowIndex, type QueryPage, type QueryPageOptions, type QueryResult } from '../query.ts'
+import { checkGrouping } from '../formats/check-fields.ts'
+import { copyForWriting } from '../formats/read-shape.ts'
+import { aggregatesOf, firstGroupIndex, groupPaging } from '../grouping/group-page.ts'
+import { createGrouper } from '../grouping/group-rows.ts'
+import {
+  createQuery,
+  firstRowIndex,
+  type QueryPage,
+  type QueryPageOptions,
+  type QueryResult,
+} from '../query.ts'
 import { toFilter } from '../to-filter.ts'
 import { inferType } from '../values.ts'
 import { expectTimeZone } from '../zone-offset.ts'
@@ -31,6 +41,9 @@ export function applyQuery<TRow>(
   options: ApplyQueryOptions = {},
 ): QueryPage<TRow> | QueryResult<TRow> {
   assertFieldTypes(options.fields)
+  // Rows of the app's own need no allow-list, but a mistyped bucket must not pass for another.
+  if (query.groupBy || query.aggregates)
+    checkGrouping(copyForWriting(createQuery({ groupBy: query.groupBy, aggregates: query.aggregates })))
   const fields = options.fields?.map((field) => ({
     ...field,
     type: field.type ?? inferType(rows, field.field),
@@ -40,12 +53,34 @@ export function applyQuery<TRow>(
   const matches = createRowIndex(rows, { ...options, timeZone })(
     toFilter({ ...query, searchFields }, { fields }),
   )
+  const grouper = () => createGrouper(rows, { ...options, fields, timeZone })
+  const figures = () =>
+    query.aggregates
+      ? grouper().figuresOf(matches.unsorted(), query.aggregates).aggregates
+      : matches.aggregates()
+  if (query.groupBy?.length) {
+    const { groupBy, sort, pageItems } = query
+    const all = grouper().group(matches.unsorted(), {
+      groupBy,
+      sort,
+      aggregates: aggregatesOf(query, fields),
+    })
+    const start = firstGroupIndex(query)
+    const groups = all.slice(start, start + pageItems).map(({ rows: _, ...group }) => group)
+    const aggregates = query.summary === false ? undefined : figures()
+    return {
+      items: [],
+      groups,
+      ...groupPaging(query, start + pageItems, all.length),
+      ...(aggregates && { aggregates }),
+    }
+  }
   const start = firstRowIndex(query)
   const page =
     query.after == null
       ? { items: matches.sorted(query.sort)(start, start + query.pageItems) }
       : pageAfter(rows, matches.indexes, query, options)
   if (query.summary === false) return page
-  const aggregates = matches.aggregates()
+  const aggregates = figures()
   return { ...page, total: matches.total, ...(aggregates && { aggregates }) }
 }

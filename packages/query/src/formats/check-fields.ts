@@ -3,16 +3,26 @@ import {
   actionsFor,
   findField,
   isFilterable,
+  isGroupable,
+  isNumeric,
   isSearchable,
+  isTemporal,
   isSortable,
   type QueryField,
   typeOf,
 } from '../fields.ts'
 import { QueryError, quote } from '../query-error.ts'
-import { type Filter, isFilterGroup, type QueryPageOptions, type QueryValue } from '../query.ts'
+import { type Filter, GROUP_COUNT, isFilterGroup, type QueryPageOptions, type QueryValue } from '../query.ts'
+import { expectList } from './limits.ts'
 import { isBlank, toComparable } from '../values.ts'
 
-const USES = { sorted: isSortable, filtered: isFilterable, searched: isSearchable }
+const USES = {
+  sorted: isSortable,
+  filtered: isFilterable,
+  searched: isSearchable,
+  grouped: isGroupable,
+  aggregated: isGroupable,
+}
 
 function allowed(fields: readonly QueryField[], name: string, use: keyof typeof USES, path: string) {
   const field = findField(fields, name)
@@ -53,6 +63,34 @@ function checkFilter(filter: Filter, fields: readonly QueryField[], path: string
   checkValue(filter.value, field, `${path}.value`)
 }
 
+const MAX_GROUP_LEVELS = 8
+
+/** What can be said against a grouping without knowing the fields. */
+export function checkGrouping({ groupBy = [], aggregates = [] }: QueryPageOptions): void {
+  expectList(groupBy, 'groupBy', MAX_GROUP_LEVELS)
+  const names = [GROUP_COUNT]
+  aggregates.forEach(({ name }, index) => {
+    if (names.includes(name))
+      throw new QueryError(`aggregates[${index}].name`, `${quote(name)} is named twice`)
+    names.push(name)
+  })
+}
+
+function checkGroupFields({ groupBy, aggregates }: QueryPageOptions, fields: readonly QueryField[]): void {
+  const misfit = (path: string, what: string, field: QueryField) =>
+    new QueryError(path, `${what} does not apply to the ${typeOf(field)} field ${quote(field.field)}`)
+  groupBy?.forEach(({ field: name, bucket }, index) => {
+    const field = allowed(fields, name, 'grouped', `groupBy[${index}].field`)
+    if (bucket && !isTemporal(typeOf(field))) throw misfit(`groupBy[${index}].bucket`, bucket, field)
+  })
+  aggregates?.forEach(({ field: name, aggregate }, index) => {
+    if (findField(fields, name)?.aggregate === aggregate) return
+    const field = allowed(fields, name, 'aggregated', `aggregates[${index}].field`)
+    const addsUp = aggregate === 'sum' || aggregate === 'average'
+    if (addsUp && !isNumeric(typeOf(field))) throw misfit(`aggregates[${index}].aggregate`, aggregate, field)
+  })
+}
+
 /** Throws unless the query keeps to the listed fields, and to the actions and values that fit their types. */
 export function checkFields(
   query: QueryPageOptions,
@@ -61,7 +99,11 @@ export function checkFields(
   /** Tells the conditions of the filter that stand for a search. */
   isSearch?: IsSearch,
 ): void {
-  query.sort.forEach(({ field }, index) => allowed(fields, field, 'sorted', `sort[${index}].field`))
+  checkGroupFields(query, fields)
+  const figures = query.groupBy ? [GROUP_COUNT, ...(query.aggregates ?? []).map(({ name }) => name)] : []
+  query.sort.forEach(
+    ({ field }, index) => figures.includes(field) || allowed(fields, field, 'sorted', `sort[${index}].field`),
+  )
   query.searchFields?.forEach((field, index) => allowed(fields, field, 'searched', `searchFields[${index}]`))
   for (const [key, value] of Object.entries(query.searchModel ?? {})) {
     if (searchKeys.includes(key)) continue

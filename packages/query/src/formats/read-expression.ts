@@ -108,12 +108,24 @@ export function expressionReader(text: string, parameter: string, limits: QueryL
       : { field: name(), order: 'asc' }
   }
 
+  function level() {
+    const first = name()
+    return accept('(') ? close({ field: name(), bucket: first }) : { field: first }
+  }
+
+  function aggregate() {
+    const [given, { field, bucket }] = [name(), level()]
+    return { name: given, field, aggregate: bucket }
+  }
+
   const whole = <T>(result: T): T => (peek() ? fail('the end') : result)
 
   return {
     filter: () => whole(sequence(1)),
     value: () => whole(value()),
     names: () => whole(commaList(name)),
+    levels: () => whole(commaList(level)),
+    aggregates: () => whole(commaList(aggregate)),
     sort: () => whole(commaList(sortItem)),
   }
 }

@@ -1,5 +1,5 @@
 import type { QueryPageOptions } from '../query.ts'
-import { checkFields } from './check-fields.ts'
+import { checkFields, checkGrouping } from './check-fields.ts'
 import type { ParseQueryOptions } from './limits.ts'
 import { type DecodeValue, readShape } from './read-shape.ts'
 
@@ -10,6 +10,7 @@ export function readQuery(
   decode?: DecodeValue,
 ): QueryPageOptions {
   const query = readShape(input, options, decode)
+  checkGrouping(query)
   if (options.fields) checkFields(query, options.fields, options.searchKeys)
   return query
 }

@@ -1,5 +1,7 @@
 import { QueryError, quote } from '../query-error.ts'
 import {
+  AGGREGATES,
+  BUCKETS,
   createQuery,
   type Filter,
   FILTER_ACTIONS,
@@ -163,6 +165,23 @@ export function readShape(
     }
   }
 
+  function readLevel(input: unknown, path: string) {
+    const { field, bucket } = expectKeys(input, path, ['field', 'bucket'])
+    return {
+      field: expectField(field, `${path}.field`),
+      ...(bucket != null && { bucket: expectOneOf(bucket, `${path}.bucket`, BUCKETS) }),
+    }
+  }
+
+  function readAggregate(input: unknown, path: string) {
+    const { name, field, aggregate } = expectKeys(input, path, ['name', 'field', 'aggregate'])
+    return {
+      name: expectField(name, `${path}.name`),
+      field: expectField(field, `${path}.field`),
+      aggregate: expectOneOf(aggregate, `${path}.aggregate`, AGGREGATES),
+    }
+  }
+
   const source = expectKeys(input, 'query', [...QUERY_KEYS, ...VERSION_2_KEYS])
   const newer = options.version !== 2 && VERSION_2_KEYS.find((key) => source[key] != null)
   if (newer) throw new QueryError(newer, 'it needs format version 2, and the option version: 2')
@@ -173,6 +192,7 @@ export function readShape(
       expectList(list, key, limits.maxConditions).map((entry, index) => read(entry, `${key}[${index}]`)),
     )
 
+  const groupBy = each('groupBy', readLevel)
   return createQuery({
     pageIndex: expectCount(source.pageIndex, 'pageIndex', 1, MAX_INDEX),
     pageItems: expectCount(source.pageItems, 'pageItems', 1, limits.maxPageItems),
@@ -185,6 +205,8 @@ export function readShape(
     timeZone: optional('timeZone', (zone, path) => expectTimeZone(expectText(zone, path))),
     after: optional('after', expectText),
     summary: optional('summary', readSummary),
+    groupBy: groupBy?.length ? groupBy : undefined,
+    aggregates: each('aggregates', readAggregate),
   })
 }
 

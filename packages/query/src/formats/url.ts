@@ -6,7 +6,7 @@ import { expressionReader } from './read-expression.ts'
 import { readQuery } from './read-query.ts'
 import { copyForWriting } from './read-shape.ts'
 import { versionOf } from './version.ts'
-import { writeFilter, writeName, writeSort, writeValue } from './write-expression.ts'
+import { writeCall, writeFilter, writeName, writeSort, writeValue } from './write-expression.ts'
 
 /** How a query is laid out in a URL. Writer and reader must be given the same. */
 export interface SearchParamsOptions {
@@ -21,7 +21,7 @@ export type SearchParamsInput = string | URLSearchParams | Record<string, unknow
 
 const MODEL_KEY = 's.'
 const NAMES = ['qv', 'page', 'size', 'start', 'sort', 'q', 'qf', 's', 'filter']
-const VERSION_2_NAMES = ['tz', 'after', 'summary']
+const VERSION_2_NAMES = ['tz', 'after', 'summary', 'group', 'agg']
 
 /** Whether a parameter belongs to the query, and not to the rest of the app, in a URL whose `qv` is given. */
 export function isQueryParam(name: string, { prefix = '' }: SearchParamsOptions = {}, qv?: unknown): boolean {
@@ -46,6 +46,10 @@ function write(query: QueryPageOptions): Record<string, string | undefined> {
     tz: query.timeZone,
     after: query.after,
     summary: query.summary?.toString(),
+    group: query.groupBy?.map(({ field, bucket }) => writeCall(bucket, field)).join(','),
+    agg: query.aggregates
+      ?.map(({ name, field, aggregate }) => `${writeName(name)} ${writeCall(aggregate, field)}`)
+      .join(','),
   }
 }
 
@@ -108,6 +112,8 @@ export function fromSearchParams(
       timeZone: params.get('tz'),
       after: params.get('after'),
       summary: flag('summary'),
+      groupBy: read('group')?.levels(),
+      aggregates: read('agg')?.aggregates(),
     },
     options,
   )

@@ -1,6 +1,6 @@
 import type { QueryPageOptions } from '../query.ts'
 
-export const VERSION_2_KEYS = ['timeZone', 'after', 'summary'] as const
+export const VERSION_2_KEYS = ['timeZone', 'after', 'summary', 'groupBy', 'aggregates'] as const
 
 /** The oldest format that can hold a query, so that servers that know no other keep working. */
 export const versionOf = (query: QueryPageOptions) =>

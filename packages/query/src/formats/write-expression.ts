@@ -17,6 +17,10 @@ const isWord = (text: string) => /^[^\s(),'@][^\s(),']*$/.test(text) && text !==
 
 export const writeName = (name: string) => (isWord(name) && !name.startsWith('-') ? name : inQuotes(name))
 
+/** `month(placedAt)`, or the bare name. */
+export const writeCall = (word: string | undefined, field: string) =>
+  word ? `${word}(${writeName(field)})` : writeName(field)
+
 export function writeValue(value: QueryValue): string {
   if (Array.isArray(value)) return `(${value.map(writeValue).join(',')})`
   if (value instanceof Date) return `@${value.toISOString().replace('.000Z', 'Z')}`

@@ -2,6 +2,7 @@ import type { Expression, Kysely, SelectQueryBuilder } from 'kysely'
 import type { FieldType } from '../field-type.ts'
 import type { Moment } from '../moments.ts'
 import type { Operator, TextPosition } from '../predicate.ts'
+import type { Bucket } from '../query.ts'
 import type { Scalar } from '../values.ts'
 
 export type Sql = Expression<unknown>
@@ -77,6 +78,18 @@ export interface SqlIndex {
   needs?: Sql
 }
 
+/** The pieces of SQL that group rows. */
+export interface SqlGrouping {
+  /** What to group a column by. `exact` tells apart values that the database holds for equal. */
+  keyOf: (column: SqlColumn) => { value: SqlColumn; exact?: Sql }
+  /** If a column may hold instants: their seconds since 1970, and aggregates for about the least and the most of those. */
+  instantsOf: (column: SqlColumn) => { seconds: Sql; bounds: Sql[] } | undefined
+  /** A value's day. For instants, `offset` gives the seconds by which the zone is ahead. */
+  dayOf: (column: SqlColumn, offset?: Sql) => Sql
+  /** The first day of a day's bucket. */
+  startOf: (day: Sql, bucket: Bucket) => Sql
+}
+
 /** The pieces of SQL that differ between databases. A test may be null where it is not true. */
 export interface SqlDialect {
   /** Asks for the types of columns. The answers are kept. */
@@ -113,6 +126,8 @@ export interface SqlDialect {
   summand?: (column: SqlColumn) => Sql
   /** Where a sum of integers can overflow: parts to add up apart, such that the summand is `high` × 2³² + `low`. */
   splitSummand?: (summand: Sql) => Record<'low' | 'high', Sql>
+  /** Without it, a query with `groupBy` is refused. */
+  grouping?: SqlGrouping
   /** Takes a range of rows, if not by `limit` and `offset`. */
   range?: (select: AnySelect, limit: number, offset: number) => AnySelect
   /** Set where an index serves only a sort that it covers whole. The page's last value is then looked up first. */

@@ -1,11 +1,13 @@
 import type { Kysely, SelectQueryBuilder } from 'kysely'
 import { badCursor } from '../cursor.ts'
-import type { QueryField } from '../fields.ts'
+import { findField } from '../fields.ts'
+import { aggregatesOf } from '../grouping/group-page.ts'
 import { QueryError } from '../query-error.ts'
 import { firstRowIndex, type QueryPage, type QueryPageOptions, type QueryResult } from '../query.ts'
 import { completeBookmark, positionReadings, readBookmark, writeBookmark } from './bookmark.ts'
 import { describeColumns, forgetColumnTypes, knowledgeOf, starredColumnsOf } from './column-types.ts'
-import type { SqlRow, AnySelect, SqlColumn } from './dialect.ts'
+import type { SqlRow, AnySelect } from './dialect.ts'
+import { readGroups } from './groups/read-groups.ts'
 import { prepareItems } from './items.ts'
 import type { SqlQueryOptions } from './options.ts'
 import { follows, orderBy, range } from './order.ts'
@@ -36,6 +38,7 @@ export function buildQuery<DB, TB extends keyof DB, TRow>(
 ): Record<'matching' | 'page', SelectQueryBuilder<DB, TB, TRow>> {
   const plan = createPlan(select as unknown as AnySelect, input, options)
   const { query, levels, dialect } = plan
+  if (query.groupBy) throw new QueryError('groupBy', 'only executeQuery can group')
   const matching = plan.matching()
   const bookmark = readBookmark(plan)
   if (bookmark?.shortened.length)
@@ -59,16 +62,25 @@ async function answer(
   const { fields, normalize } = options
   const plan = createPlan(select, input, options, await starredColumnsOf(db, select))
   const { query, dialect } = plan
-  const marked = readBookmark(plan)
+  const marked = query.groupBy ? undefined : readBookmark(plan)
   const hasSummary = query.summary !== false
-  const figures = fields
-    .filter(({ aggregate }) => aggregate && hasSummary)
-    .map((field): [QueryField, SqlColumn] => [field, plan.column(field)])
+  function bind<Item extends { field: string }>(item: Item) {
+    const field = findField(fields, item.field)!
+    return { ...item, field, column: plan.column(field) }
+  }
+  const figures = hasSummary || query.groupBy ? aggregatesOf(query, fields).map(bind) : []
+  const levels = query.groupBy?.map(bind)
 
-  const forms = normalize ? prepareItems(plan, options, knowledgeOf(db, plan.select)) : undefined
+  const forms = normalize && !levels ? prepareItems(plan, options, knowledgeOf(db, plan.select)) : undefined
   for (const [rows, columns] of plan.columnsInUse()) await describeColumns(db, dialect, rows, columns)
 
   const matching = plan.matching()
+  if (levels) {
+    const grouping = readGroups(matching, levels, figures, plan, normalize)
+    const summing = hasSummary && figures.length ? readSummary(matching, figures, plan, normalize) : undefined
+    await Promise.allSettled([grouping, summing])
+    return { items: [], ...(await summing), ...(await grouping) }
+  }
   const bookmark = marked && (await completeBookmark(marked, matching, plan))
   const byCursor = query.after !== undefined
   const marks = byCursor ? positionReadings(plan, forms?.readings) : []

@@ -1,4 +1,4 @@
-export type { SqlColumn, SqlDialect, SqlIndex, SqlProbe, StoredType } from './dialect.ts'
+export type { SqlColumn, SqlDialect, SqlGrouping, SqlIndex, SqlProbe, StoredType } from './dialect.ts'
 export { SQL_DIALECTS } from './dialects/index.ts'
 export { registerSqliteFunctions, type SqliteFunctionHost } from './dialects/sqlite-functions.ts'
 export { buildQuery, executeQuery } from './execute-query.ts'

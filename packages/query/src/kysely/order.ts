@@ -32,8 +32,11 @@ export const isBlankOnlyAsNull = ({ stored, type }: SqlColumn) =>
 export const blankAsNull = (column: SqlColumn, dialect: SqlDialect, value = column.sql): Sql =>
   isBlankOnlyAsNull(column) ? value : sql`(case when ${dialect.isFilled(column)} then ${value} end)`
 
+export const orderTerms = (levels: Level[], dialect: SqlDialect): Sql =>
+  listOf(levels.map((level) => orderTerm(level, dialect)))
+
 export const orderBy = (select: AnySelect, levels: Level[], dialect: SqlDialect): AnySelect =>
-  levels.length ? select.orderBy(listOf(levels.map((level) => orderTerm(level, dialect)))) : select
+  levels.length ? select.orderBy(orderTerms(levels, dialect)) : select
 
 export const range = (select: AnySelect, dialect: SqlDialect, limit: number, offset: number): AnySelect =>
   dialect.range?.(select, limit, offset) ??

@@ -86,7 +86,7 @@ export function createPlan(
     },
   )
 
-  const sorted = query.sort.map(({ field, order }): Level => {
+  const sorted = (query.groupBy ? [] : query.sort).map(({ field, order }): Level => {
     const value = column(field)
     if (value.type !== 'list') return { column: value, order, canBeBlank: true }
     // Lists have no order, but the empty ones still come last.

@@ -7,6 +7,7 @@ import type { Operator } from '../../predicate.ts'
 import { type Scalar, toNumeric } from '../../values.ts'
 import type { Sql, SqlColumn, SqlDialect } from '../dialect.ts'
 import { allOf, anyOf, comparison, isIn, like, microText, storedReal } from '../sql-parts.ts'
+import { mysqlGrouping } from './mysql-grouping.ts'
 import { listHas } from './mysql-lists.ts'
 import { findFolded } from './mysql-search.ts'
 import { describeMysql } from './mysql-types.ts'
@@ -197,6 +198,7 @@ export const mysql: SqlDialect = {
   },
   // In MariaDB's Oracle mode, CONCAT takes null for empty text. INSERT never does.
   concat: (left, right) => sql`insert(concat(${left}, '.'), char_length(${left}) + 1, 1, ${right})`,
+  grouping: mysqlGrouping(bytes),
   needsSortBound: true,
   indexes({ sql: value, type, stored }, { sorted, filtered }) {
     if (type === 'list' || !(sorted || filtered)) return []

@@ -17,6 +17,7 @@ import {
   microText,
   storedReal,
 } from '../sql-parts.ts'
+import { postgresGrouping } from './postgres-grouping.ts'
 import { describePostgres } from './postgres-types.ts'
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/
@@ -231,6 +232,7 @@ export const postgres: SqlDialect = {
       column.stored?.kind === 'real' ? sql`cast(${asText(column)} as numeric)` : comparable(column)
     return column.stored?.hasBlankValue ? sql`nullif(${value}, 'NaN')` : value
   },
+  grouping: postgresGrouping(asText),
   selectsBeforeSort: true,
   indexes,
   analyze: (table) => sql`analyze ${table}`,

@@ -6,6 +6,7 @@ import type { Operator } from '../../predicate.ts'
 import { type Scalar, toNumeric } from '../../values.ts'
 import type { Sql, SqlColumn, SqlDialect } from '../dialect.ts'
 import { allOf, anyOf, collate, comparison, dayText, fitsInt64, isIn, isLongDecimal } from '../sql-parts.ts'
+import { sqliteGrouping } from './sqlite-grouping.ts'
 
 const HOUR = DAY / 24
 
@@ -126,6 +127,7 @@ export const sqlite: SqlDialect = {
     !type || type === 'text' || isNumeric(type)
       ? sql`(case when typeof(${value}) = 'integer' and ${value} not between -9007199254740991 and 9007199254740991 then cast(${value} as text) end)`
       : undefined,
+  grouping: sqliteGrouping,
   summand: (column) => sql`nullif(${column.sql}, '')`,
   splitSummand: (value) => ({
     low: sql`(case typeof(${value}) when 'integer' then ${value} % 4294967296 else ${value} end)`,
