@@ -16,6 +16,7 @@ const UI_FAMILIES = [
   'forms',
   'navigation',
   'table',
+  'chart',
 ]
 
 /** Imports run one way: `files` may reach only the `allowed` workspaces, and nothing that matches `banned`. */

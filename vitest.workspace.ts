@@ -59,6 +59,7 @@ const projects: TestProjectInlineConfiguration[] = [
         'arktype',
         'axe-core',
         'axios',
+        'chart.js',
         'fast-check',
         'fflate',
         'ofetch',

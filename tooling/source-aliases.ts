@@ -7,6 +7,7 @@ const source = (path: string) => join(repositoryRoot, 'packages', path)
 /** The public entry points, mapped to their sources. The bare name is last because aliases match by prefix. */
 export const sourceAliases = {
   'strapvue/pdf': source('pdf/src/index.ts'),
+  'strapvue/chart': source('ui/src/chart/index.ts'),
   'strapvue/query': source('query/src/index.ts'),
   'strapvue/kysely': source('data/src/kysely/index.ts'),
   'strapvue/data': source('data/src/index.ts'),

@@ -11,6 +11,7 @@ const LAZY_DEPENDENCIES = [
   'pdfjs-dist/legacy/build/pdf.mjs',
   'pdfjs-dist/legacy/build/pdf.worker.mjs',
   'pdfjs-dist/legacy/web/pdf_viewer.mjs',
+  'chart.js',
   'reka-ui',
   'fflate',
 ]

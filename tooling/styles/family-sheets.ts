@@ -13,6 +13,7 @@ const FAMILIES = {
   button: /^ui\/src\/general\//,
   form: /^ui\/src\/forms\//,
   table: /^ui\/src\/table\//,
+  chart: /^ui\/src\/chart\//,
   pdf: /^pdf\//,
   overlay: /^ui\/src\/overlays\//,
   navigation: /^ui\/src\/navigation\//,
@@ -65,7 +66,7 @@ export interface FamilySheets {
 
 /** Cuts the library's CSS into parts, and finds from the source's classes who needs which. */
 export function familySheets(): FamilySheets {
-  const entries = [sourceAliases.strapvue, sourceAliases['strapvue/pdf']]
+  const entries = [sourceAliases.strapvue, sourceAliases['strapvue/pdf'], sourceAliases['strapvue/chart']]
   const modules = new Map(entries.flatMap((entry) => [...exportedModules(entry)]))
   const bootstrap = bootstrapParts(classesUsedBy(entries))
   const [base, reboot] = (['base', 'reboot'] as const).map((name) =>

@@ -71,7 +71,14 @@ const strapvue: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
     )
     // Under pnpm, an app cannot see the packages of its layers. Nuxt maps the bare name to the package's folder,
     // where TypeScript reads `types` in package.json and not `exports`.
-    const entries = ['pdf', 'query', 'data', 'kysely', ...listLanguages().map((tag) => `locale/${tag}`)]
+    const entries = [
+      'pdf',
+      'chart',
+      'query',
+      'data',
+      'kysely',
+      ...listLanguages().map((tag) => `locale/${tag}`),
+    ]
     nuxt.options.typescript.hoist.push('strapvue', ...entries.map((entry) => `strapvue/${entry}`))
 
     const { code, translated } = appPlugin(options)

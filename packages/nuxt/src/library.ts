@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 // The build keeps the folders of the source, so only the extension differs between the two.
 const thisFile = fileURLToPath(import.meta.url)
 const packages = join(dirname(thisFile), '..', '..')
-const ENTRIES = { strapvue: 'ui', 'strapvue/pdf': 'pdf' }
+const ENTRIES = { strapvue: 'ui/src', 'strapvue/pdf': 'pdf/src', 'strapvue/chart': 'ui/src/chart' }
 
 /** A public name, and the entry point that exports it. */
 export interface LibraryExport {
@@ -30,7 +30,7 @@ function valueExports(file: string): string[] {
 /** What can be auto-imported, derived from the entry points' exports. */
 export function listLibrary(): { components: LibraryExport[]; composables: LibraryExport[] } {
   const all = Object.entries(ENTRIES).flatMap(([from, folder]) =>
-    valueExports(join(packages, folder, 'src', `index${extname(thisFile)}`)).map((name) => ({ name, from })),
+    valueExports(join(packages, folder, `index${extname(thisFile)}`)).map((name) => ({ name, from })),
   )
   return {
     components: all.filter(({ name }) => /^[A-Z][a-z]/.test(name) && !name.endsWith('Error')),

@@ -3,6 +3,7 @@ import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } f
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import * as ui from 'strapvue'
+import * as chart from 'strapvue/chart'
 import * as pdf from 'strapvue/pdf'
 import ts from 'typescript'
 import { describe, expect, onTestFinished, test } from 'vitest'
@@ -12,8 +13,8 @@ import strapvue from './index.ts'
 import { listLibrary } from './library.ts'
 import { strapvueImports, StrapvueResolver } from './resolver.ts'
 
-const exported = Object.entries({ strapvue: ui, 'strapvue/pdf': pdf }).flatMap(([from, module]) =>
-  Object.entries(module).map(([name, value]) => ({ name, from, value })),
+const exported = Object.entries({ strapvue: ui, 'strapvue/pdf': pdf, 'strapvue/chart': chart }).flatMap(
+  ([from, module]) => Object.entries(module).map(([name, value]) => ({ name, from, value })),
 )
 const sorted = (entries) => entries.map(({ name, from }) => `${from} ${name}`).sort()
 

@@ -34,13 +34,13 @@ function identify(query: QueryPageOptions, source: string): string {
   return JSON.stringify(parts, (_, value) => (typeof value === 'bigint' ? `${value}n` : value))
 }
 
-const toBase64Url = (text: string) =>
+export const toBase64Url = (text: string) =>
   btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(''))
     .replace(/\+/g, '-')
     .replace(/\//g, '_')
     .replace(/=/g, '')
 
-const fromBase64Url = (text: string) =>
+export const fromBase64Url = (text: string) =>
   new TextDecoder().decode(
     Uint8Array.from(atob(text.replace(/-/g, '+').replace(/_/g, '/')), (byte) => byte.charCodeAt(0)),
   )

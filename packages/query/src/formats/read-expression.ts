@@ -108,7 +108,7 @@ export function expressionReader(text: string, parameter: string, limits: QueryL
       : { field: name(), order: 'asc' }
   }
 
-  function level() {
+  function level(): { field: string; bucket?: string } {
     const first = name()
     return accept('(') ? close({ field: name(), bucket: first }) : { field: first }
   }

@@ -1,4 +1,5 @@
 import { h } from 'vue'
+import { refuseFailedResponse } from '../foundation/dom/failed-response.ts'
 import ConfirmPrompt from './modal/ConfirmPrompt.vue'
 import type { ConfirmOptions } from './types.ts'
 import { usePrompt } from './layer/usePrompt.ts'
@@ -10,7 +11,7 @@ export function useConfirm(): (question: string | ConfirmOptions) => Promise<boo
     const options = typeof question === 'string' ? { title: question } : question
     /** The action's latest run, unless that has failed. */
     let run: Promise<unknown> | undefined
-    const attempt = async () => options.action!()
+    const attempt = async () => refuseFailedResponse(await options.action!())
     const action =
       options.action &&
       (() =>

@@ -20,6 +20,7 @@ import {
   LazyEditDialog,
   LazyEmpty,
   LazyFilterChips,
+  LazyGroupBar,
   LazyJobs,
 } from './lazy-parts.ts'
 import type { Row } from './inputs.ts'
@@ -94,6 +95,7 @@ const hasToolbar = () =>
   props.columnPicker ||
   props.exportable ||
   props.printable ||
+  props.views ||
   table.props.newRow ||
   table.slots.value.toolbar
 const hasFooter = computed(
@@ -147,6 +149,7 @@ defineExpose({
     v-bind="isClient && blockSize() ? { style: { blockSize: blockSize() } } : table.rootAttrs"
   >
     <TableToolbar v-if="hasToolbar()" />
+    <LazyGroupBar v-if="table.props.groupable" />
     <LazyFilterChips v-if="hasChips()" />
     <TableFailure v-if="rows.source.value.failure()" :error="rows.source.value.failure()!.error" />
     <LazyJobs v-if="output.progress.value || output.failure.value || table.notice.value" />
@@ -159,7 +162,9 @@ defineExpose({
               ? { style: { '--sv-table-width': `${columns.minWidth()}px` } }
               : {}
           "
-          :role="table.isInteractive() ? (rows.isTree() ? 'treegrid' : 'grid') : undefined"
+          :role="
+            table.isInteractive() ? (rows.isTree() || rows.isGrouped() ? 'treegrid' : 'grid') : undefined
+          "
           :aria-label="label"
           :aria-busy="rows.isLoading() || undefined"
           :aria-multiselectable="selectable ? true : undefined"
@@ -195,7 +200,7 @@ defineExpose({
       :is="printer.PrintSheet"
       v-if="printer && output.printed.value"
       :sheet="output.printed.value"
-      :columns="columns.shown.value"
+      :columns
       :label
       :slots="table.slots.value"
       :config="table.config"

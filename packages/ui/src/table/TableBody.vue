@@ -5,7 +5,8 @@ import { useCellCopy } from './grid/useCellCopy.ts'
 import { PARKED, useCellFocus } from './grid/useCellFocus.ts'
 import { CONTROLS, useCellKeys } from './grid/useCellKeys.ts'
 import type { Row } from './inputs.ts'
-import type { Line } from './rows/lines.ts'
+import { LazyGroupRow } from './lazy-parts.ts'
+import type { GroupLine, Line } from './rows/lines.ts'
 import TableRow from './TableRow.vue'
 import TableSlot from './TableSlot.ts'
 import { useClientOnly } from './useClientOnly.ts'
@@ -37,10 +38,16 @@ const isStateless = computed(
   () => !rows.needsKeys() && !Object.keys(slots.value).length && (props.virtual || !props.height),
 )
 
-function describe(row: Row | undefined) {
-  const key = row && rows.keyOf(row)
+function describe(row: Row | undefined, group?: GroupLine) {
+  const key = row ? rows.keyOf(row) : group?.id
   const expanded = !!row && (!!slots.value.detail || rows.isTree()) && rows.expansion.isExpanded(row)
-  return { row, key, expanded, id: isStateless.value || key == null ? undefined : `${typeof key} ${key}` }
+  return {
+    row,
+    group,
+    key,
+    expanded,
+    id: isStateless.value || key == null ? undefined : `${typeof key} ${key}`,
+  }
 }
 
 const lines = computed(() => {
@@ -52,9 +59,9 @@ const lines = computed(() => {
       : rows.lines(start, end)
   // Two blocks from a server can hold the same row until both are up to date.
   const taken = new Set<string | undefined>([undefined])
-  return list.map(({ row, depth, position }, step) => {
+  return list.map(({ row, group, depth, position }, step) => {
     const index = start + step
-    const { id, ...line } = describe(row)
+    const { id, ...line } = describe(row, group)
     const own = taken.has(id) ? `line ${index - shift}` : id
     taken.add(id)
     return { ...line, depth, position, index, id: own }
@@ -86,6 +93,9 @@ const drawn = computed(() => {
 watch(lines, (list) => list[0] && rows.source.value.show?.(list[0].position, list.at(-1)!.position), {
   flush: 'post',
 })
+
+const rowIndex = (index: number) =>
+  props.virtual && index >= 0 ? index + columns.groupDepth.value + 2 : undefined
 
 /** The place of an event that is meant for a row, and not for a control in it. */
 function onRow(event: Event) {
@@ -132,7 +142,7 @@ defineExpose({ reveal: virtual.reveal, focus })
       aria-hidden="true"
       :style="{ blockSize: `${range.before}px` }"
     />
-    <template v-for="{ row, index, depth, key, expanded, id } in drawn" :key="id">
+    <template v-for="{ row, group, index, depth, key, expanded, id } in drawn" :key="id">
       <TableRow
         v-if="row"
         :row
@@ -142,7 +152,15 @@ defineExpose({ reveal: virtual.reveal, focus })
         :selected="selection.keys.value.has(key!)"
         :focus-track="tabStop.line === index ? tabStop.track : undefined"
         :revision="rows.revisions.all"
-        :aria-rowindex="props.virtual && index >= 0 ? index + columns.groupDepth.value + 2 : undefined"
+        :aria-rowindex="rowIndex(index)"
+      />
+      <LazyGroupRow
+        v-else-if="group"
+        :group
+        :index
+        :depth
+        :focus-track="tabStop.line === index ? tabStop.track : undefined"
+        :aria-rowindex="rowIndex(index)"
       />
       <tr v-else class="sv-table-placeholder" :data-line="index">
         <td

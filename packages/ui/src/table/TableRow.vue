@@ -58,7 +58,7 @@ function cellAttributes(track: Track) {
       props.rowClass?.(row),
     ]"
     :aria-selected="selection.canSelect(row) || selected ? selected : undefined"
-    :aria-level="rows.isTree() ? depth + 1 : undefined"
+    :aria-level="rows.isTree() || depth ? depth + 1 : undefined"
     :aria-expanded="isBranch() ? expanded : undefined"
   >
     <template v-for="track in columnWindow.tracks.value" :key="track.id">

@@ -8,7 +8,8 @@ import TableSlot from './TableSlot.ts'
 const { props, rows, query, selection, editing, slots, t, isFirstPaint } = useTable()
 const total = () => rows.source.value.total()
 // The first number that a page formats loads the locale's data, which takes as long as drawing the rows.
-const rowCount = () => (total() && !isFirstPaint.value ? t('rowCount', { count: total() }) : '')
+const rowCount = () =>
+  total() && !isFirstPaint.value && !rows.isGrouped() ? t('rowCount', { count: total() }) : ''
 const keys = () => [...selection.keys.value]
 
 const root = useTemplateRef('root')

@@ -14,7 +14,10 @@ const showsForm = ref(false)
     <TableSearch v-if="props.searchable" />
     <LazyTools v-if="props.searchForm || props.advancedFilter" v-model:shows-form="showsForm" side="start" />
     <TableSlot v-if="slots.toolbar" name="toolbar" :scope="{ selection: [...selection.keys.value] }" />
-    <LazyTools v-if="props.columnPicker || props.printable || props.exportable || props.newRow" side="end" />
+    <LazyTools
+      v-if="props.columnPicker || props.printable || props.views || props.exportable || props.newRow"
+      side="end"
+    />
   </div>
   <LazySearchForm v-if="showsForm" />
 </template>

@@ -15,6 +15,7 @@ import { useAllTableMessages } from './useAllTableMessages.ts'
 
 const LazyAdvancedFilter = lazyComponent(() => withStyles(import('./filter/AdvancedFilter.vue')))
 const LazyColumnPicker = lazyComponent(() => withStyles(import('./columns/ColumnPicker.vue')))
+const LazyViewPicker = lazyComponent(() => import('./views/ViewPicker.vue'))
 const QUIET = { size: 'sm', color: 'secondary', variant: 'outline' } as const
 
 /** The buttons before the app's own, or those after them. */
@@ -70,6 +71,7 @@ function togglePicker({ currentTarget }: MouseEvent) {
     <LazyAdvancedFilter v-if="showsAdvanced" @close="showsAdvanced = false" />
   </template>
   <div v-else class="sv-table-toolbar-end">
+    <LazyViewPicker v-if="props.views" />
     <Button
       v-if="props.columnPicker"
       v-bind="QUIET"

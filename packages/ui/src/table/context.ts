@@ -66,6 +66,7 @@ function createTable({ props: given, models, slots, reportError, clickRow }: Tab
     clickRow,
     t,
     notice,
+    restored,
     rootAttrs: server.attrs,
     isFirstPaint: useFirstPaint(),
     columns,
@@ -91,7 +92,7 @@ function createTable({ props: given, models, slots, reportError, clickRow }: Tab
       reportError,
     }),
     /** Whether rows can be acted on, which makes the table a grid with arrow keys. */
-    isInteractive: () => !!(rows.needsKeys() || props.virtual || clickRow),
+    isInteractive: () => !!(rows.needsKeys() || props.virtual || clickRow || rows.isGrouped()),
   }
 }
 

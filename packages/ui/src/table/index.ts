@@ -1,5 +1,8 @@
 export { defineFields, type FieldDefinition } from './define-fields.ts'
 export { default as QueryBuilder } from './filter/QueryBuilder.vue'
+export { default as PivotTable } from './pivot/PivotTable.vue'
+export type { PivotLayout } from './pivot/read-pivot.ts'
+export type { Measure } from './reports/measures.ts'
 export { renderSources } from './source/render-sources.ts'
 export { type UrlQueryOptions, useUrlQuery } from './state/useUrlQuery.ts'
 export { default as Table } from './Table.vue'
@@ -9,8 +12,10 @@ export type {
   ExportFormat,
   ExportOptions,
   RowKey,
+  SavedView,
   TableColumn,
   TableProps,
   TableSlots,
   TableState,
+  ViewStore,
 } from './types.ts'

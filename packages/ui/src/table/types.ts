@@ -43,6 +43,8 @@ export interface ColumnOptions<TRow> {
   filterable?: boolean
   /** Whether the search looks in it. By default text, choices and, among `items`, formatted values are searched. */
   searchable?: boolean
+  /** Whether a `groupable` table can be grouped by it. By default it can, if it has a filter and is no list. */
+  groupable?: boolean
   /** A figure over all matching rows, shown in the footer. */
   aggregate?: Aggregate
   /** Whether exports include it while it is shown. By default they do. */
@@ -66,6 +68,28 @@ export interface TableState {
   widths: Record<string, number>
   /** By field, where the user pinned the column, or `null` if they unpinned it. */
   pinned: Record<string, ColumnPin | null>
+}
+
+/** A query with its columns, under a name, as plain JSON. */
+export interface SavedView {
+  /** Version of this format. A view of another version is kept, and not shown. */
+  version: 1
+  /** What the user has called it. No two views have the same. */
+  name: string
+  /** The query, in its JSON format. */
+  query: Record<string, unknown>
+  /** The columns. */
+  state: TableState
+}
+
+/** Where a table's views are kept. */
+export interface ViewStore {
+  /** Tells this table's links from those of another on the same page. */
+  name?: string
+  /** Gives all views. It is called when their list opens, and before each change. */
+  load: () => Awaitable<SavedView[]>
+  /** Replaces all views. */
+  save: (views: SavedView[]) => unknown
 }
 
 /** A kind of file that rows can be exported to. */
@@ -165,6 +189,11 @@ export interface TableProps<
   searchForm?: boolean | readonly EditorItem[] | readonly EditorItem<TRow>[]
   /** Adds a button that opens the whole filter in a `QueryBuilder`. */
   advancedFilter?: boolean
+
+  /** Lets the user group rows, which sets the query's `groupBy`, and lists a column's values with their counts in its filter. `load` must take query version 2. A tree is not grouped. */
+  groupable?: boolean
+  /** Lets the user name and share views. It is a key in `localStorage`, or a store of your own. */
+  views?: string | ViewStore
 
   /** Adds check boxes. A function says which rows can be selected. */
   selectable?: boolean | ((row: TRow) => boolean)

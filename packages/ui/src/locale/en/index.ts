@@ -5,6 +5,13 @@ import meta from './meta.ts'
 import pdf from './pdf.ts'
 import records from './records.ts'
 import table from './table.ts'
+import groups from './table-groups.ts'
 import later from './table-later.ts'
 
-export default { app, form: { ...form, ...formLater, ...records }, meta, pdf, table: { ...table, ...later } }
+export default {
+  app,
+  form: { ...form, ...formLater, ...records },
+  meta,
+  pdf,
+  table: { ...table, ...later, ...groups },
+}

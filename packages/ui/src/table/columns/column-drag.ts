@@ -1,10 +1,18 @@
 import { nextTick, ref } from 'vue'
 import type { Config } from '../../general/config/config.ts'
+import type { PropsOf } from '../inputs.ts'
 import type { Column } from './resolve-column.ts'
 import type { TableColumns } from './useColumns.ts'
 
+/** The type under which a dragged header carries its field, for the bar of groups. */
+export const DRAGGED_COLUMN = 'application/x-strapvue-column'
+
 /** Reordering by dragging a header onto another, or with Shift and an arrow key. */
-export function createColumnDrag(config: Config, columns: Pick<TableColumns, 'shown' | 'move'>) {
+export function createColumnDrag(
+  props: PropsOf<'reorderable'>,
+  config: Config,
+  columns: Pick<TableColumns, 'shown' | 'move'>,
+) {
   const dragged = ref<string>()
   const over = ref<string>()
   const positionOf = (field?: string) => columns.shown.value.findIndex((column) => column.field === field)
@@ -14,9 +22,10 @@ export function createColumnDrag(config: Config, columns: Pick<TableColumns, 'sh
     onDragstart(event: DragEvent) {
       dragged.value = column.field
       event.dataTransfer?.setData('text/plain', column.label)
+      event.dataTransfer?.setData(DRAGGED_COLUMN, column.field)
     },
     onDragover(event: DragEvent) {
-      if (!dragged.value) return
+      if (!dragged.value || !props.reorderable) return
       event.preventDefault()
       over.value = column.field
     },
@@ -28,7 +37,7 @@ export function createColumnDrag(config: Config, columns: Pick<TableColumns, 'sh
     onDragend: end,
     async onKeydown({ key, shiftKey, target, defaultPrevented }: KeyboardEvent) {
       const step = { ArrowLeft: -1, ArrowRight: 1 }[key]
-      if (!step || !shiftKey || defaultPrevented) return
+      if (!step || !shiftKey || defaultPrevented || !props.reorderable) return
       const neighbour = columns.shown.value[positionOf(column.field) + (config.dir === 'rtl' ? -step : step)]
       if (neighbour) columns.move(column.field, neighbour)
       // Moving an element in the document takes its focus.

@@ -4,7 +4,7 @@ import type { Row } from '../inputs.ts'
 import { currentRows } from '../rows/current-rows.ts'
 import { refuseSharedKeys } from '../rows/shared-keys.ts'
 import type { RowKey } from '../types.ts'
-import { refuseFailedResponse } from './failed-response.ts'
+import { refuseFailedResponse } from '../../foundation/dom/failed-response.ts'
 import type { Removal } from './useEditing.ts'
 
 type Table = Pick<TableContext, 'props' | 'rows' | 'selection' | 'query' | 'editing'>
@@ -46,7 +46,7 @@ export function createRemoval(
       const gone = withDescendants(removed)
       // Other keys may be of child rows or of rows that a filter hides. If they counted too, the answer will say so.
       const onPage = rows.source.value.loaded().filter(([, row]) => gone.has(rows.keyOf(row)))
-      const remaining = rows.source.value.total() - onPage.length
+      const remaining = rows.source.value.total() - (rows.isGrouped() ? 0 : onPage.length)
       const asked = query.current.value
       refuseFailedResponse(await remove([...removed]))
       selection.set(gone, false)

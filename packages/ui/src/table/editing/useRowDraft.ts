@@ -24,7 +24,7 @@ import { currentRows, heldRows } from '../rows/current-rows.ts'
 import { refuseSharedKeys } from '../rows/shared-keys.ts'
 import { reasonOf } from '../useTableMessages.ts'
 import { copyRow } from './copy-row.ts'
-import { refuseFailedResponse } from './failed-response.ts'
+import { refuseFailedResponse } from '../../foundation/dom/failed-response.ts'
 import { changedPaths, copyPaths, mergeEdit, overlap, type Path } from '../../forms/form/model/row-changes.ts'
 import { useAllTableMessages } from '../useAllTableMessages.ts'
 

@@ -15,8 +15,12 @@ export const awaitLabels = (columns: readonly Column[], signal: AbortSignal) =>
   })
 
 /** Sends the deletes that still wait, and gives a function that waits for the labels of some rows' references. */
-export async function linkForOutput({ props, link }: OutputSource, columns: readonly Column[]) {
-  const fields = columns.filter(({ reference }) => reference).map(({ field }) => field)
+export async function linkForOutput(
+  { props, link, query, columns: { all } }: OutputSource,
+  columns: readonly Column[],
+) {
+  const grouped = all.value.filter(({ field }) => query().groupBy?.some((level) => level.field === field))
+  const fields = [...columns, ...grouped].filter(({ reference }) => reference).map(({ field }) => field)
   const linked = props.source || fields.length ? await link() : undefined
   await linked?.settle()
   return (rows: readonly Row[]) => linked?.loadLabels(rows, fields)

@@ -16,7 +16,7 @@ export interface OutputSource {
   props: PropsOf<'load' | 'source' | 'queryVersion' | 'exportable' | 'label' | 'selectable'>
   config: Config
   query: () => QueryPageOptions
-  columns: Pick<TableColumns, 'shown'>
+  columns: Pick<TableColumns, 'shown' | 'all'>
   rows: TableRows
   link: () => Promise<TableLink>
   selection: Pick<TableSelection, 'keys' | 'canSelect'>

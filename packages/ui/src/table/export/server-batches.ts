@@ -1,5 +1,6 @@
 import type { QueryPageOptions } from '@strapvue/query'
 import type { Config } from '../../general/config/config.ts'
+import { withoutGroups } from '../groups/without-groups.ts'
 import type { Row } from '../inputs.ts'
 import type { KeyOf } from '../rows/row-source.ts'
 import type { Answer } from '../rows/server-request.ts'
@@ -37,7 +38,7 @@ export async function* serverBatches(
   signal: AbortSignal,
 ) {
   const t = allTableMessages(config)
-  const asked = { ...query(), startIndex: undefined }
+  const asked = { ...withoutGroups(query()), startIndex: undefined }
   const repeats = watchForRepeats(rows.keyOf)
   const totals = new Set<number>()
   let after = props.queryVersion === 2 ? '' : undefined

@@ -3,8 +3,9 @@ import type { ExportCell } from './export-cell.ts'
 /** Collects the rows of a file, under a heading that it has written itself. */
 export interface SheetWriter {
   maxRows: number
-  add: (cells: ExportCell[]) => void
-  addFooter: (cells: ExportCell[]) => void
+  /** `level` is its depth in the outline, where the format has one. */
+  add: (cells: ExportCell[], level?: number) => void
+  addFooter: (cells: ExportCell[], level?: number) => void
   finish: () => Blob
 }
 

@@ -1,29 +1,38 @@
 import { withGiven } from '../../foundation/vue/with-given.ts'
 import type { Column } from '../columns/resolve-column.ts'
-import { descendantLines } from '../rows/lines.ts'
+import { groupTexts } from '../groups/group-text.ts'
+import { inGroups } from '../groups/grouped-lines.ts'
+import type { Row } from '../inputs.ts'
+import { descendantLines, type GroupLine } from '../rows/lines.ts'
 import type { Summary } from '../rows/server-request.ts'
 import type { ExportFormat, ExportOptions } from '../types.ts'
 import { awaitLabels, linkForOutput } from './await-labels.ts'
 import { matchingBatches, type OutputSource, selectedBatches } from './batches.ts'
-import { csvWriter } from './csv.ts'
 import { convertedFooterCell, exportCell, footerCell } from './export-cell.ts'
-
-const MAX_BUSY_TIME = 10
+import { createWriter, nextTask, pacer, saveFile } from './file-writer.ts'
 
 const defaultsOf = ({ props }: OutputSource) => (typeof props.exportable === 'object' ? props.exportable : {})
 
-async function createWriter(format: ExportFormat, columns: Column[], locale: string, options: ExportOptions) {
-  if (format === 'csv') return csvWriter(columns, options)
-  if (format === 'xlsx') return (await import('./xlsx/workbook.ts')).xlsxWriter(columns, locale)
-  throw new RangeError(`Strapvue: ${JSON.stringify(format)} is not an export format. Give "csv" or "xlsx".`)
-}
-
-/** Lets the page paint, and the user cancel. A timer would wait a second each time in a background tab. */
-function nextTask() {
-  const { port1, port2 } = new MessageChannel()
-  return new Promise<void>((resolve) => {
-    port1.onmessage = () => resolve(port1.close())
-    port2.postMessage(null)
+/** A group's name and count in the first cell, and its subtotals under their columns. */
+function headingCells({ node, level }: GroupLine, columns: Column[], source: OutputSource) {
+  const { t, keyText } = groupTexts(() => source.columns.all.value, source.config)
+  return columns.map((column, index) => {
+    const figure = node!.aggregates?.[column.field]
+    if (!index)
+      return [
+        keyText(level!, node!.path.at(-1)),
+        `(${t('rowCount', { count: node!.count })})`,
+        column.aggregate && column.figureText(figure),
+      ]
+        .filter(Boolean)
+        .join(' ')
+    if (!column.aggregate || !column.exportValue) return footerCell(column, figure)
+    return convertedFooterCell(
+      column,
+      node!.knownRows().map(column.exportValue),
+      figure,
+      source.rows.local.aggregatesOf,
+    )
   })
 }
 
@@ -36,7 +45,10 @@ export async function writeFile(format: ExportFormat, source: OutputSource, give
   await awaitLabels(exported(), signal)
   const columns = exported()
   const loadLabels = await linkForOutput(source, columns)
-  const writer = await createWriter(format, columns, source.config.locale, options)
+  const query = source.query()
+  const depth = query.groupBy?.length ?? 0
+  const grouped: Row[] = []
+  const writer = await createWriter(format, columns, source.config.locale, options, depth)
   await nextTask()
   let figures: Summary['aggregates']
   // The table's own figures are in the field's unit, which `exportValue` may have changed.
@@ -47,7 +59,11 @@ export async function writeFile(format: ExportFormat, source: OutputSource, give
   )
   let done = 0
   let written = Number(!!footer)
-  let busySince = performance.now()
+  const pace = pacer(signal)
+  function checkRoom(count: number) {
+    if (count > writer.maxRows)
+      throw new RangeError(`An xlsx sheet holds ${writer.maxRows} rows. Narrow the filter, or export as CSV.`)
+  }
   const batches = (selected ? selectedBatches : matchingBatches)(source, batchSize, signal)
   for await (const { items, total, aggregates, counted = new Set(converted.size ? items : []) } of batches) {
     signal.throwIfAborted()
@@ -60,18 +76,27 @@ export async function writeFile(format: ExportFormat, source: OutputSource, give
         ])
     await loadLabels(rows)
     written += rows.length
-    if (Math.max(total, written) > writer.maxRows) {
-      throw new RangeError(`An xlsx sheet holds ${writer.maxRows} rows. Narrow the filter, or export as CSV.`)
-    }
+    checkRoom(Math.max(total, written))
     for (const row of rows) {
       if (counted.has(row)) converted.forEach((values, column) => values.push(column.exportValue!(row)))
-      writer.add(columns.map((column) => exportCell(column, row)))
-      if (performance.now() - busySince < MAX_BUSY_TIME) continue
-      await nextTask()
-      signal.throwIfAborted()
-      busySince = performance.now()
+      if (depth) grouped.push(row)
+      else writer.add(columns.map((column) => exportCell(column, row)))
+      const pause = pace()
+      if (pause) await pause
     }
     onProgress?.((done += items.length), total)
+  }
+  const lines = depth ? inGroups(grouped, query, source.columns.all.value, source.config) : []
+  checkRoom(lines.length + Number(!!footer))
+  for (const { row, group, depth: level } of lines) {
+    if (row)
+      writer.add(
+        columns.map((column) => exportCell(column, row)),
+        level,
+      )
+    // A CSV file holds rows alone, so that a program can read it.
+    else if (format !== 'csv') writer.addFooter(headingCells(group!, columns, source), level)
+    await pace()
   }
   signal.throwIfAborted()
   if (footer && columns.some(({ aggregate }) => aggregate))
@@ -98,9 +123,5 @@ export async function download(format: ExportFormat, source: OutputSource, optio
     },
   })
   options.signal?.throwIfAborted()
-  const name = `${fileName}.${format}`
-  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(file), download: name })
-  link.click()
-  // Safari reads the address some time after the click.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
+  saveFile(file, `${fileName}.${format}`)
 }

@@ -1,18 +1,21 @@
 <script setup lang="ts">
 import { type Filter, isFilterGroup, type QueryValue } from '@strapvue/query'
-import { computed, nextTick, onMounted, onUnmounted, shallowRef, useTemplateRef } from 'vue'
+import { isGroupable } from '@strapvue/query/fields.ts'
+import { computed, nextTick, onMounted, onUnmounted, ref, shallowRef, useTemplateRef } from 'vue'
 import Button from '../../general/button/Button.vue'
 import ValidateForm from '../../forms/form/components/ValidateForm.vue'
 import PopoverPanel from '../../overlays/PopoverPanel.vue'
 import { focusFirst, isFocusLost, noteNeighbours } from '../../foundation/dom/focus-neighbours.ts'
 import { useTable } from '../context.ts'
+import { groupMessages } from '../groups/group-text.ts'
+import { withLevel } from '../groups/level-choices.ts'
 import { provideBuilder } from './builder-context.ts'
 import ChoiceFilter from './ChoiceFilter.vue'
 import { filterOfField } from './column-filters.ts'
 import { withFieldFilter } from './with-field-filter.ts'
 import { draftCondition, draftGroup, fromDraft, offeredActions, toDraft } from './draft.ts'
 import GroupEditor from './GroupEditor.vue'
-import { useAllTableMessages } from '../useAllTableMessages.ts'
+import ValueFilter from './ValueFilter.vue'
 
 const MAX_CONDITIONS = 10
 const RANGE = ['greaterThanOrEqual', 'lessThanOrEqual'] as const
@@ -21,7 +24,7 @@ const { field, anchor } = defineProps<{ field: string; anchor: HTMLElement }>()
 const emit = defineEmits<{ close: [] }>()
 
 const { props, columns, query } = useTable()
-const t = useAllTableMessages()
+const t = groupMessages()
 const column = columns.all.value.find((other) => other.field === field)!
 const current = filterOfField(query.current.value.filter, field)
 const actions = offeredActions(column, props.filterActions)
@@ -74,8 +77,24 @@ function apply(filter: Filter | undefined) {
   emit('close')
 }
 
+const canGroup = !!props.groupable && isGroupable(column)
+const canCount = canGroup && !!ticks.value
+// Amounts and days have too many values for a list to be the first choice.
+const showsValues = ref(
+  canCount && (!!current || !!choices.value || !!column.reference || column.type === 'text'),
+)
+
+function group() {
+  query.update({ groupBy: withLevel(query.current.value.groupBy, column) })
+  emit('close')
+}
+
 const edited = () =>
-  fromDraft(choices.value ? { ...draftCondition(field, 'in'), value: ticks.value! } : draft.value)
+  fromDraft(
+    showsValues.value || choices.value
+      ? { ...draftCondition(field, 'in'), value: ticks.value! }
+      : draft.value,
+  )
 
 const fields = useTemplateRef('fields')
 onMounted(async () => {
@@ -99,8 +118,20 @@ onUnmounted(() => grid?.isConnected && !anchor.isConnected && isFocusLost() && f
   >
     <ValidateForm @valid-submit="apply(edited())">
       <div ref="fields">
-        <ChoiceFilter v-if="choices" v-model="ticks!" :options="choices" />
+        <ValueFilter v-if="showsValues" v-model="ticks!" :column />
+        <ChoiceFilter v-else-if="choices" v-model="ticks!" :options="choices" />
         <GroupEditor v-else v-model="draft" class="sv-builder" />
+      </div>
+      <div v-if="canGroup" class="sv-table-filter-links">
+        <button
+          v-if="canCount && !choices"
+          type="button"
+          class="sv-table-link"
+          @click="showsValues = !showsValues"
+        >
+          {{ t(showsValues ? 'byConditions' : 'byValues') }}
+        </button>
+        <button type="button" class="sv-table-link" @click="group">{{ t('groupByColumn') }}</button>
       </div>
       <div class="sv-table-panel-actions">
         <Button size="sm" color="secondary" variant="outline" @click="apply(undefined)">{{

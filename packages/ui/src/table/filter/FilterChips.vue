@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { SortItem } from '@strapvue/query'
-import { joinFilters } from '@strapvue/query/query.ts'
+import { GROUP_COUNT, joinFilters } from '@strapvue/query/query.ts'
 import { searchModelConditions } from '@strapvue/query/to-filter.ts'
 import { labelFromPath } from '@strapvue/data/values/path-label.ts'
 import { computed, nextTick, useTemplateRef } from 'vue'
@@ -37,7 +37,10 @@ const chips = computed(() => {
   }))
   const sorts = sort.filter(isOutOfReach).map(({ field }) => ({
     text: t('sortChip', {
-      column: known.find((column) => column.field === field)?.label ?? labelFromPath(field),
+      column:
+        field === GROUP_COUNT
+          ? t('count')
+          : (known.find((column) => column.field === field)?.label ?? labelFromPath(field)),
     }),
     without: { sort: sort.filter((level) => level.field !== field) },
   }))

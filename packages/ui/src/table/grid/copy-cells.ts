@@ -11,7 +11,7 @@ import { OWNS_KEYS } from './useCellKeys.ts'
 export interface CopyOptions {
   body: Readonly<Ref<HTMLElement | null>>
   locate: CellFocus['locate']
-  rows: Pick<TableRows, 'keyOf' | 'lastKnown' | 'local' | 'source' | 'seen'>
+  rows: Pick<TableRows, 'keyOf' | 'lastKnown' | 'local' | 'isLocal' | 'seen'>
   columns: Readonly<Ref<Column[]>>
   selected: Readonly<Ref<ReadonlySet<RowKey>>>
   notice: Ref<string | undefined>
@@ -66,7 +66,7 @@ export function createCellCopier({ body, locate, rows, columns, selected, notice
     const known = rows.lastKnown([...selected.value])
     if (known.size < selected.value.size)
       notice.value = t('notCopied', { count: selected.value.size - known.size })
-    const keys = rows.source.value === rows.local ? [...known.keys()] : inServerOrder(known)
+    const keys = rows.isLocal() ? [...known.keys()] : inServerOrder(known)
     const list = keys.map((key) => known.get(key)!)
     return rows.local.inOrder(list)(0, list.length).map(lineOf)
   }

@@ -23,7 +23,7 @@ export interface CellPlace {
 }
 
 interface FocusOptions {
-  rows: Pick<TableRows, 'lines' | 'lineCount' | 'keyOf' | 'listed'>
+  rows: Pick<TableRows, 'lines' | 'lineCount' | 'keyOf' | 'keyAt' | 'listed'>
   tracks: Readonly<Ref<Track[]>>
   columnWindow: Pick<ColumnWindow, 'tracks' | 'view'>
   virtual: Pick<VirtualRows, 'range' | 'reveal' | 'readPosition'>
@@ -87,11 +87,12 @@ export function useCellFocus({ rows, tracks, columnWindow, virtual, lines, query
     return line >= 0 ? { cell, line, row: rows.lines(line, line + 1)[0]?.row, track } : undefined
   }
 
+  const keyAt = (line: number) => rows.keyAt(rows.lines(line, line + 1)[0])
+
   function addressAt(line: number, column: number): CellAddress {
     const index = clamp(line, 0, rows.lineCount.value - 1)
-    const row = rows.lines(index, index + 1)[0]?.row
     const track = trackOf({ line, column })!
-    return { key: row && rows.keyOf(row), track: track.id, line: index, column: track.index }
+    return { key: keyAt(index), track: track.id, line: index, column: track.index }
   }
 
   /** Where the row of an address stands now, or else where it stood. */
@@ -140,7 +141,7 @@ export function useCellFocus({ rows, tracks, columnWindow, virtual, lines, query
     if (target !== now) target?.focus({ preventScroll: true })
     const place = locate(target)
     // The row may have moved, or arrived in its placeholder.
-    const key = place?.row && rows.keyOf(place.row)
+    const key = place && (place.row ? rows.keyOf(place.row) : keyAt(place.line))
     if (place?.line !== active.value.line || key !== active.value.key) adopt(place)
   })
   watch(query, () => (active.value = { ...active.value, key: undefined, line: 0 }))

@@ -1,6 +1,7 @@
 import { nextTick, type Ref } from 'vue'
 import { awaitLabels, linkForOutput } from '../export/await-labels.ts'
 import { matchingBatches, type OutputSource } from '../export/batches.ts'
+import { inGroups } from '../groups/grouped-lines.ts'
 import { descendantLines } from '../rows/lines.ts'
 import type { ExportOptions } from '../types.ts'
 import { allTableMessages } from '../useAllTableMessages.ts'
@@ -33,6 +34,15 @@ export async function printAll(
     onProgress(sheet.total, total)
   }
   await Promise.all([loadPrinter(), loadLabels(sheet.lines.flatMap(({ row }) => (row ? [row] : [])))])
+  if (source.query().groupBy) {
+    sheet.lines = inGroups(
+      sheet.lines.map(({ row }) => row!),
+      source.query(),
+      columns.all.value,
+      source.config,
+    )
+    sheet.total = sheet.lines.filter(({ depth }) => !depth).length
+  }
   signal.throwIfAborted()
   printed.value = sheet
   await nextTick()

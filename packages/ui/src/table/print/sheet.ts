@@ -2,10 +2,11 @@ import { h, Teleport } from 'vue'
 import type { Config } from '../../general/config/config.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import { groupRows } from '../columns/tracks.ts'
+import type { TableColumns } from '../columns/useColumns.ts'
+import { groupTexts } from '../groups/group-text.ts'
 import type { LiveSlots, Row } from '../inputs.ts'
-import { descendantLines, type Line } from '../rows/lines.ts'
+import { descendantLines, type GroupLine, type Line } from '../rows/lines.ts'
 import type { TableRows } from '../rows/useRows.ts'
-import { allTableMessages } from '../useAllTableMessages.ts'
 import { type PrintedRows, printLimit } from './print-limit.ts'
 
 // In characters: the width of an upright sheet, and the length beyond which a cell's text wraps.
@@ -17,7 +18,7 @@ const textOf = (column: Column, row: Row) => column.text(column.read(row), row)
 
 /** Splits the columns into runs that fit on paper. Each starts with the first column, which names the row. */
 function bandsOf(columns: readonly Column[], lines: Line[]): Column[][] {
-  const sample = lines.slice(0, SAMPLED_LINES)
+  const sample = lines.slice(0, SAMPLED_LINES).filter(({ row }) => row)
   const widths = columns.map((column) => {
     const texts = [...column.label.split(' '), ...sample.map(({ row }) => textOf(column, row!))]
     return Math.min(WRAP_AT, Math.max(...texts.map(({ length }) => length))) + 3
@@ -41,6 +42,8 @@ export function rowsAtHand(
 ): PrintedRows {
   const limit = printLimit(columnCount)
   const { loaded, total, aggregates } = source.value
+  const shown = source.value.lines?.(0, limit).filter(({ row, group }) => row || group?.node)
+  if (shown) return { lines: shown, total: total(), aggregates: aggregates() }
   const roots =
     source.value === local ? local.inOrder(local.unsorted())(0, limit) : loaded().map(([, row]) => row)
   const lines = roots.flatMap((row, position) => [
@@ -52,22 +55,31 @@ export function rowsAtHand(
 
 interface SheetProps {
   sheet: PrintedRows
-  columns: readonly Column[]
+  columns: Pick<TableColumns, 'shown' | 'all'>
   label: string | undefined
   slots: LiveSlots['value']
   config: Config
 }
 
 /** Plain tables that only the printer sees. Not a template, which would draw a component for each cell's slot. */
-export function PrintSheet({ sheet, columns, label, slots, config }: SheetProps) {
-  const t = allTableMessages(config)
+export function PrintSheet({ sheet, columns: { shown, all }, label, slots, config }: SheetProps) {
+  const columns = shown.value
+  const { t, keyText } = groupTexts(() => all.value, config)
   const { lines, total, aggregates, isAlone } = sheet
   const aligned = ({ align }: Column) => ({ class: `sv-table-align-${align}` })
 
-  function cell(column: Column, { row, depth }: Line, isFirst: boolean) {
+  function groupCell(column: Column, { node, level }: GroupLine, isFirst: boolean) {
+    const name = isFirst && `${keyText(level!, node!.path.at(-1))} (${t('rowCount', { count: node!.count })})`
+    return [name, column.aggregate && column.figureText(node!.aggregates?.[column.field])]
+      .filter(Boolean)
+      .join(' ')
+  }
+
+  function cell(column: Column, { row, group, depth }: Line, isFirst: boolean) {
+    const style = isFirst && depth ? { paddingInlineStart: `${depth + 0.5}em` } : undefined
+    if (group) return h('th', { ...aligned(column), style }, groupCell(column, group, isFirst))
     const text = textOf(column, row!)
     const slot = slots[`cell-${column.field}`]
-    const style = isFirst && depth ? { paddingInlineStart: `${depth + 0.5}em` } : undefined
     return h('td', { ...aligned(column), style }, slot?.({ row, value: column.read(row!), text }) ?? text)
   }
 

@@ -7,7 +7,7 @@ import type { TableRows } from './useRows.ts'
 
 export type RowFinder = Pick<
   TableRows,
-  'find' | 'seen' | 'fetch' | 'children' | 'expansion' | 'keyOf' | 'source' | 'local'
+  'find' | 'seen' | 'fetch' | 'children' | 'expansion' | 'keyOf' | 'source' | 'isLocal'
 >
 
 /** A query, and those for the pages on either side, where rows that came or went may have pushed a row. */
@@ -59,7 +59,7 @@ export async function currentRows(
 /** The rows with these keys that the table holds and keeps up to date. */
 export function heldRows(rows: RowFinder, keys: readonly RowKey[]): Map<RowKey, Row> {
   const held = rows.find(keys)
-  if (rows.source.value === rows.local) return held
+  if (rows.isLocal()) return held
   for (const key of held.keys()) {
     const sighting = rows.seen.get(key)
     // A refresh of a virtual table leaves out the blocks that are out of view.

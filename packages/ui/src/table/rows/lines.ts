@@ -1,10 +1,23 @@
+import type { GroupLevel } from '@strapvue/query'
+import type { GroupNode } from '../groups/shelf.ts'
 import type { Row } from '../inputs.ts'
 import type { RowKey } from '../types.ts'
+
+/** The heading of a group or, without a `node`, the offer to show more of one. */
+export interface GroupLine {
+  id: string
+  node?: GroupNode
+  level?: GroupLevel
+  isOpen?: boolean
+  remaining?: number
+  activate: () => void
+}
 
 /** A row as it is shown: a top-level row, or a descendant of an open one. */
 export interface Line {
   /** Missing while it is being fetched. */
   row: Row | undefined
+  group?: GroupLine
   depth: number
   /** Position in the source's list of the row, or of its top-level ancestor. */
   position: number
@@ -67,19 +80,19 @@ export function sliceLines(
 interface LineList {
   lines: (start: number, end: number) => Line[]
   lineCount: { readonly value: number }
-  keyOf: (row: Row) => RowKey
+  keyAt: (line: Line) => RowKey | undefined
 }
 
 /** The index of the line that shows a row now. The search widens from `near`, where it was last seen. */
 export function lineOfKey(
-  { lines, lineCount, keyOf }: LineList,
+  { lines, lineCount, keyAt }: LineList,
   key: RowKey,
   near: number,
 ): number | undefined {
   for (let reach = 0; ; reach = reach * 16 + 50) {
     const start = Math.max(0, near - reach)
     const end = near + reach + 1
-    const step = lines(start, end).findIndex(({ row }) => row && keyOf(row) === key)
+    const step = lines(start, end).findIndex((line) => keyAt(line) === key)
     if (step >= 0) return start + step
     if (!start && end >= lineCount.value) return undefined
   }

@@ -1,6 +1,7 @@
 import type { QueryPageOptions, QueryValue } from '@strapvue/query'
 import type { Row } from '../inputs.ts'
 import type { RowKey } from '../types.ts'
+import type { Line } from './lines.ts'
 
 export type KeyOf = (row: Row) => RowKey
 
@@ -21,6 +22,10 @@ export interface RowSource {
   slice: (start: number, end: number) => (Row | undefined)[]
   /** The rows of the list that are here, with their positions, in order. */
   loaded: () => [position: number, row: Row][]
+  /** Of groups: the lines, the rows that the header's box stands for, and opening or closing the outermost. */
+  lines?: (start: number, end: number) => Line[]
+  listed?: () => Row[]
+  openAll?: (opens: boolean) => void
   /** Says which positions are on screen, so that missing rows are fetched. */
   show?: (first: number, last: number) => void
   /** Changes whenever the list may have. */

@@ -50,6 +50,7 @@ export function createFetch(
     }
     return {
       items: answer.items,
+      groups: answer.groups,
       next: answer.next,
       total: total!,
       aggregates,

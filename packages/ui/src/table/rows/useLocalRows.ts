@@ -1,4 +1,4 @@
-import { clampPage, type Filter, toFilter } from '@strapvue/query'
+import { clampPage, type Filter, type FilterGroup, toFilter } from '@strapvue/query'
 import { createRowIndex } from '@strapvue/query/evaluate/row-index.ts'
 import { joinFilters } from '@strapvue/query/query.ts'
 import { inferType } from '@strapvue/query/values.ts'
@@ -38,13 +38,15 @@ export function useLocalRows({ props, config, columns, query, revisions }: Local
   )
   const known = () => [...columns.all.value, ...formFields.value]
   const asked = stableComputed(
-    () => ({ ...query.current.value, pageIndex: 1, pageItems: 1, sort: [] }),
+    () => ({ ...query.current.value, pageIndex: 1, pageItems: 1, sort: [], groupBy: undefined }),
     describeQuery,
   )
   const stableFilter = <T extends Filter | undefined>(read: () => T) =>
     stableComputed(read, (filter) => describeQuery({ filter }))
   /** All that narrows the rows, but the search. */
-  const filter = stableFilter(() => toFilter({ ...asked.value, searchText: undefined }, { fields: known() }))
+  const filterWith = (filter: Filter | undefined) =>
+    toFilter({ ...asked.value, searchText: undefined, filter }, { fields: known() })
+  const filter = stableFilter(() => filterWith(asked.value.filter))
   const search = stableFilter(() => joinFilters('or', valueSearch(asked.value, known(), config.locale)))
   const sort = stableComputed(() => query.current.value.sort, JSON.stringify)
   const timeZone = computed(() => query.current.value.timeZone ?? config.timeZone)
@@ -76,15 +78,16 @@ export function useLocalRows({ props, config, columns, query, revisions }: Local
   const shownText = computed(() =>
     createShownTextSearch(candidates.value.rows, columns.all.value, config.locale),
   )
-  const found = computed(() => {
+  function narrow(filter: FilterGroup) {
     const { rows, index } = candidates.value
     const { searchText, searchFields } = asked.value
     const isShown = searchText?.trim() && shownText.value(searchText.trim(), searchFields)
-    if (!isShown) return index(joinFilters('and', [search.value, ...filter.value.filters]))
+    if (!isShown) return index(joinFilters('and', [search.value, ...filter.filters]))
     const byValue = new Set(search.value && index(search.value).unsorted())
     const searched = rows.filter((row, position) => byValue.has(row) || isShown(position))
-    return indexOf(searched)(filter.value)
-  })
+    return indexOf(searched)(filter)
+  }
+  const found = computed(() => narrow(filter.value))
   const tree = computed(() =>
     isNarrowedTree.value && (filter.value.filters.length || asked.value.searchText?.trim())
       ? matchTree(source.value.rows, parents.value, found.value.unsorted())
@@ -140,6 +143,8 @@ export function useLocalRows({ props, config, columns, query, revisions }: Local
     ...rows,
     live,
     inOrder,
+    /** The rows that would match with another filter. */
+    matchingWith: (other: Filter | undefined) => narrow(filterWith(other)).unsorted(),
     aggregatesOf: (list: readonly Row[]) => indexOf(list)().aggregates(),
     /** Every top-level row, matching or not. */
     all: () => source.value.rows,

@@ -2,7 +2,7 @@ import { fieldReader } from '@strapvue/query/values.ts'
 import { computed, reactive, type Ref, shallowRef, watch, watchPostEffect } from 'vue'
 import type { LiveSlots, PropsOf, ReportError, Row } from '../inputs.ts'
 import type { RowKey } from '../types.ts'
-import { type Branch, descendantLines, sliceLines } from './lines.ts'
+import { type Branch, descendantLines, type Line, sliceLines } from './lines.ts'
 import { parentsOf, walk } from './match-tree.ts'
 import type { KeyOf, RowSource } from './row-source.ts'
 import { createSeenRows, type Origin } from './seen-rows.ts'
@@ -59,6 +59,7 @@ export function useRows({
   const note = (rows: readonly Row[], origin: Origin) =>
     void (needsKeys() && seen.note(parentsOf(rows, ownChildren), origin))
 
+  const isGrouped = () => !!query.current.value.groupBy
   const starts = shallowRef(0)
   const fetch = createFetch(props, config)
   const usesCursors = () => props.queryVersion === 2
@@ -67,7 +68,7 @@ export function useRows({
     fetch,
     revisions,
     reportError,
-    isActive: () => restored.value && !!props.load && !!props.virtual === isVirtual,
+    isActive: () => restored.value && !isGrouped() && !!props.load && !!props.virtual === isVirtual,
     setting: () => `${starts.value} ${usesCursors() && config.timeZone}`,
     onRows: (rows, query) => note(rows, { query }),
   })
@@ -80,7 +81,16 @@ export function useRows({
       return () => useServerBlocks(server(true), { usesCursors, keepsAll: isTree })
     },
   )
-  const source = computed<RowSource>(() => (!props.load ? local : props.virtual ? blocks.value : page))
+  const grouped = useLazySource(
+    () => restored.value && isGrouped() && revisions.all + 1,
+    async () => {
+      const { useGroupedRows } = await import('../groups/useGroupedRows.ts')
+      return () => useGroupedRows({ ...server(false), props, config, columns, local })
+    },
+  )
+  const source = computed<RowSource>(() =>
+    isGrouped() ? grouped.value : !props.load ? local : props.virtual ? blocks.value : page,
+  )
 
   const children = useLoadedChildren({
     props,
@@ -167,6 +177,9 @@ export function useRows({
     expansion,
     revisions,
     keyOf,
+    keyAt: (line: Line | undefined) => line?.group?.id ?? (line?.row && keyOf(line.row)),
+    isLocal: () => !props.load,
+    isGrouped,
     needsKeys,
     isTree,
     childrenOf,
@@ -185,11 +198,14 @@ export function useRows({
     lineCount: computed(() =>
       branches.value.reduce((sum, { lines }) => sum + lines.length, source.value.count()),
     ),
-    lines: (start: number, end: number) => sliceLines(start, end, branches.value, source.value.slice),
+    lines: (start: number, end: number) =>
+      source.value.lines?.(start, end) ?? sliceLines(start, end, branches.value, source.value.slice),
     /** The rows that the header's check box stands for, in no particular order. */
     listed() {
       const isWholeArray = !props.load && (props.virtual || !props.pagination)
-      return (isWholeArray ? local.unsorted() : loadedRoots()).concat(descendants())
+      return (
+        source.value.listed?.() ?? (isWholeArray ? local.unsorted() : loadedRoots()).concat(descendants())
+      )
     },
     /** Every matching row of `items`, children too, in no particular order. */
     allMatching: () => withDescendants(local.unsorted()).filter(local.isKept),

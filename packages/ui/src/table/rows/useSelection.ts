@@ -10,7 +10,7 @@ interface SelectionOptions {
   model: Ref<RowKey[]>
   rows: Pick<
     TableRows,
-    'keyOf' | 'listed' | 'lines' | 'lineCount' | 'allMatching' | 'present' | 'local' | 'seen'
+    'keyAt' | 'keyOf' | 'listed' | 'lines' | 'lineCount' | 'allMatching' | 'present' | 'local' | 'seen'
   >
   /** Called when a range spans rows that a server has not given. */
   onGap: () => void
@@ -45,7 +45,7 @@ export function useSelection({ props, model, rows, onGap }: SelectionOptions) {
     const from = anchor && lineOfKey(rows, anchor.key, anchor.index)
     if (from === undefined) return undefined
     const lines = rows.lines(Math.min(from, index), Math.max(from, index) + 1)
-    if (lines.some(({ row }) => !row)) onGap()
+    if (lines.some(({ row, group }) => !row && !group)) onGap()
     return lines.flatMap(({ row }) => (row ? [row] : []))
   }
 

@@ -114,7 +114,13 @@ export function linkTable(
     const answer = await source.value!.list({ ...query, ...(filter && { filter }) }, { signal })
     labels.retry()
     // Rows that are read by cursor or place must keep their number, so there they are only marked.
-    if (given.virtual || query.after !== undefined || !Array.isArray(answer?.items)) return answer
+    if (
+      given.virtual ||
+      table().rows.isGrouped() ||
+      query.after !== undefined ||
+      !Array.isArray(answer?.items)
+    )
+      return answer
     const items = answer.items.filter((row) => !isLeaving(row))
     const hidden = answer.items.length - items.length
     return hidden ? { ...answer, items, ...('total' in answer && { total: answer.total - hidden }) } : answer
@@ -128,8 +134,9 @@ export function linkTable(
   }
 
   function onReferenceChange(field: string) {
-    const { searchText, sort } = table().query.current.value
-    if (given.source && (searchText || sort.some((level) => level.field === field))) refreshSoon()
+    const { searchText, sort, groupBy = [] } = table().query.current.value
+    if (given.source && (searchText || [...sort, ...groupBy].some((level) => level.field === field)))
+      refreshSoon()
   }
 
   if (!surroundings.isServer) {
@@ -212,7 +219,8 @@ export function linkTable(
       // After a failure here, the browser tries for itself.
       try {
         if (given.source) state.can = await permissions.ask()
-        if (given.source && !given.virtual && !given.initialResult) state.answer = await rows.prefetch()
+        if (given.source && !given.virtual && !given.initialResult && !rows.isGrouped())
+          state.answer = await rows.prefetch()
         const shown = given.virtual ? [] : rows.source.value.loaded().map(([, row]) => row)
         state.labels = await prefetchLabels(shown, query.current.value)
       } catch (error) {

@@ -15,6 +15,8 @@ export function useSourceLink(given: TableProps<Row>, table: () => LinkedTable) 
   const load: TableProps<Row>['load'] = async (...parts) => (await ready()).load(...parts)
   const props: TableProps<Row> = Object.create(given, {
     load: { get: () => given.load ?? (given.source && load) },
+    // A tree has an order of its own.
+    groupable: { get: () => given.groupable && !given.childrenField && !given.loadChildren },
     queryVersion: { get: () => given.queryVersion ?? (given.source && 2) },
   })
   for (const name of ['save', 'remove', 'newRow', 'rowKey', 'initialResult', 'rowClass'] as const)

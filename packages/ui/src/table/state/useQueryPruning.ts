@@ -27,10 +27,11 @@ export function useQueryPruning({ columns, query }: PruningOptions): void {
         ? filter
         : joinFilters(filter.logic, parts)
     }
-    const { sort, filter, searchModel, searchFields } = query.current.value
+    const { sort, filter, searchModel, searchFields, groupBy } = query.current.value
     const entries = Object.entries(searchModel ?? {}).filter(([field]) => stays(field))
     query.update({
       sort: sort.filter(({ field }) => stays(field)),
+      groupBy: groupBy?.filter(({ field }) => stays(field)),
       filter: without(filter),
       searchModel: entries.length ? Object.fromEntries(entries) : undefined,
       searchFields: searchFields?.filter(stays),

@@ -16,7 +16,7 @@ function attempt<T>(action: () => T): T | undefined {
 }
 
 interface SavedStateOptions {
-  props: PropsOf<'stateKey' | 'defaultQuery' | 'queryVersion'>
+  props: PropsOf<'stateKey' | 'defaultQuery' | 'queryVersion' | 'groupable'>
   models: { query: Ref<QueryPageOptions | undefined>; state: Ref<TableState | undefined> }
   columns: Pick<TableColumns, 'all' | 'searchFields' | 'state'>
   query: Pick<TableQuery, 'current'>
@@ -36,7 +36,7 @@ export function useSavedState({ props, models, columns, query }: SavedStateOptio
     const saved = reader?.readSavedQuery(json, {
       fields: columns.all.value,
       searchKeys,
-      version: props.queryVersion,
+      version: props.groupable ? 2 : props.queryVersion,
     })
     if (saved && isUntouched()) models.query.value = saved
   }

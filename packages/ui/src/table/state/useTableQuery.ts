@@ -19,7 +19,7 @@ function nextSort(sort: SortItem[], field: string, additive: boolean): SortItem[
 }
 
 interface QueryOptions {
-  props: PropsOf<'defaultQuery'>
+  props: PropsOf<'defaultQuery' | 'groupable'>
   model: Ref<QueryPageOptions | undefined>
 }
 
@@ -28,7 +28,12 @@ export function useTableQuery({ props, model }: QueryOptions) {
     // Cursors and the leaving out of totals are the table's own to decide, request by request.
     () =>
       copyForWriting(
-        createQuery({ ...(model.value ?? props.defaultQuery), after: undefined, summary: undefined }),
+        createQuery({
+          ...(model.value ?? props.defaultQuery),
+          after: undefined,
+          summary: undefined,
+          ...(!props.groupable && { groupBy: undefined }),
+        }),
       ),
     describeQuery,
   )

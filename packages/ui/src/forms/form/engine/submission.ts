@@ -1,5 +1,6 @@
 import { nextTick, shallowRef } from 'vue'
 import { ignoreSecondPress } from '../../../foundation/dom/second-press.ts'
+import { refuseFailedResponse } from '../../../foundation/dom/failed-response.ts'
 import type { Config } from '../../../general/config/config.ts'
 import { readServerErrors } from '../checks/read-server-errors.ts'
 import type { Sent } from '../checks/server-errors.ts'
@@ -112,7 +113,8 @@ export class Submission {
     this.editsSent = edits
     this.asSent = serverErrors.noteSent(form.registry.byName)
     try {
-      await form.handlers.onValidSubmit?.(form.modelChecks.takeOutput())
+      const answers = [await form.handlers.onValidSubmit?.(form.modelChecks.takeOutput())].flat()
+      answers.forEach(refuseFailedResponse)
     } catch (error) {
       const refusal = (form.config.readErrors ?? readServerErrors)(error)
       // After a reset the fields hold other values than those that were refused.

@@ -9,6 +9,7 @@ import { columnName, MAIN, XML } from './xml.ts'
 
 const MAX_ROWS = 1_048_576
 const MAX_COLUMNS = 16_384
+const MAX_OUTLINE = 7
 const PIXELS_PER_CHARACTER = 7
 // Packing is slow until its code is optimised, and a chunk is packed in one go.
 const CHUNK_LENGTH = 8192
@@ -59,20 +60,24 @@ function createArchive() {
   }
 }
 
-function sheetStart(columns: readonly Column[], headingRows: number): string {
+function sheetStart(columns: readonly Column[], headingRows: number, depth: number): string {
   const widths = columns.map(({ width = 150 }, index) => {
     const characters = Math.min(255, Math.round(width / PIXELS_PER_CHARACTER))
     return `<col min="${index + 1}" max="${index + 1}" width="${characters}" customWidth="1"/>`
   })
   const pane = `<pane ySplit="${headingRows}" topLeftCell="A${headingRows + 1}" activePane="bottomLeft" state="frozen"/>`
   return (
-    `${XML}<worksheet xmlns="${MAIN}"><sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>` +
+    `${XML}<worksheet xmlns="${MAIN}">${depth ? '<sheetPr><outlinePr summaryBelow="0"/></sheetPr>' : ''}` +
+    `<sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>` +
+    (depth
+      ? `<sheetFormatPr defaultRowHeight="15" outlineLevelRow="${Math.min(depth, MAX_OUTLINE)}"/>`
+      : '') +
     `${widths.length ? `<cols>${widths.join('')}</cols>` : ''}<sheetData>`
   )
 }
 
 /** Writes and packs the sheet as its rows come, so that no step is long and no row is kept. */
-export function xlsxWriter(columns: readonly Column[], locale: string): SheetWriter {
+export function xlsxWriter(columns: readonly Column[], locale: string, depth = 0): SheetWriter {
   if (columns.length > MAX_COLUMNS)
     throw new RangeError(`An xlsx sheet holds ${MAX_COLUMNS} columns. Export as CSV.`)
   const archive = createArchive()
@@ -84,9 +89,12 @@ export function xlsxWriter(columns: readonly Column[], locale: string): SheetWri
   const groups = groupRows(columns.map((column, index) => ({ column, index })))
   const merges: string[] = []
   let line = 0
-  const addRow = (cells: () => string[]) => sheet.write(`<row r="${++line}">${cells().join('')}</row>`)
+  const addRow = (cells: () => string[], level = 0) =>
+    sheet.write(
+      `<row r="${++line}"${level ? ` outlineLevel="${Math.min(level, MAX_OUTLINE)}"` : ''}>${cells().join('')}</row>`,
+    )
 
-  sheet.write(sheetStart(columns, groups.length + 1))
+  sheet.write(sheetStart(columns, groups.length + 1, depth))
   for (const cells of groups) {
     addRow(() =>
       cells.map(({ label, tracks }) => {
@@ -103,8 +111,8 @@ export function xlsxWriter(columns: readonly Column[], locale: string): SheetWri
 
   function rowWriter(isFooter: boolean) {
     const writers = columns.map((column) => cellWriter(column, styles, locale, isFooter))
-    return (cells: ExportCell[]) =>
-      addRow(() => cells.map((cell, index) => writers[index]!(names[index]! + line, cell)))
+    return (cells: ExportCell[], level?: number) =>
+      addRow(() => cells.map((cell, index) => writers[index]!(names[index]! + line, cell)), level)
   }
 
   return {

@@ -1,0 +1,161 @@
+import {
+  ArcElement,
+  BarController,
+  BarElement,
+  CategoryScale,
+  Chart,
+  type ChartConfiguration,
+  DoughnutController,
+  Filler,
+  Legend,
+  LinearScale,
+  LineController,
+  LineElement,
+  PointElement,
+  Tooltip,
+} from 'chart.js'
+import type { Row } from '../table/inputs.ts'
+import type { Palette } from './palette.ts'
+import type { ChartProps } from './types.ts'
+import type { Figures, Point } from './useChartData.ts'
+
+export interface Drawing extends Pick<ChartProps<Row>, 'type' | 'horizontal' | 'colors'> {
+  figures: Figures
+  palette: Palette
+  locale: string
+  onSelect?: (point: Point) => void
+}
+
+const MAX_NAME = 28
+const MAX_DOTS = 60
+const shortened = (name: string) =>
+  [...name].length > MAX_NAME ? `${[...name].slice(0, MAX_NAME - 1).join('')}…` : name
+
+function configure({
+  type = 'bar',
+  horizontal,
+  colors = {},
+  figures,
+  palette,
+  locale,
+  onSelect,
+}: Drawing): ChartConfiguration {
+  const { categories, series } = figures
+  const [isRing, isLine, stacked] = [
+    type === 'doughnut',
+    type === 'line' || type === 'area',
+    type === 'stacked-bar',
+  ]
+  const lies = horizontal && !isRing && !isLine
+  const chosen = (key: unknown) =>
+    Object.hasOwn(colors, String(key)) ? palette.roles[colors[String(key)]!] : undefined
+  const colorAt = (key: unknown, index: number) =>
+    chosen(key) ?? palette.series[index % palette.series.length]!
+  const font = { family: palette.fontFamily }
+  const pointAt = ({ datasetIndex, index }: { datasetIndex: number; index: number }) =>
+    series[datasetIndex]!.points[index]!
+  const ticks = { color: palette.text, font }
+  const along = {
+    stacked,
+    reverse: palette.isRtl && !lies,
+    position: lies && palette.isRtl ? 'right' : undefined,
+    grid: { display: false },
+    border: { color: palette.line },
+    ticks: {
+      ...ticks,
+      autoSkip: !lies || categories.length > MAX_DOTS,
+      callback: (index: number) => shortened(categories[index]?.name ?? ''),
+    },
+  }
+  const isWhole = series.every(({ points }) =>
+    points.every(({ value }) => value === null || Number.isInteger(value)),
+  )
+  const across = {
+    stacked,
+    beginAtZero: true,
+    reverse: palette.isRtl && lies,
+    position: !lies && palette.isRtl ? 'right' : undefined,
+    grid: { color: palette.line },
+    border: { display: false },
+    ticks: {
+      ...ticks,
+      maxTicksLimit: lies ? 4 : 6,
+      precision: isWhole ? 0 : undefined,
+      callback: (value: number) => series[0]!.format(value),
+    },
+  }
+
+  const datasets = series.map(({ key, name, points }, index) => {
+    const color = colorAt(key, index)
+    const byCategory = categories.map((category, at) =>
+      isRing ? colorAt(category.key, at) : (chosen(category.key) ?? color),
+    )
+    const look = isLine
+      ? {
+          borderColor: color,
+          pointBackgroundColor: color,
+          backgroundColor: color.replace(/[\d.]+\)$/, '0.2)'),
+          fill: type === 'area',
+          borderWidth: 2,
+          pointRadius: points.length > MAX_DOTS ? 1.5 : 3,
+          pointHitRadius: 12,
+        }
+      : {
+          backgroundColor: isRing || series.length === 1 ? byCategory : color,
+          borderColor: palette.background,
+          borderWidth: isRing ? 2 : 0,
+          maxBarThickness: 56,
+        }
+    return { label: name, data: points.map(({ value }) => value), ...look }
+  })
+
+  return {
+    type: isRing ? 'doughnut' : isLine ? 'line' : 'bar',
+    data: { labels: categories.map(({ name }) => name), datasets },
+    options: {
+      locale,
+      animation: false,
+      maintainAspectRatio: false,
+      indexAxis: lies ? 'y' : 'x',
+      scales: isRing ? {} : lies ? { x: across, y: along } : { x: along, y: across },
+      onClick: (_, [element]) => element && onSelect?.(pointAt(element)),
+      onHover: (_, [element], { canvas }) =>
+        (canvas.style.cursor = element && onSelect && pointAt(element).group ? 'pointer' : ''),
+      plugins: {
+        legend: {
+          display: isRing || series.length > 1 || series[0]?.key !== undefined,
+          position: 'bottom',
+          rtl: palette.isRtl,
+          labels: { ...ticks, boxWidth: 12 },
+        },
+        tooltip: {
+          rtl: palette.isRtl,
+          titleFont: font,
+          bodyFont: font,
+          callbacks: {
+            label: ({ datasetIndex, dataIndex }) =>
+              `${series[datasetIndex]!.name}: ${pointAt({ datasetIndex, index: dataIndex }).text}`,
+          },
+        },
+      },
+    },
+  } as ChartConfiguration
+}
+
+export function drawChart(canvas: HTMLCanvasElement, drawing: Drawing): { resize(): void; destroy(): void } {
+  Chart.register(
+    ArcElement,
+    BarController,
+    BarElement,
+    CategoryScale,
+    DoughnutController,
+    Filler,
+    Legend,
+    LinearScale,
+    LineController,
+    LineElement,
+    PointElement,
+    Tooltip,
+  )
+  return new Chart(canvas, configure(drawing))
+}

@@ -1,0 +1,2 @@
+export { default as GroupBar } from './GroupBar.vue'
+export { default as GroupRow } from './GroupRow.vue'

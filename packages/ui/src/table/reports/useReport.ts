@@ -1,0 +1,150 @@
+import { onSourceChange } from '@strapvue/data/changes.ts'
+import { keysIn } from '@strapvue/data/engine/records-by-key.ts'
+import type { AnySource } from '@strapvue/data/source.ts'
+import {
+  applyQuery,
+  createQuery,
+  type GroupLevel,
+  type QueryGroup,
+  type QueryPageOptions,
+  type QueryResult,
+} from '@strapvue/query'
+import { joinFilters } from '@strapvue/query/query.ts'
+import { inferType } from '@strapvue/query/values.ts'
+import { computed, isReactive, onMounted, onScopeDispose, shallowRef, toRaw, watch } from 'vue'
+import { bindSource } from '../../forms/sources/bind-source.ts'
+import { useSurroundings } from '../../forms/sources/context.ts'
+import { useLabels } from '../../forms/sources/useLabels.ts'
+import { provideConfig } from '../../general/config/config.ts'
+import { useColumnResolver } from '../columns/useColumnResolver.ts'
+import { hasNumberStyle } from '../columns/value-text.ts'
+import { groupTexts } from '../groups/group-text.ts'
+import type { Row } from '../inputs.ts'
+import { describeQuery } from '../state/useTableQuery.ts'
+import type { ReportProps } from './report-props.ts'
+
+const PAGE = 1000
+const MAX_WATCHED_ROWS = 2000
+
+/** There is more to show than a page can hold. Its message is for the user. */
+export class TooLarge extends RangeError {}
+
+/** What a pivot and a chart share: one way to ask about rows, wherever they are, and the texts for the answers. */
+export function useReport(props: ReportProps<Row>, onError: (error: unknown) => void) {
+  const config = provideConfig(() => ({ timeZone: props.timeZone }))
+  const surroundings = { ...useSurroundings(), config }
+  const labels = useLabels(surroundings)
+  const resolve = useColumnResolver(onError, config, labels.textOf)
+  const source = computed(() => props.source && bindSource(props.source as AnySource, surroundings))
+  const revision = shallowRef(0)
+  const isLocal = () => !props.load && !source.value
+  const columns = computed(() => {
+    const rows = isLocal() && props.items?.length ? toRaw(props.items) : []
+    return resolve(
+      props.fields,
+      props.fields.map((field) => (hasNumberStyle(field) ? 'number' : inferType(rows, field.field))),
+    )
+  })
+  const texts = groupTexts(() => columns.value, config)
+
+  /** A new object whenever the rows may be others. */
+  const rows = computed(() => {
+    const items = props.items ?? []
+    items.values()
+    if (isReactive(items) && items.length <= MAX_WATCHED_ROWS)
+      for (const row of items) for (const { read } of columns.value) read(row)
+    return { items: toRaw(items), revision: revision.value, source: source.value }
+  })
+
+  async function ask(parts: Partial<QueryPageOptions>, signal: AbortSignal): Promise<QueryResult<Row>> {
+    const filter = joinFilters('and', [props.query?.filter, parts.filter])
+    const timeZone = config.timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone
+    const { searchText, searchFields, searchModel } = props.query ?? {}
+    const query = createQuery({ searchText, searchFields, searchModel, ...parts, filter, timeZone })
+    const answer = await (props.load?.(query, { signal }) ??
+      (source.value
+        ? source.value.list(query, { signal })
+        : applyQuery(rows.value.items, query, { fields: columns.value, locale: config.locale })))
+    signal.throwIfAborted()
+    if (query.groupBy && !Array.isArray(answer?.groups))
+      throw new TypeError('Strapvue: `load` must give `groups` for a query with `groupBy`.')
+    return answer as QueryResult<Row>
+  }
+
+  /** All groups, unless there are more than `limit`. With no levels, the one group is that of all rows. */
+  async function allGroups(
+    parts: Partial<QueryPageOptions>,
+    limit: number,
+    refusal: (count: number) => string,
+    signal: AbortSignal,
+  ) {
+    if (!parts.groupBy?.length) {
+      const { total, aggregates } = await ask(
+        { ...parts, groupBy: undefined, sort: [], pageItems: 1 },
+        signal,
+      )
+      return [{ keys: [], count: total, aggregates }]
+    }
+    const groups: QueryGroup[] = []
+    for (let pageIndex = 1, pageItems = isLocal() ? limit + 1 : PAGE; ; pageIndex++) {
+      const answer = await ask({ ...parts, pageIndex, pageItems }, signal)
+      if (answer.total > limit) throw new TooLarge(refusal(answer.total))
+      for (const group of answer.groups!) groups.push(group)
+      if (groups.length >= answer.total) return groups
+      if (!answer.groups!.length)
+        throw new RangeError(texts.t('rowsMissing', { count: groups.length, total: answer.total }))
+      // A server may cap the size of a page.
+      if (pageIndex === 1) pageItems = groups.length
+    }
+  }
+
+  /** Waits for the texts of keys that come from elsewhere. */
+  const loadLabels = (levels: readonly GroupLevel[], groups: readonly QueryGroup[]) =>
+    Promise.all(
+      levels.map(({ field }, depth) => {
+        const { reference, lookup, loadLookup } = texts.columnOf(field) ?? {}
+        return reference
+          ? labels.cacheOf(reference).load(groups.flatMap(({ keys }) => keysIn(keys[depth])))
+          : (lookup ?? loadLookup?.())
+      }),
+    )
+
+  /** Keeps the result of `read` up to date. The last one stays until the next has come. */
+  function useResult<T>(subject: () => unknown, read: (signal: AbortSignal) => Promise<T>) {
+    const state = shallowRef<{ result?: T; error?: unknown; isLoading: boolean }>({ isLoading: true })
+    let request: AbortController | undefined
+    async function run() {
+      request?.abort()
+      const { signal } = (request = new AbortController())
+      state.value = { result: state.value.result, isLoading: true }
+      try {
+        const result = await read(signal)
+        if (!signal.aborted) state.value = { result, isLoading: false }
+      } catch (error) {
+        if (signal.aborted) return
+        state.value = { error, isLoading: false }
+        if (!(error instanceof TooLarge)) onError(error)
+      }
+    }
+    const asked = () =>
+      `${JSON.stringify(subject())} ${describeQuery(props.query ?? {})} ${config.timeZone} ${config.locale}`
+    onMounted(() => watch([rows, asked], run, { immediate: true }))
+    onScopeDispose(() => request?.abort())
+    return state
+  }
+
+  function refresh() {
+    labels.expire()
+    revision.value++
+  }
+
+  onMounted(() =>
+    watch(source, (own, _, onCleanup) => own && onCleanup(onSourceChange(own, () => revision.value++)), {
+      immediate: true,
+    }),
+  )
+
+  return { ...texts, config, columns, revision, ask, allGroups, loadLabels, useResult, refresh }
+}
+
+export type Report = ReturnType<typeof useReport>
