@@ -130,6 +130,26 @@ async function measureDatabase(db: Database, dialect: Dialect, rows: number, run
   const scenarios = scenariosFor(dialect)
   for (const scenario of scenarios) if (!scenario.isSpecial) await measure(scenario)
 
+  const month = {
+    postgres: `date_trunc('month', due)`,
+    mariadb: 'extract(year_month from due)',
+    sqlite: 'substr(due, 1, 7)',
+  }[dialect]
+  const sums = [{ name: 'sales', field: 'amount', aggregate: 'sum' as const }]
+  // Both give each group's count as its `id`, so that they can be compared.
+  samples['Group by status and month, with a sum'] = await race(
+    Math.min(runs, 3),
+    async () => {
+      const groupBy = [{ field: 'status' }, { field: 'due', bucket: 'month' as const }]
+      const { groups } = await ask({ groupBy, aggregates: sums, pageItems: 1000 })
+      return groups!.map(({ count }) => ({ id: count }))
+    },
+    async () =>
+      (
+        await raw(`select status, ${month}, count(*) as id, sum(amount) from orders group by 1, 2 order by 1, 2`)
+      ).map(({ id }) => ({ id: Number(id) })),
+  )
+
   samples['Export of 200,000 rows'] = await race(Math.min(runs, 3), exportRows, () =>
     raw(`select * from orders order by placed desc limit ${EXPORTED}`),
   )

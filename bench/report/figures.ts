@@ -8,6 +8,7 @@ export const NAMES: Record<string, string> = {
   'element-plus': 'Element Plus',
   'vee-validate': 'vee-validate',
   'ag-grid': 'AG Grid',
+  'tanstack-table': 'TanStack Table',
   'pdfjs-viewer': 'pdf.js PDFViewer',
   'vue-component-meta': 'vue-component-meta',
 }

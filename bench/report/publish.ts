@@ -92,6 +92,7 @@ const sections = [
   jobTable('300 mixed fields', 'mixed', { mount: 'Mount' }),
   jobTable('100,000 × 10 cells', 'table', TABLE, '1,000,000 rows'),
   jobTable('10,000 × 200 cells', 'table-wide', WIDE_TABLE),
+  jobTable('100,000 rows in groups', 'groups', { group: 'Group', open: 'Open a group' }, '1,000,000 rows'),
   jobTable('1,000 pages', 'pdf', PDF, '10,000'),
   table(
     ['SQL', 'Strapvue', 'By hand', 'Ratio'],

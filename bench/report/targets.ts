@@ -65,6 +65,13 @@ export function targetsTable(): string {
         100,
         ' ms',
       ),
+      ratio('Group 100,000 rows', 'groups', 'group', 'tanstack-table', 0.5),
+      ratioRow(
+        'Group 1,000,000 rows',
+        '100,000 rows',
+        figure('groups-growth', 'strapvue', 'group') / figure('groups', 'strapvue', 'group'),
+        12,
+      ),
       ratio('First of 1,000 PDF pages', 'pdf', 'firstPage', 'pdfjs-viewer', 1),
       limit('PDF page canvases', figure('pdf', 'strapvue', 'canvases'), 10),
       firstLoad('Form: first-load JS and CSS', 'form-strapvue', 75),

@@ -148,7 +148,25 @@ test.for([
   expect(faults).toEqual([])
 })
 
-test.for(['/', '/invoices', '/invoices/new', '/invoices/7'])(
+test('a chart filters the list, and the report pivots all invoices on the server', async () => {
+  const { page, faults, visit } = await newPage()
+  const { byStatus } = await (await fetch(`${server.url}api/summary`)).json()
+  const euros = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' })
+  await visit('/')
+  const bar = page.getByRole('figure', { name: 'Invoiced by month' }).getByRole('button').first()
+  const amount = (await bar.textContent()).trim()
+  await bar.press('Enter')
+  await page.waitForURL(/invoices\?.*filter=/)
+  await expect.poll(() => page.locator('tfoot').textContent()).toContain(amount)
+
+  await page.getByRole('link', { name: 'Report' }).click()
+  await expect
+    .poll(() => page.locator('.sv-pivot-grid td').last().innerText())
+    .toBe(euros.format(byStatus.reduce((sum, { total }) => sum + total, 0)))
+  expect(faults).toEqual([])
+})
+
+test.for(['/', '/report', '/invoices', '/invoices/new', '/invoices/7'])(
   '%s hydrates, passes axe and fits a phone',
   async (path) => {
     const { page, faults, visit } = await newPage({ colorScheme: 'dark' })

@@ -3,11 +3,13 @@ import themeIcon from 'bootstrap-icons/icons/circle-half.svg?raw'
 import newIcon from 'bootstrap-icons/icons/plus-square.svg?raw'
 import invoicesIcon from 'bootstrap-icons/icons/receipt.svg?raw'
 import dashboardIcon from 'bootstrap-icons/icons/speedometer2.svg?raw'
+import reportIcon from 'bootstrap-icons/icons/table.svg?raw'
 import { themeScript } from 'strapvue'
 
 const pages = [
   { label: 'Dashboard', to: '/', icon: dashboardIcon },
   { label: 'Invoices', to: '/invoices', icon: invoicesIcon },
+  { label: 'Report', to: '/report', icon: reportIcon },
   { label: 'New invoice', to: '/invoices/new', icon: newIcon },
 ]
 

@@ -1,40 +1,24 @@
 <script setup lang="ts">
-import type { TableColumn } from 'strapvue'
-import { createQuery, toSearchParams } from 'strapvue/query'
-import { CURRENCY, INVOICE_STATUSES, invoiceDefaults, type Summary } from '#shared/invoices.ts'
+import { createQuery, type Filter, toSearchParams } from 'strapvue/query'
+import { CURRENCY, INVOICE_STATUSES, invoiceColumns, invoiceDefaults, type Summary } from '#shared/invoices.ts'
 
 const summary = await usePageData<Summary>('summary')
 
-const euros = new Intl.NumberFormat('en', {
-  style: 'currency',
-  currency: CURRENCY,
-  notation: 'compact',
-  maximumSignificantDigits: 3,
-})
-const monthName = new Intl.DateTimeFormat('en', { month: 'short', year: 'numeric', timeZone: 'UTC' })
-
 const statuses = computed(() =>
-  INVOICE_STATUSES.map(({ value }) => ({
+  INVOICE_STATUSES.map(({ value, label }) => ({
     status: value,
+    label,
     count: 0,
     total: 0,
     ...summary.value.byStatus.find(({ status }) => status === value),
   })),
 )
-const bestMonth = computed(() => Math.max(1, ...summary.value.byMonth.map(({ total }) => total)))
+const colors = Object.fromEntries(INVOICE_STATUSES.map(({ value, color }) => [value, color]))
+const amounts = { source: 'invoiceList', fields: invoiceColumns, values: [{ field: 'total', label: 'Amount' }] }
+const withStatus = (status: string): Filter => ({ field: 'status', action: 'in', value: [status] })
 
-const debtorColumns: TableColumn<Summary['topDebtors'][number]>[] = [
-  { field: 'customer' },
-  { field: 'count', label: 'Invoices', type: 'integer' },
-  { field: 'total', label: 'Overdue', type: 'number', currency: CURRENCY },
-]
-
-function listOf(status: string, searchText?: string) {
-  const query = createQuery({
-    ...invoiceDefaults,
-    searchText,
-    filter: { field: 'status', action: 'in', value: [status] },
-  })
+function listOf(...filters: Filter[]) {
+  const query = createQuery({ ...invoiceDefaults, filter: { logic: 'and', filters } })
   return `/invoices?${toSearchParams(query, { defaults: invoiceDefaults })}`
 }
 </script>
@@ -43,46 +27,55 @@ function listOf(status: string, searchText?: string) {
   <div>
     <PageHeader title="Dashboard"><Button to="/invoices/new">New invoice</Button></PageHeader>
     <div class="row g-3">
-      <div v-for="{ status, count, total } in statuses" :key="status" class="col-6 col-lg-3">
+      <div v-for="{ status, label, count, total } in statuses" :key="status" class="col-6 col-lg-3">
         <Card>
-          <StatusTag :status />
-          <p class="fs-3 fw-semibold mt-2 mb-0">{{ euros.format(total) }}</p>
-          <NuxtLink class="small" :to="listOf(status)"
-            >{{ count.toLocaleString('en') }} {{ status }} invoices</NuxtLink
+          <Statistic
+            :label
+            :value="total"
+            :currency="CURRENCY"
+            :format="{ notation: 'compact', maximumSignificantDigits: 3 }"
           >
-        </Card>
-      </div>
-      <div class="col-xl-6">
-        <Card class="h-100" title="Invoiced by month" description="Without drafts">
-          <div v-if="summary.byMonth.length" class="month-bars">
-            <template v-for="{ month, total } in summary.byMonth" :key="month">
-              <span>{{ monthName.format(new Date(month)) }}</span>
-              <Progress
-                :value="total"
-                :max="bestMonth"
-                :label="`${monthName.format(new Date(month))}, beside the best month`"
-              />
-              <span>{{ euros.format(total) }}</span>
-            </template>
-          </div>
-          <Empty v-else />
-        </Card>
-      </div>
-      <div class="col-xl-6">
-        <Card class="h-100" title="Most overdue" description="Customers by the amount that is late">
-          <Table
-            label="Most overdue"
-            layout="table"
-            size="sm"
-            :columns="debtorColumns"
-            :items="summary.topDebtors"
-            :pagination="false"
-            :filterable="false"
-          >
-            <template #cell-customer="{ value }"
-              ><NuxtLink :to="listOf('overdue', value)">{{ value }}</NuxtLink></template
+            <NuxtLink class="small" :to="listOf(withStatus(status))"
+              >{{ count.toLocaleString('en') }} {{ status }} invoices</NuxtLink
             >
-          </Table>
+          </Statistic>
+        </Card>
+      </div>
+      <div class="col-12">
+        <Card title="Invoiced by month" description="Choose a bar to see its invoices">
+          <Chart
+            v-bind="amounts"
+            type="stacked-bar"
+            label="Invoiced by month"
+            :group-by="[{ field: 'issuedOn', bucket: 'month' }, { field: 'status' }]"
+            :colors
+            @select="navigateTo(listOf(...$event.filters))"
+          />
+        </Card>
+      </div>
+      <div class="col-xl-6">
+        <Card title="By country">
+          <Chart
+            v-bind="amounts"
+            type="doughnut"
+            label="Invoiced by country"
+            :group-by="[{ field: 'country' }]"
+            @select="navigateTo(listOf(...$event.filters))"
+          />
+        </Card>
+      </div>
+      <div class="col-xl-6">
+        <Card title="Most overdue">
+          <Chart
+            v-bind="amounts"
+            label="Most overdue"
+            horizontal
+            order="desc"
+            :top="8"
+            :query="{ filter: withStatus('overdue') }"
+            :group-by="[{ field: 'customer' }]"
+            @select="navigateTo(listOf(withStatus('overdue'), ...$event.filters))"
+          />
         </Card>
       </div>
     </div>

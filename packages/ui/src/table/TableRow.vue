@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import branchIcon from 'bootstrap-icons/icons/chevron-right.svg?raw'
-import editIcon from 'bootstrap-icons/icons/pencil.svg?raw'
-import deleteIcon from 'bootstrap-icons/icons/trash3.svg?raw'
 import type { Column } from './columns/resolve-column.ts'
 import type { Track } from './columns/tracks.ts'
 import { useTable } from './context.ts'
 import type { Row } from './inputs.ts'
+import { LazyActionIcon } from './lazy-parts.ts'
 import TableButton from './TableButton.vue'
 import TableSlot from './TableSlot.ts'
 
@@ -125,18 +124,16 @@ function cellAttributes(track: Track) {
           <TableButton
             v-if="props.editMode !== 'cell' && editing.canEdit(row)"
             :tabindex="tabIndex()"
-            :icon="editIcon"
             :label="t('editRow', name())"
             @click="editing.edit(row)"
-          />
+          ><LazyActionIcon action="edit" /></TableButton>
           <TableButton
             v-if="editing.canRemove(row)"
             class="sv-table-danger"
             :tabindex="tabIndex()"
-            :icon="deleteIcon"
             :label="t('deleteRow', name())"
             @click="editing.askToRemove([rows.keyOf(row)])"
-          />
+          ><LazyActionIcon action="delete" /></TableButton>
         </div></td
     ></template>
   </tr>

@@ -15,7 +15,7 @@ import { useAllTableMessages } from './useAllTableMessages.ts'
 
 const LazyAdvancedFilter = lazyComponent(() => withStyles(import('./filter/AdvancedFilter.vue')))
 const LazyColumnPicker = lazyComponent(() => withStyles(import('./columns/ColumnPicker.vue')))
-const LazyViewPicker = lazyComponent(() => import('./views/ViewPicker.vue'))
+const LazyViewPicker = lazyComponent(() => withStyles(import('./views/ViewPicker.vue')))
 const QUIET = { size: 'sm', color: 'secondary', variant: 'outline' } as const
 
 /** The buttons before the app's own, or those after them. */

@@ -22,6 +22,8 @@ const MODES = {
   'server, paged': { count: 16, server: true },
   'server, virtual': { count: 130, server: true, props: { ...virtual, queryVersion: 2 } },
   'server tree': { count: 5, server: true, tree: true, props: { pagination: false } },
+  'local groups': { count: 12, groups: true, props: { groupable: true } },
+  'server groups': { count: 12, server: true, groups: true, props: { groupable: true } },
 }
 
 const columns = [
@@ -29,12 +31,14 @@ const columns = [
   { field: 'rank', type: 'integer', readonly: true },
   { field: 'stock', type: 'integer', readonly: true },
 ]
+const groupedColumns = [...columns, { field: 'band', type: 'integer', readonly: true }]
 
 const until = (condition) => expect.poll(condition, { interval: 5 }).toBeTruthy()
 const tick = () => new Promise((resolve) => setTimeout(resolve))
 const idOf = (element) =>
   Number(element?.closest('tbody > tr')?.className.match(/row-(\d+)/)?.[1]) || undefined
-const shownIds = () => bodyRows().map(idOf)
+const recordRows = () => bodyRows().filter(idOf)
+const shownIds = () => recordRows().map(idOf)
 const cellOf = (id, label) => document.querySelector(`.row-${id} > [data-label="${label}"]`)
 const buttonNamed = (name, root = document) =>
   [...root.querySelectorAll('button')].find(
@@ -53,7 +57,7 @@ function start(mode, seed, editMode) {
     render: () =>
       h(Table, {
         ref: 'table',
-        columns,
+        columns: mode.groups ? groupedColumns : columns,
         editMode,
         save,
         remove,
@@ -62,7 +66,7 @@ function start(mode, seed, editMode) {
         canEdit: (row) => !row.locked,
         canRemove: (row) => !row.locked,
         rowClass: (row) => `row-${row.id}`,
-        defaultQuery: { pageItems: mode.tree ? 100 : 6, sort: [{ field: 'rank', order: 'asc' }] },
+        defaultQuery: { pageItems: mode.tree ? 100 : 6, sort: [{ field: 'rank', order: 'asc' }], groupBy: mode.groups && [{ field: 'band' }] },
         ...(mode.server
           ? { load: world.load, loadChildren: mode.tree ? world.loadChildren : undefined }
           : { items: world.items.value }),
@@ -80,7 +84,7 @@ async function play(mode, seed, editMode) {
   const selected = new Set()
   let edits = 0
   const newestShown = new Map()
-  const isWholeList = !mode.server && !mode.tree && mode.props
+  const isWholeList = !mode.server && !mode.tree && !mode.groups && mode.props
 
   /** Brings the table up to date. The answers that are still out come in any order. */
   async function catchUp() {
@@ -91,17 +95,34 @@ async function play(mode, seed, editMode) {
       world.deliver()
       await tick()
     }
+    if (mode.groups) checkGroups()
+  }
+
+  /** Each group has its count, and each row stands once, under its own. */
+  function checkGroups() {
+    const bands = Object.groupBy(world.rows.values(), ({ band }) => band)
+    const headings = [...document.querySelectorAll('.sv-table-group')]
+    const numbersOf = (heading) => heading.textContent.match(/\d+/g).map(Number)
+    expect(headings.map(numbersOf), 'the groups').toEqual(
+      Object.entries(bands).map(([band, { length }]) => [Number(band), length]),
+    )
+    let band
+    for (const row of bodyRows()) {
+      if (headings.includes(row)) [band] = numbersOf(row)
+      else if (idOf(row)) expect(world.rows.get(idOf(row)).band, `the group of row ${idOf(row)}`).toBe(band)
+    }
+    expect(new Set(shownIds()).size).toBe(shownIds().length)
   }
 
   function check() {
     expect(sorted(models.selection), 'the selection').toEqual(sorted(selected))
-    for (const row of bodyRows()) {
+    for (const row of recordRows()) {
       const id = idOf(row)
       expect(row.querySelector('input').checked, `the box of row ${id}`).toBe(selected.has(id))
       const stock = Number(cellOf(id, 'Stock').textContent)
       if (!mode.server) expect(stock, `the stock of row ${id}`).toBe(world.rows.get(id)?.stock)
       // Blocks are fetched apart, so a row that has crossed into another may show an older copy for a while.
-      if (mode.props?.virtual) continue
+      if (mode.props?.virtual || mode.groups) continue
       expect(stock, `row ${id} went back in time`).toBeGreaterThanOrEqual(newestShown.get(id) ?? 0)
       newestShown.set(id, stock)
     }
@@ -230,7 +251,7 @@ async function play(mode, seed, editMode) {
   }
 
   async function moveAround() {
-    if (mode.tree) random.pick([...document.querySelectorAll('.sv-table-branch')])?.click()
+    if (mode.tree || mode.groups) random.pick([...document.querySelectorAll('.sv-table-branch')])?.click()
     else if (mode.props?.virtual) {
       scroller().scrollTop = random.below(scroller().scrollHeight)
       await nextFrames()
@@ -239,6 +260,10 @@ async function play(mode, seed, editMode) {
   }
 
   await until(() => !mode.server || world.pending.length)
+  if (mode.groups) {
+    await until(() => (world.deliver(), document.querySelector('.sv-table-group') && buttonNamed('Open the groups')))
+    buttonNamed('Open the groups').click()
+  }
   await catchUp()
   for (let step = 0; step < STEPS; step++) {
     await random.pick([select, select, select, disturb, moveAround, moveAround, edit, edit, removeSelected])()

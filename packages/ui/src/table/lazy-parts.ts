@@ -4,7 +4,7 @@ import { useTable } from './context.ts'
 
 const panels = () => withStyles(import('./panels.ts'))
 const extras = () => import('./extras.ts')
-const groups = () => import('./groups/parts.ts')
+const groups = () => withStyles(import('./groups/parts.ts'))
 const part = <Parts, Name extends keyof Parts>(load: () => Promise<Parts>, name: Name) =>
   defineAsyncComponent(async () => (await load())[name] as Component) as Parts[Name]
 
@@ -29,4 +29,5 @@ export const LazyJobs = part(extras, 'Jobs')
 export const LazyEmpty = part(extras, 'Empty')
 export const LazyGroupBar = part(groups, 'GroupBar')
 export const LazyGroupRow = part(groups, 'GroupRow')
+export const LazyActionIcon = lazyComponent(() => import('./editing/ActionIcon.vue'))
 export const LazyTools = lazyComponent(() => import('./TableTools.vue'))

@@ -6,6 +6,7 @@ const linkError = ref<string>()
 const query = useUrlQuery({
   fields: invoiceColumns,
   defaults: invoiceDefaults,
+  version: 2,
   onError: ({ message }) => (linkError.value = message),
 })
 </script>
@@ -35,6 +36,8 @@ const query = useUrlQuery({
       column-picker
       exportable
       printable
+      groupable
+      views="playground.invoice-views"
       state-key="playground.invoices"
     >
       <template #cell-number="{ row }"

@@ -22,9 +22,10 @@ const isOver = ref(false)
 const levels = computed(() => query.current.value.groupBy ?? [])
 const isUsed = (level: GroupLevel) => levels.value.some((other) => sameLevel(other, level))
 
-async function change(groupBy: GroupLevel[]) {
+async function change(chosen: GroupLevel[]) {
   const { sort } = query.current.value
-  query.update({ groupBy, sort: sort.filter(({ field }) => groupBy.length || field !== GROUP_COUNT) })
+  const groupBy = chosen.length ? chosen : undefined
+  query.update({ groupBy, sort: sort.filter(({ field }) => groupBy || field !== GROUP_COUNT) })
   // The button of a level that has gone cannot take the focus back.
   await nextTick()
   setTimeout(() => document.activeElement === document.body && root.value?.querySelector('button')?.focus())

@@ -29,6 +29,7 @@ export function createServerGroups(query: QueryPageOptions, blockSize: number, o
   const revisionOf = new WeakMap<QueryPageOptions, number>()
   /** The rows of groups that were read whole, to be selected. */
   const whole = shallowReactive(new Map<string, { rows: Row[]; revision: number }>())
+  let newest = 0
   const ending = new AbortController()
 
   function queryFor(path: QueryValue[], paging: Partial<QueryPageOptions>, level = levels[path.length]) {
@@ -103,7 +104,9 @@ export function createServerGroups(query: QueryPageOptions, blockSize: number, o
           total.value = answer.total
           if (!path.length) top.value = answer
           revisionOf.set(asked, revision)
-          if (holdsRows) onRows(answer.items, asked)
+          // A late answer must not replace the newer copy of a row that has since gone to another group.
+          if (holdsRows && revision >= newest) onRows(answer.items, asked)
+          if (holdsRows) newest = Math.max(newest, revision)
           version.value++
         },
         onFailure(error) {

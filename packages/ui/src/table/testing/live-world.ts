@@ -26,10 +26,11 @@ export function createWorld(random, { count, tree }) {
   const nested = (parent) => under(parent).map((row) => (tree ? { ...row, kids: nested(row.id) } : row))
   const publish = () => (items.value = nested(null))
   const family = (id) => [id, ...under(id).flatMap((row) => family(row.id))]
+  const store = (row) => rows.set(row.id, { ...row, band: Math.floor(row.rank / 334) })
 
   function add(parent = null) {
     const id = ++lastId
-    rows.set(id, {
+    store({
       id,
       parent,
       name: `N${id}`,
@@ -67,7 +68,7 @@ export function createWorld(random, { count, tree }) {
     /** `stock` grows with every change, so that an older copy of a row can be told from a newer one. */
     change(id, values) {
       const row = rows.get(id)
-      if (row) rows.set(id, { ...row, ...values, stock: row.stock + 1 })
+      if (row) store({ ...row, ...values, stock: row.stock + 1 })
       publish()
     },
     remove(ids) {

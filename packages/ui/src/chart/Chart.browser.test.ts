@@ -1,0 +1,76 @@
+import { applyQuery, createQuery } from '@strapvue/query'
+import { Chart as Engine } from 'chart.js'
+import { afterEach, expect, test, vi } from 'vitest'
+import { page, userEvent } from 'vitest/browser'
+import { h } from 'vue'
+import { axeViolations, hydrate, render } from '../../../../tests/testing/browser.ts'
+import { fields, linesOf, makeSales } from '../table/testing/sales.ts'
+import { serve } from '../table/testing/tables.ts'
+import Chart from './Chart.vue'
+
+const monthly = { fields, groupBy: [{ field: 'day', bucket: 'month' }], values: [{ field: 'amount' }], label: 'Sales' }
+const start = (props) => render(Chart, { props: { ...monthly, items: makeSales(), ...props } })
+const engine = () => Object.values(Engine.instances).at(-1)
+const drawn = () => engine()?.data.datasets.map(({ data }) => data)
+const idsOf = (filter) => applyQuery(makeSales(), createQuery({ filter }), { fields }).items.map(({ id }) => id)
+
+afterEach(() => delete document.documentElement.dataset.bsTheme)
+
+test.each(['bar', 'stacked-bar', 'line', 'area', 'doughnut'])('a %s is painted, and read out as a table', async (type) => {
+  const wrapper = start({ type, groupBy: [{ field: 'city' }] })
+  await expect.poll(drawn).toEqual([[30, 0.3, 12]])
+  const { width, height } = engine().canvas
+  await expect.poll(() => engine().ctx.getImageData(0, 0, width, height).data.some(Boolean)).toBe(true)
+  expect(linesOf('.sv-chart tr')).toEqual(['City | Sum of Amount', 'Lyon | 30', 'Oslo | 0.3', '(empty) | 12'])
+  expect(await axeViolations()).toEqual([])
+  wrapper.unmount()
+  expect(engine()).toBeUndefined()
+})
+
+test('a month without rows is a gap, or zero', async () => {
+  const wrapper = start({ items: undefined, load: serve(makeSales(), fields) })
+  await expect.poll(drawn).toEqual([[10.1, null, 5.2, 20, 7]])
+  await wrapper.setProps({ empty: 'zero' })
+  await expect.poll(drawn).toEqual([[10.1, 0, 5.2, 20, 7]])
+})
+
+test('a click and a key give the filter of their group', async () => {
+  const onSelect = vi.fn()
+  start({ groupBy: [...monthly.groupBy, { field: 'city' }], type: 'stacked-bar', onSelect })
+  await expect.poll(drawn).toHaveLength(3)
+  engine().stop().update('none')
+  await userEvent.click(engine().canvas, { position: engine().getDatasetMeta(0).data[3].getCenterPoint(true) })
+  await expect.poll(() => onSelect.mock.calls).toHaveLength(1)
+  expect(idsOf(onSelect.mock.lastCall[0])).toEqual([6, 7])
+  document.querySelector('.sv-chart [tabindex="0"]').focus()
+  await userEvent.keyboard('{ArrowRight}{Enter}')
+  expect(idsOf(onSelect.mock.lastCall[0])).toEqual([1])
+})
+
+test('the first few categories say that there are more', async () => {
+  start({ groupBy: [{ field: 'city' }], order: 'desc', top: 2 })
+  await expect.poll(drawn).toEqual([[30, 12]])
+  await expect.element(page.getByText('2 of 3 shown')).toBeVisible()
+})
+
+test('its colours follow the theme', async () => {
+  start()
+  await expect.poll(drawn).toBeDefined()
+  const colour = () => engine().options.scales.x.ticks.color
+  const light = colour()
+  document.documentElement.dataset.bsTheme = 'dark'
+  await expect.poll(colour).not.toBe(light)
+})
+
+test('a failure is shown and can be retried', async () => {
+  const load = serve(makeSales(), fields).mockRejectedValueOnce(new Error('Down'))
+  start({ load, onError: vi.fn() })
+  await page.getByRole('button', { name: /Try again|Retry/ }).click()
+  await expect.poll(drawn).toHaveLength(1)
+})
+
+test('it hydrates', async () => {
+  const { warnings } = await hydrate({ render: () => h(Chart, { ...monthly, items: makeSales() }) })
+  await expect.poll(drawn).toHaveLength(1)
+  expect(warnings).toEqual([])
+})

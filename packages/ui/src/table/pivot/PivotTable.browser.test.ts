@@ -1,0 +1,79 @@
+import { arraySource } from '@strapvue/data'
+import { applyQuery, createQuery } from '@strapvue/query'
+import { expect, test, vi } from 'vitest'
+import { page, userEvent } from 'vitest/browser'
+import { h } from 'vue'
+import { axeViolations, hydrate, render } from '../../../../../tests/testing/browser.ts'
+import { csvLines, readWorkbook } from '../testing/files.ts'
+import { text } from '../testing/locators.ts'
+import { fields, linesOf, makeSales } from '../testing/sales.ts'
+import { makeRows, names, serve } from '../testing/tables.ts'
+import PivotTable from './PivotTable.vue'
+
+const layout = {
+  rows: [{ field: 'city' }],
+  columns: [{ field: 'day', bucket: 'quarter' }],
+  values: [{ field: 'amount', aggregate: 'average' }],
+}
+// An average of averages would give other totals.
+const AVERAGES = ['Lyon | 10 | 20 | 15', 'Oslo | 0.15 | 0.15', '(empty) | 5 | 7 | 6', 'Total | 3.83 | 20 | 7 | 7.05']
+const lines = () => linesOf('.sv-pivot-grid tbody tr')
+const start = (props) => render(PivotTable, { props: { fields, layout, label: 'Sales', ...props } })
+
+test.each([
+  ['items', () => makeSales()],
+  ['load', () => serve(makeSales(), fields)],
+  ['source', () => arraySource(makeSales(), { fields })],
+])('totals come from the rows, given by %s', async (prop, make) => {
+  start({ [prop]: make() })
+  await expect.poll(lines).toEqual(AVERAGES)
+  expect(linesOf('.sv-pivot-grid thead tr').at(-1)).toBe('City | Q1 2026 | Q2 2026 | (empty) | Total')
+  expect(await axeViolations()).toEqual([])
+})
+
+test('the user adds a level, and gets subtotals', async () => {
+  const onUpdate = vi.fn()
+  const wrapper = start({ items: makeSales(), layout: { rows: layout.rows }, 'onUpdate:layout': onUpdate })
+  await page.getByRole('combobox', { name: 'Rows' }).click()
+  await page.getByRole('option', { name: 'Day (Quarter)' }).click()
+  await wrapper.setProps({ layout: onUpdate.mock.lastCall[0] })
+  await expect.poll(() => lines().slice(0, 3)).toEqual(['Lyon | 3', 'Q1 2026 | 1', 'Q2 2026 | 2'])
+})
+
+test('the keyboard opens exactly the rows behind a figure', async () => {
+  const onSelect = vi.fn()
+  start({ items: makeSales(), onSelect })
+  await expect.poll(lines).toEqual(AVERAGES)
+  document.querySelector('.sv-pivot-grid [tabindex="0"]').focus()
+  await userEvent.keyboard('{ArrowRight}{Enter}')
+  await expect.poll(names).toEqual(['S6', 'S7'])
+  expect(applyQuery(makeSales(), createQuery({ filter: onSelect.mock.lastCall[0] }), { fields }).total).toBe(2)
+  await userEvent.keyboard('{Escape}')
+  await expect.poll(() => document.activeElement.textContent.trim()).toBe('20')
+})
+
+test('a file has every page, with numbers as numbers', async () => {
+  const { vm } = start({ items: makeSales(), pageSize: 1 })
+  await expect.poll(lines).toEqual([AVERAGES[0], AVERAGES[3]])
+  expect(await csvLines(vm)).toHaveLength(5)
+  expect((await readWorkbook(await vm.exportRows('xlsx'))).cells.E5.value).toBe(7.05)
+})
+
+test('too many columns get a message', async () => {
+  start({ items: makeRows(5000), layout: { columns: [{ field: 'name' }] } })
+  await expect.element(text('This would make 5,000 columns')).toBeVisible()
+})
+
+test('it follows writes through its source', async () => {
+  const source = arraySource(makeSales(), { fields })
+  start({ source, layout: {} })
+  await expect.poll(lines).toEqual(['Total | 7'])
+  await source.create([{ name: 'New' }])
+  await expect.poll(lines).toEqual(['Total | 8'])
+})
+
+test('it hydrates', async () => {
+  const { warnings } = await hydrate({ render: () => h(PivotTable, { fields, layout, items: makeSales() }) })
+  await expect.poll(lines).toEqual(AVERAGES)
+  expect(warnings).toEqual([])
+})
