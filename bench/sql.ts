@@ -146,7 +146,9 @@ async function measureDatabase(db: Database, dialect: Dialect, rows: number, run
     },
     async () =>
       (
-        await raw(`select status, ${month}, count(*) as id, sum(amount) from orders group by 1, 2 order by 1, 2`)
+        await raw(
+          `select status, ${month}, count(*) as id, sum(amount) from orders group by 1, 2 order by 1, 2`,
+        )
       ).map(({ id }) => ({ id: Number(id) })),
   )
 

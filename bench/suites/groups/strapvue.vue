@@ -25,5 +25,13 @@ defineExpose<GroupControls>({
 </script>
 
 <template>
-  <Table v-model:query="query" style="width: 1200px" :columns :items="rows" groupable virtual height="600px" />
+  <Table
+    v-model:query="query"
+    style="width: 1200px"
+    :columns
+    :items="rows"
+    groupable
+    virtual
+    height="600px"
+  />
 </template>

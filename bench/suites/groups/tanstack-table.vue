@@ -35,7 +35,9 @@ type Line = (typeof lines.value)[0]
 
 // It is spared its sorting feature: only the few groups are put in order.
 const byKey = (list: Line[]) =>
-  list.toSorted((a, b) => String(a.groupingValue).localeCompare(String(b.groupingValue), 'en', { numeric: true }))
+  list.toSorted((a, b) =>
+    String(a.groupingValue).localeCompare(String(b.groupingValue), 'en', { numeric: true }),
+  )
 const shown = computed(() =>
   (lines.value[0]?.getIsGrouped()
     ? byKey(lines.value.filter(({ depth }) => !depth)).flatMap((line) => [

@@ -12,7 +12,9 @@ export const sampleOrders = (count: number) =>
     id: 1001 + index,
     city: CITIES[(index * index + (index % 5)) % 7]!,
     status: STATUSES[[1, 0, 1, 1, 2, 1, 0, 1][index % 8]!]!.value,
-    placed: new Date(Date.UTC(2025, 0, 1 + Math.floor(365 * Math.sqrt(index / count)))).toISOString().slice(0, 10),
+    placed: new Date(Date.UTC(2025, 0, 1 + Math.floor(365 * Math.sqrt(index / count))))
+      .toISOString()
+      .slice(0, 10),
     total: (((index * 7919) % 90_000) + 2000) / 100,
   }))
 

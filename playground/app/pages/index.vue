@@ -1,6 +1,12 @@
 <script setup lang="ts">
 import { createQuery, type Filter, toSearchParams } from 'strapvue/query'
-import { CURRENCY, INVOICE_STATUSES, invoiceColumns, invoiceDefaults, type Summary } from '#shared/invoices.ts'
+import {
+  CURRENCY,
+  INVOICE_STATUSES,
+  invoiceColumns,
+  invoiceDefaults,
+  type Summary,
+} from '#shared/invoices.ts'
 
 const summary = await usePageData<Summary>('summary')
 
@@ -14,7 +20,11 @@ const statuses = computed(() =>
   })),
 )
 const colors = Object.fromEntries(INVOICE_STATUSES.map(({ value, color }) => [value, color]))
-const amounts = { source: 'invoiceList', fields: invoiceColumns, values: [{ field: 'total', label: 'Amount' }] }
+const amounts = {
+  source: 'invoiceList',
+  fields: invoiceColumns,
+  values: [{ field: 'total', label: 'Amount' }],
+}
 const withStatus = (status: string): Filter => ({ field: 'status', action: 'in', value: [status] })
 
 function listOf(...filters: Filter[]) {

@@ -12,6 +12,12 @@ const layout = ref<Partial<PivotLayout>>({
 <template>
   <div>
     <PageHeader title="Report" />
-    <PivotTable v-model:layout="layout" source="invoiceList" label="Invoices" :fields="invoiceColumns" exportable />
+    <PivotTable
+      v-model:layout="layout"
+      source="invoiceList"
+      label="Invoices"
+      :fields="invoiceColumns"
+      exportable
+    />
   </div>
 </template>

@@ -8,24 +8,38 @@ import { fields, linesOf, makeSales } from '../table/testing/sales.ts'
 import { serve } from '../table/testing/tables.ts'
 import Chart from './Chart.vue'
 
-const monthly = { fields, groupBy: [{ field: 'day', bucket: 'month' }], values: [{ field: 'amount' }], label: 'Sales' }
+const monthly = {
+  fields,
+  groupBy: [{ field: 'day', bucket: 'month' }],
+  values: [{ field: 'amount' }],
+  label: 'Sales',
+}
 const start = (props) => render(Chart, { props: { ...monthly, items: makeSales(), ...props } })
 const engine = () => Object.values(Engine.instances).at(-1)
 const drawn = () => engine()?.data.datasets.map(({ data }) => data)
-const idsOf = (filter) => applyQuery(makeSales(), createQuery({ filter }), { fields }).items.map(({ id }) => id)
+const idsOf = (filter) =>
+  applyQuery(makeSales(), createQuery({ filter }), { fields }).items.map(({ id }) => id)
 
 afterEach(() => delete document.documentElement.dataset.bsTheme)
 
-test.each(['bar', 'stacked-bar', 'line', 'area', 'doughnut'])('a %s is painted, and read out as a table', async (type) => {
-  const wrapper = start({ type, groupBy: [{ field: 'city' }] })
-  await expect.poll(drawn).toEqual([[30, 0.3, 12]])
-  const { width, height } = engine().canvas
-  await expect.poll(() => engine().ctx.getImageData(0, 0, width, height).data.some(Boolean)).toBe(true)
-  expect(linesOf('.sv-chart tr')).toEqual(['City | Sum of Amount', 'Lyon | 30', 'Oslo | 0.3', '(empty) | 12'])
-  expect(await axeViolations()).toEqual([])
-  wrapper.unmount()
-  expect(engine()).toBeUndefined()
-})
+test.each(['bar', 'stacked-bar', 'line', 'area', 'doughnut'])(
+  'a %s is painted, and read out as a table',
+  async (type) => {
+    const wrapper = start({ type, groupBy: [{ field: 'city' }] })
+    await expect.poll(drawn).toEqual([[30, 0.3, 12]])
+    const { width, height } = engine().canvas
+    await expect.poll(() => engine().ctx.getImageData(0, 0, width, height).data.some(Boolean)).toBe(true)
+    expect(linesOf('.sv-chart tr')).toEqual([
+      'City | Sum of Amount',
+      'Lyon | 30',
+      'Oslo | 0.3',
+      '(empty) | 12',
+    ])
+    expect(await axeViolations()).toEqual([])
+    wrapper.unmount()
+    expect(engine()).toBeUndefined()
+  },
+)
 
 test('a month without rows is a gap, or zero', async () => {
   const wrapper = start({ items: undefined, load: serve(makeSales(), fields) })
@@ -39,7 +53,9 @@ test('a click and a key give the filter of their group', async () => {
   start({ groupBy: [...monthly.groupBy, { field: 'city' }], type: 'stacked-bar', onSelect })
   await expect.poll(drawn).toHaveLength(3)
   engine().stop().update('none')
-  await userEvent.click(engine().canvas, { position: engine().getDatasetMeta(0).data[3].getCenterPoint(true) })
+  await userEvent.click(engine().canvas, {
+    position: engine().getDatasetMeta(0).data[3].getCenterPoint(true),
+  })
   await expect.poll(() => onSelect.mock.calls).toHaveLength(1)
   expect(idsOf(onSelect.mock.lastCall[0])).toEqual([6, 7])
   document.querySelector('.sv-chart [tabindex="0"]').focus()

@@ -11,11 +11,17 @@ test.each([
   [{ value: '12345678901234567.89', currency: 'USD' }, '$12,345,678,901,234,567.89'],
   [{ value: 'n/a' }, 'n/a'],
 ])('a statistic shows %o as %s', (props, shown) => {
-  expect(render(Statistic, { props: { label: 'Sum', ...props } }).get('.sv-statistic-value').text()).toBe(shown)
+  expect(
+    render(Statistic, { props: { label: 'Sum', ...props } })
+      .get('.sv-statistic-value')
+      .text(),
+  ).toBe(shown)
 })
 
 test('a fall is good news where the app says so', () => {
-  const change = render(Statistic, { props: { label: 'Debt', value: 1, change: -0.125, good: 'down' } }).get('[data-news]')
+  const change = render(Statistic, { props: { label: 'Debt', value: 1, change: -0.125, good: 'down' } }).get(
+    '[data-news]',
+  )
   expect([change.text(), change.attributes('data-news')]).toEqual(['-12.5%', 'good'])
 })
 
@@ -35,6 +41,8 @@ test('a sparkline breaks at a gap', () => {
 
 test('both hydrate and pass axe', async () => {
   const trend = () => h(Sparkline, { values: [1, 3, 2], label: 'Rising' })
-  const { warnings } = await hydrate({ render: () => h(Statistic, { label: 'Sum', value: 1200, change: 0.1 }, trend) })
+  const { warnings } = await hydrate({
+    render: () => h(Statistic, { label: 'Sum', value: 1200, change: 0.1 }, trend),
+  })
   expect([warnings, await axeViolations()]).toEqual([[], []])
 })

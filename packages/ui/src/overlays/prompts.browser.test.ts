@@ -89,3 +89,12 @@ test("a lazy component's own errorComponent is shown instead", async () => {
   await expect.element(page.getByText('Own')).toBeVisible()
   expect(page.getByRole('alert').query()).toBeNull()
 })
+
+test('an action that gives a failed response has failed', async () => {
+  const { confirm } = showCaller('<Page />')
+  const answer = confirm({ confirmLabel: 'Yes', action: async () => new Response(null, { status: 500 }) })
+  await button('Yes').click()
+  await expect.element(page.getByRole('alert')).toHaveTextContent('HTTP 500')
+  await button('Cancel').click()
+  expect(await answer).toBe(false)
+})

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import downIcon from 'bootstrap-icons/icons/arrow-down.svg?raw'
 import upIcon from 'bootstrap-icons/icons/arrow-up.svg?raw'
-import filteredIcon from 'bootstrap-icons/icons/funnel-fill.svg?raw'
 import filterIcon from 'bootstrap-icons/icons/funnel.svg?raw'
 import { computed, onDeactivated, useTemplateRef, watch } from 'vue'
 import Icon from '../general/icon/Icon.vue'
@@ -12,7 +11,7 @@ import { useColumnDrag } from './columns/useColumnDrag.ts'
 import { usePinOffsets } from './columns/usePinOffsets.ts'
 import { useTable } from './context.ts'
 import { filterOfField } from './filter/column-filters.ts'
-import { LazyColumnResizer } from './lazy-parts.ts'
+import { LazyColumnResizer, LazyIcon } from './lazy-parts.ts'
 import TableButton from './TableButton.vue'
 import TableSlot from './TableSlot.ts'
 
@@ -106,7 +105,7 @@ const isPartial = computed(() => selection.keys.value.size > 0 && !selection.has
             v-if="props.filterable && track.column.filterable"
             class="sv-table-filter-button"
             :data-active="isFiltered(track.column) || undefined"
-            :icon="isFiltered(track.column) ? filteredIcon : filterIcon"
+            :icon="isFiltered(track.column) ? undefined : filterIcon"
             :label="
               t(isFiltered(track.column) ? 'filterColumnActive' : 'filterColumn', {
                 column: track.column.label,
@@ -115,7 +114,8 @@ const isPartial = computed(() => selection.keys.value.size > 0 && !selection.has
             aria-haspopup="dialog"
             :aria-expanded="filtering?.field === track.id"
             @click="toggleFilter(track.column, $event)"
-          />
+            ><LazyIcon name="filtered"
+          /></TableButton>
           <LazyColumnResizer
             v-if="props.resizable && track.column.resizable !== false"
             :column="track.column"

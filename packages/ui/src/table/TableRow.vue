@@ -4,7 +4,7 @@ import type { Column } from './columns/resolve-column.ts'
 import type { Track } from './columns/tracks.ts'
 import { useTable } from './context.ts'
 import type { Row } from './inputs.ts'
-import { LazyActionIcon } from './lazy-parts.ts'
+import { LazyIcon } from './lazy-parts.ts'
 import TableButton from './TableButton.vue'
 import TableSlot from './TableSlot.ts'
 
@@ -126,14 +126,16 @@ function cellAttributes(track: Track) {
             :tabindex="tabIndex()"
             :label="t('editRow', name())"
             @click="editing.edit(row)"
-          ><LazyActionIcon action="edit" /></TableButton>
+            ><LazyIcon name="edit"
+          /></TableButton>
           <TableButton
             v-if="editing.canRemove(row)"
             class="sv-table-danger"
             :tabindex="tabIndex()"
             :label="t('deleteRow', name())"
             @click="editing.askToRemove([rows.keyOf(row)])"
-          ><LazyActionIcon action="delete" /></TableButton>
+            ><LazyIcon name="remove"
+          /></TableButton>
         </div></td
     ></template>
   </tr>

@@ -2,15 +2,13 @@
 import { nextTick, useTemplateRef } from 'vue'
 import Pagination from '../navigation/Pagination.vue'
 import { useTable } from './context.ts'
-import { passFocus } from './dom-effects.ts'
-import TableSlot from './TableSlot.ts'
+import { LazySelectionCommands } from './lazy-parts.ts'
 
-const { props, rows, query, selection, editing, slots, t, isFirstPaint } = useTable()
+const { props, rows, query, selection, t, isFirstPaint } = useTable()
 const total = () => rows.source.value.total()
 // The first number that a page formats loads the locale's data, which takes as long as drawing the rows.
 const rowCount = () =>
   total() && !isFirstPaint.value && !rows.isGrouped() ? t('rowCount', { count: total() }) : ''
-const keys = () => [...selection.keys.value]
 
 const root = useTemplateRef('root')
 async function turnPage({ page, pageSize }: { page: number; pageSize: number }) {
@@ -28,30 +26,7 @@ async function turnPage({ page, pageSize }: { page: number; pageSize: number }) 
       <span role="status" dir="auto">{{
         selection.keys.value.size ? t('selected', { count: selection.keys.value.size }) : ''
       }}</span>
-      <template v-if="selection.keys.value.size">
-        <button
-          v-if="selection.hasAllListed.value && selection.hasRemaining.value"
-          type="button"
-          class="sv-table-link"
-          @click="selection.selectMatching"
-          @vue:before-unmount="passFocus"
-        >
-          {{ t('selectAll') }}
-        </button>
-        <button type="button" class="sv-table-link" @click="selection.clear" @vue:before-unmount="passFocus">
-          {{ t('clearSelection') }}
-        </button>
-        <button
-          v-if="props.remove"
-          type="button"
-          class="sv-table-link sv-table-danger"
-          @click="editing.askToRemove(keys(), true)"
-          @vue:before-unmount="passFocus"
-        >
-          {{ t('deleteSelected') }}
-        </button>
-        <TableSlot v-if="slots.selection" name="selection" :scope="{ selection: keys() }" />
-      </template>
+      <LazySelectionCommands />
     </div>
     <span v-if="props.virtual" class="sv-table-count" role="status"><bdi>{{ rowCount() }}</bdi></span>
     <Pagination

@@ -66,7 +66,11 @@ function start(mode, seed, editMode) {
         canEdit: (row) => !row.locked,
         canRemove: (row) => !row.locked,
         rowClass: (row) => `row-${row.id}`,
-        defaultQuery: { pageItems: mode.tree ? 100 : 6, sort: [{ field: 'rank', order: 'asc' }], groupBy: mode.groups && [{ field: 'band' }] },
+        defaultQuery: {
+          pageItems: mode.tree ? 100 : 6,
+          sort: [{ field: 'rank', order: 'asc' }],
+          groupBy: mode.groups && [{ field: 'band' }],
+        },
         ...(mode.server
           ? { load: world.load, loadChildren: mode.tree ? world.loadChildren : undefined }
           : { items: world.items.value }),
@@ -261,7 +265,9 @@ async function play(mode, seed, editMode) {
 
   await until(() => !mode.server || world.pending.length)
   if (mode.groups) {
-    await until(() => (world.deliver(), document.querySelector('.sv-table-group') && buttonNamed('Open the groups')))
+    await until(
+      () => (world.deliver(), document.querySelector('.sv-table-group') && buttonNamed('Open the groups')),
+    )
     buttonNamed('Open the groups').click()
   }
   await catchUp()

@@ -1,5 +1,8 @@
 // Apart from the table's other texts, so that they load with the filters, editors and tools.
 export default {
+  selectAll: 'Select all matching rows',
+  clearSelection: 'Clear selection',
+  deleteSelected: 'Delete selected',
   activeFilters: 'Active filters',
   moreChoices: '{count} more: search to find them',
   apply: 'Apply',

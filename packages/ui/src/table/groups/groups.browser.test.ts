@@ -22,7 +22,11 @@ describe.each(['local', 'server'])('%s', (mode) => {
   function start(groupBy, props = {}, rows = reactive(makeSales())) {
     const source = mode === 'local' ? { items: rows } : { load: serve(rows, props.columns ?? fields) }
     const defaultQuery = { groupBy, ...props.defaultQuery }
-    return { rows, ...source, ...mountTable({ columns: fields, groupable: true, ...source, ...props, defaultQuery }) }
+    return {
+      rows,
+      ...source,
+      ...mountTable({ columns: fields, groupable: true, ...source, ...props, defaultQuery }),
+    }
   }
 
   test('groups show counts and exact subtotals, and the blanks open like any other', async () => {
@@ -79,14 +83,19 @@ describe.each(['local', 'server'])('%s', (mode) => {
   })
 
   test('an edited row moves to its new group, and both subtotals follow', async () => {
-    const { rows } = start(byCity, { editMode: 'cell', save: (row) => void Object.assign(rows[row.id - 1], row) })
+    const { rows } = start(byCity, {
+      editMode: 'cell',
+      save: (row) => void Object.assign(rows[row.id - 1], row),
+    })
     await open('Lyon')
     await expect.poll(firsts).toContain('S2')
     document.querySelector('[data-label="City"]').focus()
     await userEvent.keyboard('O')
     await expect.poll(() => document.activeElement.value).toBe('O')
     await userEvent.keyboard('slo{Enter}')
-    await expect.poll(() => linesOf('.sv-table-group')).toEqual(['Lyon 2 rows | 20', 'Oslo 3 rows | 10.3', CITIES[2]])
+    await expect
+      .poll(() => linesOf('.sv-table-group'))
+      .toEqual(['Lyon 2 rows | 20', 'Oslo 3 rows | 10.3', CITIES[2]])
     await expect.poll(firsts).not.toContain('S2')
   })
 
@@ -95,7 +104,9 @@ describe.each(['local', 'server'])('%s', (mode) => {
     await open('Oslo')
     rows.push({ id: 8, name: 'S8', city: 'Oslo', amount: 1 }, { id: 9, name: 'S9', city: 'Bern', amount: 2 })
     if (mode === 'server') table.refresh()
-    await expect.poll(firsts).toEqual(['Bern 1 row', 'Lyon 3 rows', 'Oslo 3 rows', 'S1', 'S3', 'S8', '(empty) 2 rows'])
+    await expect
+      .poll(firsts)
+      .toEqual(['Bern 1 row', 'Lyon 3 rows', 'Oslo 3 rows', 'S1', 'S3', 'S8', '(empty) 2 rows'])
     await page.getByRole('searchbox').fill('S8')
     await expect.poll(firsts).toEqual(['Oslo 1 row', 'S8'])
   })
@@ -131,10 +142,24 @@ describe.each(['local', 'server'])('%s', (mode) => {
     await expect.poll(lines).toEqual(CITIES)
     const file = await table.exportRows('xlsx')
     const { cells } = await readWorkbook(file)
-    expect([cells.A2, cells.D2, cells.A3, cells.A6, cells.D6].map(({ value }) => value)).toEqual(['Lyon (3 rows)', 30, 'S2', 'Oslo (2 rows)', 0.3])
+    expect([cells.A2, cells.D2, cells.A3, cells.A6, cells.D6].map(({ value }) => value)).toEqual([
+      'Lyon (3 rows)',
+      30,
+      'S2',
+      'Oslo (2 rows)',
+      0.3,
+    ])
     const sheet = strFromU8(unzipSync(new Uint8Array(await file.arrayBuffer()))['xl/worksheets/sheet1.xml'])
     expect(sheet.match(/<row [^>]*outlineLevel="1"/g)).toHaveLength(7)
-    expect((await csvLines(table)).slice(1, 8).map((line) => line.slice(0, 2))).toEqual(['S2', 'S6', 'S7', 'S1', 'S3', 'S4', 'S5'])
+    expect((await csvLines(table)).slice(1, 8).map((line) => line.slice(0, 2))).toEqual([
+      'S2',
+      'S6',
+      'S7',
+      'S1',
+      'S3',
+      'S4',
+      'S5',
+    ])
   })
 
   test('a filter lists values with their counts under the other filters', async () => {
@@ -181,7 +206,13 @@ test('a server that ignores `groupBy` is named as the cause', async () => {
 })
 
 test('references are grouped under their labels, in the order of those', async () => {
-  const source = arraySource([{ id: 1, name: 'Zed' }, { id: 2, name: 'Abe' }], { fields: [{ field: 'name' }] })
+  const source = arraySource(
+    [
+      { id: 1, name: 'Zed' },
+      { id: 2, name: 'Abe' },
+    ],
+    { fields: [{ field: 'name' }] },
+  )
   const columns = [{ field: 'name' }, { field: 'owner', reference: { source, label: 'name' } }]
   const items = [1, 2, 1].map((owner, id) => ({ id, name: `S${id}`, owner }))
   mountTable({ columns, items, groupable: true, defaultQuery: { groupBy: [{ field: 'owner' }] } })

@@ -16,7 +16,12 @@ const layout = {
   values: [{ field: 'amount', aggregate: 'average' }],
 }
 // An average of averages would give other totals.
-const AVERAGES = ['Lyon | 10 | 20 | 15', 'Oslo | 0.15 | 0.15', '(empty) | 5 | 7 | 6', 'Total | 3.83 | 20 | 7 | 7.05']
+const AVERAGES = [
+  'Lyon | 10 | 20 | 15',
+  'Oslo | 0.15 | 0.15',
+  '(empty) | 5 | 7 | 6',
+  'Total | 3.83 | 20 | 7 | 7.05',
+]
 const lines = () => linesOf('.sv-pivot-grid tbody tr')
 const start = (props) => render(PivotTable, { props: { fields, layout, label: 'Sales', ...props } })
 
@@ -47,7 +52,9 @@ test('the keyboard opens exactly the rows behind a figure', async () => {
   document.querySelector('.sv-pivot-grid [tabindex="0"]').focus()
   await userEvent.keyboard('{ArrowRight}{Enter}')
   await expect.poll(names).toEqual(['S6', 'S7'])
-  expect(applyQuery(makeSales(), createQuery({ filter: onSelect.mock.lastCall[0] }), { fields }).total).toBe(2)
+  expect(applyQuery(makeSales(), createQuery({ filter: onSelect.mock.lastCall[0] }), { fields }).total).toBe(
+    2,
+  )
   await userEvent.keyboard('{Escape}')
   await expect.poll(() => document.activeElement.textContent.trim()).toBe('20')
 })

@@ -7,7 +7,8 @@ import { headers, mountTable, names } from '../testing/tables.ts'
 
 const home = location.href
 const groupCount = () => document.querySelectorAll('.sv-table-group').length
-const start = (props) => mountTable({ columns: fields, items: makeSales(), groupable: true, views: 'sales', ...props })
+const start = (props) =>
+  mountTable({ columns: fields, items: makeSales(), groupable: true, views: 'sales', ...props })
 const stored = () => JSON.parse(localStorage.getItem('sales'))
 const IN_OSLO = {
   version: 1,

@@ -156,13 +156,16 @@ describe('submitting', () => {
     expect(form.dirty).toBe(false)
   })
 
-  test('a handler that rejects is shown and reported', async () => {
-    const { errors } = mountForm('', {}, { save: () => Promise.reject(new Error('down')) })
+  test.each([
+    ['rejects', () => Promise.reject(new Error('down')), 'Error: down'],
+    ['gives a failed response', async () => new Response(null, { status: 500 }), 'Error: HTTP 500'],
+  ])('a handler that %s is shown and reported', async (_, save, reported) => {
+    const { errors } = mountForm('', {}, { save })
     await clickSave()
     await expect
       .element(page.getByRole('alert'))
       .toHaveTextContent('The form could not be submitted. Try again.')
-    expect(errors.map(String)).toEqual(['Error: down'])
+    expect(errors.map(String)).toEqual([reported])
   })
 
   test('server messages stay until their own field is edited', async () => {

@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { useTable } from '../context.ts'
+import { passFocus } from '../dom-effects.ts'
+import TableSlot from '../TableSlot.ts'
+import { useAllTableMessages } from '../useAllTableMessages.ts'
+
+const { props, selection, editing, slots } = useTable()
+const t = useAllTableMessages()
+const keys = () => [...selection.keys.value]
+</script>
+
+<template>
+  <template v-if="selection.keys.value.size">
+    <button
+      v-if="selection.hasAllListed.value && selection.hasRemaining.value"
+      type="button"
+      class="sv-table-link"
+      @click="selection.selectMatching"
+      @vue:before-unmount="passFocus"
+    >
+      {{ t('selectAll') }}
+    </button>
+    <button type="button" class="sv-table-link" @click="selection.clear" @vue:before-unmount="passFocus">
+      {{ t('clearSelection') }}
+    </button>
+    <button
+      v-if="props.remove"
+      type="button"
+      class="sv-table-link sv-table-danger"
+      @click="editing.askToRemove(keys(), true)"
+      @vue:before-unmount="passFocus"
+    >
+      {{ t('deleteSelected') }}
+    </button>
+    <TableSlot v-if="slots.selection" name="selection" :scope="{ selection: keys() }" />
+  </template>
+</template>
