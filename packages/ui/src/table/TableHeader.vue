@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import downIcon from 'bootstrap-icons/icons/arrow-down.svg?raw'
 import upIcon from 'bootstrap-icons/icons/arrow-up.svg?raw'
 import filterIcon from 'bootstrap-icons/icons/funnel.svg?raw'
 import { computed, onDeactivated, useTemplateRef, watch } from 'vue'
@@ -97,7 +96,7 @@ const isPartial = computed(() => selection.keys.value.size > 0 && !selection.has
               <template v-else>{{ track.column.label }}</template>
             </span>
             <span v-if="orderOf(track.column)" class="sv-table-order" aria-hidden="true">
-              <Icon :svg="orderOf(track.column) === 'asc' ? upIcon : downIcon" />
+              <Icon :svg="upIcon" :data-order="orderOf(track.column)" />
               <template v-if="sort.length > 1">{{ levelOf(track.column) + 1 }}</template>
             </span>
           </component>
