@@ -73,6 +73,7 @@ async function answer(
 
   const forms = normalize && !levels ? prepareItems(plan, options, knowledgeOf(db, plan.select)) : undefined
   for (const [rows, columns] of plan.columnsInUse()) await describeColumns(db, dialect, rows, columns)
+  plan.convertNumbers()
 
   const matching = plan.matching()
   if (levels) {

@@ -88,7 +88,8 @@ function sumOrAverage(
       normalize ? normalizerOf({ field: { ...field, type: 'number' } })(figure(row)) : figure(row)
     return { read, value: ordering(value) }
   }
-  const isFloat = column.stored?.kind === 'double'
+  // Four-byte floats are added as doubles, unless the dialect makes decimals of them.
+  const isFloat = column.stored?.kind === 'double' || (column.stored?.kind === 'real' && !dialect.summand)
   const stored = column.stored && { kind: isFloat ? ('double' as const) : ('decimal' as const), name: '' }
   const parts = dialect.splitSummand?.(summand)
   const high = list.add(parts && sql`sum(${parts.high})`)

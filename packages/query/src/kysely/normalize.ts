@@ -80,6 +80,17 @@ function toList(value: unknown): unknown {
   }
 }
 
+const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
+
+/** Bytes that are not text stay bytes. */
+function decode(value: unknown): unknown {
+  try {
+    return value instanceof Uint8Array ? UTF8.decode(value) : value
+  } catch {
+    return value
+  }
+}
+
 /** From the driver's value, or the database's exact text where there is one. What does not fit is left as it is. */
 export type Normalizer = (given: unknown, text?: string | null) => unknown
 
@@ -97,7 +108,11 @@ function converterOf(
   switch (type) {
     case 'text':
       return (value, given) =>
-        typeof given === 'string' ? given : typeof value === 'object' ? value : String(value)
+        typeof given === 'string' && stored?.kind !== 'text'
+          ? given
+          : typeof value === 'object'
+            ? value
+            : String(value)
     case 'number':
     case 'integer':
       return (value) => toNumber(value, stored?.kind)
@@ -132,7 +147,9 @@ export function normalizerOf(form: ValueForm): Normalizer {
     return isRounded ? value : fitForJson(given)
   }
   const convert = type ? converterOf(type, form) : keepForm
-  return (given, text) => {
+  const holdsText = field && stored && (stored.kind !== 'bytes' || type === 'text')
+  return (sent, text) => {
+    const given = holdsText && text == null ? decode(sent) : sent
     const value = text ?? fitForJson(given)
     const isBlank = value == null || (field && stored?.hasBlankValue && BLANK_VALUE.test(String(value)))
     return isBlank ? null : convert(value, given)

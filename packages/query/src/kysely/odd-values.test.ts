@@ -1,5 +1,6 @@
-import { ParseJSONResultsPlugin, sql } from 'kysely'
-import { expect, test } from 'vitest'
+import { Kysely, MysqlDialect, ParseJSONResultsPlugin, sql } from 'kysely'
+import { createPool } from 'mysql2'
+import { expect, onTestFinished, test } from 'vitest'
 import { describeDatabases, USUAL_DATABASES } from '../../../../tests/testing/databases.ts'
 import { createQuery } from '../index.ts'
 import { executeQuery } from './index.ts'
@@ -53,6 +54,130 @@ describeDatabases(USUAL_DATABASES, (database) => {
       expect(ids((await run({ sort })).items)).toEqual(expected)
       expect(ids(await walk(run, { sort, pageItems: 1 }))).toEqual(expected)
     }
+  }
+
+  test('a bound of text may have characters that cannot be stored', async () => {
+    const run = await runOver('varchar(9)', ['a', 'ab', 'aＡ', '', null])
+    expect(await found(run, 'greaterThan', 'a\0z')).toEqual([1, 2])
+    expect(await found(run, 'lessThanOrEqual', 'a\0z')).toEqual([0])
+    expect(await found(run, 'greaterThanOrEqual', 'a\ud800')).toEqual([2])
+    expect(await found(run, 'lessThan', 'a\ud800')).toEqual([0, 1])
+  })
+
+  test('JSON that is no list is not blank, and has no elements', async () => {
+    const stored = ['["a"]', '"a"', '{"k":"a"}', '[ ]', 'null', null]
+    const run = await runOver(dialect === 'postgres' ? 'jsonb' : 'text', stored, { type: 'list' })
+    expect(await found(run, 'isEmpty')).toEqual([3, 4, 5])
+    expect(await found(run, 'isNotEmpty')).toEqual([0, 1, 2])
+    expect(await found(run, 'contains', 'a')).toEqual([0])
+  })
+
+  test('empty text in a date field is blank', async () => {
+    const run = await runOver('varchar(10)', ['', '2025-01-31', '2025-01-30', null], { type: 'date' })
+    expect(await found(run, 'isEmpty')).toEqual([0, 3])
+    expect(await found(run, 'lessThan', '2025-01-31')).toEqual([2])
+    await expectOrder(run, 'asc', [2, 1, 0, 3])
+  })
+
+  test('a comment in raw SQL swallows nothing, and a raw union is refused', async () => {
+    await database.run(
+      'create table noted (id integer, v integer)',
+      'insert into noted values (1, 3), (2, 5), (3, 4)',
+    )
+    const noted = database.db.selectFrom('noted').select(['id', 'v'])
+    const options = {
+      dialect,
+      key: 'id',
+      fields: [{ field: 'v', type: 'integer' }],
+      normalize: true,
+      version: 2,
+    }
+    const over = (select) => (parts) => executeQuery(database.db, select, createQuery(parts), options)
+    const query = {
+      sort: [{ field: 'v', order: 'desc' }],
+      filter: { field: 'v', action: 'notEqual', value: 3 },
+    }
+    for (const select of [noted, noted.distinct()]) {
+      for (const commented of [select.where(sql`v > ${0} -- why`), select.modifyEnd(sql`-- tag`)]) {
+        expect((await over(commented)(query)).total).toBe(2)
+        expect(ids(await walk(over(commented), { ...query, pageItems: 1 }))).toEqual([2, 3])
+      }
+    }
+    await expect(over(noted.modifyEnd(sql`union select 4, 4`))({})).rejects.toThrow('"union" in `modifyEnd`')
+  })
+
+  if (dialect !== 'sqlite') {
+    test('numbers that are kept as text are read as numbers', async () => {
+      const run = await runOver('varchar(9)', ['10', '9', '', '1.50', 'n/a', null], { type: 'number' })
+      expect(await valuesOf(run)).toEqual([10, 9, '', 1.5, 'n/a', null])
+      expect(await found(run, 'equal', 1.5)).toEqual([3])
+      expect(await found(run, 'lessThan', 10)).toEqual([1, 3])
+      await expectOrder(run, 'asc', [3, 1, 0, 2, 4, 5])
+      expect((await run({}, 'max')).aggregates).toEqual({ v: 10 })
+      expect((await run({}, 'sum')).aggregates).toEqual({ v: 20.5 })
+    })
+
+    test('a decimal is compared with more digits than its column has', async () => {
+      const run = await runOver('decimal(40, 30)', ['0.1', '0.2'], { type: 'number' })
+      const value = `0.1${'0'.repeat(90)}1`
+      expect(await found(run, 'equal', value)).toEqual([])
+      expect(await found(run, 'lessThan', value)).toEqual([0])
+    })
+  }
+
+  if (dialect === 'postgres') {
+    test('an oid is an integer', async () => {
+      const run = await runOver('oid', [1, 4_000_000_000], { type: 'integer' })
+      expect((await run({}, 'sum')).aggregates).toEqual({ v: 4_000_000_001 })
+    })
+  }
+
+  if (dialect === 'mariadb') {
+    test('a sum of floats is a number', async () => {
+      const run = await runOver('float', [3e38, 1], { type: 'number' })
+      expect((await run({}, 'sum')).aggregates.v).toBe(Math.fround(3e38))
+    })
+
+    test('text and numbers are not left as bytes by a driver that converts nothing', async () => {
+      await database.run(
+        'create table uncast (id integer, v varchar(9))',
+        `insert into uncast values (7, 'é')`,
+      )
+      const db = new Kysely({
+        dialect: new MysqlDialect({ pool: createPool({ ...database.connection, typeCast: false }) }),
+      })
+      onTestFinished(() => db.destroy())
+      const fields = [{ field: 'id', type: 'integer' }, { field: 'v' }]
+      const { items } = await executeQuery(db, db.selectFrom('uncast').selectAll(), createQuery(), {
+        dialect,
+        key: 'id',
+        fields,
+        normalize: true,
+      })
+      expect(items).toEqual([{ id: 7, v: 'é' }])
+    })
+
+    test('a set is a list', async () => {
+      const run = await runOver(`set('b', 'a', 'c"')`, ['b,a', 'c"', '', null], { type: 'list' })
+      expect(await valuesOf(run)).toEqual([['b', 'a'], ['c"'], [], null])
+      expect(await found(run, 'contains', 'a')).toEqual([0])
+      expect(await found(run, 'isEmpty')).toEqual([2, 3])
+    })
+
+    test.each([
+      ['varbinary(9)', ['E', 'a', 'é']],
+      ['json', ['"a"', '"b"', '{"a":1}']],
+    ])('the text of %s finds its row, and a cursor passes it', async (column, stored) => {
+      const run = await runOver(
+        column,
+        stored,
+        { type: 'text' },
+        { collation: 'utf8mb4_uca1400_nopad_as_cs' },
+      )
+      expect(await valuesOf(run)).toEqual(stored)
+      for (const [id, value] of stored.entries()) expect(await found(run, 'equal', value)).toEqual([id])
+      await expectOrder(run, 'asc', [0, 1, 2])
+    })
   }
 
   const keyColumns = ['integer', dialect === 'mariadb' ? 'varchar(700)' : 'text']

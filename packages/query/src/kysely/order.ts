@@ -27,7 +27,7 @@ function orderTerm({ column, order, canBeBlank }: Level, dialect: SqlDialect): S
 export const isNull = (column: SqlColumn): Sql => sql`${column.sql} is null`
 
 export const isBlankOnlyAsNull = ({ stored, type }: SqlColumn) =>
-  !!stored && !stored.hasBlankValue && type !== 'text' && type !== 'list'
+  !!stored && !stored.hasBlankValue && !(type && stored.kind === 'text') && type !== 'text' && type !== 'list'
 
 export const blankAsNull = (column: SqlColumn, dialect: SqlDialect, value = column.sql): Sql =>
   isBlankOnlyAsNull(column) ? value : sql`(case when ${dialect.isFilled(column)} then ${value} end)`

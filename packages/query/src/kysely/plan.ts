@@ -1,5 +1,5 @@
 import { sql, TableNode } from 'kysely'
-import { findField, type QueryField, typeOf } from '../fields.ts'
+import { findField, isNumeric, type QueryField, typeOf } from '../fields.ts'
 import { readQuery } from '../formats/read-query.ts'
 import { toPredicate } from '../predicate.ts'
 import { QueryError, quote } from '../query-error.ts'
@@ -34,6 +34,8 @@ export interface Plan {
   hasUniqueNames: boolean
   /** Every column asked for so far, with the select in which it has its meaning. */
   columnsInUse: () => [AnySelect, SqlColumn[]][]
+  /** Once the types are known, has numbers that are kept as text compared, sorted and added as numbers. */
+  convertNumbers: () => void
   /** The rows that match, in no order. */
   matching: () => AnySelect
 }
@@ -58,6 +60,7 @@ export function createPlan(
   )
 
   const inUse = { after: [] as SqlColumn[], before: [] as SqlColumn[] }
+  const onlyShown = new Set<SqlColumn>()
   function use(value: Sql, type: SqlColumn['type'], side: keyof typeof inUse = 'after'): SqlColumn {
     const column = { sql: value, type, collation }
     inUse[side].push(column)
@@ -123,7 +126,17 @@ export function createPlan(
     column: ({ field }) => column(field),
     shown(name, isThere) {
       const value = source.shown(name, isThere)
-      return value && use(value, findField(fields, name) && fieldType(name))
+      const column = value && use(value, findField(fields, name) && fieldType(name))
+      if (column) onlyShown.add(column)
+      return column
+    },
+    convertNumbers() {
+      if (!dialect.numberOfText) return
+      for (const column of [...inUse.after, ...inUse.before]) {
+        if (!isNumeric(column.type) || column.stored?.kind !== 'text' || onlyShown.has(column)) continue
+        column.sql = dialect.numberOfText(column.sql)
+        column.stored = { kind: 'decimal', name: 'decimal' }
+      }
     },
     columnsInUse: () => [
       [source.rows(), inUse.after],

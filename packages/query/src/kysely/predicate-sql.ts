@@ -1,13 +1,21 @@
 import { sql } from 'kysely'
-import type { Predicate } from '../predicate.ts'
+import type { Operator, Predicate } from '../predicate.ts'
 import { QueryError, quote } from '../query-error.ts'
 import { type Scalar, toNumeric, toTime } from '../values.ts'
 import type { Sql, SqlColumn, SqlDialect } from './dialect.ts'
 import { allOf, joinSql, NEVER } from './sql-parts.ts'
 
 /** PostgreSQL can neither store nor bind the character U+0000, and UTF-8 has no half of a surrogate pair. */
-const isStorable = (value: Scalar) =>
-  typeof value !== 'string' || !(value.includes('\0') || /\p{Surrogate}/u.test(value))
+const UNSTORABLE = /[\0\p{Surrogate}]/u
+const isStorable = (value: Scalar) => typeof value !== 'string' || !UNSTORABLE.test(value)
+
+/** Moves a bound that cannot be stored up to the first text that can. */
+function storableBound(operator: Operator, value: Scalar): [Operator, Scalar] {
+  const found = typeof value === 'string' && UNSTORABLE.exec(value)
+  if (!found) return [operator, value]
+  const next = value.slice(0, found.index) + (found[0] === '\0' ? '\x01' : '\ue000')
+  return [operator.startsWith('<') ? '<' : '>=', next]
+}
 
 /** A list's big integer is sent out as text, and must be found by that text. */
 function withBigInteger(value: Scalar): Scalar[] {
@@ -53,8 +61,10 @@ export function predicateSql(
     )
 
   const column = columnOf(predicate.field)
-  // To the database, NaN is the greatest number and a zero date the earliest.
-  const withoutBlankValue = column.stored?.hasBlankValue && dialect.isFilled(column)
+  // To the database, NaN is the greatest number and a zero date or empty text the earliest day.
+  const withoutBlankValue =
+    (column.stored?.hasBlankValue || (column.stored?.kind === 'text' && column.type !== 'text')) &&
+    dialect.isFilled(column)
   switch (predicate.kind) {
     case 'empty':
       return dialect.isBlank(column)
@@ -65,9 +75,8 @@ export function predicateSql(
       return values.length ? dialect.oneOf(column, values) : NEVER
     }
     case 'compare': {
-      const { operator, value, type } = predicate
-      if (!isStorable(value)) return NEVER
-      const takesInEmptyText = type === 'text' && operator.startsWith('<')
+      const [operator, value] = storableBound(predicate.operator, predicate.value)
+      const takesInEmptyText = predicate.type === 'text' && operator.startsWith('<')
       return allOf(
         dialect.compare(column, operator, value),
         takesInEmptyText && dialect.compare(column, '>', ''),

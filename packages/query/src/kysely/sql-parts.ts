@@ -39,6 +39,9 @@ export const isIn = (left: Sql, values: unknown[]): Sql =>
 export const collate = (text: Sql, collation?: string): Sql =>
   collation ? sql`(${text} collate ${sql.raw(`"${collation.replaceAll('"', '""')}"`)})` : text
 
+/** A pattern for text that is a number, which PostgreSQL and MySQL read alike. */
+export const NUMBER_PATTERN = sql.lit('^ *[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]{1,3})? *$')
+
 export const escapeLike = (text: string) => text.replace(/[!%_]/g, '!$&')
 
 export function like(text: Sql, position: TextPosition, wanted: string): Sql {

@@ -6,7 +6,7 @@ import { DAY, type Moment } from '../../moments.ts'
 import type { Operator } from '../../predicate.ts'
 import { type Scalar, toNumeric } from '../../values.ts'
 import type { Sql, SqlColumn, SqlDialect } from '../dialect.ts'
-import { allOf, anyOf, comparison, isIn, like, microText, storedReal } from '../sql-parts.ts'
+import { allOf, anyOf, comparison, isIn, like, microText, NUMBER_PATTERN, storedReal } from '../sql-parts.ts'
 import { mysqlGrouping } from './mysql-grouping.ts'
 import { listHas } from './mysql-lists.ts'
 import { findFolded } from './mysql-search.ts'
@@ -15,6 +15,7 @@ import { describeMysql } from './mysql-types.ts'
 /** The server sorts by the first 1,024 bytes, and a cursor must compare what was sorted. */
 const SORTED_LENGTH = 250
 const SORTED_WHOLE = 1024 / 4
+const MAX_SCALE = 38
 const LAST_TIMESTAMP = 2 ** 31 - DAY / 1000
 
 const name = (text: string) => sql.raw(`\`${text.replaceAll('`', '``')}\``)
@@ -37,6 +38,11 @@ function bindNumber(value: Scalar, { stored }: SqlColumn): Sql {
   if (Number.isSafeInteger(value)) return sql.val(value)
   const digits = decimalText(toDecimal(value))
   const scale = digits.split('.')[1]?.length ?? 0
+  if (scale > 30 && (stored?.kind === 'decimal' || stored?.kind === 'integer')) {
+    // A cast would round. Past the decimals that a column can have, one digit compares as all of them do.
+    const end = digits.indexOf('.') + 1 + MAX_SCALE
+    return sql.raw(digits.slice(0, end) + (/[1-9]/.test(digits.slice(end)) ? '1' : ''))
+  }
   if (stored?.kind === 'double' || scale > 30 || digits.length > 65) return sql`(${Number(value)} + 0e0)`
   return sql`cast(${digits} as decimal(65, ${sql.lit(scale)}))`
 }
@@ -63,7 +69,8 @@ function compareInstant(column: Sql, operator: Operator, seconds: string): Sql {
 const secondsOf = ({ instant, micros = 0 }: Moment) =>
   decimalText([BigInt(instant) * BigInt(1000) + BigInt(micros), 6])
 
-const sortsAsText = ({ type, stored }: SqlColumn) => type === 'text' || stored?.kind === 'enum'
+const sortsAsText = ({ type, stored }: SqlColumn) =>
+  (type === 'text' && stored?.kind !== 'bytes') || stored?.kind === 'enum'
 
 function textKey(value: Sql, { type, stored, collation }: SqlColumn): Sql {
   const wanted = type === 'text' ? collation : undefined
@@ -81,7 +88,7 @@ const sortKey = (column: SqlColumn) => (sortsAsText(column) ? textKey(column.sql
  */
 function sortRest(column: SqlColumn): Sql[] {
   const { type, stored } = column
-  if (type !== 'text' && stored?.kind !== 'text') return []
+  if (stored?.kind === 'bytes' || (type !== 'text' && stored?.kind !== 'text')) return []
   const key = sortKey(column)
   const length = stored?.long ? 0 : (stored?.length ?? 0)
   const ends = Array.from(
@@ -127,28 +134,39 @@ function compareToCursor(column: SqlColumn, operator: Operator, text: string): S
 const FIRST_DAY = sql.lit('0000-01-01')
 const isZeroDate = (column: Sql) => sql`${column} < ${FIRST_DAY}`
 
-const listIsFilled = (column: Sql) => sql`(json_type(${column}) = 'ARRAY' and json_length(${column}) > 0)`
+/** No member of a SET can have a comma. */
+const asJson = ({ sql: value, stored }: SqlColumn) =>
+  stored?.name === 'set'
+    ? sql`if(${value} + 0 > 0, concat('[', replace(json_quote(${unicode(value)}), ',', '","'), ']'), if(${value} is null, null, '[]'))`
+    : value
+
+const listIsFilled = (list: Sql) =>
+  sql`(case json_type(${list}) when 'ARRAY' then json_length(${list}) > 0 else json_type(${list}) <> 'NULL' end)`
+
+const canBeEmpty = ({ type, stored }: SqlColumn) => type === 'text' || (!!type && stored?.kind === 'text')
 
 export const mysql: SqlDialect = {
   describe: describeMysql,
-  isBlank({ sql: value, type, stored }) {
-    if (type === 'list') return sql`${listIsFilled(value)} is not true`
+  isBlank(column) {
+    const { sql: value, type, stored } = column
+    if (type === 'list') return sql`${listIsFilled(asJson(column))} is not true`
     if (stored?.hasBlankValue) return anyOf(sql`${value} is null`, isZeroDate(value))
     // To `=`, a space is empty too.
     const isEmpty = allOf(stored?.kind === 'text' && sql`${value} = ''`, sql`char_length(${value}) = 0`)
-    return anyOf(sql`${value} is null`, type === 'text' && isEmpty)
+    return anyOf(sql`${value} is null`, canBeEmpty(column) && isEmpty)
   },
-  isFilled({ sql: value, type, stored }) {
-    if (type === 'list') return listIsFilled(value)
+  isFilled(column) {
+    const { sql: value, type, stored } = column
+    if (type === 'list') return listIsFilled(asJson(column))
     if (stored?.hasBlankValue) return sql`${value} >= ${FIRST_DAY}`
-    return type === 'text' ? sql`char_length(${value}) > 0` : sql`${value} is not null`
+    return canBeEmpty(column) ? sql`char_length(${value}) > 0` : sql`${value} is not null`
   },
   oneOf(column, values) {
     const { sql: value, type, stored } = column
     if (type === 'list')
       return allOf(
-        listIsFilled(value),
-        anyOf(...values.map((entry) => listHas(inCollation(value, 'utf8mb4_bin'), entry))),
+        sql`json_type(${asJson(column)}) = 'ARRAY'`,
+        anyOf(...values.map((entry) => listHas(inCollation(asJson(column), 'utf8mb4_bin'), entry))),
       )
     if (type !== 'text')
       return isIn(
@@ -189,7 +207,10 @@ export const mysql: SqlDialect = {
   exactText(column) {
     const kind = column.stored?.kind
     // The driver would parse the JSON, and round its numbers.
-    if (column.type === 'list') return unicode(column.sql)
+    if (column.type === 'list') return unicode(asJson(column))
+    // MariaDB's JSON is this type, and the driver parses it.
+    if (column.stored?.name === 'longtext' && column.stored.collation === 'utf8mb4_bin')
+      return unicode(column.sql)
     if (kind === 'text' || kind === 'enum' || kind === 'bytes') return undefined
     if (kind === 'uuid' || /^(tiny|small|medium)?int$/.test(column.stored?.name ?? '')) return undefined
     if (kind !== 'instant') return cursorText(column)
@@ -199,6 +220,8 @@ export const mysql: SqlDialect = {
   // In MariaDB's Oracle mode, CONCAT takes null for empty text. INSERT never does.
   concat: (left, right) => sql`insert(concat(${left}, '.'), char_length(${left}) + 1, 1, ${right})`,
   grouping: mysqlGrouping(bytes),
+  numberOfText: (text) =>
+    sql`(case when ${text} regexp ${NUMBER_PATTERN} then cast(${text} as decimal(65, 30)) end)`,
   needsSortBound: true,
   indexes({ sql: value, type, stored }, { sorted, filtered }) {
     if (type === 'list' || !(sorted || filtered)) return []

@@ -15,6 +15,7 @@ import {
   jsonEntries,
   like,
   microText,
+  NUMBER_PATTERN,
   storedReal,
 } from '../sql-parts.ts'
 import { postgresGrouping } from './postgres-grouping.ts'
@@ -51,7 +52,11 @@ const byCodePoint = (column: SqlColumn) =>
 
 /** The column in the form that compares with `bind`'s parameter. */
 const comparable = ({ sql: value, type, stored }: SqlColumn) =>
-  isNumeric(type) && stored?.name === 'money' ? sql`cast(${value} as numeric)` : value
+  isNumeric(type) && stored?.name === 'money'
+    ? sql`cast(${value} as numeric)`
+    : isNumeric(type) && stored?.name === 'oid'
+      ? sql`cast(${value} as bigint)`
+      : value
 
 function bind(value: Scalar, { type, stored }: SqlColumn): Sql {
   if (type === 'boolean' && stored?.kind === 'integer') return sql.val(Number(value))
@@ -111,7 +116,8 @@ const sortKey = (column: SqlColumn) =>
   sortsAsText(column) ? collate(ownText(column), column.collation) : column.sql
 
 const canBeEmpty = ({ type, stored }: SqlColumn) =>
-  type === 'text' && (!stored || ['text', 'other'].includes(stored.kind) || !!stored.labels?.includes(''))
+  (!!type && stored?.kind === 'text') ||
+  (type === 'text' && (!stored || stored.kind === 'other' || !!stored.labels?.includes('')))
 
 const listIsEmpty = (column: Sql) => sql`coalesce(to_jsonb(${column}), 'null') in ('null', '[]')`
 
@@ -226,6 +232,8 @@ export const postgres: SqlDialect = {
       column.stored && !sortsAsText(column) ? typed(text, column.stored.name) : text,
     ),
   exactText,
+  numberOfText: (text) =>
+    sql`(case when ${collate(sql`cast(${text} as text)`, 'C')} ~ ${NUMBER_PATTERN} then cast(${text} as numeric) end)`,
   summand(column) {
     // A sum of `real` would itself keep only six digits.
     const value =

@@ -53,7 +53,7 @@ function unquote(literal: string): Sql {
 }
 
 function isBlank({ sql: value, type }: SqlColumn): Sql {
-  if (type === 'list') return sql`coalesce(json_array_length(nullif(${value}, '')), 0) = 0`
+  if (type === 'list') return sql`coalesce(json(nullif(${value}, '')), 'null') in ('null', '[]')`
   // SQLite drops a plain `is null` on a NOT NULL column, and with it the use of an index for the `or`.
   return anyOf(
     sql`${value} is ${null}`,
@@ -79,7 +79,7 @@ function listHasOneOf(column: SqlColumn, values: Scalar[]): Sql {
     allOf(sql`entry.type in ('text', 'integer', 'real')`, isIn(sql`entry.value`, others)),
   )
   // The inner select keeps a column named like one of json_each's from being taken for it.
-  return sql`exists (select 1 from (select nullif(${column.sql}, '') as list) as source, json_each(source.list) as entry where ${matches})`
+  return sql`exists (select 1 from (select nullif(${column.sql}, '') as list) as source, json_each(source.list) as entry where typeof(entry.key) = 'integer' and ${matches})`
 }
 
 export const sqlite: SqlDialect = {
