@@ -1,8 +1,7 @@
 <script setup lang="ts">
-import searchIcon from 'bootstrap-icons/icons/search.svg?raw'
 import { onScopeDispose, ref, watch } from 'vue'
-import Icon from '../general/icon/Icon.vue'
 import { useTable } from './context.ts'
+import { LazyIcon } from './lazy-parts.ts'
 
 const TYPING_PAUSE = 250
 
@@ -33,7 +32,7 @@ onScopeDispose(() => clearTimeout(timer))
 
 <template>
   <div class="sv-table-search">
-    <Icon :svg="searchIcon" />
+    <LazyIcon name="search" />
     <input
       v-model="text"
       type="search"

@@ -133,7 +133,6 @@ const ACTIONS = {
   async reset({ expected }) {
     await button('Reset').click()
     Object.assign(expected, { values: { ...expected.baseline }, junk: {}, messages: [] })
-    if (expected.running) expected.running.wasReset = true
   },
   change({ app, expected }, [field]) {
     const name = Object.keys(TYPED)[field % Object.keys(TYPED).length]
@@ -161,7 +160,7 @@ const ACTIONS = {
       expected.mustExplain = true
       reject(new Error('offline'))
     } else {
-      if (!running.wasReset) expected.baseline = running.values
+      expected.baseline = running.values
       resolve()
     }
   },

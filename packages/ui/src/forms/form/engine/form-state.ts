@@ -207,6 +207,7 @@ export class FormState implements FormContext {
   submit = () => this.submission.submit()
 
   reset = (values?: object) => {
+    if (!values) this.submission.noteReset()
     this.values.restore(values)
     this.clearState(!this.model)
     if (!values) for (const listener of this.onSettled) listener(false)

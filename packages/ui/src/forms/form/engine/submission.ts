@@ -39,6 +39,8 @@ export class Submission {
   asSent?: Sent<FormMember>
   /** The number of edits that the latest save covers. */
   editsSent = 0
+  /** The epoch in which the form still shows the record that is being saved. */
+  private recordEpoch = 0
   private readonly form: Parts
   private running?: { outcome: Promise<boolean>; cause?: Event }
 
@@ -55,6 +57,15 @@ export class Submission {
     const { event } = globalThis
     const isUsers = event && event !== this.running?.cause && USER_EVENTS.includes(event.type)
     return this.isSaving && isUsers ? this.running!.outcome.catch(() => false) : undefined
+  }
+
+  /** Call it before a reset. The user's cannot call a save back, so what was sent still becomes the baseline. */
+  noteReset() {
+    const { event } = globalThis
+    const isByButton =
+      event?.type === 'reset' && (event.target as Element).querySelector('[type=reset]:is(:focus, :hover)')
+    if ((isByButton || this.interrupted) && this.recordEpoch === this.form.validation.epoch)
+      this.recordEpoch++
   }
 
   submit(): Promise<boolean> {
@@ -107,7 +118,7 @@ export class Submission {
   private async save() {
     const { form } = this
     const { serverErrors, validation, edits } = form
-    const { epoch } = validation
+    const epoch = (this.recordEpoch = validation.epoch)
     const submitted = record(form.model ?? {})
     this.busy.value = true
     this.editsSent = edits
@@ -127,8 +138,8 @@ export class Submission {
     }
     if (serverErrors.size) return false
     // What the handler wrote, such as a new id, is saved; what the user typed meanwhile is not.
-    if (epoch === validation.epoch || form.hasEnded)
-      form.values.markClean(edits === form.edits ? undefined : submitted)
+    if (this.recordEpoch === validation.epoch || form.hasEnded)
+      form.values.markClean(edits === form.edits && epoch === this.recordEpoch ? undefined : submitted)
     for (const listener of form.onSettled) listener(true)
     return true
   }
