@@ -9,7 +9,9 @@ import { assignFlat, copyValue, createShape, type Flat } from './engine/shape.ts
 import type { KeyParts, Store, Writer } from './engine/store.ts'
 import { refusalAt } from './errors.ts'
 import { identityOfKey, keyFields, randomId } from './keys.ts'
+import { createRowWriter } from './row-writer.ts'
 import type { FullSource, RecordKey, Row, SourceContext, SourceOptions } from './source.ts'
+import { isReadonlyProxy, unproxied } from './values/proxies.ts'
 
 /** The options of `arraySource`. */
 export interface ArraySourceOptions<TRow = Row>
@@ -25,6 +27,8 @@ interface Ledger {
 const ledgers = new WeakMap<object, Ledger>()
 const ledgerOf = (rows: object) =>
   ledgers.get(rows) ?? ledgers.set(rows, { queue: Promise.resolve(), highest: BigInt(0) }).get(rows)!
+
+const isReadonly = (rows: object) => isReadonlyProxy(rows) || Object.isFrozen(rows)
 
 async function withLabels(rows: Row[], labels: LabelUse[], context: SourceContext): Promise<Row[]> {
   const labelled: Row[] = labels.length ? rows.map((row) => Object.create(row)) : rows
@@ -46,7 +50,7 @@ function arrayStore(rows: Row[], options: ArraySourceOptions): Store<object> {
   const tested = Object.values(only).flatMap((filter) => testedFields(filter))
   const shape = createShape(fields && [...fields, ...tested], keys)
   const keyReader = createKeyReader(shape)
-  const ledger = ledgerOf(rows)
+  const ledger = ledgerOf(unproxied(rows))
   const scoped = Object.entries(scope).map(([name, value]) => [fieldReader(name), toText(value)] as const)
   const isInScope = (row: Row) => scoped.every(([read, text]) => toText(read(row)) === text)
   const keyShape = createShape([], keys)
@@ -84,7 +88,11 @@ function arrayStore(rows: Row[], options: ArraySourceOptions): Store<object> {
     }
   }
 
-  async function transaction<T>(work: (writer: Writer<object>) => Promise<T>): Promise<T> {
+  async function transaction<T>(
+    work: (writer: Writer<object>) => Promise<T>,
+    rowWriter: ReturnType<typeof createRowWriter>,
+  ): Promise<T> {
+    if (isReadonly(rows)) throw new TypeError('Strapvue: the array of this arraySource is read-only.')
     const index = indexRows()
     const touched = new Set<string>()
     const makeKey = keyMaker()
@@ -108,11 +116,8 @@ function arrayStore(rows: Row[], options: ArraySourceOptions): Store<object> {
         return partsOf(row)
       },
       async update(wanted, values) {
-        for (const identity of wanted.map(keyReader.identify)) {
-          const old = index.get(identity)!
-          const copy = Object.assign(Object.create(Object.getPrototypeOf(old)), old)
-          put(identity, assignFlat(copy, { ...copyValue(values), ...scope }))
-        }
+        for (const identity of wanted.map(keyReader.identify))
+          put(identity, rowWriter.write(index.get(identity)!, { ...copyValue(values), ...scope }))
       },
       remove: async (wanted) => wanted.map(keyReader.identify).forEach((identity) => put(identity)),
     })
@@ -127,7 +132,7 @@ function arrayStore(rows: Row[], options: ArraySourceOptions): Store<object> {
   }
 
   return {
-    topic: rows,
+    topic: unproxied(rows),
     isComputed: () => false,
     prepare: async (query, labels, context) => async (paging) => {
       const visible = await withLabels(rows.filter(isInScope), labels, context)
@@ -136,19 +141,27 @@ function arrayStore(rows: Row[], options: ArraySourceOptions): Store<object> {
     },
     get: async (wanted) => find(indexRows(), wanted),
     transaction(work) {
-      const outcome = ledger.queue.then(() => transaction(work))
+      const rowWriter = createRowWriter()
+      const outcome = ledger.queue
+        .then(() => transaction(work, rowWriter))
+        .catch((error) => {
+          rowWriter.undo()
+          throw error
+        })
       ledger.queue = outcome.catch(() => {})
       return outcome
     },
   }
 }
 
-/** A source over an array, which it changes in place. A changed row is replaced by a copy. */
+/** A source over an array, which it changes in place. A changed row of plain data is replaced by a copy. */
 export function arraySource<TRow extends object, TKey extends RecordKey = RecordKey>(
   rows: TRow[],
   options: ArraySourceOptions<TRow> = {},
 ): FullSource<TRow, TKey> {
   if (!Array.isArray(rows)) throw new TypeError('Strapvue: arraySource takes an array of rows.')
   const given = options as ArraySourceOptions
-  return createSource(arrayStore(rows as Row[], given), given) as unknown as FullSource<TRow, TKey>
+  const source = createSource(arrayStore(rows as Row[], given), given)
+  if (isReadonly(rows)) source.can = async () => []
+  return source as unknown as FullSource<TRow, TKey>
 }

@@ -1,11 +1,13 @@
 import type { AnySource } from './source.ts'
+import { unproxied } from './values/proxies.ts'
 
 /** On a source that announces its own writes: what it shares with other sources of the same records. */
 export const TOPIC = Symbol.for('strapvue.topic')
 
 const listeners = new Map<unknown, Set<() => void>>()
 
-export const topicOf = (source: AnySource): unknown => (source as { [TOPIC]?: unknown })[TOPIC] ?? source
+export const topicOf = (source: AnySource): unknown =>
+  unproxied((source as { [TOPIC]?: unknown })[TOPIC] ?? source)
 
 /** Gives a function that ends the listening. */
 export function onSourceChange(source: AnySource, listener: () => void): () => void {

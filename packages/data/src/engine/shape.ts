@@ -1,6 +1,7 @@
 import { findField } from '@strapvue/query/fields.ts'
 import { fieldReader } from '@strapvue/query/values.ts'
 import type { Row, SourceField } from '../source.ts'
+import { dataOf, stateOf } from '../values/instances.ts'
 import { isContainer, isRecord } from '../values/kinds.ts'
 import { parsePath } from '../values/path.ts'
 
@@ -14,7 +15,8 @@ export function copyValue<T>(value: T, seen = new Map<unknown, unknown>()): T {
   if (seen.has(value)) return seen.get(value) as T
   const copy = (Array.isArray(value) ? [] : {}) as Row
   seen.set(value, copy)
-  for (const key of Object.keys(value)) if (key !== '__proto__') copy[key] = copyValue(value[key], seen)
+  for (const [key, part] of Object.entries(stateOf(value)))
+    if (key !== '__proto__') copy[key] = copyValue(part, seen)
   return copy as T
 }
 
@@ -36,7 +38,7 @@ export function createShape(fields: readonly SourceField[] | undefined, keys: re
   const holdsFields = (path: string) => names?.some((name) => name.startsWith(`${path}.`))
 
   function entriesOf(values: Row, prefix = ''): [string, unknown][] {
-    return Object.entries(values).flatMap(([key, value]): [string, unknown][] => {
+    return Object.entries(stateOf(values)).flatMap(([key, value]): [string, unknown][] => {
       const path = prefix + key
       if (value === undefined) return []
       const isGroup = isRecord(value) && !names?.includes(path) && holdsFields(path)
@@ -46,7 +48,7 @@ export function createShape(fields: readonly SourceField[] | undefined, keys: re
 
   /** The fields and the key of a stored row, and nothing else. */
   function pick(row: object): Flat {
-    if (!readers) return { ...row }
+    if (!readers) return dataOf(row)
     const flat: Flat = {}
     for (const [name, read] of readers) {
       const value = read(row)
@@ -64,7 +66,7 @@ export function createShape(fields: readonly SourceField[] | undefined, keys: re
     /** What a caller gave, down to the fields. Names that are no field stay, to be refused. */
     flatten: (values: Row): Flat => Object.fromEntries(entriesOf(values)),
     /** A row as callers get it. */
-    expose: (row: object): Row => (readers ? assignFlat({}, copyValue(pick(row))) : copyValue({ ...row })),
+    expose: (row: object): Row => (readers ? assignFlat({}, copyValue(pick(row))) : copyValue(dataOf(row))),
   }
 }
 

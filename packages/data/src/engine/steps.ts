@@ -1,5 +1,6 @@
 import { problemOf, RefusalError, type RowProblem, SourceError } from '../errors.ts'
 import type { RecordKey, Row, WriteAction, WriteBatch } from '../source.ts'
+import { stateOf } from '../values/instances.ts'
 import { isRecord } from '../values/kinds.ts'
 import { checkLocks, checkValues } from './check-values.ts'
 import { assignFlat, type Flat, type Shape } from './shape.ts'
@@ -33,7 +34,7 @@ export function expectRecord(value: unknown, name: string): Row {
 /** A field that was read as `undefined` was blank, and is still to be compared. */
 export const withBlanks = (previous: Row): Row =>
   Object.fromEntries(
-    Object.entries(previous).map(([name, value]) => [
+    Object.entries(stateOf(previous)).map(([name, value]) => [
       name,
       isRecord(value) ? withBlanks(value) : (value ?? null),
     ]),

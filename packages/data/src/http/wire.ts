@@ -3,6 +3,7 @@ import { decimalAsText } from '@strapvue/query/values.ts'
 import { SourceError } from '../errors.ts'
 import { MAX_NESTING } from '../limits.ts'
 import type { Row } from '../source.ts'
+import { stateOf } from '../values/instances.ts'
 import { isRecord } from '../values/kinds.ts'
 
 export const WIRE_VERSION = 1
@@ -40,7 +41,7 @@ function tag(given: unknown, depth = 0): unknown {
     throw new TypeError(
       `Strapvue: a source cannot send a ${Object.prototype.toString.call(value).slice(8, -1)}.`,
     )
-  const record = mapValues(value, (part) => tag(part, depth + 1))
+  const record = mapValues(stateOf(value), (part) => tag(part, depth + 1))
   return tagOf(record) ? { $object: record } : record
 }
 

@@ -122,7 +122,9 @@ test('it deletes after a question, and shows a refusal in the user’s language'
   await expect.element(supplier()).toHaveValue('Fehlender Datensatz (9999)')
   await button('Löschen').click()
   await confirm()
-  await shows('Dieser Datensatz existiert nicht.')
+  await expect
+    .poll(() => document.querySelector('.sv-record-form').textContent.trim())
+    .toBe('Datensatz gelöscht')
   expect([onRemoved.mock.calls, shop.rows.products.length]).toEqual([[[3]], 2])
 })
 
@@ -315,4 +317,59 @@ test('in a hidden tab, a key that follows `$route` does not replace unsaved work
   await router.push('/1')
   await button('Keep editing').click()
   await expect.element(page.getByLabelText(/^Name/).first()).toHaveValue('Mine')
+})
+
+test.each(['false', '50'])('after its own delete it says so, and reads nothing (undo: %s)', async (wait) => {
+  const shop = openShop()
+  shop.show(form(`:record-key="1" :undo-delete="${wait}"`))
+  await button('Delete').click()
+  if (wait === 'false') await page.getByRole('alertdialog').getByRole('button', { name: 'Delete' }).click()
+  await expect.poll(() => shop.rows.products.length).toBe(2)
+  await new Promise((resolve) => setTimeout(resolve, 100))
+  expect(document.querySelector('.sv-record-form').textContent.trim()).toBe('Record deleted')
+  expect(shop.callsOf('products', 'get')).toHaveLength(1)
+})
+
+test('hidden by KeepAlive, it takes up a new key only when it comes back', async () => {
+  const shop = openShop()
+  const [key, isShown] = [ref(1), ref(true)]
+  const Page = shop.page(form(':record-key="key"'), { key })
+  shop.show('<KeepAlive><component :is="Page" v-if="isShown" /></KeepAlive>', { Page, isShown })
+  await expect.element(input('Name')).toHaveValue('Nail')
+  isShown.value = false
+  key.value = 77
+  await new Promise((resolve) => setTimeout(resolve, 50))
+  key.value = 2
+  isShown.value = true
+  await expect.element(input('Name')).toHaveValue('Pot')
+  expect(shop.callsOf('products', 'get').map(({ keys }) => keys)).toEqual([[1], [2]])
+})
+
+test('it edits a record that has private fields', async () => {
+  class Product {
+    #row
+    constructor(row) {
+      this.id = row.id
+      this.#row = row
+    }
+    get name() {
+      return this.#row.name
+    }
+  }
+  const shop = openShop()
+  const { products } = shop.server
+  const wrapped = (call) => async (given) => (await call(given)).map((row) => new Product(row))
+  shop.sources.products = {
+    key: 'id',
+    list: products.list,
+    get: wrapped(products.get),
+    update: wrapped(products.update),
+  }
+  shop.show(form(':record-key="1" :saved-message="false"'))
+  await expect.element(input('Name')).toHaveValue('Nail')
+  for (const name of ['Tack', 'Pin']) {
+    await input('Name').fill(name)
+    await button('Save').click()
+    await expect.poll(() => shop.rows.products[0].name).toBe(name)
+  }
 })

@@ -6,6 +6,7 @@
 >
 import type { RecordKey, Row } from '@strapvue/data/source.ts'
 import missingIcon from 'bootstrap-icons/icons/question-lg.svg?raw'
+import deletedIcon from 'bootstrap-icons/icons/trash.svg?raw'
 import { provide } from 'vue'
 import Alert from '../../feedback/Alert.vue'
 import Empty from '../../feedback/Empty.vue'
@@ -52,7 +53,7 @@ const slots = defineSlots<
     default?: (props: { model: TRow; record: TRow | undefined; readonly: boolean }) => unknown
     /** Further buttons, before Save. */
     actions?: (props: { record: TRow | undefined }) => unknown
-    /** Replaces the notice that there is no such record. */
+    /** Replaces the notice that there is no such record, or that the form has deleted it. */
     missing?: () => unknown
     /** Replaces the notice that loading failed. */
     error?: (props: { error: unknown; retry: () => void }) => unknown
@@ -60,7 +61,7 @@ const slots = defineSlots<
 >()
 
 const formText = useFormMessages()
-const { t, state, edit, failure, isGone, ...record } = useRecordForm(
+const { t, state, edit, failure, isGone, isOwnRemoval, ...record } = useRecordForm(
   props as unknown as RecordFormProps<Row>,
   {
     loaded: (row) => emit('loaded', row as TRow),
@@ -103,7 +104,11 @@ defineExpose({
     </slot>
     <Skeleton v-if="state === 'loading'" :lines="4" />
     <slot v-else-if="state === 'missing'" name="missing">
-      <Empty role="status" :icon="missingIcon" :title="t('recordMissing')" />
+      <Empty
+        role="status"
+        :icon="isOwnRemoval ? deletedIcon : missingIcon"
+        :title="t(isOwnRemoval ? 'deleted' : 'recordMissing')"
+      />
     </slot>
     <ValidateForm
       v-else-if="edit"

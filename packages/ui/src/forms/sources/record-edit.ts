@@ -7,6 +7,7 @@ import { readKeys } from '../form/model/path.ts'
 import { changedPaths, copyPaths, type Path } from '../form/model/row-changes.ts'
 import { sameData } from '../form/model/values.ts'
 import { snapshot } from '../form/model/snapshot.ts'
+import { copyable } from './copyable.ts'
 import type { RecordTranslate } from './record-messages.ts'
 import { sendRemovals } from './undoable-removal.ts'
 
@@ -43,7 +44,7 @@ const agree = (a: Row, b: Row, path: Path) => sameData(readKeys(a, path), readKe
 /** One record being edited: it sends what changed, merges what others changed, and asks where both did. */
 export function createRecordEdit({ source, fields, draft, stored, t }: EditOptions) {
   /** For each field, what the user's value is a change from. */
-  let base = snapshot(stored)
+  let base = snapshot(stored && copyable(stored))
   const record = shallowRef(stored)
   const clashes = shallowRef<Clash[]>([])
   /** A create that got no answer, and so may be stored. */
@@ -88,28 +89,30 @@ export function createRecordEdit({ source, fields, draft, stored, t }: EditOptio
   }
 
   /** Takes over what others have changed, where the user has not. */
-  function follow(current: Row, isHeld: (path: Path) => boolean = () => false) {
+  function follow(given: Row, isHeld: (path: Path) => boolean = () => false) {
+    const current = copyable(given)
     recognise(current)
     const free = changesOf(base!, current).filter(
       (path) => !isHeld(path) && (agree(draft, base!, path) || agree(draft, current, path)),
     )
     copyPaths(current, draft, free)
     copyPaths(current, base!, free)
-    record.value = current
+    record.value = given
   }
 
   /** After a save the draft shows what is stored, except where the user has typed on. */
-  function adopt(current: Row, sent: Row) {
+  function adopt(given: Row, sent: Row) {
+    const current = copyable(given)
     copyPaths(
       current,
       draft,
       changesOf(sent, current).filter((path) => agree(draft, sent, path)),
     )
     base = snapshot(current)
-    record.value = current
+    record.value = given
     clashes.value = []
     doubts = []
-    return current
+    return given
   }
 
   async function sendCreate(attempt: NonNullable<typeof unanswered>) {

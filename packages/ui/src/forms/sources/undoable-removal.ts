@@ -34,10 +34,11 @@ interface Removal {
   toast: ToastService
   t: RecordTranslate
   onError: (error: unknown) => void
+  onRemoved?: () => void
 }
 
 /** Hides records at once and deletes them later, since what is deleted cannot be put back with all that hung on it. */
-export function removeLater({ source, keys, wait, message, toast, t, onError }: Removal): void {
+export function removeLater({ source, keys, wait, message, toast, t, onError, onRemoved }: Removal): void {
   const listening = new AbortController()
   let sending: Promise<void> | undefined
   const entry: Waiting = {
@@ -61,6 +62,7 @@ export function removeLater({ source, keys, wait, message, toast, t, onError }: 
     stopWaiting()
     try {
       await source.remove!(keys)
+      onRemoved?.()
       waiting.delete(entry)
     } catch (error) {
       showAgain()

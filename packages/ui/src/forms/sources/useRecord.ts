@@ -1,15 +1,18 @@
 import { onSourceChange, topicOf } from '@strapvue/data/changes.ts'
 import { identityOfKey, keyOfRecord } from '@strapvue/data/keys.ts'
 import type { DataSource, RecordKey, Row, SourceField, WriteAction } from '@strapvue/data/source.ts'
+import { stateOf } from '@strapvue/data/values/instances.ts'
 import { onScopeDispose, onServerPrefetch, reactive, shallowRef, watch } from 'vue'
 import type { Path } from '../form/model/row-changes.ts'
 import { snapshot } from '../form/model/snapshot.ts'
 import { bindSource } from './bind-source.ts'
 import { useSurroundings } from './context.ts'
+import { copyable } from './copyable.ts'
 import { createRecordEdit, type RecordEdit } from './record-edit.ts'
 import type { RecordFormProps } from './record-form-types.ts'
 import { recordMessages } from './record-messages.ts'
 import { keepRendered, takeRendered } from './rendered-state.ts'
+import { isBeingRemoved } from './undoable-removal.ts'
 import { usePermissions } from './usePermissions.ts'
 
 interface RecordOptions {
@@ -33,6 +36,8 @@ export function useRecord({ props, quietly, onLoaded, onError }: RecordOptions) 
   const permissions = usePermissions(() => shown.value.source, rendered?.can)
   const edit = shallowRef<RecordEdit>()
   const isGone = shallowRef(false)
+  /** Whether it is this form that has deleted the record, or waits to. */
+  const isOwnRemoval = shallowRef(false)
   const failure = shallowRef<{ error: unknown }>()
   const fields = () => (props.items ?? shown.value.source.fields ?? []) as readonly SourceField[]
   let request: AbortController | undefined
@@ -41,8 +46,9 @@ export function useRecord({ props, quietly, onLoaded, onError }: RecordOptions) 
     const { source } = shown.value
     isGone.value = record === null
     if (record === null) return
+    isOwnRemoval.value = false
     if (edit.value) return void (record && quietly((isHeld) => edit.value!.follow(record, isHeld)))
-    const draft = reactive(snapshot(record ?? props.newRecord?.() ?? {}))
+    const draft = reactive(snapshot(record ? copyable(record) : copyable(props.newRecord?.() ?? {}, stateOf)))
     edit.value = createRecordEdit({ source, fields, draft, stored: record, t })
   }
 
@@ -78,6 +84,17 @@ export function useRecord({ props, quietly, onLoaded, onError }: RecordOptions) 
       ? key === shown.value.key
       : identityOfKey(source, key) === identityOfKey(source, shown.value.key))
 
+  function followWrite() {
+    const { source, key } = shown.value
+    if (!isWriting && !(isOwnRemoval.value && isBeingRemoved(source, key))) void load()
+  }
+
+  function noteRemoved(source: DataSource, key: RecordKey) {
+    if (!isSame(source, key)) return
+    request?.abort()
+    isGone.value = isOwnRemoval.value = true
+  }
+
   if (rendered) take(rendered.record)
   if (surroundings.rendering)
     onServerPrefetch(async () => {
@@ -90,11 +107,9 @@ export function useRecord({ props, quietly, onLoaded, onError }: RecordOptions) 
   if (!surroundings.isServer) {
     if (!rendered) void load()
     else if (rendered.record) queueMicrotask(() => onLoaded(rendered.record!))
-    watch(
-      shown,
-      ({ source }, _, onCleanup) => onCleanup(onSourceChange(source, () => isWriting || void load())),
-      { immediate: true },
-    )
+    watch(shown, ({ source }, _, onCleanup) => onCleanup(onSourceChange(source, followWrite)), {
+      immediate: true,
+    })
   }
   onScopeDispose(() => request?.abort())
   let isWriting = false
@@ -103,6 +118,8 @@ export function useRecord({ props, quietly, onLoaded, onError }: RecordOptions) 
     shown,
     edit,
     isGone,
+    isOwnRemoval,
+    noteRemoved,
     failure,
     permissions,
     fields,
@@ -115,8 +132,17 @@ export function useRecord({ props, quietly, onLoaded, onError }: RecordOptions) 
       if (topicOf(source) !== topicOf(shown.value.source)) permissions.forget()
       shown.value = { source, key: props.recordKey ?? undefined }
       edit.value = undefined
-      isGone.value = false
+      isGone.value = isOwnRemoval.value = false
       return load()
+    },
+    async removeNow(source: DataSource, key: RecordKey) {
+      isWriting = true
+      try {
+        await source.remove!([key])
+        noteRemoved(source, key)
+      } finally {
+        isWriting = false
+      }
     },
     /** The answer to a write is newer than any reading that began before it. */
     async save(output: unknown): Promise<Row | undefined> {

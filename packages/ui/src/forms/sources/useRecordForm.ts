@@ -1,6 +1,16 @@
 import { keyOfRecord } from '@strapvue/data/keys.ts'
 import type { RecordKey, Row } from '@strapvue/data/source.ts'
-import { computed, getCurrentInstance, inject, nextTick, useTemplateRef, watch } from 'vue'
+import {
+  computed,
+  getCurrentInstance,
+  inject,
+  nextTick,
+  onActivated,
+  onDeactivated,
+  shallowRef,
+  useTemplateRef,
+  watch,
+} from 'vue'
 import { keptPanelKey } from '../../foundation/vue/kept-panel.ts'
 import { useConfirm } from '../../overlays/useConfirm.ts'
 import { useToast } from '../../overlays/useToast.ts'
@@ -82,9 +92,22 @@ export function useRecordForm(props: RecordFormProps<Row>, on: Listeners) {
     const wait = props.undoDelete
     const question = { title: t('deleteTitle'), message: t('deleteMessage'), confirmLabel: t('delete') }
     // What was typed must not stand in the way of leaving, nor keep a deleted record on screen.
-    const action = () => source.remove!([key]).then(() => shown.value.key === key && form()?.discard())
-    if (wait) removeLater({ source, keys: [key], wait, message: t('deleted'), toast, t, onError: on.error })
-    else if (await confirm({ ...question, color: 'danger', action })) toast.success(t('deleted'))
+    const action = () =>
+      record.removeNow(source, key).then(() => shown.value.key === key && form()?.discard())
+    if (wait) {
+      record.isOwnRemoval.value = true
+      const onRemoved = () => record.noteRemoved(source, key)
+      removeLater({
+        source,
+        keys: [key],
+        wait,
+        message: t('deleted'),
+        toast,
+        t,
+        onError: on.error,
+        onRemoved,
+      })
+    } else if (await confirm({ ...question, color: 'danger', action })) toast.success(t('deleted'))
     else return
     await nextTick()
     on.removed(key)
@@ -96,7 +119,20 @@ export function useRecordForm(props: RecordFormProps<Row>, on: Listeners) {
   let path = ownPath()
   let question: Promise<boolean> | undefined
 
-  watch([() => props.source, () => props.recordKey], async () => {
+  const isActive = shallowRef(true)
+  onActivated(() => (isActive.value = true))
+  onDeactivated(() => (isActive.value = false))
+
+  let isChangeDue = false
+
+  watch(isActive, () => isChangeDue && followProps())
+  watch([() => props.source, () => props.recordKey], followProps)
+
+  async function followProps() {
+    // A page that KeepAlive puts away gets the next page's route, and only then learns that it is hidden.
+    await nextTick()
+    isChangeDue = !isActive.value
+    if (isChangeDue) return
     // The router has asked already, if it brought the change.
     const wasAsked = path !== (path = ownPath())
     if (!record.isOutdated()) return
@@ -112,7 +148,7 @@ export function useRecordForm(props: RecordFormProps<Row>, on: Listeners) {
       if (!agrees) return on.keyChanged(shown.value.key ?? null)
     }
     if (record.isOutdated()) await record.open()
-  })
+  }
 
   return {
     ...record,
