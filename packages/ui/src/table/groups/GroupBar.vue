@@ -4,7 +4,7 @@ import { GROUP_COUNT } from '@strapvue/query/query.ts'
 import collapseIcon from 'bootstrap-icons/icons/arrows-collapse.svg?raw'
 import expandIcon from 'bootstrap-icons/icons/arrows-expand.svg?raw'
 import groupIcon from 'bootstrap-icons/icons/collection.svg?raw'
-import { computed, nextTick, ref, useTemplateRef } from 'vue'
+import { computed, nextTick, onMounted, ref, useTemplateRef } from 'vue'
 import Button from '../../general/button/Button.vue'
 import Dropdown from '../../overlays/Dropdown.vue'
 import type { DropdownItem } from '../../overlays/types.ts'
@@ -21,6 +21,9 @@ const root = useTemplateRef('root')
 const isOver = ref(false)
 const levels = computed(() => query.current.value.groupBy ?? [])
 const isUsed = (level: GroupLevel) => levels.value.some((other) => sameLevel(other, level))
+
+// So that the first grouping waits for no download. If this fails, that one tries again and reports it.
+onMounted(() => import('./useGroupedRows.ts').catch(() => {}))
 
 async function change(chosen: GroupLevel[]) {
   const { sort } = query.current.value
