@@ -90,3 +90,28 @@ test('it hydrates', async () => {
   await expect.poll(drawn).toHaveLength(1)
   expect(warnings).toEqual([])
 })
+
+test('rows without a figure are not an average of zero', async () => {
+  start({ items: makeSales().slice(6), values: [{ field: 'amount', aggregate: 'average' }], empty: 'zero' })
+  await expect.poll(drawn).toEqual([[null]])
+})
+
+test('a ring refuses a negative figure, which bars show', async () => {
+  const wrapper = start({ type: 'doughnut', items: [{ day: '2026-01-05', amount: -5 }] })
+  await expect.element(page.getByText(/Some figures are negative/)).toBeVisible()
+  await wrapper.setProps({ type: 'bar' })
+  await expect.poll(drawn).toEqual([[-5]])
+})
+
+test('no line joins the last period to the blanks', async () => {
+  start({ type: 'line' })
+  await expect.poll(drawn).toEqual([[10.1, null, 5.2, 20, 7]])
+  const { segments } = engine().getDatasetMeta(0).dataset
+  const hidden = segments.filter(({ style }) => style.borderColor === 'transparent')
+  expect(hidden.map(({ start, end }) => [start, end])).toEqual([[3, 4]])
+})
+
+test('a level that is no field is refused by name', async () => {
+  start({ groupBy: [{ field: 'town' }] })
+  await expect.element(page.getByText(/"town" is not among the fields/)).toBeVisible()
+})

@@ -23,7 +23,7 @@ const emit = defineEmits<{
 }>()
 
 const isSelectable = !!getCurrentInstance()!.vnode.props?.onSelect
-const { report, state, figures } = useChartData(props as never, (error) => emit('error', error))
+const { report, state, figures, refusal } = useChartData(props as never, (error) => emit('error', error))
 const { t } = report
 const engineFailure = shallowRef<unknown>()
 const select = ({ group, filter }: Point) => group && emit('select', filter(), group)
@@ -65,8 +65,8 @@ defineExpose({
     :aria-busy="state.isLoading || undefined"
   >
     <ReportNotice
-      v-if="state.error ?? engineFailure"
-      :error="state.error ?? engineFailure"
+      v-if="state.error ?? engineFailure ?? refusal"
+      :error="state.error ?? engineFailure ?? refusal"
       @retry="refresh"
     />
     <Skeleton v-else-if="!figures" shape="block" height="100%" />

@@ -12,6 +12,7 @@ import {
   LineController,
   LineElement,
   PointElement,
+  type ScriptableLineSegmentContext,
   Tooltip,
 } from 'chart.js'
 import type { Row } from '../table/inputs.ts'
@@ -85,6 +86,10 @@ function configure({
     },
   }
 
+  // The blanks are no step along the axis, so no line leads to them or away.
+  const unlessBlank = ({ p0DataIndex, p1DataIndex }: ScriptableLineSegmentContext) =>
+    [p0DataIndex, p1DataIndex].some((at) => categories[at]?.key === null) ? 'transparent' : undefined
+
   const datasets = series.map(({ key, name, points }, index) => {
     const color = colorAt(key, index)
     const byCategory = categories.map((category, at) =>
@@ -96,6 +101,7 @@ function configure({
           pointBackgroundColor: color,
           backgroundColor: color.replace(/[\d.]+\)$/, '0.2)'),
           fill: type === 'area',
+          segment: { borderColor: unlessBlank, backgroundColor: unlessBlank },
           borderWidth: 2,
           pointRadius: points.length > MAX_DOTS ? 1.5 : 3,
           pointHitRadius: 12,

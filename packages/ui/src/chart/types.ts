@@ -16,7 +16,7 @@ export interface ChartProps<TRow> extends ReportProps<TRow> {
   values?: readonly Measure[]
   /** Orders the categories by their first figure. By default, and for periods, they follow their keys. */
   order?: SortItem['order']
-  /** Shows only this many categories, the first in their order, and says so. */
+  /** Shows only this many categories, the first in their order, and says so. Periods are always all shown. */
   top?: number
   /** Whether a period or a category without rows is a gap, or 0. */
   empty?: 'gap' | 'zero'

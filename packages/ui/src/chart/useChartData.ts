@@ -84,7 +84,7 @@ export function useChartData(props: ChartProps<Row>, onError: (error: unknown) =
         name: nameOf(series),
         format: series.measure.column.figureText,
         points: series.groups.map((group, index) => {
-          const value = series.measure.of(group) ?? (props.empty === 'zero' ? 0 : null)
+          const value = series.measure.of(group) ?? (!group && props.empty === 'zero' ? 0 : null)
           const keys: QueryValue[] = [data.categories[index]!, ...(split ? [series.key ?? null] : [])]
           const number = toNumeric(value)
           return {
@@ -98,7 +98,15 @@ export function useChartData(props: ChartProps<Row>, onError: (error: unknown) =
     }
   })
 
-  return { report, state, figures }
+  // A ring would draw a loss as a share of the same size.
+  const refusal = computed(() =>
+    props.type === 'doughnut' &&
+    figures.value?.series.some(({ points }) => points.some(({ value }) => value! < 0))
+      ? new TooLarge(t('negativeShares'))
+      : undefined,
+  )
+
+  return { report, state, figures, refusal }
 }
 
 export type Figures = NonNullable<ReturnType<typeof useChartData>['figures']['value']>

@@ -131,6 +131,7 @@ export default {
     'Das ergäbe {count} Spalten, möglich sind höchstens {limit}. Wählen Sie andere Spalten oder einen längeren Zeitraum, oder grenzen Sie die Zeilen ein.',
   tooManyCells: 'Das ergäbe mehr als {limit} Zellen. Wählen Sie weniger Zeilen oder Spalten.',
   tooManyGroups: 'Es gibt mehr als {limit} Gruppen, zu viele für ein Diagramm.',
+  negativeShares: 'Einige Werte sind negativ, was ein Ring nicht darstellen kann.',
   topOf: '{count} von {total} angezeigt',
   figures: 'Zahlen',
   exportCsv: 'CSV-Datei',

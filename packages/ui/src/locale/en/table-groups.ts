@@ -37,6 +37,7 @@ export default {
     'This would make {count} columns, and at most {limit} can be shown. Choose other columns or a longer period, or narrow the rows.',
   tooManyCells: 'This would make more than {limit} cells. Choose fewer rows or columns.',
   tooManyGroups: 'There are more than {limit} groups, which is too many to draw.',
+  negativeShares: 'Some figures are negative, which a ring cannot show.',
   topOf: '{count} of {total} shown',
   figures: 'Figures',
 }

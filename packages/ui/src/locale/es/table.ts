@@ -131,6 +131,7 @@ export default {
     'Esto daría {count} columnas y solo se pueden mostrar {limit}. Elija otras columnas o un periodo más largo, o limite las filas.',
   tooManyCells: 'Esto daría más de {limit} celdas. Elija menos filas o columnas.',
   tooManyGroups: 'Hay más de {limit} grupos, demasiados para dibujarlos.',
+  negativeShares: 'Algunas cifras son negativas y un anillo no puede mostrarlas.',
   topOf: 'Se muestran {count} de {total}',
   figures: 'Cifras',
   exportCsv: 'Archivo CSV',

@@ -131,6 +131,7 @@ export default {
     'Cela ferait {count} colonnes, pour {limit} au plus. Choisissez d’autres colonnes ou une période plus longue, ou restreignez les lignes.',
   tooManyCells: 'Cela ferait plus de {limit} cellules. Choisissez moins de lignes ou de colonnes.',
   tooManyGroups: 'Il y a plus de {limit} groupes, trop pour être dessinés.',
+  negativeShares: 'Certains chiffres sont négatifs, ce qu’un anneau ne peut pas montrer.',
   topOf: '{count} sur {total} affichés',
   figures: 'Chiffres',
   exportCsv: 'Fichier CSV',

@@ -131,6 +131,7 @@ export default {
     '{count}列になりますが、表示できるのは{limit}列までです。別の列やより長い期間を選ぶか、行を絞り込んでください。',
   tooManyCells: 'セルが{limit}個を超えます。行または列を減らしてください。',
   tooManyGroups: 'グループが{limit}個を超えるため、描画できません。',
+  negativeShares: '負の値があるため、ドーナツグラフでは表示できません。',
   topOf: '{total}件中{count}件を表示',
   figures: '数値',
   exportCsv: 'CSV ファイル',

@@ -130,6 +130,7 @@ export default {
   tooManyColumns: '这将产生 {count} 列，最多只能显示 {limit} 列。请选择其他列或更长的周期，或缩小行的范围。',
   tooManyCells: '这将产生超过 {limit} 个单元格。请减少行或列。',
   tooManyGroups: '分组超过 {limit} 个，无法绘制。',
+  negativeShares: '部分数值为负，环形图无法显示。',
   topOf: '显示 {total} 项中的 {count} 项',
   figures: '数据',
   exportCsv: 'CSV 文件',

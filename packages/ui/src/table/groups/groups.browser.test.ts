@@ -225,3 +225,19 @@ test('a grouped table hydrates', async () => {
   await expect.poll(lines).toEqual(CITIES)
   expect(warnings).toEqual([])
 })
+
+test('the browser prints the rows of closed groups, from every page', async () => {
+  mountTable({
+    groupable: true,
+    columns: fields,
+    items: makeSales(),
+    defaultQuery: { groupBy: byCity, pageItems: 2 },
+  })
+  await expect.poll(lines).toEqual(CITIES.slice(0, 2))
+  const printed = () => {
+    window.dispatchEvent(new Event('beforeprint'))
+    return linesOf('.sv-table-sheet tbody tr:has(td)').map((line) => line.split(' | ')[0])
+  }
+  await expect.poll(printed).toEqual(['S2', 'S6', 'S7', 'S1', 'S3', 'S4', 'S5'])
+  expect(document.querySelector('.sv-table-sheet p')).toBeNull()
+})

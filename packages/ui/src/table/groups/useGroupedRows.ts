@@ -166,6 +166,12 @@ export function useGroupedRows(options: GroupOptions): RowSource {
         ? [...top.value.groups()].slice(start, end).flatMap(([, group]) => group.knownRows())
         : local.unsorted()
     },
+    openLines(limit) {
+      if (props.load) return undefined
+      const opened = { levelCount: levels().length, isOpen: () => true, limitOf: () => Infinity }
+      const { segments } = layOutSegments(top.value, [0, Math.min(total(), limit)], opened)
+      return segmentsWithin(segments, 0, limit).flatMap(linesOf)
+    },
     openAll(isOuterOpen) {
       Object.assign(opening, { isOuterOpen, toggled: new Set() })
       limits.clear()

@@ -84,3 +84,23 @@ test('it hydrates', async () => {
   await expect.poll(lines).toEqual(AVERAGES)
   expect(warnings).toEqual([])
 })
+
+test.each([
+  ['Apr 1', 1],
+  ['lyon', 3],
+  ['nothing', 0],
+])('a search for %s finds what it does in a table', async (searchText, count) => {
+  const { vm } = start({ items: makeSales(), layout: {}, query: { searchText } })
+  expect((await csvLines(vm)).at(-1)).toBe(String(count))
+})
+
+test('a file does not give cents for the amounts on screen', async () => {
+  const cents = {
+    field: 'cents',
+    format: (value) => `$${value / 100}`,
+    exportValue: (row) => row.cents / 100,
+  }
+  const items = [{ cents: 150 }, { cents: 250 }]
+  const { vm } = start({ fields: [cents], items, layout: { values: [{ field: 'cents' }] } })
+  expect((await csvLines(vm)).at(-1)).toBe('$4')
+})

@@ -1,3 +1,4 @@
+import type { QueryValue } from '@strapvue/query'
 import { type Column, resolveColumn } from '../columns/resolve-column.ts'
 import { footerCell } from '../export/export-cell.ts'
 import { createWriter, pacer } from '../export/file-writer.ts'
@@ -5,6 +6,12 @@ import type { Report } from '../reports/useReport.ts'
 import type { ExportFormat, ExportOptions } from '../types.ts'
 import { columnsOfPivot } from './pivot-columns.ts'
 import type { Pivot } from './read-pivot.ts'
+
+/** `exportValue` needs rows, and a pivot has none. The bare figure would be in another unit, such as cents. */
+const figureCell = (column: Column, figure: QueryValue | undefined) =>
+  column.exportValue && column.aggregate !== 'count' && figure != null
+    ? column.figureText(figure)
+    : footerCell(column, figure)
 
 /** A column for each level of rows, so that every line says what it is without the lines above it. */
 export async function writePivot(
@@ -36,7 +43,7 @@ export async function writePivot(
         depth < path.length ? keyText(level, path[depth]) : depth === path.length ? t('total') : null,
       ),
       ...figures.map(({ path: across, measure }) =>
-        footerCell(measure.column, measure.of(pivot.at(path, across))),
+        figureCell(measure.column, measure.of(pivot.at(path, across))),
       ),
     ]
     writer[path.length < levels.length ? 'addFooter' : 'add'](cells, Math.max(0, path.length - 1))

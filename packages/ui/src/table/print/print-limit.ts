@@ -11,6 +11,8 @@ export interface PrintedRows {
   lines: Line[]
   /** Matching top-level rows, printed or not. */
   total: number
+  /** How many of `total` are among the lines. By default, the outermost lines. */
+  count?: number
   aggregates: Record<string, QueryValue> | undefined
   /** Whether the rest of the page is left out. */
   isAlone?: boolean

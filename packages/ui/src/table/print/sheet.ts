@@ -42,6 +42,11 @@ export function rowsAtHand(
 ): PrintedRows {
   const limit = printLimit(columnCount)
   const { loaded, total, aggregates } = source.value
+  const open = source.value.openLines?.(limit)
+  if (open) {
+    const count = open.filter(({ row }) => row).length
+    return { lines: open, count, total: local.total(), aggregates: aggregates() }
+  }
   const shown = source.value.lines?.(0, limit).filter(({ row, group }) => row || group?.node)
   if (shown) return { lines: shown, total: total(), aggregates: aggregates() }
   const roots =
@@ -119,7 +124,7 @@ export function PrintSheet({ sheet, columns: { shown, all }, label, slots, confi
       ]),
     ])
 
-  const count = lines.filter(({ depth }) => !depth).length
+  const count = sheet.count ?? lines.filter(({ depth }) => !depth).length
   return h(Teleport, { to: 'body', disabled: !isAlone }, [
     h('div', { class: 'sv-table-sheet' }, [
       isAlone && label && h('h1', label),

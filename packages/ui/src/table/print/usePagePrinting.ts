@@ -26,10 +26,8 @@ export function usePagePrinting({
   isFirstPaint,
   root,
 }: PrintingOptions): void {
-  const needsSheet = () =>
-    props.virtual ||
-    rows.source.value.count() < rows.source.value.total() ||
-    columns.shown.value.length > MAX_COLUMNS_IN_PLACE
+  const needsSheet = ({ lines, count, total } = rows.source.value) =>
+    props.virtual || lines || count() < total() || columns.shown.value.length > MAX_COLUMNS_IN_PLACE
 
   // The browser does not wait while it prints, so the code comes once the rows are on screen.
   onMounted(() =>

@@ -26,7 +26,7 @@ import type { ReportProps } from './report-props.ts'
 const PAGE = 1000
 const MAX_WATCHED_ROWS = 2000
 
-/** There is more to show than a page can hold. Its message is for the user. */
+/** There is more to show than a page or a ring can hold. Its message is for the user. */
 export class TooLarge extends RangeError {}
 
 /** What a pivot and a chart share: one way to ask about rows, wherever they are, and the texts for the answers. */
@@ -56,15 +56,31 @@ export function useReport(props: ReportProps<Row>, onError: (error: unknown) => 
     return { items: toRaw(items), revision: revision.value, source: source.value }
   })
 
+  /** The local rows that the search finds, for all the queries of one result. */
+  const searched = computed(() => {
+    const [{ items }, fields, searchText] = [rows.value, columns.value, props.query?.searchText?.trim()]
+    if (!searchText) return undefined
+    const search = { searchText, searchFields: props.query?.searchFields }
+    const setting = { locale: config.locale, timeZone: config.timeZone }
+    return import('./search-rows.ts').then(({ searchRows }) => searchRows(items, search, fields, setting))
+  })
+
+  async function answerLocally(query: QueryPageOptions) {
+    // A server refuses such a field. Here it would make one group of blanks.
+    const unknown = query.groupBy?.find(({ field }) => !texts.columnOf(field))
+    if (unknown) throw new TypeError(`Strapvue: "${unknown.field}" is not among the fields.`)
+    const items = searched.value ? await searched.value : rows.value.items
+    const options = { fields: columns.value, locale: config.locale }
+    return applyQuery(items, { ...query, searchText: undefined }, options)
+  }
+
   async function ask(parts: Partial<QueryPageOptions>, signal: AbortSignal): Promise<QueryResult<Row>> {
     const filter = joinFilters('and', [props.query?.filter, parts.filter])
     const timeZone = config.timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone
     const { searchText, searchFields, searchModel } = props.query ?? {}
     const query = createQuery({ searchText, searchFields, searchModel, ...parts, filter, timeZone })
     const answer = await (props.load?.(query, { signal }) ??
-      (source.value
-        ? source.value.list(query, { signal })
-        : applyQuery(rows.value.items, query, { fields: columns.value, locale: config.locale })))
+      (source.value ? source.value.list(query, { signal }) : answerLocally(query)))
     signal.throwIfAborted()
     if (query.groupBy && !Array.isArray(answer?.groups))
       throw new TypeError('Strapvue: `load` must give `groups` for a query with `groupBy`.')

@@ -26,6 +26,8 @@ export interface RowSource {
   lines?: (start: number, end: number) => Line[]
   listed?: () => Row[]
   openAll?: (opens: boolean) => void
+  /** Of local groups: the first lines of all pages, with every group open. */
+  openLines?: (limit: number) => Line[] | undefined
   /** Says which positions are on screen, so that missing rows are fetched. */
   show?: (first: number, last: number) => void
   /** Changes whenever the list may have. */
