@@ -373,3 +373,22 @@ test('it edits a record that has private fields', async () => {
     await expect.poll(() => shop.rows.products[0].name).toBe(name)
   }
 })
+
+test('a draft that was left by a route does not come back with the cached page', async () => {
+  const shop = openShop()
+  const routes = [
+    { path: '/', component: shop.page('<p>List</p>') },
+    { path: '/:id', component: shop.page(form(':record-key="$route.params.id"')) },
+  ]
+  const router = createRouter({ history: createMemoryHistory(), routes })
+  await router.push('/1')
+  const view =
+    '<RouterView v-slot="{ Component }"><KeepAlive><component :is="Component" /></KeepAlive></RouterView>'
+  render(shop.page(view), { global: { plugins: [router] } })
+  await input('Name').fill('Mine')
+  void router.push('/')
+  await button('Leave').click()
+  await shows('List')
+  await router.push('/1')
+  await expect.element(input('Name')).toHaveValue('Nail')
+})

@@ -124,6 +124,8 @@ export function useRecordForm(props: RecordFormProps<Row>, on: Listeners) {
   onDeactivated(() => (isActive.value = false))
 
   let isChangeDue = false
+  /** Whether the router took the key away from the hidden form, whose draft the user has thus given up. */
+  let isLeft = false
 
   watch(isActive, () => isChangeDue && followProps())
   watch([() => props.source, () => props.recordKey], followProps)
@@ -132,9 +134,13 @@ export function useRecordForm(props: RecordFormProps<Row>, on: Listeners) {
     // A page that KeepAlive puts away gets the next page's route, and only then learns that it is hidden.
     await nextTick()
     isChangeDue = !isActive.value
-    if (isChangeDue) return
+    if (isChangeDue) return void (isLeft ||= path !== ownPath() && record.isOutdated())
     // The router has asked already, if it brought the change.
     const wasAsked = path !== (path = ownPath())
+    if (isLeft) {
+      isLeft = false
+      return record.open()
+    }
     if (!record.isOutdated()) return
     if (props.confirmLeave && !wasAsked && form()?.hasUnsentWork()) {
       const texts = { title: formText('leaveTitle'), message: formText('leaveMessage') }
