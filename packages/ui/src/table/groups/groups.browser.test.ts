@@ -82,6 +82,15 @@ describe.each(['local', 'server'])('%s', (mode) => {
     await expect.poll(lines).toEqual(CITIES)
   })
 
+  test("the header's box takes in closed groups, or says that it could not", async () => {
+    const { models } = start(byCity, { selectable: true })
+    await open('Oslo')
+    await expect.poll(firsts).toContain('S1')
+    await checkbox('Select all listed rows').click()
+    expect(models.selection).toHaveLength(mode === 'local' ? 7 : 2)
+    await expect.poll(() => document.body.textContent.includes('were left out')).toBe(mode === 'server')
+  })
+
   test('an edited row moves to its new group, and both subtotals follow', async () => {
     const { rows } = start(byCity, {
       editMode: 'cell',

@@ -153,6 +153,11 @@ export function useGroupedRows(options: GroupOptions): RowSource {
       .flatMap(linesOf)
       .flatMap(({ row, position }): [number, Row][] => (row ? [[position, row]] : []))
 
+  function listedGroups() {
+    const [start, end] = range()
+    return [...top.value.groups()].flatMap(([index, group]) => (index >= start && index < end ? [group] : []))
+  }
+
   return {
     total,
     lines,
@@ -161,10 +166,7 @@ export function useGroupedRows(options: GroupOptions): RowSource {
     slice: (start, end) => lines(start, end).map(({ row }) => row),
     listed() {
       if (props.load) return loaded().map(([, row]) => row)
-      const [start, end] = range()
-      return isPaged()
-        ? [...top.value.groups()].slice(start, end).flatMap(([, group]) => group.knownRows())
-        : local.unsorted()
+      return isPaged() ? listedGroups().flatMap((group) => group.knownRows()) : local.unsorted()
     },
     openLines(limit) {
       if (props.load) return undefined
@@ -172,6 +174,8 @@ export function useGroupedRows(options: GroupOptions): RowSource {
       const { segments } = layOutSegments(top.value, [0, Math.min(total(), limit)], opened)
       return segmentsWithin(segments, 0, limit).flatMap(linesOf)
     },
+    hasGaps: () =>
+      !!props.load && loaded().length < listedGroups().reduce((sum, { count }) => sum + count, 0),
     openAll(isOuterOpen) {
       Object.assign(opening, { isOuterOpen, toggled: new Set() })
       limits.clear()

@@ -25,6 +25,8 @@ export interface RowSource {
   /** Of groups: the lines, the rows that the header's box stands for, and opening or closing the outermost. */
   lines?: (start: number, end: number) => Line[]
   listed?: () => Row[]
+  /** Whether the listed groups have rows that `listed` lacks. */
+  hasGaps?: () => boolean
   openAll?: (opens: boolean) => void
   /** Of local groups: the first lines of all pages, with every group open. */
   openLines?: (limit: number) => Line[] | undefined

@@ -10,9 +10,18 @@ interface SelectionOptions {
   model: Ref<RowKey[]>
   rows: Pick<
     TableRows,
-    'keyAt' | 'keyOf' | 'listed' | 'lines' | 'lineCount' | 'allMatching' | 'present' | 'local' | 'seen'
+    | 'source'
+    | 'keyAt'
+    | 'keyOf'
+    | 'listed'
+    | 'lines'
+    | 'lineCount'
+    | 'allMatching'
+    | 'present'
+    | 'local'
+    | 'seen'
   >
-  /** Called when a range spans rows that a server has not given. */
+  /** Called when a range or a page of groups spans rows that a server has not given. */
   onGap: () => void
 }
 
@@ -80,8 +89,11 @@ export function useSelection({ props, model, rows, onGap }: SelectionOptions) {
       set(selects ? keysOf(range) : range.map(rows.keyOf), selects)
       anchor = { index, key }
     },
-    toggleListed: () =>
-      hasAllListed.value ? set(rows.listed().map(rows.keyOf), false) : set(keysOf(rows.listed()), true),
+    toggleListed() {
+      if (hasAllListed.value) return set(rows.listed().map(rows.keyOf), false)
+      set(keysOf(rows.listed()), true)
+      if (rows.source.value.hasGaps?.()) onGap()
+    },
     /** Whether matching rows are left to select. Only known for local rows. */
     hasRemaining: computed(
       () =>
