@@ -1,5 +1,5 @@
 /** `fetch` does not throw when the server refuses, so a handler that gives its answer would pass for done. */
 export function refuseFailedResponse(result: unknown): void {
-  if (typeof Response === 'function' && result instanceof Response && result.status >= 400)
+  if (result instanceof Response && result.status >= 400)
     throw new Error(`HTTP ${result.status} ${result.statusText}`.trim())
 }

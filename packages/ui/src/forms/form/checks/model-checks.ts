@@ -141,7 +141,7 @@ export function createModelChecks<TField extends { name?: string; blank?: Blank;
       for (const field of isHandedOver && !form.mergesOutput ? form.fields : []) {
         const { name } = field
         if (name && field.dirty && isDropped(name, form.model, output) && !this.demands(field))
-          console.warn(`Strapvue: "${name}" was edited, but is not in the schema's output.`)
+          console.warn(`Strapvue: the schema drops the edited field "${name}".`)
       }
       return output
     },
