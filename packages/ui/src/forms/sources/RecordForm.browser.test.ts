@@ -149,6 +149,18 @@ test('a reference’s choices are searched and paged by the source', async () =>
   await expect.poll(() => shop.rows.products[0].supplierId).toBe(400)
 })
 
+test('a new record gets the text that was typed, though it has not been searched for yet', async () => {
+  openShop().show(form())
+  await expect.element(button('New: Supplier')).toBeVisible()
+  await supplier().click()
+  supplier().element().value = 'Copper'
+  supplier()
+    .element()
+    .dispatchEvent(new Event('input', { bubbles: true }))
+  button('New: Supplier').element().click()
+  await expect.element(page.getByRole('dialog').getByRole('textbox')).toHaveValue('Copper')
+})
+
 test('a missing record is added in a dialog, and chosen', async () => {
   const shop = openShop()
   shop.show(form())

@@ -58,6 +58,7 @@ const awaited = () => [value() ?? []].flat().map((key) => ({ value: key, label: 
     :options="choices?.chosen.value ?? awaited()"
     v-bind="attrs"
     :hint="hint()"
+    @input="choices?.noteTyping"
   >
     <template v-if="choices?.canCreate() && field()?.locked === false" #suffix>
       <component

@@ -79,6 +79,8 @@ export function useReferenceChoices(surroundings: SourceSurroundings, holder: Ho
     text: () => labels.textOf(reference(), holder.value()),
     chosen: computed(() => keysIn(holder.value()).map(optionFor)),
     canCreate: () => mayOffer() && permissions.has('create'),
+    /** The search waits for a pause in the typing, and the button may be pressed before that. */
+    noteTyping: ({ target }: Event) => void (lastSearch = (target as HTMLInputElement).value.trim()),
     startCreating() {
       const { label, fields = source.value.fields ?? [{ field: label, required: true }] } = reference()
       creating.value = {
