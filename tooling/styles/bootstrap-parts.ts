@@ -26,9 +26,7 @@ const UNNAMED = [
   '.sv-card > *, .sv-circle > svg, .sv-drop > input, .sv-segment > input, .sv-step-text > small',
   '.sv-error-summary > ul, .sv-breadcrumb > ol, .sv-builder-group > ul, .sv-step-list > li, .sv-files > li',
   '.sv-avatar > img, .sv-option-list > div, .sv-members code, .sv-table-sheet *',
-  ...['', ' > *', ' > * > *'].map(
-    (cells) => `:is(.sv-table-grid, .sv-calendar-grid, .sv-members) > *${cells}`,
-  ),
+  ...['', ' > *', ' > * > *'].map((cells) => `table:is(${NAMED}) > *${cells}`),
 ].join(', ')
 const OURS = `${NAMED}, ${UNNAMED}`
 

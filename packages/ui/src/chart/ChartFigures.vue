@@ -17,8 +17,8 @@ const isFirst = (figures: Figures, point: Point) =>
 
 <template>
   <div class="sv-chart-figures">
-    <table @keydown.up.down.left.right.prevent="onKeydown">
-      <caption>
+    <table class="sv-chart-table" @keydown.up.down.left.right.prevent="onKeydown">
+      <caption class="sv-chart-caption">
         {{ caption }}
       </caption>
       <thead>
@@ -34,6 +34,7 @@ const isFirst = (figures: Figures, point: Point) =>
             <button
               v-if="isSelectable && points[row]!.group"
               type="button"
+              class="sv-chart-figure"
               :tabindex="!row && isFirst(figures, points[row]!) ? 0 : -1"
               :aria-label="`${points[row]!.text}, ${name}, ${series}`"
               @click="emit('select', points[row]!)"
