@@ -62,6 +62,7 @@ const projects: TestProjectInlineConfiguration[] = [
         'chart.js',
         'fast-check',
         'fflate',
+        'maska',
         'ofetch',
         'pinia',
         'pdfjs-dist/legacy/build/pdf.mjs',

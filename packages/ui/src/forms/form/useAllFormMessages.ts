@@ -5,5 +5,5 @@ import later from '../../locale/en/form-later.ts'
 
 const english = { ...first, ...later }
 
-/** A form's texts, with those of uploads, the leave guard and the draft. */
+/** A form's texts, with those of uploads, steps, the leave guard and the draft. */
 export const useAllFormMessages = (config?: Config): Translate<'form'> => useMessages('form', english, config)

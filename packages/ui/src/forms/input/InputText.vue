@@ -12,6 +12,8 @@ import {
 import { useFieldState } from '../form/fields/useField.ts'
 import { affix, boxButton, boxClass, clearButton, keepFocusInInput } from './box-parts.ts'
 import { hideIcon, showIcon } from './eye-icons.ts'
+import { LazyMask } from './mask/lazy-mask.ts'
+import type { Masking, TextMask } from './mask/types.ts'
 import { plainText, TextEntry } from './text-entry.ts'
 import type { AffixProps, AffixSlots, TextFieldProps } from './types.ts'
 
@@ -25,6 +27,8 @@ const props = withDefaults(
         modelValue?: string | null
         /** The kind of text, which picks the keyboard on a phone. A password gets a button that reveals it. */
         type?: 'text' | 'password' | 'email' | 'url' | 'tel' | 'search'
+        /** The form of the text, such as `(###) ###-####`: `#` is a digit, `@` a letter and `*` either. The model gets only these. */
+        mask?: TextMask
       }
   >(),
   { type: 'text' },
@@ -37,11 +41,18 @@ const emit = defineEmits<{
 
 const slots = defineSlots<AffixSlots>()
 
-const field = useFieldState<string | null>(props, { emit, blank: '' })
+const masking = shallowRef<Masking | null>()
+const field = useFieldState<string | null>(props, {
+  emit,
+  blank: '',
+  get rules() {
+    return masking.value?.rules
+  },
+})
 const isEmail = () => props.type === 'email'
 const entry = new TextEntry(field, {
-  ...plainText,
-  parse: (text) => plainText.parse(isEmail() ? text.trim() : text),
+  format: (value) => (masking.value ?? plainText).format(value),
+  parse: (text) => (masking.value ?? plainText).parse(isEmail() ? text.trim() : text),
 })
 const revealed = shallowRef(false)
 
@@ -113,6 +124,7 @@ defineExpose({
       v-on="entry.listeners"
       @blur="field.touch"
     />
+    <LazyMask v-if="mask" ref="masking" :field="field" :mask="mask" />
     <component :is="fieldNotes(field)" />
   </div>
 </template>

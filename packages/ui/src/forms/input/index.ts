@@ -11,3 +11,4 @@ export { default as Display } from './Display.vue'
 export const InputNumber = NumberInput as Retyped<typeof NumberInput, WithExact>
 export { default as InputText } from './InputText.vue'
 export { default as Textarea } from './Textarea.vue'
+export type { TextMask, TextMaskOptions } from './mask/types.ts'

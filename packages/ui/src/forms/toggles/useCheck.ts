@@ -78,5 +78,5 @@ export function useCheck(
     )
   }
 
-  return { field, draw }
+  return { field, draw, isOn, valueFor }
 }

@@ -3,7 +3,14 @@ import type { FieldState } from '../form/fields/field-state.ts'
 import { useFormDataEntries } from '../form/fields/form-data.ts'
 import type { RuleContext } from '../form/types.ts'
 import { createOptionFinder } from '../select/find-option.ts'
-import { identify, type OptionInput, type OptionKeys, rawValueOf, toOption } from '../select/options.ts'
+import {
+  identify,
+  type Option,
+  type OptionInput,
+  type OptionKeys,
+  rawValueOf,
+  toOption,
+} from '../select/options.ts'
 import { followModel } from './check-parts.ts'
 
 /** The props of a list whose options are all on show. */
@@ -12,6 +19,12 @@ export interface ChoiceProps<T> extends OptionKeys {
   options?: readonly OptionInput<T>[]
   /** Puts the choices side by side. */
   inline?: boolean
+}
+
+/** One choice of a `Segmented`. */
+export interface SegmentedOption<T = unknown> extends Option<T> {
+  /** SVG source of an icon before the label. */
+  icon?: string
 }
 
 /** `values` gives what the field holds, as a list. */

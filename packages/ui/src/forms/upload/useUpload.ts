@@ -1,4 +1,5 @@
 import { nextTick, onBeforeUnmount, shallowRef, toRaw, watch } from 'vue'
+import { useAllFormMessages } from '../form/useAllFormMessages.ts'
 import type { FieldState } from '../form/fields/field-state.ts'
 import { isFormsOwn } from '../form/fields/form-context.ts'
 import { useFormDataEntries } from '../form/fields/form-data.ts'
@@ -59,6 +60,7 @@ function connect(field: FieldState<unknown>, props: UploadProps, queue: Queue) {
 }
 
 export function useUpload(field: FieldState<unknown>, props: UploadProps) {
+  const t = useAllFormMessages(field.config)
   const refusals = shallowRef<string[]>([])
   const queue = takeBack(field) ?? useTransfers()
   const { files, store, transfersDone, checkTarget } = connect(field, props, queue)
@@ -85,10 +87,9 @@ export function useUpload(field: FieldState<unknown>, props: UploadProps) {
     const { name } = file
     const { accept, maxSize = Infinity, maxItems = Infinity } = props
     const count = props.multiple ? maxItems : 1
-    if (!isAccepted(file, accept)) return field.t('fileType', { name, accept: accept! })
-    if (file.size > maxSize)
-      return field.t('fileSize', { name, size: formatSize(maxSize, field.config.locale) })
-    return taken >= count ? field.t('fileCount', { name, count }) : undefined
+    if (!isAccepted(file, accept)) return t('fileType', { name, accept: accept! })
+    if (file.size > maxSize) return t('fileSize', { name, size: formatSize(maxSize, field.config.locale) })
+    return taken >= count ? t('fileCount', { name, count }) : undefined
   }
 
   function add(offered: Iterable<File>) {

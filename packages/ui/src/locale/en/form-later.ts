@@ -1,5 +1,22 @@
-// Apart from the form's other texts, so that they load with uploads, the leave guard and the draft.
+// Apart from the form's other texts, so that they load with uploads, steps, the leave guard and the draft.
 export default {
+  dropFiles: 'Choose files or drop them here',
+  dropFile: 'Choose a file or drop it here',
+  fileType: '{name} is not of an accepted type ({accept}).',
+  fileSize: '{name} is larger than {size}.',
+  fileCount: {
+    one: '{name} was left out: the limit is {count} file.',
+    other: '{name} was left out: the limit is {count} files.',
+  },
+  uploadFailed: 'The upload failed.',
+  uploadCancelled: 'Cancelled',
+  cancelUpload: 'Cancel the upload of {name}',
+  retryUpload: 'Upload {name} again',
+  steps: 'Steps',
+  stepDone: 'completed',
+  nextStep: 'Next',
+  back: 'Back',
+  finish: 'Finish',
   unexpectedReply: 'The server answered with a page instead. You may need to sign in again.',
   leaveTitle: 'Leave without saving?',
   leaveMessage: 'What you entered has not been saved.',

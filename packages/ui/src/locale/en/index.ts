@@ -1,6 +1,7 @@
 import app from './app.ts'
 import form from './form.ts'
 import formLater from './form-later.ts'
+import inputs from './inputs.ts'
 import meta from './meta.ts'
 import pdf from './pdf.ts'
 import records from './records.ts'
@@ -10,7 +11,7 @@ import later from './table-later.ts'
 
 export default {
   app,
-  form: { ...form, ...formLater, ...records },
+  form: { ...form, ...formLater, ...records, ...inputs },
   meta,
   pdf,
   table: { ...table, ...later, ...groups },

@@ -1,10 +1,11 @@
 import type { Messages } from '../../general/config/messages.ts'
 import app from './app.ts'
 import form from './form.ts'
+import inputs from './inputs.ts'
 import meta from './meta.ts'
 import pdf from './pdf.ts'
 import table from './table.ts'
 
-const messages: Messages = { app, form, meta, pdf, table }
+const messages: Messages = { app, form: { ...form, ...inputs }, meta, pdf, table }
 
 export default messages

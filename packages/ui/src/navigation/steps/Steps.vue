@@ -6,7 +6,7 @@ import Button from '../../general/button/Button.vue'
 import { useKeptScroll } from '../../foundation/vue/kept-scroll.ts'
 import { treatNullAsAbsent } from '../../foundation/vue/null-as-absent.ts'
 import { REVEAL_EVENT } from '../../foundation/dom/reveal.ts'
-import { useFormMessages } from '../../forms/form/useFormMessages.ts'
+import { useAllFormMessages } from '../../forms/form/useAllFormMessages.ts'
 import Icon from '../../general/icon/Icon.vue'
 import { meansSubmit } from './native-form.ts'
 import { type StepItem, useSteps } from './useSteps.ts'
@@ -42,7 +42,7 @@ defineSlots<{
   [value: string]: (props: { active: boolean }) => unknown
 }>()
 
-const t = useFormMessages()
+const t = useAllFormMessages()
 const root = useTemplateRef<HTMLElement>('root')
 const panelAt = (step: number) => root.value?.querySelectorAll<HTMLElement>(':scope > .sv-step-panel')[step]
 const { index, busy, show, goTo, finish } = useSteps(() => items, current, panelAt)

@@ -1,0 +1,2 @@
+export type { ColorNotation, ColorSwatch } from './color-text.ts'
+export { default as ColorPicker } from './ColorPicker.vue'

@@ -1,0 +1,1 @@
+export { default as InputOtp } from './InputOtp.vue'
