@@ -1,6 +1,6 @@
 import { cloneVNode, Comment, Fragment, type FunctionalComponent, h, shallowRef, Text, type VNode } from 'vue'
 
-function flatten(nodes: VNode[]): VNode[] {
+export function flatten(nodes: VNode[]): VNode[] {
   return nodes.flatMap((node) => {
     if (node.type === Fragment) return flatten(node.children as VNode[])
     return node.type === Comment ? [] : [node]

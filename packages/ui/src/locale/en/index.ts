@@ -1,4 +1,5 @@
 import app from './app.ts'
+import appLater from './app-later.ts'
 import form from './form.ts'
 import formLater from './form-later.ts'
 import inputs from './inputs.ts'
@@ -10,8 +11,8 @@ import groups from './table-groups.ts'
 import later from './table-later.ts'
 
 export default {
-  app,
   form: { ...form, ...formLater, ...records, ...inputs },
+  app: { ...app, ...appLater },
   meta,
   pdf,
   table: { ...table, ...later, ...groups },

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { shallowRef, useId } from 'vue'
+import { reasonOf } from '../../foundation/dom/failure-reason.ts'
 import Button from '../../general/button/Button.vue'
 import { useAppMessages } from '../../general/config/useAppMessages.ts'
 import type { ConfirmOptions } from '../types.ts'
@@ -12,13 +13,6 @@ const t = useAppMessages()
 const messageId = useId()
 const busy = shallowRef(false)
 const failure = shallowRef<string>()
-
-/** ofetch and axios keep the server's words in the body, and put the status line in `message`. */
-function reasonOf(error: unknown) {
-  const { data, response, message } = Object(error)
-  const body = data ?? response?.data
-  return [body?.message, body?.detail, message, error].find((text) => text && typeof text === 'string')
-}
 
 async function agree() {
   if (!action) return emit('answer', true)

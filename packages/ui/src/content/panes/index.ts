@@ -1,0 +1,5 @@
+export { default as Divider } from './Divider.vue'
+export { default as ScrollArea } from './ScrollArea.vue'
+export { default as Splitter } from './Splitter.vue'
+export type { SplitterItem } from './types.ts'
+export { default as VirtualList } from './VirtualList.vue'

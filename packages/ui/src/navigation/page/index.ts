@@ -1,0 +1,5 @@
+export { default as Anchor } from './Anchor.vue'
+export { default as BackTop } from './BackTop.vue'
+export { default as FloatButton } from './FloatButton.vue'
+export { default as PageHeader } from './PageHeader.vue'
+export type { AnchorItem } from './types.ts'
