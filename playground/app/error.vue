@@ -7,7 +7,7 @@ const title = error.status === 404 ? 'Not found' : 'Something went wrong'
 
 <template>
   <AppFrame>
-    <PageHeader :title />
+    <AppHeader :title />
     <Empty :title="error.message"><Button to="/invoices">Show all invoices</Button></Empty>
   </AppFrame>
 </template>

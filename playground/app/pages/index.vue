@@ -35,7 +35,7 @@ function listOf(...filters: Filter[]) {
 
 <template>
   <div>
-    <PageHeader title="Dashboard"><Button to="/invoices/new">New invoice</Button></PageHeader>
+    <AppHeader title="Dashboard"><Button to="/invoices/new">New invoice</Button></AppHeader>
     <div class="row g-3">
       <div v-for="{ status, label, count, total } in statuses" :key="status" class="col-6 col-lg-3">
         <Card>

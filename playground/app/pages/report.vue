@@ -11,7 +11,7 @@ const layout = ref<Partial<PivotLayout>>({
 
 <template>
   <div>
-    <PageHeader title="Report" />
+    <AppHeader title="Report" />
     <PivotTable
       v-model:layout="layout"
       source="invoiceList"

@@ -6,9 +6,9 @@ const invoice = await usePageData<Invoice>(`invoices/${Number(useRoute().params.
 
 <template>
   <div>
-    <PageHeader :title="invoice.number" :parent="{ label: 'Invoices', to: '/invoices' }">
+    <AppHeader :title="invoice.number" :parent="{ label: 'Invoices', to: '/invoices' }">
       <template #status><StatusTag :status="invoice.status" /></template>
-    </PageHeader>
+    </AppHeader>
     <div class="invoice-page">
       <InvoiceForm :record-key="invoice.id" @saved="invoice = $event" @removed="navigateTo('/invoices')" />
       <InvoicePdf :invoice />

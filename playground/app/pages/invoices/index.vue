@@ -13,7 +13,7 @@ const query = useUrlQuery({
 
 <template>
   <div>
-    <PageHeader title="Invoices"><Button to="/invoices/new">New invoice</Button></PageHeader>
+    <AppHeader title="Invoices"><Button to="/invoices/new">New invoice</Button></AppHeader>
     <Alert
       v-if="linkError"
       color="warning"

@@ -9,7 +9,7 @@ const open = ({ id }: Invoice) => navigateTo(`/invoices/${id}`, { replace: true 
 
 <template>
   <div>
-    <PageHeader title="New invoice" :parent="{ label: 'Invoices', to: '/invoices' }" />
+    <AppHeader title="New invoice" :parent="{ label: 'Invoices', to: '/invoices' }" />
     <div class="invoice-page">
       <InvoiceForm :new-record="() => initial" @saved="open" />
       <Card><Empty title="No PDF yet" description="It appears here once the invoice is saved." /></Card>
