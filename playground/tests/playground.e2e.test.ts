@@ -166,6 +166,26 @@ test('a chart filters the list, and the report pivots all invoices on the server
   expect(faults).toEqual([])
 })
 
+test('an invoice is marked as paid in its row, and found again by the palette', async () => {
+  const { page, faults, visit } = await newPage()
+  const { items } = await (await fetch(`${server.url}api/invoices`)).json()
+  const { id, number } = items.find(({ status }) => status !== 'paid')
+  await visit('/invoices')
+  await page.getByRole('searchbox').fill(number)
+  await expect.poll(() => page.locator('tbody tr').count()).toBe(1)
+  await page.getByRole('button', { name: /^Details/ }).click()
+  await page.getByRole('button', { name: 'Mark as paid' }).click()
+  await page.getByRole('button', { name: 'Yes, paid' }).click()
+  await expect.poll(() => page.locator('tbody tr').first().innerText()).toContain('Paid')
+
+  await page.keyboard.press('Control+k')
+  await page.keyboard.type(number)
+  await page.getByRole('option', { name: number }).waitFor()
+  await page.keyboard.press('Enter')
+  await page.waitForURL(`**/invoices/${id}`)
+  expect(faults).toEqual([])
+})
+
 test.for(['/', '/report', '/invoices', '/invoices/new', '/invoices/7'])(
   '%s hydrates, passes axe and fits a phone',
   async (path) => {

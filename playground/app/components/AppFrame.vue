@@ -28,6 +28,9 @@ const themes = computed(() =>
     onSelect: () => (theme.value = value),
   })),
 )
+const commands = computed(() =>
+  themes.value.map(({ label, onSelect }) => ({ label, onSelect, group: 'Theme' })),
+)
 </script>
 
 <template>
@@ -36,6 +39,7 @@ const themes = computed(() =>
       <strong>Strapvue playground</strong>
       <Tag size="sm" class="d-none d-sm-inline-flex">Generated data</Tag>
       <span class="flex-grow-1" />
+      <AppCommands :pages :commands />
       <Dropdown :items="themes" placement="bottom-end">
         <template #trigger
           ><Button variant="ghost" color="secondary" :icon="themeIcon" label="Theme"
@@ -45,5 +49,6 @@ const themes = computed(() =>
     <template #sidebar><Menu :items="pages" /></template>
     <NuxtRouteAnnouncer />
     <slot />
+    <BackTop :threshold="900" />
   </Layout>
 </template>

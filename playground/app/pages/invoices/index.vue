@@ -44,7 +44,7 @@ const query = useUrlQuery({
         ><NuxtLink :to="`/invoices/${row.id}`">{{ row.number }}</NuxtLink></template
       >
       <template #cell-status="{ value }"><StatusTag :status="value" /></template>
-      <template #detail="{ row }"><InvoiceLines :invoice="row" /></template>
+      <template #detail="{ row }"><InvoiceDetail :invoice="row" /></template>
     </Table>
   </div>
 </template>
