@@ -11,8 +11,8 @@ import groups from './table-groups.ts'
 import later from './table-later.ts'
 
 export default {
-  form: { ...form, ...formLater, ...records, ...inputs },
   app: { ...app, ...appLater },
+  form: { ...form, ...formLater, ...records, ...inputs },
   meta,
   pdf,
   table: { ...table, ...later, ...groups },

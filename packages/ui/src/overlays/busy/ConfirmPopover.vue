@@ -96,20 +96,22 @@ function show(shown: boolean) {
     <div v-if="message || $slots.default" :id="messageId" class="sv-question-message">
       <slot>{{ message }}</slot>
     </div>
-    <div v-if="failure" class="sv-question-failure" role="alert">{{ failure }}</div>
-    <div class="sv-question-buttons">
-      <Button
-        size="sm"
-        color="secondary"
-        variant="outline"
-        :autofocus="color === 'danger'"
-        :disabled="busy"
-        @click="show(false)"
-        >{{ cancelLabel ?? t('cancel') }}</Button
-      >
-      <Button size="sm" :color :autofocus="color !== 'danger'" :loading="busy" @click="agree">{{
-        confirmLabel ?? t('confirm')
-      }}</Button>
+    <div class="sv-question-footer">
+      <div v-if="failure" class="sv-question-failure" role="alert">{{ failure }}</div>
+      <div class="sv-question-buttons">
+        <Button
+          size="sm"
+          color="secondary"
+          variant="outline"
+          :autofocus="color === 'danger'"
+          :disabled="busy"
+          @click="show(false)"
+          >{{ cancelLabel ?? t('cancel') }}</Button
+        >
+        <Button size="sm" :color :autofocus="color !== 'danger'" :loading="busy" @click="agree">{{
+          confirmLabel ?? t('confirm')
+        }}</Button>
+      </div>
     </div>
   </Popover>
 </template>
