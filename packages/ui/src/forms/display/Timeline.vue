@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { treatNullAsAbsent } from '../../foundation/vue/null-as-absent.ts'
 import { useServerZone } from '../../foundation/vue/server-zone.ts'
 import { useConfig } from '../../general/config/config.ts'
+import { useLaterMessages } from '../../general/config/useLaterMessages.ts'
 import Icon from '../../general/icon/Icon.vue'
 import { createFormatter } from '../editor/format-value.ts'
 import type { TimelineItem } from './types.ts'
@@ -35,6 +36,7 @@ defineSlots<{
   dot?: (props: { item: T }) => unknown
 }>()
 
+const t = useLaterMessages()
 const config = useConfig()
 const server = useServerZone()
 const events = computed(() => {
@@ -61,6 +63,7 @@ const events = computed(() => {
           </slot>
         </span>
         <div class="sv-timeline-body">
+          <span v-if="item.pending" class="visually-hidden">{{ t('notYet') }}</span>
           <slot name="item" :item :time>
             <div class="sv-timeline-label">{{ item.label }}</div>
             <div v-if="item.description" class="sv-timeline-description">{{ item.description }}</div>

@@ -75,14 +75,14 @@ test('a Timeline writes times in the locale and zone, and leaves other text alon
   const items = [
     { label: 'A', time: '2026-03-14T23:30:00Z' },
     { label: 'B', time: 'Week 12' },
-    { label: 'C', time: null },
+    { label: 'C', time: null, pending: true },
   ]
   const view = mount(() =>
     h(ConfigProvider, { locale: 'de-DE', timeZone: 'Europe/Berlin' }, () =>
       h(Timeline, { items, reverse: true }),
     ),
   )
-  expect(texts(view, 'li')).toEqual(['C', 'BWeek 12', 'A15.03.2026, 00:30'])
+  expect(texts(view, 'li')).toEqual(['Not yet:C', 'BWeek 12', 'A15.03.2026, 00:30'])
 })
 
 test.each([

@@ -37,6 +37,7 @@ export default {
   loadingFailed: 'Laden fehlgeschlagen: {reason}',
   loadingDone: 'Laden beendet',
   othersCount: '{count} weitere',
+  notYet: 'Noch nicht:',
   goBack: 'Zurück',
   backToTop: 'Nach oben',
   onThisPage: 'Auf dieser Seite',

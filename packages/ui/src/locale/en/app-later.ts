@@ -6,6 +6,7 @@ export default {
   loadingFailed: 'Could not load: {reason}',
   loadingDone: 'Finished loading',
   othersCount: '{count} more',
+  notYet: 'Not yet:',
   goBack: 'Back',
   backToTop: 'Back to top',
   onThisPage: 'On this page',

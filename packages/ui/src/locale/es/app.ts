@@ -37,6 +37,7 @@ export default {
   loadingFailed: 'No se pudo cargar: {reason}',
   loadingDone: 'Carga finalizada',
   othersCount: '{count} más',
+  notYet: 'Pendiente:',
   goBack: 'Volver',
   backToTop: 'Volver arriba',
   onThisPage: 'En esta página',

@@ -37,6 +37,7 @@ export default {
   loadingFailed: 'Chargement impossible : {reason}',
   loadingDone: 'Chargement terminé',
   othersCount: '{count} de plus',
+  notYet: 'À venir :',
   goBack: 'Retour',
   backToTop: 'Retour en haut',
   onThisPage: 'Sur cette page',

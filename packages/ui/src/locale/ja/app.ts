@@ -37,6 +37,7 @@ export default {
   loadingFailed: '読み込めませんでした: {reason}',
   loadingDone: '読み込みが終わりました',
   othersCount: 'ほか {count} 件',
+  notYet: '未完了:',
   goBack: '戻る',
   backToTop: '先頭に戻る',
   onThisPage: 'このページの内容',

@@ -37,6 +37,7 @@ export default {
   loadingFailed: '无法加载：{reason}',
   loadingDone: '加载结束',
   othersCount: '另有 {count} 个',
+  notYet: '尚未发生：',
   goBack: '返回',
   backToTop: '回到顶部',
   onThisPage: '本页内容',
