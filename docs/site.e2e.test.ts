@@ -8,7 +8,7 @@ import { launchChromium } from '../tooling/chromium.ts'
 import { docsRoot, readPages } from './manual/pages.ts'
 
 const output = join(docsRoot, '.output/public')
-const paths = ['/', ...readPages().map(({ path }) => path)]
+const paths = ['/', '/components', ...readPages().map(({ path }) => path)]
 const readOutput = (path) =>
   readFileSync(join(output, path.includes('.') ? path : `${path}/index.html`), 'utf8')
 
@@ -112,6 +112,17 @@ test('every link, search result and llms.txt entry leads to something', () => {
   })
   expect(links.length).toBeGreaterThan(paths.length)
   expect(broken).toEqual([])
+})
+
+test('the overview draws a sample of every family', async () => {
+  const { page, faults } = await visit('/components')
+  const cards = await page.locator('.overview-card').all()
+  expect(cards).toHaveLength(paths.filter((path) => path.startsWith('/components/')).length)
+  for (const card of cards) {
+    await card.evaluate((element) => element.scrollIntoView())
+    await card.locator('.family-sample .sv-config > div > *').first().waitFor({ state: 'attached' })
+  }
+  expect(faults).toEqual([])
 })
 
 test("a page's Markdown twin holds its demos and its tables", () => {

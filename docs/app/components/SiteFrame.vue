@@ -31,7 +31,7 @@ onMounted(() => {
       >
       <nav class="site-links" aria-label="Sections">
         <NuxtLink to="/guide/installation">Guide</NuxtLink>
-        <NuxtLink to="/components/button">Components</NuxtLink>
+        <NuxtLink to="/components">Components</NuxtLink>
         <NuxtLink to="/guide/performance">Performance</NuxtLink>
       </nav>
       <SiteSearch />

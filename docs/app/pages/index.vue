@@ -42,9 +42,7 @@ useSeoMeta({
         </p>
         <div class="d-flex flex-wrap gap-2">
           <Button size="lg" to="/guide/installation">Get started <Icon :svg="arrowIcon" /></Button>
-          <Button size="lg" variant="outline" color="secondary" to="/components/validate-form"
-            >Components</Button
-          >
+          <Button size="lg" variant="outline" color="secondary" to="/components">Components</Button>
         </div>
         <CodeBlock :tokens="[[NUXT_SETUP]]" />
       </div>
