@@ -1,16 +1,13 @@
 <!-- A hierarchy to browse, search and pick from. -->
 <script setup lang="ts" generic="Item extends TreeItem">
-import chevronIcon from 'bootstrap-icons/icons/chevron-right.svg?raw'
 import { useId, useTemplateRef } from 'vue'
 import { useAppMessages } from '../../general/config/useAppMessages.ts'
-import Spinner from '../../feedback/Spinner.vue'
-import Icon from '../../general/icon/Icon.vue'
 import { treatNullAsAbsent } from '../../foundation/vue/null-as-absent.ts'
 import type { TreeNode } from './tree-index.ts'
+import TreeRows from './TreeRows.vue'
 import type { TreeItem, TreeKey } from './types.ts'
 import { useTree } from './useTree.ts'
-import { isBranch, useTreeKeys } from './useTreeKeys.ts'
-import { useTreeWindow } from './useTreeWindow.ts'
+import { useTreeKeys } from './useTreeKeys.ts'
 
 treatNullAsAbsent()
 
@@ -52,38 +49,29 @@ defineSlots<{
 
 const t = useAppMessages()
 const id = useId()
-const scroller = useTemplateRef<HTMLElement>('scroller')
-const { index, rows, opened, states, failures, isBusy, setOpen, select, reload, openWayTo, whenTicked } =
-  useTree<Item>({
-    props,
-    selection,
-    expanded,
-    search,
-    onSelect: (item) => emit('select', item),
-    onError: (error, item) => emit('error', error, item),
-  })
+const list = useTemplateRef<{ $el: Element; reveal: (row: number) => void }>('list')
+const reveal = (row: number) => list.value?.reveal(row)
+const tree = useTree<Item>({
+  props,
+  selection,
+  expanded,
+  search,
+  onSelect: (item) => emit('select', item),
+  onError: (error, item) => emit('error', error, item),
+})
+const { index, rows, opened, setOpen, select, reload, openWayTo, whenTicked } = tree
 const { activeNode, activeRow, rowOf, onKeydown } = useTreeKeys({
   rows,
   opened,
   setOpen,
   choose,
-  reveal: (row) => reveal(row),
+  reveal,
   selected: () => selection.value.map((key) => index.value.get(key)).find(Boolean),
 })
-const { drawn, fullHeight, reveal } = useTreeWindow(scroller, () => ({
-  virtual: !!props.virtual,
-  count: rows.value.length,
-  activeRow: activeRow.value,
-}))
 
 function choose(node: TreeNode<Item>) {
   activeNode.value = node
-  if (!node.item.disabled && !scroller.value?.closest('fieldset[disabled]')) select(node)
-}
-
-function toggle(node: TreeNode<Item>) {
-  activeNode.value = node
-  if (isBranch(node)) setOpen(node.key, !opened.value.has(node.key))
+  if (!node.item.disabled && !list.value?.$el.closest('fieldset[disabled]')) select(node)
 }
 
 async function revealNode(target: TreeKey | readonly TreeKey[]): Promise<boolean> {
@@ -122,54 +110,24 @@ defineExpose({
       :aria-label="t('search')"
       @keydown.enter.prevent
     />
-    <div
-      ref="scroller"
-      :class="['sv-tree-rows', virtual && 'sv-tree-virtual']"
-      :style="{ maxHeight: height }"
-      :hidden="!rows.length"
-      role="tree"
+    <TreeRows
+      ref="list"
+      :row-id="id"
+      :tree="tree"
+      :active-row="activeRow"
+      :checkable="checkable"
+      :virtual="virtual"
+      :height="height"
       tabindex="0"
       :aria-label="label"
-      :aria-multiselectable="checkable || undefined"
       :aria-activedescendant="rows.length ? `${id}-${activeRow}` : undefined"
       @keydown="onKeydown"
       @focus="($event.target as Element).matches(':focus-visible') && reveal(activeRow)"
+      @choose="choose"
+      @point="activeNode = $event"
     >
-      <div role="none" :style="{ height: fullHeight }">
-        <div
-          v-for="{ node, row, top } in drawn.map((place) => ({ ...place, node: rows[place.row]! }))"
-          :id="`${id}-${row}`"
-          :key="node.key"
-          :class="['sv-tree-row', row === activeRow && 'sv-tree-active']"
-          :style="{ '--sv-level': node.level - 1, top }"
-          role="treeitem"
-          :aria-level="node.level"
-          :aria-posinset="node.position"
-          :aria-setsize="node.siblingCount"
-          :aria-expanded="isBranch(node) ? opened.has(node.key) : undefined"
-          :aria-selected="checkable ? undefined : states.has(node.key)"
-          :aria-checked="checkable ? (states.get(node.key) ?? false) : undefined"
-          :aria-disabled="node.item.disabled"
-          :aria-busy="isBusy(node.key) || undefined"
-          @click="choose(node)"
-          @contextmenu="activeNode = node"
-          @dblclick="checkable || toggle(node)"
-        >
-          <span class="sv-tree-toggle" aria-hidden="true" @click.stop="toggle(node)" @dblclick.stop>
-            <Spinner v-if="isBusy(node.key)" size="sm" />
-            <Icon v-else-if="isBranch(node)" :svg="chevronIcon" />
-          </span>
-          <span v-if="checkable" class="sv-tree-check" />
-          <Icon v-if="node.item.icon" :svg="node.item.icon" />
-          <span class="sv-tree-label">
-            <slot name="item" :item="node.item" :expanded="opened.has(node.key)">{{ node.item.label }}</slot>
-          </span>
-          <span v-if="failures.has(node.key)" class="sv-tree-failure" role="alert">
-            {{ t('childrenFailed', { reason: failures.get(node.key)! }) }}
-          </span>
-        </div>
-      </div>
-    </div>
+      <template v-if="$slots.item" #item="row"><slot name="item" v-bind="row" /></template>
+    </TreeRows>
     <div v-if="!rows.length" class="sv-tree-empty" role="status">{{ t(search ? 'noMatches' : 'empty') }}</div>
   </div>
 </template>

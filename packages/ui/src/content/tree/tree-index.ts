@@ -81,6 +81,8 @@ export function checkChildren<Item extends TreeItem>(
     if (index.has(added)) throw new RepeatedValue(added, [index.get(added)!.parent, node])
 }
 
+export const isBranch = (node: TreeNode): boolean => node.unloaded || node.children.length > 0
+
 export const ancestorsOf = <Item extends TreeItem>({ parent }: TreeNode<Item>): TreeNode<Item>[] =>
   parent ? [...ancestorsOf(parent), parent] : []
 

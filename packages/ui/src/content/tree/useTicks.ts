@@ -11,6 +11,7 @@ interface TickOptions<Item extends TreeItem> {
   lazy: LazyChildren<Item>
   selection: Ref<TreeKey[]>
   search: Ref<string>
+  keep?: (ticked: TreeKey[]) => TreeKey[]
   onSelect: (item: Item) => void
   onError: (error: unknown, item: Item) => void
 }
@@ -21,6 +22,7 @@ export function useTicks<Item extends TreeItem>({
   lazy,
   selection,
   search,
+  keep = (ticked) => ticked,
   onSelect,
   onError,
 }: TickOptions<Item>) {
@@ -49,7 +51,7 @@ export function useTicks<Item extends TreeItem>({
         : []
     const apply = () => {
       if (!index.value.has(key)) return
-      const next = toggleCheck(index.value, selection.value, index.value.get(key)!, kept())
+      const next = keep(toggleCheck(index.value, selection.value, index.value.get(key)!, kept()))
       if (ticking.size) for (const changed of changedKeys(selection.value, next)) changedByTicks.add(changed)
       selection.value = next
       onSelect(item)

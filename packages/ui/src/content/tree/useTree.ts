@@ -19,9 +19,13 @@ interface TreeOptions<Item> {
   selection: Ref<TreeKey[]>
   expanded: Ref<TreeKey[]>
   search: Ref<string>
+  /** Picks, from all fully ticked nodes, those that the selection holds. */
+  keep?: (ticked: TreeKey[]) => TreeKey[]
   onSelect: (item: Item) => void
   onError: (error: unknown, item: Item) => void
 }
+
+export type Tree<Item extends TreeItem> = ReturnType<typeof useTree<Item>>
 
 /** What a tree shows, and how opening and selecting change it. */
 export function useTree<Item extends TreeItem>({
@@ -29,6 +33,7 @@ export function useTree<Item extends TreeItem>({
   selection,
   expanded,
   search,
+  keep,
   onSelect,
   onError,
 }: TreeOptions<Item>) {
@@ -48,8 +53,9 @@ export function useTree<Item extends TreeItem>({
 
   // New items may hold a node that was fetched before. What was fetched then gives way, and is fetched again.
   const whole = computed(() => {
+    const { items } = props
     try {
-      return indexTree(props.items, fetchedFor)
+      return indexTree(items, fetchedFor)
     } catch {
       return undefined
     }
@@ -85,7 +91,7 @@ export function useTree<Item extends TreeItem>({
     else expanded.value = open ? [...expanded.value, key] : expanded.value.filter((other) => other !== key)
   }
 
-  const { tick, ticking, whenTicked } = useTicks({ index, lazy, selection, search, onSelect, onError })
+  const { tick, ticking, whenTicked } = useTicks({ index, lazy, selection, search, keep, onSelect, onError })
 
   function select(node: TreeNode<Item>) {
     if (props.checkable) return void tick(node)
@@ -102,7 +108,7 @@ export function useTree<Item extends TreeItem>({
   }
 
   /** Opens the way to the last node of `path`, loading the others as needed. */
-  async function openWayTo(path: readonly TreeKey[]) {
+  async function openWayTo(path: readonly TreeKey[], isStillWanted = () => true) {
     // Items that the app has just set arrive with the next render.
     await nextTick()
     for (const key of path.slice(0, -1)) {
@@ -111,7 +117,7 @@ export function useTree<Item extends TreeItem>({
         return undefined
     }
     const node = index.value.get(path.at(-1)!)
-    if (!node) return undefined
+    if (!node || !isStillWanted()) return undefined
     if (found.value) search.value = ''
     const closed = ancestorsOf(node).filter(({ key }) => !expanded.value.includes(key))
     if (closed.length) expanded.value = [...expanded.value, ...closed.map(({ key }) => key)]
@@ -134,6 +140,7 @@ export function useTree<Item extends TreeItem>({
     rows,
     opened,
     states,
+    formerParents,
     failures: lazy.failures,
     isBusy,
     setOpen,

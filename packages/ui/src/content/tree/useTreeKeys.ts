@@ -1,7 +1,7 @@
 import { computed, type Ref, shallowRef } from 'vue'
 import { isRightToLeft } from '../../foundation/dom/direction.ts'
 import { createTypeAhead } from '../../foundation/dom/type-ahead.ts'
-import { foldedLabel, type TreeNode } from './tree-index.ts'
+import { foldedLabel, isBranch, type TreeNode } from './tree-index.ts'
 import type { TreeItem, TreeKey } from './types.ts'
 
 const PAGE = 10
@@ -15,8 +15,6 @@ interface TreeKeysOptions<Item extends TreeItem> {
   /** Where the keyboard starts. */
   selected: () => TreeNode<Item> | undefined
 }
-
-export const isBranch = (node: TreeNode): boolean => node.unloaded || node.children.length > 0
 
 /**
  * The tree's keyboard. The focus stays on the tree and points at a row, which a virtual list may drop.

@@ -1,12 +1,10 @@
 <script setup lang="ts">
-import checkIcon from 'bootstrap-icons/icons/check-lg.svg?raw'
-import { nextTick, onMounted, useTemplateRef, watch } from 'vue'
+import { useTemplateRef } from 'vue'
 import { useFormMessages } from '../form/useFormMessages.ts'
-import { drawIcon } from '../input/box-parts.ts'
 import type { Popup } from '../input/usePopup.ts'
 import { useAnchoredPopup } from '../../overlays/useAnchoredPopup.ts'
+import OptionList from './OptionList.vue'
 import type { Option } from './options.ts'
-import { useOptionRows } from './useOptionRows.ts'
 import type { SourceStatus } from './useOptionSource.ts'
 
 const props = defineProps<{
@@ -31,90 +29,25 @@ defineSlots<{
 const t = useFormMessages()
 const { anchor } = props.popup
 useAnchoredPopup(anchor, useTemplateRef<HTMLElement>('root'))
-const { view, measure, scrollTo } = useOptionRows(() => props.options, useTemplateRef<HTMLElement>('list'))
-
-let pointedAt = -1
-
-function onPointerMove(option: Option, index: number) {
-  if (option.disabled || index === props.active) return
-  pointedAt = index
-  emit('highlight', option)
-}
-
-function showActive() {
-  // Scrolling to a half-hidden option under the pointer would bring the next one under it, and so on.
-  if (props.options.length && (props.active < 0 || props.active !== pointedAt))
-    scrollTo(props.active < 0 ? (props.start ?? 0) : props.active)
-  pointedAt = -1
-}
-
-onMounted(() => nextTick(showActive))
-watch(
-  [() => props.active, () => props.options.length, () => props.options[0]],
-  ([active, length, first], [activeBefore, lengthBefore, firstBefore]) => {
-    // A further page must not take the list back to where it began.
-    const hasGrown = first === firstBefore && length > lengthBefore
-    if (active !== activeBefore || (length !== lengthBefore && !hasGrown)) showActive()
-  },
-  { flush: 'post' },
-)
-
-function onScroll({ target }: Event) {
-  const { scrollTop, clientHeight, scrollHeight } = target as Element
-  if (scrollTop + 2 * clientHeight >= scrollHeight) emit('end')
-}
 </script>
 
 <template>
   <div ref="root" popover="manual" class="sv-popup sv-options" @mousedown.prevent>
-    <div
+    <OptionList
       :id="popup.id"
-      ref="list"
-      role="listbox"
-      tabindex="-1"
-      class="sv-option-list"
-      :hidden="!options.length"
+      :options="options"
+      :active="active"
+      :start="start"
+      :multiple="multiple"
+      :is-selected="isSelected"
       :aria-label="label || t('options')"
-      :aria-multiselectable="multiple || undefined"
       :aria-busy="status === 'loading' || undefined"
-      @scroll.passive="onScroll"
+      @pick="emit('pick', $event)"
+      @highlight="emit('highlight', $event)"
+      @end="emit('end')"
     >
-      <div role="none" :style="{ paddingBlock: `${view.before}px ${view.after}px` }">
-        <div
-          v-for="{ name, rows } in view.groups"
-          :key="name ?? ''"
-          :role="name ? 'group' : 'none'"
-          :aria-label="name"
-        >
-          <div
-            v-for="{ option, index, heading } in rows"
-            :key="index"
-            :ref="measure"
-            role="none"
-            :data-index="index"
-          >
-            <div v-if="heading" class="sv-option-heading" aria-hidden="true">{{ heading }}</div>
-            <div
-              :id="`${popup.id}-${index}`"
-              role="option"
-              class="sv-option"
-              :class="index === active && 'sv-option-active'"
-              :aria-selected="isSelected(option)"
-              :aria-disabled="option.disabled || undefined"
-              :aria-posinset="index + 1"
-              :aria-setsize="options.length"
-              @pointermove="onPointerMove(option, index)"
-              @click="option.disabled || emit('pick', option)"
-            >
-              <span class="sv-option-text">
-                <slot name="option" :option="option" :selected="isSelected(option)">{{ option.label }}</slot>
-              </span>
-              <component :is="drawIcon(checkIcon)" v-if="isSelected(option)" />
-            </div>
-          </div>
-        </div>
-      </div>
-    </div>
+      <template v-if="$slots.option" #option="row"><slot name="option" v-bind="row" /></template>
+    </OptionList>
     <div role="status" class="sv-option-status">
       <span v-if="status === 'loading'" class="sv-pending">{{ t('loading') }}</span>
       <span v-else-if="status === 'failed'">

@@ -10,6 +10,8 @@ export interface Option<T = unknown> {
   disabled?: boolean
   /** Heading under which it is listed. */
   group?: string
+  /** For a `TreeSelect` or `Cascader`: the value of the option above it. */
+  parent?: string | number | null
 }
 
 /** An option, a plain value that is its own label, or an object that is itself the value. */

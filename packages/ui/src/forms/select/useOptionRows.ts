@@ -53,8 +53,13 @@ export function useOptionRows(options: () => readonly Option[], scroller: Readon
         queueMicrotask(() => element.isConnected && virtualizer.value.measureElement(element))
     },
     scrollTo(index: number) {
-      if (isLong.value) virtualizer.value.scrollToIndex(index)
-      else scroller.value?.querySelector(`[data-index="${index}"]`)?.scrollIntoView?.({ block: 'nearest' })
+      if (isLong.value) return virtualizer.value.scrollToIndex(index)
+      const list = scroller.value
+      const row = list?.querySelector(`[data-index="${index}"]`)?.getBoundingClientRect()
+      if (!list || !row) return
+      // `scrollIntoView` would also move the page to a list that lies in it.
+      const { top, bottom } = list.getBoundingClientRect()
+      list.scrollTop += Math.min(row.top - top, Math.max(0, row.bottom - bottom))
     },
   }
 }

@@ -1,0 +1,2 @@
+export { default as Listbox } from './Listbox.vue'
+export { default as Transfer } from './Transfer.vue'
