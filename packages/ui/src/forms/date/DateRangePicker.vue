@@ -1,4 +1,4 @@
-<!-- A period from one day to another, typed or picked from a calendar. -->
+<!-- A period of days, months, quarters or years, typed or picked from a calendar. -->
 <script setup lang="ts" generic="T extends string | Date = string">
 import { fieldLabel, fieldNotes, rootAttrs } from '../form/fields/field-parts.ts'
 import type { FieldSlots } from '../form/types.ts'
@@ -16,8 +16,10 @@ defineOptions({ inheritAttrs: false })
 const props = defineProps<
   TextFieldProps<DateRange<T> | null> &
     DateProps & {
-      /** The first and the last day, both included, or `null`. */
+      /** The first and the last day, month, quarter or year, both included, or `null`. */
       modelValue?: DateRange<T> | null
+      /** What the period is counted in. By default days. */
+      mode?: 'date' | 'month' | 'quarter' | 'year'
       /** Periods offered beside the calendar, such as the last 30 days. */
       presets?: readonly DateRangePreset[]
     }
@@ -63,7 +65,7 @@ defineExpose({
     <LazyCalendarPopup
       v-if="popup.isOpen"
       range
-      mode="date"
+      :mode="mode ?? 'date'"
       :popup="popup"
       :focus-requests="focusRequests"
       :limits="props"

@@ -1,4 +1,4 @@
-<!-- A date, a date and time, a month or a year, typed or picked from a calendar. -->
+<!-- A date, a date and time, a month, a quarter or a year, typed or picked from a calendar. -->
 <script setup lang="ts" generic="T extends string | Date | null = string | null">
 import { fieldLabel, fieldNotes, rootAttrs } from '../form/fields/field-parts.ts'
 import type { FieldSlots } from '../form/types.ts'
@@ -17,10 +17,10 @@ const props = withDefaults(
   defineProps<
     TextFieldProps<T | null> &
       DateProps & {
-        /** `YYYY-MM-DD`, `YYYY-MM-DDTHH:mm[:ss]`, `YYYY-MM` or `YYYY`, by mode; or a `Date`; or `null`. */
+        /** `YYYY-MM-DD`, `YYYY-MM-DDTHH:mm[:ss]`, `YYYY-MM`, `YYYY-Q1` or `YYYY`, by mode; or a `Date`; or `null`. */
         modelValue?: T | null
         /** How much of a date is asked for. */
-        mode?: DateMode
+        mode?: DateMode | 'quarter'
         /** Asks for seconds too, in the mode `datetime`. */
         seconds?: boolean
       }

@@ -1,10 +1,11 @@
 import { type CalendarDate, type DateDuration, startOfMonth, startOfWeek } from '@internationalized/date'
 import { dateFormat } from '../input/intl-cache.ts'
 import { GREGORIAN } from './format-date.ts'
+import { fitToPicker } from './quarters.ts'
 import { utcDate } from '@strapvue/data/values/iso.ts'
 
 /** What a cell of the calendar stands for. */
-export type CalendarView = 'date' | 'month' | 'year'
+export type CalendarView = 'date' | 'month' | 'quarter' | 'year'
 
 export interface CalendarCell {
   date: CalendarDate
@@ -24,22 +25,23 @@ export interface CalendarPage {
 
 interface ViewShape {
   unit: keyof DateDuration
+  /** How many of the unit a cell holds. By default one. */
+  span?: number
   columns: number
   cells: number
   page: DateDuration
-  isoLength: number
 }
 
 export const VIEWS: Record<CalendarView, ViewShape> = {
-  date: { unit: 'days', columns: 7, cells: 42, page: { months: 1 }, isoLength: 10 },
-  month: { unit: 'months', columns: 3, cells: 12, page: { years: 1 }, isoLength: 7 },
-  year: { unit: 'years', columns: 3, cells: 12, page: { years: 10 }, isoLength: 4 },
+  date: { unit: 'days', columns: 7, cells: 42, page: { months: 1 } },
+  month: { unit: 'months', columns: 3, cells: 12, page: { years: 1 } },
+  quarter: { unit: 'months', span: 3, columns: 2, cells: 4, page: { years: 1 } },
+  year: { unit: 'years', columns: 3, cells: 12, page: { years: 10 } },
 }
 
 const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'] as const
 
-export const isoOf = (date: CalendarDate, view: CalendarView): string =>
-  date.toString().slice(0, VIEWS[view].isoLength)
+export const isoOf = (date: CalendarDate, view: CalendarView): string => fitToPicker(date.toString(), view)
 
 export const weekOf = (date: CalendarDate, locale: string, weekStart?: number): CalendarDate =>
   startOfWeek(date, locale, WEEKDAYS[weekStart ?? -1])
@@ -49,7 +51,7 @@ export function buildPage(
   around: CalendarDate,
   view: CalendarView,
   locale: string,
-  weekStart?: number,
+  { weekStart, nameQuarter }: { weekStart?: number; nameQuarter: (iso: string) => string },
 ): CalendarPage {
   const write = ({ year, month, day }: CalendarDate, options: Intl.DateTimeFormatOptions) =>
     dateFormat(locale, { ...GREGORIAN, ...options }).format(utcDate(year, month, day))
@@ -76,6 +78,14 @@ export function buildPage(
         outside: false,
       }),
     }),
+    quarter: () => ({
+      first: around.set({ month: 1, day: 1 }),
+      title: write(around, year),
+      describe: (date: CalendarDate) => {
+        const name = nameQuarter(date.toString())
+        return { text: name, label: name, outside: false }
+      },
+    }),
     year: () => ({
       first: around.set({ year: Math.max(1, decade - 1), month: 1, day: 1 }),
       title: `${decade} – ${decade + 9}`,
@@ -88,10 +98,10 @@ export function buildPage(
   }
 
   const { first, title, describe } = layouts[view]()
-  const { unit, columns, cells } = VIEWS[view]
+  const { unit, span = 1, columns, cells } = VIEWS[view]
   const rows = Array.from({ length: cells / columns }, (_, row) =>
     Array.from({ length: columns }, (_, column) => {
-      const date = first.add({ [unit]: row * columns + column })
+      const date = first.add({ [unit]: (row * columns + column) * span })
       return { date, iso: isoOf(date, view), ...describe(date) }
     }),
   )

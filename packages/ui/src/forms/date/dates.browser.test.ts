@@ -1,8 +1,20 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { ref } from 'vue'
-import { axeViolations } from '../../../../../tests/testing/browser.ts'
-import { button, enter, input, leave, messages, mountForm, press, type } from '../form/testing/mount-form.ts'
+import { axeViolations, hydrate } from '../../../../../tests/testing/browser.ts'
+import {
+  button,
+  clickSave,
+  components,
+  enter,
+  input,
+  leave,
+  messageOf,
+  messages,
+  mountForm,
+  press,
+  type,
+} from '../form/testing/mount-form.ts'
 
 function mountDate(attrs, d, { component = 'DateTimePicker', scope, ...options } = {}) {
   const changed = vi.fn()
@@ -170,4 +182,95 @@ test('a time is typed or picked, within a span over midnight', async () => {
   expect([model.d, input('d').value, messages()]).toEqual(['23:15', '11:15 PM', []])
   await enter('d', '12')
   expect(messages()).toEqual(['Enter a value from 10:00 PM to 2:00 AM.'])
+})
+
+const cell = (iso) => document.querySelector(`[data-date="${iso}"]`)
+const markedCells = () =>
+  [...document.querySelectorAll('[aria-selected=true]')].map(({ dataset }) => dataset.date)
+
+test('a quarter is typed or picked, within limits that cut through one', async () => {
+  const { model } = mountForm('<DateTimePicker name="q" label="Q" mode="quarter" min="2025-05-15" />', {
+    q: '2025-Q3',
+  })
+  expect(input('q').value).toBe('Q3 2025')
+  await enter('q', '1q2025')
+  expect([model.q, messageOf('q')]).toEqual(['2025-Q1', expect.stringContaining('Q2 2025')])
+  await enter('q', '4/2025')
+  expect(model.q).toBe('2025-Q1')
+  await enter('q', '11/30/2025')
+  expect(model.q).toBe('2025-Q4')
+  input('q').focus()
+  await press('{ArrowDown}')
+  await expect.poll(() => document.activeElement.ariaLabel).toBe('Q4 2025')
+  expect(cell('2025-01').ariaDisabled).toBe('true')
+  await press('{ArrowUp}{Enter}')
+  expect([model.q, messageOf('q')]).toEqual(['2025-Q2', undefined])
+})
+
+test.each([
+  ['quarter', null, 'Q1 2024 - 2024-Q3', ['2024-Q1', '2024-Q3']],
+  ['year', null, '2023-2025', ['2023', '2025']],
+  ['month', ['2020-01-01', '2020-01-31'], '12/2023 - 2/2024', ['2023-12-01', '2024-02-29']],
+  ['quarter', ['2020-01-01', '2020-03-31'], 'Q1 2024 - Q2 2024', ['2024-01-01', '2024-06-30']],
+  ['year', [new Date(0), new Date(0)], '2023 - 2024', [new Date(2023, 0, 1), new Date(2024, 11, 31)]],
+])('a period of %ss that held %j reads "%s"', async (mode, p, text, expected) => {
+  const { model } = mountForm(`<DateRangePicker name="p" label="P" mode="${mode}" />`, { p })
+  await enter('p', text)
+  expect(model.p).toEqual(expected)
+})
+
+test('a period of months is picked backwards, across a year', async () => {
+  const { model } = mountForm('<DateRangePicker name="p" label="P" mode="month" />', {
+    p: ['2025-02', '2025-02'],
+  })
+  await press('{Tab}{ArrowDown}')
+  await expect.poll(() => document.activeElement.ariaLabel).toBe('February 2025')
+  await press('{Enter}{ArrowUp}{Enter}')
+  expect([model.p, input('p').value]).toEqual([['2024-11', '2025-02'], '11/2024 – 02/2025'])
+})
+
+test('a Calendar keeps several days in order and in their stored form', async () => {
+  const { model } = mountForm('<Calendar name="d" label="D" multiple max="2025-03-20" />', {
+    d: ['2025-03-10 00:00:00'],
+  })
+  for (const day of ['2025-03-04', '2025-03-12', '2025-03-10']) await userEvent.click(cell(day))
+  cell('2025-03-21').click()
+  expect(new FormData(document.querySelector('form')).getAll('d')).toEqual([
+    '2025-03-04 00:00:00',
+    '2025-03-12 00:00:00',
+  ])
+  model.d = ['2024-07-01']
+  await leave()
+  model.d = ['2024-08-01']
+  await expect.poll(markedCells).toEqual(['2024-08-01'])
+})
+
+test("a Calendar's period takes two presses; Escape drops the first, and leaving keeps it as one day", async () => {
+  const { model, save } = mountForm('<Calendar name="p" label="P" range month="2025-03" />', { p: null })
+  await userEvent.click(cell('2025-03-10'))
+  await press('{ArrowUp}{Enter}{ArrowLeft}{Enter}{Escape}')
+  expect([model.p, markedCells().length]).toEqual([['2025-03-03', '2025-03-10'], 8])
+  await userEvent.click(cell('2025-03-20'))
+  await clickSave()
+  await expect.poll(() => save.mock.calls[0]?.[0].p).toEqual(['2025-03-20', '2025-03-20'])
+})
+
+test("a month view tells its days, leaves its entries their keys, and hydrates on another day than the server's", async () => {
+  const [pages, opened, day] = [[], [], ref(null)]
+  vi.setSystemTime('2025-03-31T12:00Z')
+  onTestFinished(() => vi.useRealTimers())
+  const { warnings } = await hydrate(
+    {
+      components,
+      setup: () => ({ pages, opened, day }),
+      template: `<Calendar v-model="day" label="Due" required @page-changed="pages.push($event)"><template #entries="{ date }">
+        <button v-if="date === '2025-04-02'" @click="opened.push(date)">Rent</button></template></Calendar>`,
+    },
+    { beforeHydration: () => vi.setSystemTime('2025-04-01T12:00Z') },
+  )
+  expect([warnings, pages]).toEqual([[], [{ start: '2025-03-30', end: '2025-05-10' }]])
+  await expect.element(cell('2025-04-02')).toHaveAccessibleName('Wednesday, April 2, 2025 Rent')
+  await userEvent.click(cell('2025-04-02').querySelector('button'))
+  await press('{Enter}')
+  expect([opened.length, day.value, await axeViolations()]).toEqual([2, null, []])
 })

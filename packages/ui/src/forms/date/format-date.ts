@@ -1,6 +1,5 @@
 import { cachedByLocale, dateFormat } from '../input/intl-cache.ts'
 import { plainCharacters } from '../input/plain-characters.ts'
-import type { DateMode } from '@strapvue/data/values/iso.ts'
 import { isLocalYear } from './local-era.ts'
 import { formatTime } from './time-text.ts'
 
@@ -39,7 +38,3 @@ export function formatDate(iso: string, locale: string): string {
   const era = isLocalYear(Number(parts.year), locale) ? ' AD' : ''
   return iso.length > 10 ? `${date}${era} ${formatTime(iso.slice(11), locale)}` : date + era
 }
-
-const EXAMPLES = { year: '2025', month: '2025-12', date: '2025-12-31', datetime: '2025-12-31T14:30' }
-
-export const exampleDate = (mode: DateMode, locale: string): string => formatDate(EXAMPLES[mode], locale)

@@ -1,3 +1,5 @@
+export { default as Calendar } from './Calendar.vue'
+export type { CalendarValue } from './useCalendarValue.ts'
 export { default as DateRangePicker } from './DateRangePicker.vue'
 export { default as DateTimePicker } from './DateTimePicker.vue'
 export type { DateMode, DateValueType } from '@strapvue/data/values/iso.ts'

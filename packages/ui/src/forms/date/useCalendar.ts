@@ -2,25 +2,31 @@ import { type CalendarDate, getLocalTimeZone, parseDate, startOfMonth, today } f
 import { computed, shallowRef, watch } from 'vue'
 import { useConfig } from '../../general/config/config.ts'
 import { buildPage, type CalendarView, isoOf, VIEWS, weekOf } from './calendar-pages.ts'
-import { type DateMode, fitToMode, isBefore } from '@strapvue/data/values/iso.ts'
-import { toLocalIso } from '@strapvue/data/values/stored-date.ts'
+import { fitToMode, isBefore } from '@strapvue/data/values/iso.ts'
+import { useFormMessages } from '../form/useFormMessages.ts'
+import { limitOf, type PickerMode, quarterOf } from './quarters.ts'
 import type { DateProps } from './useDateValue.ts'
 
 interface CalendarProps {
-  mode: DateMode
+  mode: PickerMode
   limits: DateProps
   start?: string
+  /** The present day, where it is not to be read from the clock. */
+  today?: string
 }
 
 const toDate = (iso: string) => parseDate(fitToMode(iso, 'date'))
+
+export type CalendarState = ReturnType<typeof useCalendar>
 
 /** What the calendar shows, and where its keyboard cursor is. */
 export function useCalendar(props: CalendarProps, monthCount: number) {
   const config = useConfig()
   const timeZone = props.limits.timeZone ?? config.timeZone
-  const now = today(timeZone ?? getLocalTimeZone())
-  const min = computed(() => toLocalIso(props.limits.min, timeZone))
-  const max = computed(() => toLocalIso(props.limits.max, timeZone))
+  const t = useFormMessages(config)
+  const now = () => (props.today ? toDate(props.today) : today(timeZone ?? getLocalTimeZone()))
+  const min = computed(() => limitOf(props.limits.min, props.mode, timeZone))
+  const max = computed(() => limitOf(props.limits.max, props.mode, timeZone))
   const finestView: CalendarView = props.mode === 'datetime' ? 'date' : props.mode
   const view = shallowRef(finestView)
 
@@ -29,14 +35,17 @@ export function useCalendar(props: CalendarProps, monthCount: number) {
     return isBefore(max.value, date.toString()) ? toDate(max.value!) : date
   }
 
-  const cursor = shallowRef(clamp(props.start ? toDate(props.start) : now))
+  const cursor = shallowRef(clamp(props.start ? toDate(props.start) : now()))
   const firstMonth = shallowRef(startOfMonth(cursor.value))
 
   const pages = computed(() => {
-    const { weekStart } = props.limits
-    if (view.value !== 'date') return [buildPage(cursor.value, view.value, config.locale)]
+    const options = {
+      weekStart: props.limits.weekStart,
+      nameQuarter: (iso: string) => t('quarter', quarterOf(iso)),
+    }
+    if (view.value !== 'date') return [buildPage(cursor.value, view.value, config.locale, options)]
     return Array.from({ length: monthCount }, (_, months) =>
-      buildPage(firstMonth.value.add({ months }), 'date', config.locale, weekStart),
+      buildPage(firstMonth.value.add({ months }), 'date', config.locale, options),
     )
   })
 
@@ -57,10 +66,10 @@ export function useCalendar(props: CalendarProps, monthCount: number) {
     direction > 0 ? date.add(by) : date.subtract(by)
 
   function targetOf({ key, shiftKey }: KeyboardEvent) {
-    const { unit, columns } = VIEWS[view.value]
+    const { unit, span = 1, columns } = VIEWS[view.value]
     const forward = config.dir === 'rtl' ? -1 : 1
     const steps = { ArrowRight: forward, ArrowLeft: -forward, ArrowDown: columns, ArrowUp: -columns }[key]
-    if (steps) return cursor.value.add({ [unit]: steps })
+    if (steps) return cursor.value.add({ [unit]: steps * span })
     if (key === 'PageUp' || key === 'PageDown')
       return shift(cursor.value, key === 'PageUp' ? -1 : 1, shiftKey ? { years: 1 } : undefined)
     if (view.value !== 'date' || (key !== 'Home' && key !== 'End')) return undefined
@@ -76,7 +85,9 @@ export function useCalendar(props: CalendarProps, monthCount: number) {
     max,
     moveTo,
     targetOf,
-    today: now,
+    get today() {
+      return now()
+    },
     timeZone,
     isDisabled: (iso: string) =>
       isBefore(iso, min.value) ||
@@ -96,7 +107,7 @@ export function useCalendar(props: CalendarProps, monthCount: number) {
     zoomIn({ year, month }: CalendarDate) {
       cursor.value = clamp(cursor.value.set(view.value === 'year' ? { year } : { year, month }))
       firstMonth.value = startOfMonth(cursor.value)
-      view.value = view.value === 'year' ? 'month' : 'date'
+      view.value = view.value !== 'year' ? 'date' : finestView === 'quarter' ? finestView : 'month'
     },
     isoOf: (date: CalendarDate) => isoOf(date, view.value),
   }

@@ -1,10 +1,11 @@
 import { computed, shallowRef } from 'vue'
-import { type DateMode, isBefore } from '@strapvue/data/values/iso.ts'
+import { isBefore } from '@strapvue/data/values/iso.ts'
 import { toLocalIso } from '@strapvue/data/values/stored-date.ts'
-import type { useCalendar } from './useCalendar.ts'
+import type { PickerMode } from './quarters.ts'
+import type { CalendarState } from './useCalendar.ts'
 
 interface ChoiceProps {
-  mode: DateMode
+  mode: PickerMode
   seconds?: boolean
   range?: boolean
   start?: string
@@ -15,7 +16,7 @@ interface ChoiceProps {
 /** Turns clicks on cells into a date, a date with its time, or the two ends of a period. */
 export function useCalendarChoice(
   props: ChoiceProps,
-  calendar: ReturnType<typeof useCalendar>,
+  calendar: CalendarState,
   emit: (start: string, end?: string) => void,
 ) {
   /** The first end of a period, while the second is being chosen. */
@@ -24,6 +25,7 @@ export function useCalendarChoice(
   const time = computed(() => props.start?.slice(11) || '00:00')
 
   function finish(start: string, end?: string) {
+    anchor.value = undefined
     emit(start, end)
     props.popup.close()
   }
@@ -44,6 +46,7 @@ export function useCalendarChoice(
 
   return {
     time,
+    anchor,
     pointedAt,
     choose,
     finish,

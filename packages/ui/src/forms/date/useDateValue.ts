@@ -1,10 +1,10 @@
 import type { FieldState } from '../form/fields/field-state.ts'
 import type { InvalidInput } from '../form/types.ts'
 import type { Refusal } from '../input/text-entry.ts'
-import { exampleDate, formatDate } from './format-date.ts'
-import { type DateMode, type DateValueType, fitToMode, isBefore } from '@strapvue/data/values/iso.ts'
+import { formatDate } from './format-date.ts'
+import { type DateValueType, isBefore } from '@strapvue/data/values/iso.ts'
 import { AMBIGUOUS, parseDate } from './parse-date.ts'
-import { toLocalIso } from '@strapvue/data/values/stored-date.ts'
+import { fitToPicker, limitOf, type PickerMode, quarterOf, readQuarter, toPickerIso } from './quarters.ts'
 import { fromLocalIso, isSkipped, valueTypeOf } from '@strapvue/data/values/write-date.ts'
 import { useServerZone } from '../../foundation/vue/server-zone.ts'
 
@@ -31,18 +31,20 @@ export interface DateProps {
 /** Converts between one date of a model, its ISO text and what the user reads and types. */
 export function useDateValue<T>(
   field: FieldState<T>,
-  props: DateProps & { mode?: DateMode; seconds?: boolean },
+  props: DateProps & { mode?: PickerMode; seconds?: boolean },
 ) {
   let held: unknown
   const server = useServerZone()
   const timeZone = () => props.timeZone ?? field.config.timeZone ?? server.zone()
   const mode = () => props.mode ?? 'date'
-  const fit = (iso: string) => fitToMode(iso, mode(), props.seconds)
-  const write = (iso: string) => formatDate(fit(iso), field.config.locale)
-  const example = () => exampleDate(mode(), field.config.locale)
+  const fit = (iso: string) => fitToPicker(iso, mode(), props.seconds)
+  const isQuarter = () => mode() === 'quarter'
+  const write = (iso: string) =>
+    isQuarter() ? field.t('quarter', quarterOf(iso)) : formatDate(fit(iso), field.config.locale)
+  const example = () => write('2025-12-31T14:30')
 
   function toIso(value: unknown) {
-    const iso = toLocalIso(value, timeZone())
+    const iso = toPickerIso(value, timeZone())
     return iso && fit(iso)
   }
 
@@ -58,11 +60,14 @@ export function useDateValue<T>(
     // Choosing the same again must not wipe out the part of the value that this mode does not show.
     if (toIso(previous) === fit(iso)) return previous as string | Date
     const like = remember(previous)
+    const { year, quarter } = quarterOf(iso)
+    if (isQuarter() && !valueTypeOf(like) && valueType() === 'local') return `${year}-Q${quarter}`
     return fromLocalIso(fit(iso), valueType(), { timeZone: timeZone(), like })
   }
 
   return {
     rootAttrs: server.attrs,
+    timeZone,
     toIso,
     toModel,
     example,
@@ -73,7 +78,10 @@ export function useDateValue<T>(
       return iso ? write(iso) : String(value ?? '')
     },
     read(text: string): string | Refusal {
-      const iso = parseDate(text, field.config.locale, mode(), timeZone())
+      const unit = mode()
+      const iso =
+        (isQuarter() && readQuarter(text, example())) ||
+        parseDate(text, field.config.locale, unit === 'quarter' ? 'date' : unit, timeZone())
       if (typeof iso === 'string') {
         const isMissing =
           mode() === 'datetime' && iso.length > 10 && valueType() !== 'local' && isSkipped(iso, timeZone())
@@ -90,9 +98,11 @@ export function useDateValue<T>(
     check(value: unknown) {
       if (value == null || value === '') return undefined
       const iso = toIso(value)
-      const [min, max] = [props.min, props.max].map((bound) => toLocalIso(bound, timeZone()))
+      const [min, max] = [props.min, props.max].map((bound) => limitOf(bound, mode(), timeZone()))
       const writeBound = (bound: string) =>
-        bound.length <= fit(bound).length ? formatDate(bound, field.config.locale) : write(bound)
+        bound.length <= fit(bound).length && !isQuarter()
+          ? formatDate(bound, field.config.locale)
+          : write(bound)
       if (!iso) return field.t('notDate', { example: example() })
       if (isBefore(iso, min)) return field.t('earliest', { min: writeBound(min!) })
       if (isBefore(max, iso)) return field.t('latest', { max: writeBound(max!) })

@@ -1,6 +1,8 @@
 import type { FieldState } from '../form/fields/field-state.ts'
 import type { Reading, TextCodec } from '../input/text-entry.ts'
-import { isBefore } from '@strapvue/data/values/iso.ts'
+import { isBefore, isoDate } from '@strapvue/data/values/iso.ts'
+import { fromLocalIso, valueTypeOf } from '@strapvue/data/values/write-date.ts'
+import type { PickerMode } from './quarters.ts'
 import { type DateProps, useDateValue } from './useDateValue.ts'
 
 /** The first and the last day of a period. */
@@ -17,10 +19,25 @@ export interface DateRangePreset {
 const BETWEEN_ENDS = /\s(?:to|bis|au|al|a)\s|\.\.|から|[-–—~〜～/至到\s]/gi
 
 /** Converts between a model's period and what the user reads and types. */
-export function useRangeValue<T>(field: FieldState<DateRange<T> | null>, props: DateProps) {
+export function useRangeValue<T>(
+  field: FieldState<DateRange<T> | null>,
+  props: DateProps & { mode?: PickerMode },
+) {
   const dates = useDateValue(field, props)
+
+  /** Both ends are included, so a model that holds days gets the last day of the last month. */
+  function toEnd(iso: string) {
+    const previous = field.value?.[1]
+    const end = dates.toModel(iso, previous)
+    const months = { month: 0, quarter: 2, year: 11 }[props.mode as string]
+    if (months === undefined || end === previous || String(end).length < 10) return end
+    const [year, month = 1] = dates.toIso(iso)!.split('-').map(Number)
+    const last = [31, 30, 29, 28].map((day) => isoDate(year!, month + months, day)).find(Boolean)!
+    return fromLocalIso(last, valueTypeOf(end)!, { timeZone: dates.timeZone(), like: end })
+  }
+
   const toModel = (start: string, end: string) =>
-    [dates.toModel(start, field.value?.[0]), dates.toModel(end, field.value?.[1])] as DateRange<T>
+    [dates.toModel(start, field.value?.[0]), toEnd(end)] as DateRange<T>
 
   /** A dash may also stand inside a date, so each cut is tried until both sides are dates. */
   function parse(text: string): Reading<DateRange<T> | null> {

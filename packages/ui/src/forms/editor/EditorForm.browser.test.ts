@@ -164,3 +164,26 @@ test('read-only mode shows labels from a lookup service, with no form around it'
   expect([texts('output'), document.querySelector('input')]).toEqual([['Basic', '$5.00'], null])
   expect(service.mock.calls).toMatchObject([['plans', { data: 'eu' }]])
 })
+
+test('an item names its editor, and a submit waits for that editor and its rules', async () => {
+  const lookup = [
+    { value: 1, label: 'Goods' },
+    { value: 2, label: 'Tools', parent: 1 },
+  ]
+  const names = ['calendar', 'color', 'otp', 'rating', 'toggle-button']
+  const choosers = ['cascader', 'listbox', 'segmented', 'transfer', 'tree-select']
+  const items = [...names, ...choosers].map((editor, at) => ({
+    field: `f${at}`,
+    editor,
+    required: true,
+    lookup: choosers.includes(editor) ? lookup : undefined,
+  }))
+  const { model, form, save } = mountForm('<EditorForm :items />', {}, { scope: { items } })
+  await form.submit()
+  expect([save.mock.calls, document.querySelectorAll('.sv-error').length]).toEqual([[], 10])
+  const drawn =
+    '.sv-month, .sv-swatch, .sv-otp, .sv-rating, .sv-toggle-button, .sv-segmented, .sv-transfer, [aria-haspopup=tree]'
+  expect(document.querySelectorAll(drawn)).toHaveLength(8)
+  model.f5 = 2
+  await expect.poll(() => input('f5').value).toBe('Goods / Tools')
+})

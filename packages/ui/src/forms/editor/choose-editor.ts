@@ -10,8 +10,9 @@ import Textarea from '../input/Textarea.vue'
 import type { Option } from '../select/options.ts'
 import Select from '../select/Select.vue'
 import ReferenceSelect from '../sources/ReferenceSelect.vue'
-import type { EditorItem } from './editor-item.ts'
+import type { EditorItem, EditorName } from './editor-item.ts'
 import { hasLookup } from './lookup.ts'
+import { chooseNamedEditor } from './named-editors.ts'
 
 export interface Editor {
   component: Component
@@ -27,6 +28,7 @@ export function chooseEditor(
   item: EditorItem,
   type: FieldType,
   choices: { options?: Option[]; loading: boolean },
+  name?: EditorName,
 ): Editor {
   const { placeholder, min, max, step, currency, percent, precision, exact, rows, lookup, searchable } = item
   const clearable = !item.required && !item.rules?.some((rule) => rule.required)
@@ -36,6 +38,7 @@ export function chooseEditor(
       component: ReferenceSelect,
       props: { reference, placeholder, clearable, multiple: type === 'list' },
     }
+  if (name) return chooseNamedEditor(name, type, { ...item, ...choices, clearable })
   if (type === 'list' && Array.isArray(lookup) && lookup.length <= MOST_CHECKBOXES && !searchable)
     return { component: CheckboxList, props: { options: choices.options, inline: true }, wide: true }
   if (type === 'list' || hasLookup(item)) {
@@ -76,7 +79,7 @@ export function chooseEditor(
     default:
       return rows
         ? { component: Textarea, props: { placeholder, rows }, wide: true }
-        : { component: InputText, props: { placeholder } }
+        : { component: InputText, props: { placeholder, mask: item.mask } }
   }
 }
 

@@ -3,7 +3,21 @@ import type { FieldType } from '@strapvue/query/field-type.ts'
 import type { Component } from 'vue'
 import type { FieldPath } from '../form/model/path.ts'
 import type { Rule } from '../form/types.ts'
+import type { TextMask } from '../input/mask/types.ts'
 import type { Lookup, LookupService } from './lookup.ts'
+
+/** An input that an item can ask for by name. */
+export type EditorName =
+  | 'calendar'
+  | 'cascader'
+  | 'color'
+  | 'listbox'
+  | 'otp'
+  | 'rating'
+  | 'segmented'
+  | 'toggle-button'
+  | 'transfer'
+  | 'tree-select'
 
 /** Describes one field of a model once, for its editor, its rules and its table column. */
 export interface EditorItem<TModel = Record<string, unknown>> {
@@ -71,6 +85,10 @@ export interface EditorItem<TModel = Record<string, unknown>> {
   reference?: Reference<TModel>
   /** Lets the user type to search the choices. */
   searchable?: boolean
+  /** Asks for another input than `type` would pick. Its code is fetched when it is first drawn. */
+  editor?: EditorName
+  /** The mask of its `InputText`. */
+  mask?: TextMask
   /** A component to edit with. It gets `v-model`, and the model if it declares the prop `modelProp`. */
   component?: Component
   /** Further props for the editor, whether chosen by `type` or given as `component`. */

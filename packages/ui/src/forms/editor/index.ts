@@ -1,4 +1,4 @@
-export type { EditorItem } from './editor-item.ts'
+export type { EditorItem, EditorName } from './editor-item.ts'
 export { default as EditorForm } from './EditorForm.vue'
 export { type ItemOverrides, itemsFromModel } from './items-from-model.ts'
 export { itemsFromSchema, type SchemaDrawing } from './schema/items-from-schema.ts'

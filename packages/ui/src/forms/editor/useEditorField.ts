@@ -7,6 +7,7 @@ import { chooseEditor } from './choose-editor.ts'
 import type { EditorItem } from './editor-item.ts'
 import { inferType } from './format-value.ts'
 import { useConstants } from './schema/useConstants.ts'
+import { useEditorName } from './useEditorName.ts'
 import { useItemLookup } from './useItemLookup.ts'
 import { useListEditor } from './useListEditor.ts'
 
@@ -89,7 +90,8 @@ export function useEditorField(props: { item: EditorItem; readonly?: boolean }) 
     }
   })
 
-  const chosen = computed(() => chooseEditor(props.item, type.value, lookup.choices))
+  const editorName = useEditorName(() => (isShown.value && !isText.value ? props.item.editor : undefined))
+  const chosen = computed(() => chooseEditor(props.item, type.value, lookup.choices, editorName()))
   const editor = useListEditor(form, () => props.item, chosen)
 
   return {

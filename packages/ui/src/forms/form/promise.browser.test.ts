@@ -1,7 +1,7 @@
 // A submit hands over exactly what the screen shows, or hands over nothing and shows why.
 import fc from 'fast-check'
 import { createPinia, defineStore } from 'pinia'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { computed, reactive, ref, shallowRef } from 'vue'
 import { render } from '../../../../../tests/testing/browser.ts'
@@ -190,6 +190,7 @@ test.each([
   [5, 'disabled'],
 ])('seed %i, with a lock while submitting of %s', { timeout: 240_000 }, async (seed, lock) => {
   const app = mountOrder(lock)
+  await vi.dynamicImportSettled()
   const expected = new Expectation()
   const isFree = (name) => !app.locked.has(name) && !(lock && expected.running)
   const history = []

@@ -1,6 +1,5 @@
 <!-- One or several choices from a hierarchy, with a column for each level. -->
 <script setup lang="ts" generic="Item extends TreeOption, Multiple extends boolean = false">
-import type { Component } from 'vue'
 import { fieldLabel, fieldNotes, rootAttrs } from '../form/fields/field-parts.ts'
 import type { FieldState } from '../form/fields/field-state.ts'
 import { useFieldState } from '../form/fields/useField.ts'
@@ -11,7 +10,7 @@ import type { SelectValue } from '../select/options.ts'
 import { cascaderPopup } from './lazy-popups.ts'
 import { treeBox } from './tree-box.ts'
 import type { TreeChoiceProps, TreeOption } from './types.ts'
-import { useTreeChoice } from './useTreeChoice.ts'
+import { type TreeChoice, useTreeChoice } from './useTreeChoice.ts'
 
 defineOptions({ inheritAttrs: false })
 
@@ -61,7 +60,7 @@ const choice = useTreeChoice<Item>(field, props, {
   takesBranches: () => !!props.anyLevel,
   onError: (error, option) => emit('error', error, option),
 })
-const LazyPopup: Component = cascaderPopup.component
+const LazyPopup = cascaderPopup.component
 const between = () => props.separator ?? ' / '
 const box = () => treeBox(field, choice, { t, popupRole: 'listbox', separator: between() })
 
@@ -79,7 +78,7 @@ defineExpose({
     <component :is="box()" />
     <LazyPopup
       v-if="choice.popup.isOpen"
-      :choice="choice"
+      :choice="choice as unknown as TreeChoice<TreeOption>"
       :label="field.label || t('options')"
       :multiple="multiple"
       :loading="loading"

@@ -1,6 +1,5 @@
 <!-- One or several choices from a tree, which can be searched and fetched branch by branch. -->
 <script setup lang="ts" generic="Item extends TreeOption, Multiple extends boolean = false">
-import type { Component } from 'vue'
 import { fieldLabel, fieldNotes, rootAttrs } from '../form/fields/field-parts.ts'
 import type { FieldState } from '../form/fields/field-state.ts'
 import { useFieldState } from '../form/fields/useField.ts'
@@ -11,7 +10,7 @@ import type { SelectValue } from '../select/options.ts'
 import { treePopup } from './lazy-popups.ts'
 import { treeBox } from './tree-box.ts'
 import type { TreeChoiceProps, TreeOption } from './types.ts'
-import { useTreeChoice } from './useTreeChoice.ts'
+import { type TreeChoice, useTreeChoice } from './useTreeChoice.ts'
 
 defineOptions({ inheritAttrs: false })
 
@@ -61,7 +60,7 @@ const choice = useTreeChoice<Item>(field, props, {
   takesBranches: () => !props.leavesOnly,
   onError: (error, option) => emit('error', error, option),
 })
-const LazyPopup: Component = treePopup.component
+const LazyPopup = treePopup.component
 const box = () =>
   treeBox(field, choice, { t, popupRole: 'tree', separator: props.showPath ? ' / ' : undefined })
 
@@ -79,7 +78,7 @@ defineExpose({
     <component :is="box()" />
     <LazyPopup
       v-if="choice.popup.isOpen"
-      :choice="choice"
+      :choice="choice as unknown as TreeChoice<TreeOption>"
       :label="field.label || t('options')"
       :multiple="multiple"
       :loading="loading"

@@ -1,16 +1,16 @@
 import removeIcon from 'bootstrap-icons/icons/x.svg?raw'
 import { h, mergeProps, type VNode } from 'vue'
 import type { TreeKey } from '../../content/tree/types.ts'
-import type { Translate } from '../../general/config/useMessages.ts'
 import { controlAttrs, stateClass } from '../form/fields/field-parts.ts'
 import type { FieldState } from '../form/fields/field-state.ts'
+import type { InputTranslate } from '../form/useInputMessages.ts'
 import { boxClass, clearButton, entryButton, keepFocusInInput } from '../input/box-parts.ts'
 import type { TextFieldProps } from '../input/types.ts'
 import type { TreeChoiceProps, TreeOption } from './types.ts'
 import type { TreeChoice } from './useTreeChoice.ts'
 
 interface BoxParts {
-  t: Translate<'form'>
+  t: InputTranslate
   popupRole: 'tree' | 'listbox'
   /** What stands between the levels of a value. Without it, only the last is shown. */
   separator?: string

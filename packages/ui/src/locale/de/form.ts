@@ -53,6 +53,7 @@ export default {
   selected: 'Ausgewählt: {labels}',
   chooseDate: 'Datum wählen',
   chooseRange: 'Zeitraum wählen',
+  quarter: 'Q{quarter} {year}',
   chooseTime: 'Uhrzeit wählen',
   previous: 'Zurück',
   next: 'Weiter',

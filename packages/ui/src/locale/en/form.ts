@@ -31,6 +31,7 @@ export default {
   selected: 'Selected: {labels}',
   chooseDate: 'Choose a date',
   chooseRange: 'Choose a period',
+  quarter: 'Q{quarter} {year}',
   chooseTime: 'Choose a time',
   previous: 'Previous',
   next: 'Next',

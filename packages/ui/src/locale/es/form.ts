@@ -56,6 +56,7 @@ export default {
   selected: 'Selección: {labels}',
   chooseDate: 'Elegir una fecha',
   chooseRange: 'Elegir un periodo',
+  quarter: 'T{quarter} {year}',
   chooseTime: 'Elegir una hora',
   previous: 'Anterior',
   next: 'Siguiente',

@@ -53,6 +53,7 @@ export default {
   selected: 'Sélection : {labels}',
   chooseDate: 'Choisir une date',
   chooseRange: 'Choisir une période',
+  quarter: 'T{quarter} {year}',
   chooseTime: 'Choisir une heure',
   previous: 'Précédent',
   next: 'Suivant',

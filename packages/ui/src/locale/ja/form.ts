@@ -47,6 +47,7 @@ export default {
   selected: '選択中: {labels}',
   chooseDate: '日付を選択',
   chooseRange: '期間を選択',
+  quarter: '{year}年第{quarter}四半期',
   chooseTime: '時刻を選択',
   previous: '前へ',
   next: '次へ',

@@ -47,6 +47,7 @@ export default {
   selected: '已选：{labels}',
   chooseDate: '选择日期',
   chooseRange: '选择日期范围',
+  quarter: '{year}年第{quarter}季度',
   chooseTime: '选择时间',
   previous: '上一页',
   next: '下一页',

@@ -1,4 +1,6 @@
 // Every kind of input, with what each shows for a value and what can be typed into it.
+import { vi } from 'vitest'
+
 export const UNREADABLE = Symbol('unreadable')
 export const PLANS = [{ name: 'Basic' }, { name: 'Team' }]
 const COUNTRIES = { DE: 'Germany', FR: 'France', NO: 'Norway' }
@@ -91,11 +93,76 @@ export const TYPED = {
     reverts: true,
     keepsEnter: true,
   },
+  phone: {
+    tag: 'InputText mask="(##) ###"',
+    samples: [
+      ['12345', '12345'],
+      ['(98) 765', '98765'],
+      ['', null],
+    ],
+    shown: (value) => `(${value.slice(0, 2)}) ${value.slice(2)}`,
+  },
+  code: { ...text('InputOtp :length="4"', ['0123']) },
+  colour: {
+    tag: 'ColorPicker',
+    samples: [
+      ['rgb(255, 0, 0)', '#ff0000'],
+      ['0D6EFD', '#0d6efd'],
+      ['', null],
+      ['#12', UNREADABLE],
+    ],
+    shown: String,
+  },
+  quarter: {
+    tag: 'DateTimePicker mode="quarter"',
+    samples: [
+      ['2025 q3', '2025-Q3'],
+      ['', null],
+      ['Q5 2025', UNREADABLE],
+    ],
+    shown: (value) => value.split('-').reverse().join(' '),
+    reverts: true,
+  },
+  months: {
+    tag: 'DateRangePicker mode="month"',
+    samples: [
+      ['1/2025 - 3/2025', ['2025-01', '2025-03']],
+      ['', null],
+      ['13/2025', UNREADABLE],
+    ],
+    shown: (ends) => ends.map((end) => end.split('-').reverse().join('/')).join(' – '),
+    reverts: true,
+  },
 }
 
 const boxes = (name) => [...document.querySelectorAll(`[data-field="${name}"] input`)]
 const ticked = (name) => boxes(name).map(({ checked }) => checked)
 const toggled = (list, entry) => ['a', 'b'].filter((other) => list.includes(other) !== (other === entry))
+
+const within = (name, selector) => [...document.querySelectorAll(`[data-field="${name}"] ${selector}`)]
+const textsIn = (name, selector) => within(name, selector).map(({ textContent }) => textContent.trim())
+const TREE = `:options="[{ value: 'a', label: 'a' }, { value: 'b', label: 'b' }, { value: 'c', label: 'c', parent: 'b' }]"`
+
+const radios = (name, tag, values) => ({
+  tag,
+  read: () => ticked(name),
+  shown: (value) => values.map((other) => other === value),
+  act: async (user, pick) => (await user.click(boxes(name)[pick]), values[pick]),
+})
+
+const tree = (name, tag, paths) => ({
+  tag: `${tag} ${TREE}`,
+  read: () => boxes(name)[0].value,
+  shown: (value) => paths[value],
+  async act(user, pick) {
+    await user.click(boxes(name)[0])
+    await vi.waitUntil(() => boxes(name)[0].getAttribute('aria-activedescendant'), 10_000)
+    await user.keyboard(
+      pick ? '{ArrowLeft}{Home}{ArrowDown}{ArrowRight}{ArrowRight}{Enter}' : '{ArrowLeft}{Home}{Enter}',
+    )
+    return pick ? 'c' : 'a'
+  },
+})
 
 /** `act` uses the control with the pointer or the keyboard, and gives the value that must follow. */
 export const CHOSEN = {
@@ -145,6 +212,44 @@ export const CHOSEN = {
       value.slice(0, -1)
     ),
   },
+  score: radios('score', 'Rating :max="2"', [1, 2]),
+  view: radios('view', `Segmented :options="['a', 'b']"`, ['a', 'b']),
+  pinned: {
+    tag: 'ToggleButton label="Pin"',
+    read: () => within('pinned', 'button')[0].ariaPressed,
+    shown: String,
+    act: async (user, _, value) => (await user.click(within('pinned', 'button')[0]), !value),
+  },
+  roles: {
+    tag: `Listbox multiple :options="['a', 'b']"`,
+    read: () => textsIn('roles', '[aria-selected=true]'),
+    shown: (value) => value,
+    act: async (user, pick, value) => (
+      await user.click(within('roles', '[role=option]')[pick]),
+      toggled(value, 'ab'[pick])
+    ),
+  },
+  columns: {
+    tag: `Transfer height="4.5rem" :options="['a', 'b']"`,
+    read: () => textsIn('columns', '[id$=-chosen] [role=option]'),
+    shown: (value) => value,
+    async act(user, pick, value) {
+      const entry = 'ab'[pick]
+      await user.dblClick(within('columns', '[role=option]').find((row) => row.textContent.trim() === entry))
+      return value.includes(entry) ? value.filter((other) => other !== entry) : [...value, entry]
+    },
+  },
+  account: tree('account', 'TreeSelect', { a: 'a', c: 'c' }),
+  place: tree('place', 'Cascader', { a: 'a', c: 'b / c' }),
+  day: {
+    tag: 'Calendar',
+    read: () => within('day', '[aria-selected=true]').map(({ dataset }) => dataset.date),
+    shown: String,
+    act: async (user, pick) => (
+      await user.click(within('day', `[data-date="2025-01-1${pick}"]`)[0]),
+      `2025-01-1${pick}`
+    ),
+  },
   scan: {
     tag: 'Upload',
     read: () => document.querySelector('[data-field="scan"] .sv-file-name')?.textContent.trim(),
@@ -170,11 +275,24 @@ export const START = {
   at: '14:30:05.123',
   period: null,
   country: 'DE',
+  phone: '55501',
+  code: null,
+  colour: '#ABC',
+  quarter: '2024-Q4',
+  months: null,
   plan: PLANS[0],
   extras: ['a'],
   agrees: 'N',
   active: false,
   level: 5,
   tags: ['a', 'b'],
+  score: null,
+  view: 'a',
+  pinned: false,
+  roles: ['b'],
+  columns: [],
+  account: 'c',
+  place: 'a',
+  day: '2025-01-20',
   scan: '/files/old.pdf',
 }
