@@ -16,7 +16,8 @@ export const publicEntries = () => [
 ]
 
 /** Entries that are run rather than imported. */
-export const programEntries = () => inPackages('css-bundler/src/cli.ts', 'pdf/src/worker/pdf-worker.ts')
+export const programEntries = () =>
+  inPackages('css-bundler/src/cli.ts', 'pdf/src/worker/pdf-worker.ts', 'pdf/src/worker/edit-worker.ts')
 
 export const ambientTypes = () => inPackages('meta/src/client.d.ts')
 

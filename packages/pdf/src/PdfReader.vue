@@ -1,4 +1,4 @@
-<!-- Shows a PDF document, with a toolbar, search, thumbnails, form fields and printing. -->
+<!-- Shows a PDF document, with a toolbar, search, thumbnails, form fields and printing, and can mark, sign and rearrange it. -->
 <script setup lang="ts">
 import { reportUnsavedChanges } from '@strapvue/ui/foundation/vue/unsaved-changes.ts'
 import { useMounted } from '@vueuse/core'
@@ -9,7 +9,7 @@ import PdfSearchBar from './parts/PdfSearchBar.vue'
 import PdfStatus from './parts/PdfStatus.vue'
 import PdfToolbar from './parts/PdfToolbar.vue'
 import { createReader, readerOf } from './reader.ts'
-import { offersTool, withOptions } from './settings.ts'
+import { isEditable, offersEdit, offersTool, withOptions } from './settings.ts'
 import { runShortcut } from './shortcuts.ts'
 import type {
   PdfFit,
@@ -29,6 +29,8 @@ import { useModels } from './useModels.ts'
 import { usePdfMessages } from './usePdfMessages.ts'
 
 const PdfSidebar = lazyComponent(() => import('./parts/PdfSidebar.vue'))
+const PdfEditing = lazyComponent(() => import('./edit/parts/PdfEditing.vue'))
+const PdfLeaveGuard = lazyComponent(() => import('./parts/PdfLeaveGuard.vue'))
 const PdfProperties = lazyComponent(() => import('./parts/PdfProperties.vue'))
 
 const props = withDefaults(
@@ -42,7 +44,15 @@ const props = withDefaults(
       }
   >(),
   // Vue would turn an absent boolean into `false`, which would win over `options`.
-  { range: undefined, toolbar: undefined, wasm: undefined, readonly: undefined, twoPage: undefined },
+  {
+    range: undefined,
+    toolbar: undefined,
+    wasm: undefined,
+    readonly: undefined,
+    twoPage: undefined,
+    editable: undefined,
+    confirmLeave: undefined,
+  },
 )
 
 const emit = defineEmits<{
@@ -109,6 +119,10 @@ onBeforeUnmount(() => {
 })
 reportUnsavedChanges(() => pdf.modified)
 
+const editor = computed(() => (isEditable(settings) ? inner.editor.value : undefined))
+// An editor belongs to one document, and so do its tools.
+const editorKey = computed(() => editor.value && Symbol())
+const guardsLeaving = computed(() => settings.confirmLeave ?? isEditable(settings))
 const ready = computed(() => pdf.status === 'ready')
 // A strict content security policy blocks a style attribute from the server, so the stylesheet reads `data-height` until mounting.
 const { height, unsized } = useHeight(settings, body)
@@ -164,7 +178,7 @@ defineExpose({
   rotate: pdf.rotate,
   /** Marks every match of a text and shows the first. */
   search: pdf.search,
-  /** The file, with what was entered in its form fields. */
+  /** The file, with every change to its fields, marks and pages. */
   getBytes: pdf.getBytes,
   /** What the form fields hold, by name. */
   getFields: pdf.getFields,
@@ -172,6 +186,8 @@ defineExpose({
   setFields: pdf.setFields,
   /** Marks what `getBytes` last gave as saved. */
   markSaved: pdf.markSaved,
+  /** Keeps these pages, in this order. */
+  arrangePages: pdf.arrangePages,
   /** Saves the file on the user's device. */
   download: pdf.download,
   /** Opens the browser's print dialog for the document, or for some pages. */
@@ -208,9 +224,25 @@ defineExpose({
           <template #end><slot name="toolbar-end" :reader="pdf" /></template>
         </PdfToolbar>
       </slot>
+      <div v-if="isEditable(settings)" class="sv-pdf-edit-room">
+        <PdfEditing
+          v-if="editor && root && scroller"
+          :key="editorKey"
+          :editor
+          :reader="pdf"
+          :settings
+          :root
+          :scroller
+        />
+      </div>
       <PdfSearchBar v-if="searching" ref="searchBar" :reader="pdf" @close="showSearch(false)" />
       <div ref="body" class="sv-pdf-body" :class="{ 'sv-pdf-unsized': unsized }">
-        <PdfSidebar v-if="ready && pdf.sidebar" :reader="pdf" />
+        <PdfSidebar
+          v-if="ready && pdf.sidebar"
+          :reader="pdf"
+          :editor
+          :arranges="offersEdit(settings, 'pages')"
+        />
         <div class="sv-pdf-stage">
           <div
             ref="scroller"
@@ -218,7 +250,7 @@ defineExpose({
             role="group"
             :tabindex="ready ? 0 : -1"
             :aria-label="pdf.title || t('document')"
-            :aria-busy="pdf.status === 'loading'"
+            :aria-busy="pdf.status === 'loading' || !!inner.busy.value"
           />
           <PdfStatus :reader="pdf" @done="focusPages">
             <template v-if="$slots.empty" #empty><slot name="empty" /></template>
@@ -229,6 +261,7 @@ defineExpose({
         </div>
       </div>
     </div>
+    <PdfLeaveGuard v-if="guardsLeaving && (editor || pdf.modified)" :modified="() => pdf.modified" />
     <PdfProperties v-if="describing" :reader="pdf" @close="describing = false" />
   </div>
 </template>

@@ -9,17 +9,21 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { findOnPath, launchChromium } from '../../../tooling/chromium.ts'
 import { repositoryRoot, sourceAliases } from '../../../tooling/source-aliases.ts'
 import { chinesePdf, cyanPdf, dingbatsPdf, jpeg2000Pdf } from './testing/documents.ts'
-import { everyFieldPdf, lettersPdf } from './testing/forms.ts'
+import { samplesFolder } from './testing/file-server.ts'
+import { everyFieldPdf, lettersPdf, writePdf } from './testing/forms.ts'
 import { inkOf } from './testing/ink.ts'
+import { editAndCompare } from './testing/other-readers.ts'
 
 const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.wasm': 'application/wasm' }
 const APP = `import { createApp, h } from 'vue'
 import { PdfReader, usePdfReader } from 'strapvue/pdf'
-import.meta.glob('../../../packages/pdf/src/**/*.css', { eager: true })
+import.meta.glob(['../../../packages/pdf/src/**/*.css', '../../../packages/ui/src/{general,navigation}/**/*.css'], { eager: true })
 window.show = (bytes, props) => new Promise((resolve, reject) => {
   const reader = (window.reader = usePdfReader())
-  const src = URL.createObjectURL(new Blob([Uint8Array.from(bytes)]))
-  createApp(() => h(PdfReader, { src, reader, ...props, onPageRendered: resolve, onError: reject })).mount('main')
+  const src = URL.createObjectURL(new Blob([Uint8Array.fromBase64(bytes)]))
+  window.app?.unmount()
+  window.app = createApp(() => h(PdfReader, { src, reader, ...props, onPageRendered: resolve, onError: reject }))
+  window.app.mount('main')
 })`
 
 let root, browser, app, cdn
@@ -79,7 +83,10 @@ async function show(bytes, props) {
   page.on('pageerror', (error) => problems.push(error.message))
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()))
   await page.goto(app)
-  await page.evaluate(([list, given]) => globalThis.show(list, given), [[...bytes], props])
+  await page.evaluate(
+    ([list, given]) => globalThis.show(list, given),
+    [Buffer.from(bytes).toString('base64'), props],
+  )
   return { page, problems, ink: await page.locator('.page canvas').first().evaluate(inkOf) }
 }
 
@@ -134,4 +141,24 @@ describe.skipIf(!findOnPath('pdftoppm'))('beside Poppler', () => {
     )
     await page.close()
   })
+})
+
+describe.skipIf(!findOnPath('pdftoppm'))('other readers show each change where it was put', () => {
+  test.each([
+    ['turned and cropped', '/Rotate 90/CropBox[50 100 500 770]', 0],
+    ['upside down, in larger units and seen sideways', '/Rotate 180/UserUnit 2', 90],
+  ])('on a page that is %s', (_, page, rotation) =>
+    editAndCompare(show, root, writePdf({ pages: 2, page }), { rotation }),
+  )
+
+  // These take minutes, so they run on request.
+  const samples = process.env.STRAPVUE_SAMPLES
+    ? JSON.parse(readFileSync(join(samplesFolder, 'manifest.json'), 'utf8'))
+    : []
+  for (const { file, password, pages } of samples)
+    test(`in ${file}`, () =>
+      editAndCompare(show, root, readFileSync(join(samplesFolder, file)), {
+        password,
+        page: Math.min(2, pages),
+      }))
 })

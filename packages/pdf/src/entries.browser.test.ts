@@ -1,7 +1,8 @@
-// A field shows what would be saved: random steps on two readers, each checked against a plain object.
+// Fields, marks and pages show what would be saved: random steps on two readers, each checked against a plain object.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
+import { savedMarks, withEditing } from './testing/editing.ts'
 import { BUTTONS, everyFieldPdf, FIRST_VALUES, savedValues } from './testing/forms.ts'
 import { breakFile, LOADING, mendFile, openReader, requestsFor, serve } from './testing/reader.ts'
 
@@ -44,13 +45,22 @@ const STEPS = [
   step('reset'),
   step('upload'),
   step('markSaved'),
+  step('mark', oneOf(1, 4, 9), oneOf('Highlight', 'Draw')),
+  step('write', oneOf(1, 9), oneOf('Paid', '請求')),
+  step('unmark'),
+  step(
+    'arrange',
+    fc.shuffledSubarray([1, 4, 9, 12], { minLength: 4 }),
+    fc.subarray([2, 3, 5], { maxLength: 2 }),
+  ),
+  step('travel', oneOf(['Undo'], ['Undo', 'Undo', 'Redo'])),
   step('fault', oneOf('drop', '503', '401')),
 ]
 
-/** An upload fetches the whole file, after which no request could fail. */
+/** An upload or a change of pages fetches the whole file, after which no request could fail. */
 function withFaultBeforeUpload(steps) {
-  const [fault, upload] = ['fault', 'upload'].map((wanted) =>
-    steps.findIndex(([, [name]]) => name === wanted),
+  const [fault, upload] = [['fault'], ['upload', 'arrange']].map((wanted) =>
+    steps.findIndex(([, [name]]) => wanted.includes(name)),
   )
   return fault < upload ? steps : steps.with(fault, steps[upload]).with(upload, steps[fault])
 }
@@ -60,16 +70,57 @@ const scenario = fc
   .tuple(...STEPS.map((one) => fc.tuple(oneOf(0, 0, 1), one)))
   .chain((steps) => fc.shuffledSubarray(steps, { minLength: steps.length }))
   .map(withFaultBeforeUpload)
+  // Undoing is of interest once there is something to undo.
+  .map((steps) => [...steps, ...steps.filter(([, [name]]) => name === 'travel').map(([, one]) => [0, one])])
 
 async function open() {
   const url = await serve(bytes)
-  const side = await openReader({ src: `${url}?stall`, range: 'only', height: 380, zoom: 0.6 })
-  return { ...side, url, values: { ...FIRST_VALUES }, saved: { ...FIRST_VALUES }, sent: undefined }
+  const mounted = await openReader({
+    src: `${url}?stall`,
+    range: 'only',
+    height: 400,
+    zoom: 0.6,
+    editable: true,
+  })
+  // Pages are known by the number that they had at first.
+  const history = [{ order: Array.from({ length: 12 }, (_, index) => index + 1), marks: [] }]
+  const side = { ...withEditing(mounted), url, values: { ...FIRST_VALUES }, history, at: 0, sent: undefined }
+  side.pageElement = (number) => mounted.pageElement(placeOf(side, number))
+  side.drawn = (number) => mounted.drawn(placeOf(side, number))
+  return Object.assign(side, { saved: stateOf(side) })
+}
+
+const editsOf = ({ history, at }) => history[at]
+const placeOf = (side, number) => editsOf(side).order.indexOf(number) + 1
+const stateOf = (side) => ({ values: { ...side.values }, edits: editsOf(side) })
+
+function edit(side, change) {
+  side.history = [...side.history.slice(0, side.at + 1), { ...editsOf(side), ...change }]
+  side.at++
+}
+
+function marksOn(side, number) {
+  const { offsetTop } = side.pageElement(number)
+  return side.marks().filter((mark) => mark.closest('.sv-pdf-marks').offsetTop === offsetTop)
+}
+
+async function addMark(side, number, tool, mark) {
+  await show(side, number)
+  await side.use(tool)
+  side.scroller().focus()
+  await userEvent.keyboard('{Enter}')
+  // The text box stays open.
+  if (mark.text) await userEvent.fill(side.find('.sv-pdf-text-box'), mark.text)
+  edit(side, { marks: [...editsOf(side).marks, { number, ...mark }] })
 }
 
 async function show(side, number) {
-  side.reader.goToPage(number)
+  side.reader.goToPage(placeOf(side, number))
   await side.drawn(number)
+  const names = editsOf(side)
+    .marks.filter((mark) => mark.number === number)
+    .map(({ name }) => name)
+  await expect.poll(() => marksOn(side, number).map(({ ariaLabel }) => ariaLabel)).toEqual(names)
   if (number === 1 || number === 9)
     await expect.poll(() => side.controls('buyer.name', side.pageElement(number)), LOADING).toHaveLength(1)
 }
@@ -122,13 +173,55 @@ const ACTIONS = {
     await expect.poll(side.reader.getFields).toEqual(AFTER_RESET)
     side.values = { ...AFTER_RESET }
   },
+  mark: (side, number, tool) =>
+    addMark(
+      side,
+      number,
+      tool,
+      tool === 'Draw' ? { type: 'Ink', name: 'Drawing' } : { type: 'Highlight', name: 'Highlighted area' },
+    ),
+  write: (side, number, text) =>
+    addMark(side, number, 'Add text', { type: 'FreeText', name: `Text box: ${text}`, text }),
+  async unmark(side) {
+    const [first, ...marks] = editsOf(side).marks
+    if (!first) return
+    await show(side, first.number)
+    side.scroller().focus()
+    await userEvent.keyboard('{Escape}')
+    marksOn(side, first.number)[0].focus()
+    await userEvent.keyboard('{Delete}')
+    edit(side, { marks })
+  },
+  async arrange(side, first, others) {
+    const order = [...others, ...first, 6]
+    await side.reader.arrangePages(order.map((number) => placeOf(side, number)))
+    edit(side, { order })
+  },
+  async travel(side, ways) {
+    for (const way of ways) {
+      const at = side.at + (way === 'Undo' ? -1 : 1)
+      await expect.poll(() => side.button(way).element().disabled).toBe(!side.history[at])
+      side.button(way).element().click()
+      if (side.history[at]) side.at = at
+      // It waits for the pages.
+      await side.reader.getProperties()
+    }
+  },
   async upload(side) {
-    expect(await savedValues(await side.reader.getBytes())).toEqual(side.values)
-    side.sent = { ...side.values }
+    const saved = await side.reader.getBytes()
+    const { order, marks } = editsOf(side)
+    expect(await savedValues(saved)).toEqual(side.values)
+    expect(await savedMarks(saved)).toMatchObject(
+      order.map((number) =>
+        marks.filter((mark) => mark.number === number).map(({ type, text }) => ({ type, text })),
+      ),
+    )
+    expect(await side.pageTexts()).toEqual(order.map((number) => `Page ${number}`))
+    side.sent = stateOf(side)
   },
   markSaved(side) {
     side.reader.markSaved()
-    side.saved = side.sent ?? { ...side.values }
+    side.saved = side.sent ?? stateOf(side)
     side.sent = undefined
   },
   async fault(side, how) {
@@ -164,9 +257,12 @@ function compareScreen({ values, controls, pageElement }) {
 
 function check(side) {
   const changed = Object.keys(side.values).some(
-    (name) => String(side.values[name]) !== String(side.saved[name]),
+    (name) => String(side.values[name]) !== String(side.saved.values[name]),
   )
-  expect([side.reader.status, side.reader.modified]).toEqual(['ready', changed])
+  const edited = ['order', 'marks'].some(
+    (part) => JSON.stringify(editsOf(side)[part]) !== JSON.stringify(side.saved.edits[part]),
+  )
+  expect([side.reader.status, side.reader.modified]).toEqual(['ready', changed || edited])
   return compareScreen(side)
 }
 

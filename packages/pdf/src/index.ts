@@ -2,6 +2,7 @@ export { type PdfErrorCode, type PdfErrorReason, PdfReaderError } from './error.
 export { default as PdfReader } from './PdfReader.vue'
 export type {
   PdfAttachment,
+  PdfEditTool,
   PdfFieldValue,
   PdfFieldValues,
   PdfFit,

@@ -2,6 +2,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
 import { nextTick } from 'vue'
 import { axeViolations } from '../../../tests/testing/browser.ts'
+import { RETRY_AFTER } from './source/request.ts'
 import { everyFieldPdf, savedValues, writePdf } from './testing/forms.ts'
 import {
   breakFile,
@@ -14,6 +15,8 @@ import {
   serve,
   trackWorkers,
 } from './testing/reader.ts'
+
+RETRY_AFTER.fill(10)
 
 const large = everyFieldPdf({ weight: 140_000 })
 const tryAgain = page.getByRole('button', { name: 'Try again' })
@@ -84,7 +87,7 @@ test('a silent server ends in an error, and a token that came meanwhile is tried
   expect(silent.events.error).toMatchObject([{ code: 'network', reason: 'stalled' }])
 
   await breakFile(url, 'hang', 1)
-  const { props, status } = mountReader({ src: `${url}?token=new`, timeout: 3000 })
+  const { props, status } = mountReader({ src: `${url}?token=new`, timeout: 1500 })
   await expect.poll(() => requestsFor(url)).toHaveLength(2)
   props.headers = new Headers({ Authorization: 'new' })
   await status('ready')
@@ -116,9 +119,9 @@ test('a replaced file is not mixed with its old self, and takes the entries over
 })
 
 test.each([
-  ['compressed on another origin', async (url) => `${await elsewhere(url)}?gzip&slow`],
+  ['compressed on another origin', async (url) => `${await elsewhere(url)}?gzip&held`],
   ['on another origin, by ranges', async (url) => `${await elsewhere(url)}?stall`],
-  ['behind a single-use link', (url) => `${url}?once&slow`],
+  ['behind a single-use link', (url) => `${url}?once&held`],
   ['behind a single-use link, though only ranges are wanted', (url) => `${url}?once`, 'only'],
   ['from a server that sends only parts', (url) => `${url}?most=500000`],
   ['whose first answer is a part from its middle', (url) => `${url}?most=500000&from=9`],

@@ -1,4 +1,5 @@
-import { shallowReactive, shallowReadonly } from 'vue'
+import { shallowReactive, shallowReadonly, type ShallowRef, shallowRef } from 'vue'
+import type { Editor } from './edit/editor.ts'
 import type { Session } from './engine/index.ts'
 import { findPage } from './page-labels.ts'
 import type { PdfReaderActions, PdfReaderController, PdfReaderState } from './types.ts'
@@ -9,7 +10,7 @@ const FITS = ['width', 'height', 'page', 'actual', null]
 /** The commands that need a mounted `PdfReader`. */
 export type HostActions = Pick<
   PdfReaderActions,
-  'download' | 'toggleFullscreen' | 'submitPassword' | 'reload' | 'retry'
+  'download' | 'toggleFullscreen' | 'submitPassword' | 'reload' | 'retry' | 'arrangePages'
 >
 
 /** The writable side of a controller, for the `PdfReader` that it is given to. */
@@ -18,6 +19,11 @@ export interface Reader {
   controller: PdfReaderController
   session?: Session
   host?: HostActions
+  editor: ShallowRef<Editor | undefined>
+  /** Present while pages are being rearranged. */
+  busy: ShallowRef<Promise<void> | undefined>
+  /** The commands that are under way. Rearranging waits for them, as it closes their file. */
+  running: Set<unknown>
 }
 
 const readers = new WeakMap<PdfReaderController, Reader>()
@@ -45,6 +51,14 @@ function createActions(reader: Reader): PdfReaderActions {
     if (!reader.session)
       throw new Error('Strapvue: the PdfReader has no open document. Wait for its `loaded` event.')
     return reader.session
+  }
+
+  /** Runs a command once the pages that were being rearranged are open. */
+  async function inTurn<Result>(command: () => Result | Promise<Result>): Promise<Result> {
+    while (reader.busy.value) await reader.busy.value
+    const result = command()
+    reader.running.add(result)
+    return Promise.resolve(result).finally(() => reader.running.delete(result))
   }
 
   function arrange(change: Partial<PdfReaderState>) {
@@ -88,16 +102,17 @@ function createActions(reader: Reader): PdfReaderActions {
     search: (text, options) => reader.session?.search.find(text, options),
     nextMatch: () => reader.session?.search.step(false),
     previousMatch: () => reader.session?.search.step(true),
-    getBytes: async () => openSession().getBytes(),
-    getFields: async () => openSession().getFields(),
-    setFields: async (values) => openSession().setFields(values),
+    getBytes: () => inTurn(() => openSession().getBytes()),
+    getFields: () => inTurn(() => openSession().getFields()),
+    setFields: (values) => inTurn(() => openSession().setFields(values)),
+    arrangePages: async (pages) => (openSession(), reader.host?.arrangePages(pages)),
     markSaved: (saved) => reader.session?.markSaved(saved),
-    goToDestination: async (name) => openSession().goToDestination(name),
-    getText: async (page = state.page) => openSession().getText(page),
-    getProperties: async () => openSession().getProperties(),
-    print: async (options) => reader.session?.print(options instanceof Event ? undefined : options),
+    goToDestination: (name) => inTurn(() => openSession().goToDestination(name)),
+    getText: (page) => inTurn(() => openSession().getText(page ?? state.page)),
+    getProperties: () => inTurn(() => openSession().getProperties()),
+    print: (options) => inTurn(() => reader.session?.print(options instanceof Event ? undefined : options)),
     cancelPrint: () => reader.session?.cancelPrint(),
-    download: async () => reader.host?.download(),
+    download: () => inTurn(() => reader.host?.download()),
     toggleFullscreen: async () => reader.host?.toggleFullscreen(),
     submitPassword: (password) => reader.host?.submitPassword(password),
     retry: () => reader.host?.retry(),
@@ -118,7 +133,13 @@ export function createReader(): Reader {
     sidebar: null,
     fullscreen: false,
   })
-  const reader: Reader = { state, controller: shallowReadonly(state) as PdfReaderController }
+  const reader: Reader = {
+    state,
+    controller: shallowReadonly(state) as PdfReaderController,
+    editor: shallowRef(),
+    busy: shallowRef(),
+    running: new Set(),
+  }
   Object.assign(state, createActions(reader))
   readers.set(reader.controller, reader)
   return reader

@@ -1,4 +1,4 @@
-import type { AnyReaderOptions, PdfReaderSettings, PdfTool } from './types.ts'
+import type { AnyReaderOptions, PdfEditTool, PdfReaderSettings, PdfTool } from './types.ts'
 
 /** A reactive view of the props in which `options` fills whatever is not given. */
 export function withOptions(props: AnyReaderOptions & { options?: AnyReaderOptions }): AnyReaderOptions {
@@ -9,6 +9,12 @@ export function withOptions(props: AnyReaderOptions & { options?: AnyReaderOptio
   }
   return new Proxy({}, { get })
 }
+
+export const isEditable = ({ editable }: PdfReaderSettings): boolean =>
+  Array.isArray(editable) ? editable.length > 0 : !!editable
+
+export const offersEdit = ({ editable }: PdfReaderSettings, tool: PdfEditTool): boolean =>
+  Array.isArray(editable) ? editable.includes(tool) : !!editable
 
 export const offersTool = ({ toolbar }: PdfReaderSettings, tool: PdfTool): boolean =>
   typeof toolbar === 'object' ? toolbar.includes(tool) : true

@@ -5,7 +5,7 @@ import { ref } from 'vue'
 import { axeViolations } from '../../../tests/testing/browser.ts'
 import { everyFieldPdf, picture, widget, writePdf } from './testing/forms.ts'
 import { inkOf } from './testing/ink.ts'
-import { openReader } from './testing/reader.ts'
+import { openReader, printedPages } from './testing/reader.ts'
 
 /** A document whose last page has a widget for each of these entries. */
 function formOf(entries, { pages = 1, objects, ...options } = {}) {
@@ -22,35 +22,50 @@ async function savedEntry(reader, name, key) {
   return acroField.dict.lookup(PDFName.of(key))?.decodeText()
 }
 
-async function printedInk({ reader, box, find }, page) {
-  const silence = () => find('iframe') && (find('iframe').contentWindow.print = () => {})
-  new MutationObserver(silence).observe(box, { childList: true, subtree: true })
-  await reader.print({ pages: [page] })
-  const canvas = Object.assign(document.createElement('canvas'), { width: 612, height: 792 })
-  canvas.getContext('2d').drawImage(find('iframe').contentDocument.images[0], 0, 0, 612, 792)
-  return inkOf(canvas)
+/** The first page that is too far from the view to be drawn. */
+const FAR = 8
+
+/**
+ * Opens one document that has a field `f0`, `f1`… for each `[entries, value, size]`, alone on a page that was never
+ * shown, and prints them. Gives the size in points of each one's ink.
+ */
+async function printFields(cases, objects) {
+  const each = (make) => Object.fromEntries(cases.map((one, index) => make(index, ...one)))
+  const widgets = each((index, entries, _, size) => [
+    `w${index}`,
+    widget(FAR + index, 0, `/T(f${index})${entries}`, size).replace('/BC[0.5]', ''),
+  ])
+  const src = writePdf({
+    pages: FAR + cases.length - 1,
+    page: '/CropBox[60 500 300 720]',
+    content: (number) => (number < FAR ? 'BT /F 24 Tf 72 690 Td (Terms) Tj ET' : ''),
+    fields: cases.map((_, index) => `@w${index}`).join(' '),
+    annots: each((index) => [FAR + index, `@w${index}`]),
+    objects: { ...widgets, old: picture('100'), ...objects },
+  })
+  const mounted = await openReader({ src, height: 200 })
+  if (cases.some(([, value]) => value))
+    await mounted.reader.setFields(each((index, _, value) => [`f${index}`, value]))
+  const inks = (await printedPages(mounted, `${FAR}-`, 240, 220)).map(inkOf).map((ink) => {
+    return { ...ink, width: (ink.right - ink.left) * 240, height: (ink.bottom - ink.top) * 220 }
+  })
+  return { ...mounted, src, inks }
 }
 
-test.for([
-  ['a text without a picture', '/FT/Tx/V(Two hundred and fifty)'],
-  ['a text with an old picture', '/FT/Tx/V(Two hundred and fifty)/AP<</N @old>>'],
-  ['a list without a picture', '/FT/Ch/Ff 131072/Opt[[(1)(Two hundred and fifty)]]/V(1)'],
-])('prints the value of %s, and leaves the file as it came', async ([, entries]) => {
-  const content = (number) => (number < 8 ? 'BT /F 24 Tf 72 700 Td (Terms) Tj ET' : '')
-  const src = formOf([`/T(sum)${entries}`], { pages: 8, content })
-  const mounted = await openReader({ src })
-  const { left, right } = await printedInk(mounted, 8)
-  expect((right - left) * 612).toBeGreaterThan(100)
-  expect(await mounted.reader.getBytes()).toEqual(src)
-})
-
-test("prints the file's own picture where it shows the value", async () => {
+test("prints a value whose picture is missing or old, else the file's own, and leaves the file as it came", async () => {
   const [entries, drawing] = picture('100')
-  const objects = { underlined: [entries, `${drawing} 0 0 200 2 re f`] }
-  const content = (number) => (number < 2 ? 'BT /F 24 Tf 72 700 Td (Terms) Tj ET' : '')
-  const src = formOf(['/FT/Tx/T(sum)/V(100)/AP<</N @underlined>>'], { pages: 2, content, objects })
-  const { left, right } = await printedInk(await openReader({ src }), 2)
-  expect((right - left) * 612).toBeGreaterThan(195)
+  const { inks, reader, src } = await printFields(
+    [
+      ['/FT/Tx/V(Two hundred and fifty)'],
+      ['/FT/Tx/V(Two hundred and fifty)/AP<</N @old>>'],
+      ['/FT/Ch/Ff 131072/Opt[[(1)(Two hundred and fifty)]]/V(1)'],
+      ['/FT/Tx/V(100)/AP<</N @underlined>>'],
+    ],
+    { underlined: [entries, `${drawing} 0 0 200 2 re f`] },
+  )
+  for (const [index, least] of [100, 100, 100, 195].entries())
+    expect(inks[index].width, `f${index}`).toBeGreaterThan(least)
+  expect(await reader.getBytes()).toEqual(src)
 })
 
 test('shows a locked value that has no picture, and keeps the lines of a one-line field apart', async () => {
@@ -177,10 +192,8 @@ test("a bare markSaved during an earlier document's upload marks defaults, and n
 })
 
 test('prints the lines of a one-line field apart', async () => {
-  const content = (number) => (number < 2 ? 'BT /F 24 Tf 72 700 Td (Terms) Tj ET' : '')
-  const print = async (value) =>
-    printedInk(await openReader({ src: formOf([`/FT/Tx/T(a)/V(${value})`], { pages: 2, content }) }), 2)
-  expect(await print('Main\\nStreet')).toEqual(await print('Main Street'))
+  const { inks } = await printFields([['/FT/Tx/V(Main\\nStreet)'], ['/FT/Tx/V(Main Street)']])
+  expect(inks[0]).toEqual(inks[1])
 })
 
 test('the fields of a tagged form are no landmarks', async () => {
@@ -251,76 +264,64 @@ test('fields of one name stay apart where their values differ', async () => {
   expect(await saved.reader.getFields()).toEqual({ ...values, 'sum#6R': '3', city: 'Rome' })
 })
 
-/** The size in points of what a field of 200 by 20 prints, and the faults that were reported. */
-async function printEntry(entries, value, size) {
-  const content = (number) => (number < 2 ? 'BT /F 24 Tf 72 700 Td (Terms) Tj ET' : '')
-  const objects = size && { w0: widget(2, 0, `/T(a)${entries}`, size).replace('/BC[0.5]', '') }
-  const mounted = await openReader({ src: formOf([`/T(a)${entries}`], { pages: 2, content, objects }) })
-  await mounted.reader.setFields({ a: value })
-  const { left, right, top, bottom, ratio } = await printedInk(mounted, 2)
-  return { ...mounted, ratio, width: (right - left) * 612, height: (bottom - top) * 792 }
-}
-
-test.for([
-  ['one line', '/FT/Tx', 'H', undefined],
-  ['one line beyond Latin-1', '/FT/Tx', 'Ш', undefined],
-  ['several lines', '/FT/Tx/Ff 4096', 'HHHH ', [200, 30]],
-])('prints the end of %s that is too long for its box', async ([, entries, part, size]) => {
-  const start = part.repeat(size ? 15 : 26)
-  const [marked, plain] = [
-    await printEntry(entries, `${start}H`, size),
-    await printEntry(entries, `${start}.`, size),
+test('prints the end of an entry that is too long for its box, on one line or several, and beyond Latin-1', async () => {
+  const starts = [
+    ['/FT/Tx', 'H'.repeat(26)],
+    ['/FT/Tx', 'Ш'.repeat(26)],
+    ['/FT/Tx/Ff 4096', 'HHHH '.repeat(15), [200, 30]],
   ]
-  expect(marked.ratio).not.toBe(plain.ratio)
-  expect(marked.events.error).toEqual([])
+  const { inks, events } = await printFields(
+    starts.flatMap(([entries, start, size]) => ['H', '.'].map((end) => [entries, start + end, size])),
+  )
+  for (const at of [0, 2, 4]) expect(inks[at].ratio, `f${at}`).not.toBe(inks[at + 1].ratio)
+  expect(events.error).toEqual([])
 })
 
-test.for(['/FT/Tx', '/FT/Tx/Ff 4096', '/FT/Tx/Ff 16777216/MaxLen 4'])(
-  'prints whole letters where the font is taller than the box: %s',
-  async (entries) => {
-    const [tall, roomy] = [
-      await printEntry(entries, 'T', [200, 9]),
-      await printEntry(entries, 'T', [200, 40]),
-    ]
-    const huge = await printEntry(`${entries}/DA(/F 40 Tf 0 g)`, 'T')
-    for (const { width, height } of [tall, huge])
-      expect(Math.abs(width / height - roomy.width / roomy.height)).toBeLessThan(0.3)
-  },
-)
+test('prints whole letters where the font is taller than the box', async () => {
+  const { inks } = await printFields(
+    ['/FT/Tx', '/FT/Tx/Ff 4096', '/FT/Tx/Ff 16777216/MaxLen 4'].flatMap((entries) => [
+      [entries, 'T', [200, 40]],
+      [entries, 'T', [200, 9]],
+      [`${entries}/DA(/F 40 Tf 0 g)`, 'T'],
+    ]),
+  )
+  const shapes = inks.map(({ width, height }) => width / height)
+  for (const [index, shape] of shapes.entries())
+    expect(Math.abs(shape - shapes[index - (index % 3)]), `f${index}`).toBeLessThan(0.3)
+})
 
-test.for(['[<FEFF0041><FEFF0042>]', '[[<FEFF0041>(One)][<FEFF0042>(Two)]]'])(
-  "saves a list's value in the encoding of its choices: %s",
-  async (choices) => {
-    const { reader } = await openReader({ src: formOf([`/T(a)/FT/Ch/Ff 131072/Opt${choices}`]) })
-    await reader.setFields({ a: 'B' })
-    const { acroField } = (await PDFDocument.load(await reader.getBytes())).getForm().getField('a')
-    expect([...acroField.dict.lookup(PDFName.of('V')).asBytes()]).toEqual([0xfe, 0xff, 0, 0x42])
-  },
-)
+test("saves a list's value in the encoding of its choices", async () => {
+  const lists = { a: '[<FEFF0041><FEFF0042>]', b: '[[<FEFF0041>(One)][<FEFF0042>(Two)]]' }
+  const { reader } = await openReader({
+    src: formOf(Object.entries(lists).map(([name, choices]) => `/T(${name})/FT/Ch/Ff 131072/Opt${choices}`)),
+  })
+  await reader.setFields({ a: 'B', b: 'B' })
+  const fields = (await PDFDocument.load(await reader.getBytes())).getForm().getFields()
+  const stored = fields.map(({ acroField }) => [...acroField.dict.lookup(PDFName.of('V')).asBytes()])
+  expect(stored).toEqual(Array(2).fill([0xfe, 0xff, 0, 0x42]))
+})
 
 test('says which entry prints too small to read', async () => {
-  const { events, find } = await printEntry('/FT/Tx', 'Long '.repeat(40))
-  expect(events.error).toMatchObject([{ code: 'print', reason: 'cramped', detail: 'a', fatal: false }])
-  await expect.poll(() => find('.sv-pdf-warning')?.textContent).toContain('too small to read: a.')
+  const { events, find } = await printFields([['/FT/Tx', 'Long '.repeat(40)]])
+  expect(events.error).toMatchObject([{ code: 'print', reason: 'cramped', detail: 'f0', fatal: false }])
+  await expect.poll(() => find('.sv-pdf-warning')?.textContent).toContain('too small to read: f0.')
 })
 
-test.for(['/FT/Tx', '/FT/Tx/Ff 4096'])(
-  "prints letters beyond Latin-1 at the field's size: %s",
-  async (entries) => {
-    const [latin, cyrillic] = [
-      await printEntry(entries, 'HOT', [200, 60]),
-      await printEntry(entries, 'НОТ', [200, 60]),
-    ]
-    expect(Math.abs(cyrillic.height - latin.height)).toBeLessThan(2)
-  },
-)
+test("prints letters beyond Latin-1 at the field's size, on one line or several", async () => {
+  const { inks } = await printFields(
+    ['/FT/Tx', '/FT/Tx/Ff 4096'].flatMap((entries) =>
+      ['HOT', 'НОТ'].map((text) => [entries, text, [200, 60]]),
+    ),
+  )
+  for (const at of [0, 2]) expect(Math.abs(inks[at].height - inks[at + 1].height), `f${at}`).toBeLessThan(2)
+})
 
 test('pictures every chosen row of a list box', async () => {
   const rows = '/FT/Ch/Ff 2097152/Opt[(First)(B)(C)(D)(E)(Last)]'
-  const { reader } = await printEntry(rows, ['First', 'Last'])
+  const { reader } = await printFields([[rows, ['First', 'Last']]])
   const [place] = (await PDFDocument.load(await reader.getBytes()))
     .getForm()
-    .getField('a')
+    .getField('f0')
     .acroField.getWidgets()
   const drawing = decodePDFRawStream(place.getAppearances().normal).decode()
   expect(new TextDecoder().decode(drawing)).toContain('(First, Last)')
@@ -329,7 +330,7 @@ test('pictures every chosen row of a list box', async () => {
 const BOX = '/FT/Btn/AP<</N<</Yes @old/Off @blank>>>>'
 const LIST = '/FT/Ch/Opt[[(a)(Alpha)][(b)(Beta)]]'
 
-test.for([
+const AT_ODDS = [
   ['a tick that is only the value', `${BOX}/V/Yes/AS/Off`, true, 'Yes'],
   ['a tick that is only pictured', `${BOX}/V/Off/AS/Yes`, true, 'Yes'],
   ['a tick without a value', `${BOX}/AS/Yes`, true, 'Yes'],
@@ -337,16 +338,27 @@ test.for([
   ['an emptied list with row numbers', `${LIST}/V()/I[0]`, null, ''],
   ['a list with only row numbers', `${LIST}/I[1]`, 'b', 'b'],
   ['a list whose value is the label of its row', `${LIST}/V(Beta)/I[1]`, 'b', 'Beta'],
-])('reads and saves %s', async ([, entries, value, saved]) => {
-  const src = formOf([`/T(a)${entries}`, '/FT/Tx/T(note)'])
+]
+
+test('reads and saves fields whose value and picture disagree', async () => {
+  const src = formOf([...AT_ODDS.map(([name, entries]) => `/T(${name})${entries}`), '/FT/Tx/T(note)'])
+  const byName = (pick) =>
+    Object.fromEntries(AT_ODDS.map(([name, , value, saved]) => [name, pick(value, saved, name)]))
   const { reader } = await openReader({ src })
-  expect([(await reader.getFields()).a, reader.modified]).toEqual([value, false])
+  async function savedEntries(key) {
+    const form = (await PDFDocument.load(await reader.getBytes())).getForm()
+    return byName((_, __, name) => form.getField(name).acroField.dict.lookup(PDFName.of(key))?.decodeText())
+  }
+  expect([await reader.getFields(), reader.modified]).toEqual([
+    { ...byName((value) => value), note: '' },
+    false,
+  ])
   expect(await reader.getBytes()).toEqual(src)
   await reader.setFields({ note: 'Seen' })
-  expect(await savedEntry(reader, 'a', 'V')).toBe(saved)
-  if (value === true) expect(await savedEntry(reader, 'a', 'AS')).toBe('Yes')
-  await reader.setFields({ a: null })
-  expect(await savedEntry(reader, 'a', 'V')).toBe(value === true ? 'Off' : '')
+  expect(await savedEntries('V')).toEqual(byName((_, saved) => saved))
+  expect(await savedEntries('AS')).toEqual(byName((value) => (value === true ? 'Yes' : undefined)))
+  await reader.setFields(byName(() => null))
+  expect(await savedEntries('V')).toEqual(byName((value) => (value === true ? 'Off' : '')))
 })
 
 test('check boxes of one name follow their value, on the screen and in the saved pictures', async () => {

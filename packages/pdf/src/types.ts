@@ -24,6 +24,9 @@ export type PdfTool =
   | 'fullscreen'
   | 'properties'
 
+/** A kind of change that an `editable` reader offers. */
+export type PdfEditTool = 'highlight' | 'text' | 'draw' | 'image' | 'signature' | 'pages'
+
 /** How a document is fetched and shown. */
 export interface PdfReaderSettings {
   /** The document. Changing it loads the new one in place. An address may end in `#page=`, `#zoom=` or `#nameddest=`. */
@@ -43,6 +46,10 @@ export interface PdfReaderSettings {
   timeout?: number
   /** Shows the form fields, but lets only `setFields` change them. */
   readonly?: boolean
+  /** Lets the user mark and sign the document and change its pages. A list picks the tools. */
+  editable?: boolean | readonly PdfEditTool[]
+  /** Asks before the router or the closing of the tab discards changes. On in an `editable` reader unless `false`. */
+  confirmLeave?: boolean
   /** CSS height of the whole reader; a number is pixels. 600 pixels unless given. */
   height?: string | number
   /** `false` hides the toolbar; a list picks its tools. It shows all unless given. */
@@ -204,7 +211,7 @@ export interface PdfReaderState {
   matches: { current: number; total: number; pending: boolean } | null
   /** Share of the pages prepared for printing, from 0 to 1, or `null` when not printing. */
   printProgress: number | null
-  /** Whether the form fields differ from when the document was opened, downloaded or marked as saved. */
+  /** Whether the form fields, marks or pages differ from when the document was opened, downloaded or marked as saved. */
   modified: boolean
   /** Whether the reader fills the screen. */
   fullscreen: boolean
@@ -242,7 +249,7 @@ export interface PdfReaderActions {
   nextMatch: () => void
   /** Shows the previous match. */
   previousMatch: () => void
-  /** The file, with what was entered in its form fields. It leaves `modified` as it is. */
+  /** The file, with every change to its fields, marks and pages. It leaves `modified` as it is. */
   getBytes: () => Promise<Uint8Array>
   /** What the form fields of all pages hold. */
   getFields: () => Promise<PdfFieldValues>
@@ -252,11 +259,13 @@ export interface PdfReaderActions {
   ) => Promise<void>
   /** Marks as saved what `getBytes` last gave, or the result of `getBytes` or the field values that are passed; else the present state. It throws for a copy of the bytes. */
   markSaved: (saved?: Uint8Array | PdfFieldValues | Event) => void
+  /** Keeps these pages, in this order. The user can undo it. It rejects, and changes nothing, for a page that is missing or comes twice. */
+  arrangePages: (pages: readonly number[]) => Promise<void>
   /** The text of a page; by default the current one. */
   getText: (page?: number) => Promise<string>
   /** What the document says about itself. */
   getProperties: () => Promise<PdfProperties>
-  /** Saves the file on the user's device, with what was entered in its form fields, and marks that as saved. */
+  /** Saves the file on the user's device, with every change, and marks that as saved. */
   download: () => Promise<void>
   /** Prepares every page, or those given, and opens the browser's print dialog. It does nothing until a document is open. */
   print: (options?: PdfPrintOptions | Event) => Promise<void>

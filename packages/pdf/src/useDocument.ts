@@ -11,6 +11,7 @@ import { withPdfExtension } from './source/file-name.ts'
 import { parseFragment, splitSource } from './source/fragment.ts'
 import { credentialsKey, MOST_RENEWALS } from './source/request.ts'
 import type { AnyReaderOptions, PdfFieldValues, PdfLoaded } from './types.ts'
+import { useEditor } from './useEditor.ts'
 import { usePdfMessages } from './usePdfMessages.ts'
 
 interface Listeners {
@@ -38,6 +39,9 @@ export function useDocument(
   let destination: string | undefined
   /** Entries that wait for their document to be loaded again. */
   let carried: { values: PdfFieldValues; modified: boolean } | undefined
+  /** What an edited document's last file knew, until the next one is open. */
+  let earlier: (EngineContext['earlier'] & { fileName?: string }) | undefined
+  const editing = useEditor(reader, settings, { reopen, report })
 
   watchSyncEffect(() => {
     const name = settings.fileName || own.value?.fileName
@@ -45,14 +49,23 @@ export function useDocument(
     state.title = settings.title ?? own.value?.title ?? name ?? ''
   })
 
-  function close() {
+  function release() {
+    const parts = reader.editor.value && reader.session?.parts
+    if (parts) earlier = { ...parts.changes.saves(), password: parts.password, fileName: own.value?.fileName }
     current?.abort()
+  }
+
+  function close() {
+    release()
     current = reader.session = own.value = answerPassword = undefined
-    Object.assign(state, withoutDocument(), { modified: !!carried?.modified })
+    Object.assign(state, withoutDocument(), {
+      modified: !!carried?.modified || (!!earlier && state.modified),
+    })
   }
 
   function discard() {
-    carried = undefined
+    carried = earlier = undefined
+    editing.discard()
     close()
   }
 
@@ -82,7 +95,17 @@ export function useDocument(
       told.add(error.message)
       if (!signal.aborted && !repeated) report(error)
     }
-    const shared = { state, settings, signal, t, config, onError, askPassword }
+    const shared = {
+      state,
+      settings,
+      signal,
+      t,
+      config,
+      onError,
+      askPassword,
+      earlier,
+      editor: () => reader.editor.value?.hooks,
+    }
     return { ...shared, container: container.value!, commands: controller, onRendered: on.rendered }
   }
 
@@ -110,34 +133,49 @@ export function useDocument(
   async function load(renewals = 0): Promise<void> {
     close()
     if (!settings.src || !container.value) return
+    state.status = 'loading'
+    if (await open(renewals))
+      on.loaded({ pageCount: state.pageCount, title: state.title, fileName: state.fileName })
+  }
+
+  /** Shows the rearranged pages. The reader stays ready meanwhile, so that its tools keep the focus. */
+  async function reopen() {
+    release()
+    state.matches = null
+    if (!(await open())) throw state.error ?? new DOMException('The document was closed.', 'AbortError')
+  }
+
+  async function open(renewals = 0): Promise<boolean> {
+    const rearranged = reader.editor.value?.bytes()
     const { signal } = (current = new AbortController())
     const context = createContext(signal)
-    state.status = 'loading'
     const sentWith = credentialsKey(settings)
-    const opened = await loadDocument(settings.src, context).catch((cause) => {
+    const opened = await loadDocument(rearranged ?? settings.src!, context).catch((cause) => {
       const error = toReaderError(cause, 'engine')
       // An old token is often answered with status 200 and something else, such as the sign-in page.
       const renewed = NOT_THE_FILE.includes(error.code) && credentialsKey(settings) !== sentWith
       if (renewed && renewals < MOST_RENEWALS && !signal.aborted) void load(renewals + 1)
       else context.onError(error)
     })
-    if (!opened || signal.aborted) return
-    const { session, fileName } = opened
+    if (!opened || signal.aborted) return false
+    const { session } = opened
+    const fileName = (rearranged && earlier?.fileName) || opened.fileName
+    await reader.editor.value?.attach(session)
     if (destination) await openAt(session, destination)
     // If the pages cannot be read, the entries wait for the next try.
     if (carried && !signal.aborted)
       await restoreEntries(session, context).catch((cause) =>
         context.onError(new PdfReaderError('network', { cause })),
       )
-    if (signal.aborted) return
-    destination = carried = undefined
+    if (signal.aborted) return false
+    destination = carried = earlier = undefined
     reader.session = session
     own.value = { title: session.title, fileName }
     state.modified = session.isModified()
     // The view may have been changed while there was no session to tell.
     session.view.arrange()
     state.status = 'ready'
-    on.loaded({ pageCount: state.pageCount, title: state.title, fileName: state.fileName })
+    return true
   }
 
   function retry() {
@@ -194,5 +232,11 @@ export function useDocument(
   )
   useEventListener('online', () => reader.session?.resume())
 
-  return { reload: () => void (discard(), load()), retry, submitPassword, download }
+  return {
+    reload: () => void (discard(), load()),
+    retry,
+    submitPassword,
+    download,
+    arrangePages: editing.arrangePages,
+  }
 }

@@ -7,15 +7,11 @@ import { checkedValues } from '../form/values.ts'
 import type { PdfFieldValues } from '../types.ts'
 import type { Guard } from './guard.ts'
 import type { OpenDocument } from './open-document.ts'
+import { entriesIn, type Revision, type Saves } from './revision.ts'
 import type { EngineContext } from './types.ts'
 
-/** Everything that the user has changed, at one moment. */
-interface Revision {
-  entries: Entries
-}
-
 /** The document that gave out bytes or values. An upload may end after the reader has moved on to another. */
-const origins = new WeakMap<object, DocumentForm>()
+const origins = new WeakMap<object, Saves['handedOut']>()
 
 /** The states of readers that have handed out bytes, of whichever document, and not heard of them since. */
 const uploading = new WeakSet<object>()
@@ -29,19 +25,19 @@ const isRecord = (value: object) => [Object.prototype, null].includes(Object.get
 export function trackChanges(
   { document, fileSize, withCopy }: OpenDocument,
   form: DocumentForm,
-  { state, signal, onError }: EngineContext,
+  { state, signal, onError, editor, earlier }: EngineContext,
 ) {
   const { model } = form
-  const now = (): Revision => ({ entries: model.entries })
-  const handedOut = new WeakMap<object, Revision>()
-  let saved = now()
-  let lastBytes: Revision | undefined
+  const now = (): Revision => ({ model, entries: model.entries, edits: editor()?.now() })
+  const handedOut = earlier?.handedOut ?? new WeakMap<object, Revision>()
+  let saved = earlier?.saved ?? { model, entries: model.entries }
+  let lastBytes = earlier?.lastBytes
   /** What the app has entered, as opposed to the user. */
   let filled: Entries = new Map()
   /** Calls of `setFields` take time, and what is asked for after them must hold their values. */
   let setting: Promise<unknown> | undefined
 
-  const isModified = () => model.differsFrom(saved.entries)
+  const isModified = () => model.differsFrom(entriesIn(model, saved)) || !!editor()?.differsFrom(saved.edits)
   const update = () => void (signal.aborted || (state.modified = isModified()))
   model.onChange(update)
 
@@ -53,18 +49,29 @@ export function trackChanges(
     if (left.length) onError(new PdfReaderError('save', { reason: 'secret', detail, fatal: false }))
   }
 
+  /** The file with these entries, and without the changes to marks. */
+  async function withEntries(entries = model.entries): Promise<Uint8Array> {
+    if (entries.size) await form.readAll()
+    return saveEntries(document, fileSize, model, entries, withCopy)
+  }
+
   async function serialize(): Promise<Uint8Array> {
     if (setting) await setting
     const revision = now()
-    if (revision.entries.size) await form.readAll()
-    const bytes = await saveEntries(document, fileSize, model, revision.entries, withCopy)
+    const marks = editor()
+    let bytes = await withEntries(revision.entries)
+    if (marks) bytes = await marks.write(bytes, revision.edits!)
     reportSecrets(revision.entries)
     handedOut.set(bytes, revision)
-    origins.set(bytes, form)
+    origins.set(bytes, handedOut)
     return bytes
   }
 
-  const savedWith = (entries: Entries): Revision => ({ entries: new Map([...saved.entries, ...entries]) })
+  const savedWith = (entries: Entries): Revision => ({
+    ...saved,
+    model,
+    entries: new Map([...entriesIn(model, saved), ...entries]),
+  })
 
   function markBytes(bytes: object) {
     const origin = origins.get(bytes)
@@ -72,7 +79,7 @@ export function trackChanges(
       throw new TypeError(
         'Strapvue: markSaved() takes the very array that getBytes() gave, not a copy of it.',
       )
-    if (origin === form) saved = handedOut.get(bytes)!
+    if (origin === handedOut) saved = handedOut.get(bytes)!
     if (saved === lastBytes) lastBytes = undefined
     if (!lastBytes) uploading.delete(state)
   }
@@ -90,7 +97,7 @@ export function trackChanges(
     if (what && isFile(what)) markBytes(what)
     else if (!what || !isRecord(what)) markLatest()
     // By what they hold, since apps copy values and keep them in stores.
-    else if ((origins.get(toRaw(what)) ?? form) === form) saved = savedWith(model.entriesFor(what))
+    else if ((origins.get(toRaw(what)) ?? handedOut) === handedOut) saved = savedWith(model.entriesFor(what))
     update()
   }
 
@@ -98,6 +105,9 @@ export function trackChanges(
     serialize,
     markSaved,
     isModified,
+    update,
+    withEntries,
+    saves: (): Saves => ({ saved, lastBytes, handedOut }),
     /** Makes these the bytes that a bare `markSaved()` stands for. */
     handOut(bytes: Uint8Array) {
       lastBytes = handedOut.get(bytes)
@@ -108,7 +118,7 @@ export function trackChanges(
     async getFields(): Promise<PdfFieldValues> {
       await Promise.all([setting, form.readAll()])
       const values = model.values()
-      origins.set(values, form)
+      origins.set(values, handedOut)
       return values
     },
 

@@ -22,7 +22,7 @@ export async function showFile(file: PdfFile, worker: Worker, context: EngineCon
   const { state, signal } = context
   const reportDamageIn = watchDamage(worker, context)
   const opened = await openDocument(file, worker, context)
-  const { document, fileSize, feed } = opened
+  const { document, fileSize, feed, password } = opened
   signal.throwIfAborted()
   const { viewer, view, links, search, form, refreshFields } = await layOut(opened, context)
   reportDamageIn(viewer)
@@ -58,7 +58,7 @@ export async function showFile(file: PdfFile, worker: Worker, context: EngineCon
   /** A page that shows what its fields hold, also if it has not been on the screen. */
   async function filledPage(number: number) {
     const page = await document.getPage(number)
-    await form.readPage(page)
+    await Promise.all([form.readPage(page), context.editor()?.settled()])
     return page
   }
 
@@ -70,6 +70,8 @@ export async function showFile(file: PdfFile, worker: Worker, context: EngineCon
   const printer = createPrinter(viewer, document, context, { filledPage, release, guard, worker })
 
   return {
+    /** What the editor works on. */
+    parts: { document, viewer, form, changes, guard, fileSize, password, signal },
     title,
     view,
     search,
@@ -107,6 +109,7 @@ export async function showFile(file: PdfFile, worker: Worker, context: EngineCon
       const { width, height } = page.getViewport({ scale: 1 })
       const viewport = page.getViewport({ scale: size / Math.max(width, height), rotation })
       await drawPage(page, canvas, { viewport }, cancelled).finally(() => release(page))
+      context.editor()?.paint(number, canvas, viewport)
     },
   }
 }

@@ -25,6 +25,7 @@ export interface OpenDocument {
   /** Absent if the file is all there. */
   feed?: RangeFeed
   withCopy: WithCopy
+  password?: string
   /** From now on there are pages that may hold entries, so missing bytes no longer close the document. */
   keepThroughFaults: () => void
 }
@@ -90,7 +91,7 @@ export async function openDocument(
   })
 
   const options = engineOptions(port, context)
-  let { password } = settings
+  let password = context.earlier?.password ?? settings.password
   const task = getDocument({
     ...options,
     ...(whole ? { data: file.bytes } : { range: feed!.transport, disableStream: !file.rest }),
@@ -120,5 +121,5 @@ export async function openDocument(
       await copy.destroy()
     }
   }
-  return { document, fileSize, feed, withCopy, keepThroughFaults: () => void (kept = true) }
+  return { document, fileSize, feed, withCopy, password, keepThroughFaults: () => void (kept = true) }
 }

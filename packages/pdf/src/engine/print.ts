@@ -1,5 +1,6 @@
 import { drawPage } from './draw-page.ts'
 import type { PdfPage } from './pdfjs.ts'
+import type { EditHooks } from './types.ts'
 
 const DOTS_PER_POINT = 200 / 72
 // The largest canvas that Safari on iOS will make.
@@ -21,19 +22,18 @@ interface PrintJob {
   onProgress: (share: number) => void
   /** Options that keep layers and form fields as they are now. */
   snapshot: Pick<Parameters<PdfPage['render']>[0], 'printAnnotationStorage' | 'optionalContentConfigPromise'>
+  /** Draws the marks that are not in the file yet. */
+  paint?: EditHooks['paint']
   /** Frees what drawing a page has loaded. */
   release: (page: PdfPage) => void
 }
 
-async function toImage(page: PdfPage, canvas: HTMLCanvasElement, { signal, snapshot }: PrintJob) {
+async function toImage(page: PdfPage, canvas: HTMLCanvasElement, { signal, snapshot, paint }: PrintJob) {
   const { width, height } = page.getViewport({ scale: 1 })
   const scale = Math.min(DOTS_PER_POINT * page.userUnit, Math.sqrt(MAX_PIXELS / (width * height)))
-  await drawPage(
-    page,
-    canvas,
-    { viewport: page.getViewport({ scale }), intent: 'print', ...snapshot },
-    signal,
-  )
+  const viewport = page.getViewport({ scale })
+  await drawPage(page, canvas, { viewport, intent: 'print', ...snapshot }, signal)
+  paint?.(page.pageNumber, canvas, viewport)
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve))
   signal.throwIfAborted()
   const url = URL.createObjectURL(blob!)

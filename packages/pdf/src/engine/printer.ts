@@ -27,12 +27,14 @@ export function createPrinter(
   }
   signal.addEventListener('abort', cancel)
 
-  /** Layers as the document wants them printed, unless the user has switched some. */
+  /** Layers as the document wants them printed, but for those that the user has switched. */
   async function layers() {
     const printed = await document.getOptionalContentConfig({ intent: 'print' })
     const shown = (await viewer.optionalContentConfigPromise)!
-    if (!shown.hasInitialVisibility)
-      for (const [id, { visible }] of shown) printed.setVisibility(id, visible, false)
+    const initial = await document.getOptionalContentConfig({ intent: 'display' })
+    for (const [id, { visible, usage }] of shown)
+      if (visible !== initial.getGroup(id).visible) printed.setVisibility(id, visible, false)
+      else if (usage.print?.switches) printed.setVisibility(id, usage.print.printState === 'ON', false)
     return printed
   }
 
@@ -58,6 +60,7 @@ export function createPrinter(
           printAnnotationStorage: document.annotationStorage.print,
           optionalContentConfigPromise: Promise.resolve(shownLayers),
         },
+        paint: context.editor()?.paint,
         release,
       })
       const frame = await guard(preparing)

@@ -78,9 +78,9 @@ export class AcroFormModel {
   }
 
   /** The values of all fields that are known, or of those with these keys. */
-  values(keys: Iterable<string> = this.fields.keys()): PdfFieldValues {
+  values(keys: Iterable<string> = this.fields.keys(), entries = this.#entries): PdfFieldValues {
     const fields = Array.from(keys, (key) => this.fields.get(key)!)
-    return Object.fromEntries(fields.map((field) => [field.key, toValue(field, this.heldBy(field))]))
+    return Object.fromEntries(fields.map((field) => [field.key, toValue(field, this.heldBy(field, entries))]))
   }
 
   /** Enters all of the values, or throws and enters none. */

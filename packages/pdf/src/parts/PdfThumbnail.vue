@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
+import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
 import { readerOf } from '../reader.ts'
 import type { PdfReaderController } from '../types.ts'
 
@@ -10,19 +10,27 @@ const DRAW_AFTER = 60
 const { reader, page } = defineProps<{ reader: PdfReaderController; page: number }>()
 
 const canvas = useTemplateRef('canvas')
-const gone = new AbortController()
+const inner = readerOf(reader)
+let drawing = new AbortController()
 
-function draw() {
-  if (gone.signal.aborted) return
+function draw(signal: AbortSignal) {
+  if (signal.aborted) return
   // A page that cannot be drawn stays white here, and is reported when it is opened.
-  readerOf(reader)
-    .session?.drawThumbnail(page, canvas.value!, Math.ceil(SIZE * devicePixelRatio), gone.signal)
+  inner.session
+    ?.drawThumbnail(page, canvas.value!, Math.ceil(SIZE * devicePixelRatio), signal)
     .catch(() => {})
 }
 
-onMounted(() => setTimeout(draw, DRAW_AFTER))
+function drawSoon() {
+  drawing.abort()
+  const { signal } = (drawing = new AbortController())
+  setTimeout(() => Promise.resolve(inner.busy.value).then(() => draw(signal)), DRAW_AFTER)
+}
+
+onMounted(drawSoon)
+watch(() => inner.editor.value?.lookOf(page), drawSoon)
 onBeforeUnmount(() => {
-  gone.abort()
+  drawing.abort()
   canvas.value!.width = 0
 })
 </script>

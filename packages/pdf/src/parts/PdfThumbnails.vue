@@ -10,7 +10,8 @@ import PdfThumbnail from './PdfThumbnail.vue'
 
 const ROW_HEIGHT = 176
 
-const { reader } = defineProps<{ reader: PdfReaderController }>()
+const { reader } = defineProps<{ reader: PdfReaderController; isTicked?: (page: number) => boolean }>()
+defineSlots<{ default?: (props: { page: number }) => unknown }>()
 
 const t = usePdfMessages()
 const id = useId()
@@ -80,12 +81,14 @@ function onKeydown(event: KeyboardEvent) {
         :style="{ top: `${start}px`, height: `${ROW_HEIGHT}px` }"
         :aria-label="t('pageNamed', { page: labelOf(reader, page) })"
         :aria-selected="page === reader.page"
+        :aria-checked="isTicked?.(page)"
         :aria-posinset="page"
         :aria-setsize="reader.pageCount"
         @click="reader.goToPage(page)"
       >
         <PdfThumbnail :key="reader.rotation" :reader :page />
         {{ labelOf(reader, page) }}
+        <slot :page />
       </div>
     </div>
   </div>

@@ -4,7 +4,8 @@ import type { ReadOptions } from './types.ts'
 /** Milliseconds of silence after which a request is given up. A server may have to make the file before it answers. */
 const SILENCE = { firstAnswer: 60_000, later: 20_000 }
 const LONGEST_TIMER = 2 ** 31 - 1
-const RETRY_AFTER = [250, 1000]
+/** Milliseconds before each further try. Tests shorten them. */
+export const RETRY_AFTER = [250, 1000]
 /** An app that makes a new token on each render must not be followed for ever. */
 export const MOST_RENEWALS = 3
 const PASSING_STATUSES = [408, 429, 502, 503, 504]

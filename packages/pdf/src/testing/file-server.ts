@@ -5,6 +5,7 @@ import { basename, join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { gzipSync } from 'node:zlib'
 import type { Plugin } from 'vite'
+import { pdfjsFolder } from '../../../../tooling/pdf-assets.ts'
 
 /** Real documents from outside the project. Tests that need them are skipped where they are absent. */
 export const samplesFolder = join(import.meta.dirname, '../../../../../shared/pdf-samples')
@@ -16,6 +17,8 @@ interface StoredFile {
   edition: number
   /** How the next requests fail: with a status, or by `drop` or `hang`. */
   fault?: { how: string; times: number }
+  /** Sends the rest of a download that is `held` until another request has been answered. */
+  release?: () => void
 }
 
 function fail(response: ServerResponse, how: string) {
@@ -32,6 +35,9 @@ function sendFile(
   const { log, fault } = file
   const bytes = query.has('gzip') ? gzipSync(file.bytes, { level: 0 }) : file.bytes
   log.push(request.headers.range ?? 'all')
+  const { release } = file
+  file.release = undefined
+  if (release) response.once('close', () => setTimeout(release, 100))
   if (fault && fault.times-- > 0) return fail(response, fault.how)
   if (query.has('once') && log.length > 1) return response.writeHead(403).end()
   if (query.has('gzip')) response.setHeader('Content-Encoding', 'gzip')
@@ -61,7 +67,10 @@ function sendFile(
   const part = bytes.subarray(0, bytes.length / 4)
   if (query.has('stall')) response.write(part)
   else if (query.has('break')) response.write(part, () => setTimeout(() => response.destroy(), 200))
-  else if (query.has('slow'))
+  else if (query.has('held')) {
+    response.write(part)
+    file.release = () => response.end(bytes.subarray(part.length))
+  } else if (query.has('slow'))
     response.write(part, () => setTimeout(() => response.end(bytes.subarray(part.length)), 1500))
   else response.end(bytes)
 }
@@ -102,6 +111,15 @@ export function fileServer(): Plugin {
   return {
     name: 'strapvue:test-files',
     configureServer({ middlewares }) {
+      // The file that the package ships. Vite's own copy, with its source map, is parsed anew for each document.
+      const worker = readFileSync(join(pdfjsFolder, 'legacy/build/pdf.worker.min.mjs'))
+      middlewares.use((request, response, next) =>
+        /\/pdfjs-dist_legacy_build_pdf_+worker_+mjs\.js/.test(request.url!)
+          ? response
+              .writeHead(200, { 'Content-Type': 'text/javascript', 'Cache-Control': 'max-age=3600' })
+              .end(worker)
+          : next(),
+      )
       middlewares.use('/__samples', (request, response) => {
         const path = join(samplesFolder, basename(request.url!))
         if (existsSync(path)) response.end(readFileSync(path))

@@ -88,7 +88,7 @@ export const BUTTONS = {
 }
 
 /** Twelve pages with a field of every kind. Two of them go on on page 9. */
-export const everyFieldPdf = (options) =>
+export const everyFieldPdf = ({ more, ...options } = {}) =>
   writePdf({
     pages: 12,
     fields: '@amount @notes @code @buyer @agreed @size @plan @country @city @colour @extras @reset',
@@ -122,6 +122,7 @@ export const everyFieldPdf = (options) =>
         '/FT/Ch/Ff 2097152/T(extras)/Opt[(Bag)(Hat)(Map)]/V[(Bag)(Map)]/I[0 2]',
         [200, 60],
       ),
+      ...more,
       hundred: picture('100'),
       on: ['/Subtype/Form/BBox[0 0 20 20]', '1 1 18 18 re S 5 5 10 10 re f'],
       off: ['/Subtype/Form/BBox[0 0 20 20]', '1 1 18 18 re S'],

@@ -79,6 +79,22 @@ export async function openReader(props, options) {
   return mounted
 }
 
+/** Prints without a dialog, and returns a canvas of each sheet, with a pixel for each point of the given size. */
+export async function printedPages({ reader, box }, pages, width = 612, height = 792) {
+  const frame = () => box.querySelector('iframe')
+  const observer = new MutationObserver(() => frame() && (frame().contentWindow.print = () => {}))
+  observer.observe(box, { childList: true, subtree: true })
+  await reader.print({ pages })
+  observer.disconnect()
+  return Array.from(frame().contentDocument.images, (image) => {
+    const canvas = Object.assign(document.createElement('canvas'), { width, height })
+    canvas.getContext('2d').drawImage(image, 0, 0, width, height)
+    return canvas
+  })
+}
+
+export const printedPage = async (mounted, number) => (await printedPages(mounted, [number]))[0]
+
 let served = 0
 
 /** Puts bytes on the test server, and returns their address. */

@@ -1,4 +1,5 @@
 /** The parts of pdf.js's worker that the reader corrects. They are private to it, so its version is pinned. */
+import { onEachWith } from './catch-instances.ts'
 
 export interface Dict {
   objId?: string | null
@@ -6,6 +7,10 @@ export interface Dict {
   get(key: string): unknown
   getArray(key: string): unknown
   set(key: string, value: unknown): void
+  getRaw(key: string): unknown
+  getKeys(): Iterable<string>
+  setIfName(key: string, name: string): void
+  delete(key: string): void
   clone(): Dict
 }
 
@@ -84,15 +89,9 @@ export interface EngineWidget {
   ): Promise<unknown>
 }
 
-/**
- * Calls `adjust` with each form widget, before it has read its value. pdf.js exports none of its classes, so this
- * catches a property that their constructor sets. The worker runs nothing else that could notice.
- */
-export function onEachWidget(adjust: (widget: EngineWidget) => void): void {
-  Object.defineProperty(Object.prototype, '_needAppearances', {
-    set(this: object, value: boolean) {
-      Object.defineProperty(this, '_needAppearances', { value, writable: true, enumerable: true })
-      if ('_decodeFormValue' in this) adjust(this as EngineWidget)
-    },
-  })
-}
+/** Calls `adjust` with each form widget, before it has read its value. */
+export const onEachWidget = (adjust: (widget: EngineWidget) => void): void =>
+  onEachWith<EngineWidget>(
+    '_needAppearances',
+    (annotation) => '_decodeFormValue' in annotation && adjust(annotation),
+  )

@@ -1,6 +1,8 @@
 import 'pdfjs-dist/legacy/build/pdf.worker.mjs'
+import { onEachDocument } from './engine-document.ts'
 import { onEachWidget } from './engine-widget.ts'
 import { fitEntries } from './fit-entries.ts'
+import { tellPrintedLayers } from './printed-layers.ts'
 import { readValues } from './read-values.ts'
 import { redirectAssets } from './redirect-assets.ts'
 import { reportDamage } from './report-damage.ts'
@@ -8,6 +10,7 @@ import { writeChoices } from './write-choices.ts'
 
 redirectAssets()
 reportDamage()
+onEachDocument(tellPrintedLayers)
 onEachWidget((widget) => {
   readValues(widget)
   fitEntries(widget)

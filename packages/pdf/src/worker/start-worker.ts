@@ -21,7 +21,7 @@ import(self.location.href).then(() => {
 }, reportError)`
 
 /** Browsers refuse a worker from another origin. Only the constructor is told its address, so that is stood in for. */
-function createBridgedWorker(signal: AbortSignal): Worker {
+function createBridgedWorker(create: () => Worker, signal: AbortSignal): Worker {
   const native = globalThis.Worker
   function Bridged(url: URL) {
     const bridge = URL.createObjectURL(new Blob([bridgeTo(String(url))], { type: 'text/javascript' }))
@@ -30,16 +30,20 @@ function createBridgedWorker(signal: AbortSignal): Worker {
   }
   globalThis.Worker = Bridged as unknown as typeof Worker
   try {
-    return createWorker()
+    return create()
   } finally {
     globalThis.Worker = native
   }
 }
 
 /** Starts the engine's worker, wherever the app's scripts come from. */
-export function startWorker(onError: (error: PdfReaderError) => void, signal: AbortSignal): Worker {
+export function startWorker(
+  onError: (error: PdfReaderError) => void,
+  signal: AbortSignal,
+  create = createWorker,
+): Worker {
   const worker =
-    new URL(assetFolder()).origin === location.origin ? createWorker() : createBridgedWorker(signal)
+    new URL(assetFolder()).origin === location.origin ? create() : createBridgedWorker(create, signal)
   const fail = (cause?: unknown) => onError(new PdfReaderError('engine', { cause }))
   const timer = setTimeout(fail, LONGEST_START)
   signal.addEventListener('abort', () => clearTimeout(timer))

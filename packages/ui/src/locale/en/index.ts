@@ -5,6 +5,7 @@ import formLater from './form-later.ts'
 import inputs from './inputs.ts'
 import meta from './meta.ts'
 import pdf from './pdf.ts'
+import pdfEditing from './pdf-editing.ts'
 import records from './records.ts'
 import table from './table.ts'
 import groups from './table-groups.ts'
@@ -14,6 +15,6 @@ export default {
   app: { ...app, ...appLater },
   form: { ...form, ...formLater, ...records, ...inputs },
   meta,
-  pdf,
+  pdf: { ...pdf, ...pdfEditing },
   table: { ...table, ...later, ...groups },
 }

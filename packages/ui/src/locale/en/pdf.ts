@@ -9,6 +9,7 @@ export default {
   outline: 'Outline',
   sectionsOf: 'Sections of {title}',
   attachments: 'Attachments',
+  marks: 'Marks',
   noOutline: 'This document has no bookmarks.',
   noAttachments: 'This document has no attachments.',
   page: 'Page',

@@ -20,9 +20,14 @@ interface RouterLike {
   afterEach(hook: (to: RouteAddress, from: RouteAddress, failure?: unknown) => unknown): () => void
 }
 
+/** What the guard needs to know of a form, or of other work that can be lost. */
+type Guarded = Pick<FormState, 'config' | 'hasUnsentWork' | 'hasUnsavedWork'> & {
+  submission: { interrupted?: unknown }
+}
+
 /** Asks before the router or the closing of the tab throws a form's changes away. It draws nothing. */
 export default defineComponent(
-  (props: { form: FormState; when: true | LeaveTest }) => {
+  (props: { form: Guarded; when: true | LeaveTest }) => {
     const { form } = props
     const { submission } = form
     const t = useAllFormMessages(form.config)
@@ -82,7 +87,7 @@ export default defineComponent(
   },
   {
     props: {
-      form: { type: Object as PropType<FormState>, required: true },
+      form: { type: Object as PropType<Guarded>, required: true },
       when: { type: [Boolean, Function] as PropType<true | LeaveTest>, required: true },
     },
   },

@@ -1,0 +1,64 @@
+import { frameOf, moved, sized } from './geometry.ts'
+import type { MarkOf } from './types.ts'
+
+/** These have the widths of the PDF's own Helvetica. */
+export const FONT = 'Helvetica, Arial, "Liberation Sans", sans-serif'
+export const LINE_HEIGHT = 1.25
+export const PADDING = 2
+
+const MEASURED_AT = 100
+/** In letter sizes. Nearer to the page's edge, a box grows to the left. */
+const LEAST_ROOM = 8
+
+let ruler: CanvasRenderingContext2D | undefined
+
+function widthOf(text: string, size: number): number {
+  ruler ??= Object.assign(document.createElement('canvas').getContext('2d')!, {
+    font: `${MEASURED_AT}px ${FONT}`,
+    fontKerning: 'none',
+  })
+  return (ruler.measureText(text).width * size) / MEASURED_AT
+}
+
+const split = (text: string, granularity: 'word' | 'grapheme') =>
+  Array.from(new Intl.Segmenter(undefined, { granularity }).segment(text), ({ segment }) => segment)
+
+function wrap(paragraph: string, size: number, room: number): string[] {
+  const lines = ['']
+  const parts = split(paragraph, 'word').flatMap((word) =>
+    widthOf(word, size) > room ? split(word, 'grapheme') : word,
+  )
+  for (const part of parts) {
+    const longer = lines.at(-1) + part
+    if (lines.at(-1) && part.trim() && widthOf(longer, size) > room) lines.push(part)
+    else lines[lines.length - 1] = longer
+  }
+  return lines.map((line) => line.trimEnd())
+}
+
+export const baselineOf = (row: number, size: number): number => PADDING + (row * LINE_HEIGHT + 0.97) * size
+
+export const isRightToLeft = (text: string): boolean => /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(text)
+
+/** How wide a box may grow before its lines break. */
+export function roomOf(mark: MarkOf<'text'>): number {
+  const page = frameOf({ rect: mark.bounds, turn: mark.turn })
+  const axis = mark.turn % 180 ? 5 : 4
+  const indent = Math.abs(frameOf(mark).matrix[axis] - page.matrix[axis])
+  return Math.min(page.width, Math.max(page.width - indent, LEAST_ROOM * mark.size))
+}
+
+/** Breaks the lines at the page's edge, and fits the box to them. Nothing, if the page cannot hold them. */
+export function layOutText(mark: MarkOf<'text'>): MarkOf<'text'> | undefined {
+  const { size, bounds: rect, turn } = mark
+  const room = roomOf(mark) - 2 * PADDING
+  const lines = mark.text
+    .normalize('NFC')
+    .replaceAll('\t', '    ')
+    .split(/\r\n?|\n/)
+    .flatMap((paragraph) => wrap(paragraph, size, room))
+  const height = lines.length * size * LINE_HEIGHT + 2 * PADDING
+  if (height > frameOf({ rect, turn }).height) return undefined
+  const width = Math.max(size, ...lines.map((line) => widthOf(line, size))) + 2 * PADDING
+  return moved(sized({ ...mark, lines }, width, height))
+}
