@@ -119,7 +119,10 @@ onBeforeUnmount(() => {
 })
 reportUnsavedChanges(() => pdf.modified)
 
-const editor = computed(() => (isEditable(settings) ? inner.editor.value : undefined))
+// Marks that were made stay on the pages when `editable` is taken away.
+const editor = computed(() =>
+  isEditable(settings) || inner.editor.value?.edits.value.marks.size ? inner.editor.value : undefined,
+)
 // An editor belongs to one document, and so do its tools.
 const editorKey = computed(() => editor.value && Symbol())
 const guardsLeaving = computed(() => settings.confirmLeave ?? isEditable(settings))
@@ -224,7 +227,7 @@ defineExpose({
           <template #end><slot name="toolbar-end" :reader="pdf" /></template>
         </PdfToolbar>
       </slot>
-      <div v-if="isEditable(settings)" class="sv-pdf-edit-room">
+      <div v-if="editor || isEditable(settings)" :class="{ 'sv-pdf-edit-room': isEditable(settings) }">
         <PdfEditing
           v-if="editor && root && scroller"
           :key="editorKey"

@@ -1,6 +1,8 @@
 import { PDFDocument, PDFName, PDFString } from '@cantoo/pdf-lib'
+import Dialog from '@strapvue/ui/overlays/Dialog.vue'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
+import { h } from 'vue'
 import { axeViolations } from '../../../tests/testing/browser.ts'
 import { addAnnotation, addOutline, lockedPdf, makePdf } from './testing/documents.ts'
 import { dragThrough, imageFile, openEditor, pick, pointIn, savedMarks } from './testing/editing.ts'
@@ -103,6 +105,7 @@ test("the file's own marks are moved, restyled, retyped and deleted, and keep wh
       InkList: [[300, 200, 400, 300]],
       AP: look('1 0 0 rg 0 0 1 1 re f'),
     })
+    pdf.getPage(0).node.addAnnot(pdf.context.nextRef())
     add({ Subtype: 'Stamp', F: 132, Rect: [100, 100, 150, 150], AP: look('0 0 1 1 re f') })
   }
   const editor = await openEditor({ src: await makePdf({ pages: 1, edit }), fit: 'page', height: 700 })
@@ -113,8 +116,11 @@ test("the file's own marks are moved, restyled, retyped and deleted, and keep wh
   await expect.poll(() => find('.sv-pdf-shapes image')).toBeTruthy()
   await dragThrough([pointIn(highlight)])
   editor.restyle('Colour', '#00ff00')
+  const inkOfText = async () =>
+    (await printedPage(editor, 1)).getContext('2d').getImageData(300, 372, 100, 20).data
   text.focus()
-  await userEvent.keyboard('{Enter}{Control>}a{/Control}')
+  await userEvent.keyboard('{Enter}')
+  expect((await inkOfText()).some((part) => part < 128)).toBe(true)
   await userEvent.fill(find('textarea'), '已批准')
   await userEvent.keyboard('{Escape}')
   for (const mark of [ink, locked]) {
@@ -134,6 +140,9 @@ test("the file's own marks are moved, restyled, retyped and deleted, and keep wh
   await expect.poll(async () => coloursOf(await drawn())).toEqual([white, white, white])
   expect(coloursOf(await printedPage(editor, 1))).toEqual([white, white, blue])
 
+  await editor.append(writePdf())
+  await reader.arrangePages([1])
+  reader.setSidebar(null)
   const bytes = await reader.getBytes()
   expect((await savedMarks(bytes))[0]).toMatchObject([
     { type: 'Highlight', text: 'Check', color: [0, 1, 0] },
@@ -384,6 +393,9 @@ test("an image dropped on a page is that reader's, and one dropped elsewhere is 
   ])
   await expect.poll(other.marks).toHaveLength(1)
   expect([one.marks(), one.reader.modified, other.reader.modified]).toEqual([[], false, true])
+  other.props.editable = false
+  await expect.poll(() => other.find('.sv-pdf-edit-bar')).toBeNull()
+  expect([!!other.find('.sv-pdf-shapes image'), drop(other.pageElement(1))]).toEqual([true, true])
 
   one.scroller().focus()
   await userEvent.keyboard('{Enter}Short')
@@ -392,6 +404,16 @@ test("an image dropped on a page is that reader's, and one dropped elsewhere is 
     'Short',
     expect.stringContaining('no room'),
   ])
+})
+
+test('a dialog asks before it discards a mark, and Escape first puts the mark down', async () => {
+  const around = (reader) => h(Dialog, { open: true, title: 'Invoice' }, () => reader)
+  const { use, reader } = await openEditor({ src: writePdf(), height: 400 }, { around })
+  await use('Draw')
+  await userEvent.keyboard('{Enter}{Escape}')
+  expect([reader.modified, dialogButton('Keep editing').query()]).toEqual([true, null])
+  await userEvent.keyboard('{Escape}')
+  await dialogButton('Keep editing').click()
 })
 
 test('prints the layers that a document switches for paper', async () => {

@@ -1,5 +1,6 @@
 import { watch } from 'vue'
 import type { EditorHost } from './edit/editor.ts'
+import { createGuard } from './engine/guard.ts'
 import { PdfReaderError } from './error.ts'
 import type { Reader } from './reader.ts'
 import { isEditable } from './settings.ts'
@@ -15,9 +16,9 @@ export function useEditor(
 
   function enqueue<Result>(work: () => Promise<Result>): Promise<Result> {
     const { signal } = life
-    const done = (reader.busy.value ?? Promise.allSettled(reader.running)).then(
-      () => (signal.throwIfAborted(), work()),
-    )
+    const before = reader.busy.value ?? Promise.allSettled(reader.running)
+    // pdf.js never answers for a document that was closed.
+    const done = createGuard(signal)(before.then(() => (signal.throwIfAborted(), work())))
     const release = () => void (reader.busy.value === busy && (reader.busy.value = undefined))
     const busy: Promise<void> = (reader.busy.value = done.then(release, release))
     return done

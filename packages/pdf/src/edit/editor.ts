@@ -210,6 +210,13 @@ export function createEditor(host: EditorHost) {
 
   const changedOn = (page: string) =>
     [...edits.value.marks.values()].filter((mark): mark is Mark => mark?.page === page)
+  /** A page's marks as they are now: the file's, once they are read, and then the new ones. */
+  const marksOn = (page: string): Mark[] => [
+    ...(open.value?.file.byPage.get(page) ?? []).flatMap((mark) =>
+      edits.value.marks.has(mark.id) ? (edits.value.marks.get(mark.id) ?? []) : mark,
+    ),
+    ...changedOn(page).filter(({ original }) => !original),
+  ]
   const pictureOf = (mark: Mark) =>
     'picture' in mark ? mark.picture : open.value?.file.pictures.get(mark.id)
 
@@ -218,7 +225,8 @@ export function createEditor(host: EditorHost) {
     differsFrom: (earlier) => !sameEdits(edits.value, (earlier as Edits | undefined) ?? first),
     settled: () => hiding,
     paint(number, canvas, { transform }) {
-      for (const mark of changedOn(pages.value[number - 1]!))
+      const isOurs = ({ id }: Mark) => id === lifted || edits.value.marks.has(id)
+      for (const mark of marksOn(pages.value[number - 1]!).filter(isOurs))
         paintMark(canvas.getContext('2d')!, transform as unknown as Matrix, mark, pictureOf(mark))
     },
     async write(bytes, given) {
@@ -252,13 +260,7 @@ export function createEditor(host: EditorHost) {
     hasAccepted: (concern: Concern) => agreed.has(concern) || permissions.value?.signed === false,
     /** The file to open in place of the source, once pages have been changed. */
     bytes: () => edits.value.arrangement.bytes,
-    /** A page's marks as they are now: the file's, once they are read, and then the new ones. */
-    marksOn: (page: string): Mark[] => [
-      ...(open.value?.file.byPage.get(page) ?? []).flatMap((mark) =>
-        edits.value.marks.has(mark.id) ? (edits.value.marks.get(mark.id) ?? []) : mark,
-      ),
-      ...changedOn(page).filter(({ original }) => !original),
-    ],
+    marksOn,
     askAboutSignature: (concern: Concern) => ask(concern),
     /** Returns the function that withdraws the question. */
     askWith(question: typeof ask) {

@@ -29,8 +29,8 @@ export const grown = ([left, bottom, right, top]: Rect, by: number): Rect => [
 ]
 
 const shareIn = ([left, bottom, right, top]: Rect, [x, y]: Pair): Pair => [
-  (x - left) / (right - left),
-  (y - bottom) / (top - bottom),
+  (x - left) / (right - left || 1),
+  (y - bottom) / (top - bottom || 1),
 ]
 
 const pointIn = ([left, bottom, right, top]: Rect, [x, y]: Pair): Pair => [

@@ -1,6 +1,7 @@
 import type { PdfPage } from '../engine/pdfjs.ts'
-import { around, fromBoxes, fromStrokes } from './geometry.ts'
+import { around, frameOf, fromBoxes, fromStrokes } from './geometry.ts'
 import { createPen, toPicture } from './pictures.ts'
+import { breakLines } from './text.ts'
 import type { Mark, Pair, Picture, Rect } from './types.ts'
 
 interface MarkData {
@@ -41,7 +42,8 @@ function shapeOf(data: MarkData) {
     return { kind: 'draw', ...fromStrokes(inkLists.map(pairsOf).filter(({ length }) => length)) } as const
   if (subtype !== 'FreeText' || !look) return undefined
   const style = { color: toHex(look.fontColor), size: +look.fontSize.toFixed(1), turn: data.rotation }
-  return { kind: 'text', lines: contentsObj.str.split(/\r\n?|\n/), ...style } as const
+  const { width } = frameOf({ rect: data.rect, turn: style.turn })
+  return { kind: 'text', lines: breakLines(contentsObj.str, style.size, width), ...style } as const
 }
 
 /**

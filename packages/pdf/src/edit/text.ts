@@ -36,6 +36,13 @@ function wrap(paragraph: string, size: number, room: number): string[] {
   return lines.map((line) => line.trimEnd())
 }
 
+export const breakLines = (text: string, size: number, room: number): string[] =>
+  text
+    .normalize('NFC')
+    .replaceAll('\t', '    ')
+    .split(/\r\n?|\n/)
+    .flatMap((paragraph) => wrap(paragraph, size, room))
+
 export const baselineOf = (row: number, size: number): number => PADDING + (row * LINE_HEIGHT + 0.97) * size
 
 export const isRightToLeft = (text: string): boolean => /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(text)
@@ -52,11 +59,7 @@ export function roomOf(mark: MarkOf<'text'>): number {
 export function layOutText(mark: MarkOf<'text'>): MarkOf<'text'> | undefined {
   const { size, bounds: rect, turn } = mark
   const room = roomOf(mark) - 2 * PADDING
-  const lines = mark.text
-    .normalize('NFC')
-    .replaceAll('\t', '    ')
-    .split(/\r\n?|\n/)
-    .flatMap((paragraph) => wrap(paragraph, size, room))
+  const lines = breakLines(mark.text, size, room)
   const height = lines.length * size * LINE_HEIGHT + 2 * PADDING
   if (height > frameOf({ rect, turn }).height) return undefined
   const width = Math.max(size, ...lines.map((line) => widthOf(line, size))) + 2 * PADDING

@@ -1,4 +1,4 @@
-import { computed, reactive, ref, shallowRef, watch } from 'vue'
+import { computed, onScopeDispose, reactive, ref, shallowRef, watch } from 'vue'
 import type { PdfEditTool, PdfReaderController } from '../types.ts'
 import type { PdfTranslate } from '../usePdfMessages.ts'
 import { type Editor, newKey } from './editor.ts'
@@ -203,11 +203,12 @@ export function useMarking(
     }
   }
 
+  onScopeDispose(() => typing.value && editor.lift(undefined))
   watch(typing, (open) => open || editor.lift(undefined))
   watch(selected, (id) => id === typing.value?.id || (typing.value = undefined))
   watch(editor.open, () => (typing.value = preview.value = selected.value = undefined))
   watch(
-    () => pen.value && !offers(pen.value),
+    () => (pen.value && !offers(pen.value)) || (typing.value && !offers('text')),
     (withdrawn) => withdrawn && choose(undefined),
   )
   watch(current, (mark) => mark && editor.open.value?.file.readPicture(mark).catch(() => {}))

@@ -28,7 +28,7 @@ function drawSoon() {
 }
 
 onMounted(drawSoon)
-watch(() => inner.editor.value?.lookOf(page), drawSoon)
+watch([() => inner.editor.value?.lookOf(page), () => inner.editor.value?.open.value], drawSoon)
 onBeforeUnmount(() => {
   drawing.abort()
   canvas.value!.width = 0

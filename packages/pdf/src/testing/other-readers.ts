@@ -7,7 +7,7 @@ import { findOnPath } from '../../../../tooling/chromium.ts'
 import { writePdf } from './forms.ts'
 
 /** As a share of the page: how far ink may lie outside a mark's box. */
-const SLACK = 0.012
+const SLACK = 0.005
 
 function warningsOf(file, password) {
   if (!findOnPath('qpdf')) return []
@@ -105,6 +105,8 @@ export async function editAndCompare(
       ([last, pageNumber]) => {
         const sheet = document.querySelector(`.page[data-page-number="${pageNumber}"]`)
         const { x, y, width, height } = sheet.getBoundingClientRect()
+        // Half of a line's width lies outside its path.
+        const pad = 2 * globalThis.reader.zoom
         const layer = [...document.querySelectorAll('.sv-pdf-marks')].find(
           (one) => one.offsetTop === sheet.offsetTop,
         )
@@ -112,10 +114,10 @@ export async function editAndCompare(
           const { left, top, right, bottom } = mark.getBoundingClientRect()
           return {
             name: mark.ariaLabel.replace(/^(Highlighted area).*/s, '$1'),
-            left: (left - x) / width,
-            top: (top - y) / height,
-            right: (right - x) / width,
-            bottom: (bottom - y) / height,
+            left: (left - pad - x) / width,
+            top: (top - pad - y) / height,
+            right: (right + pad - x) / width,
+            bottom: (bottom + pad - y) / height,
           }
         })
       },

@@ -69,6 +69,9 @@ export function writePatches(document: EngineDocument): void {
   const { getPage } = document
   document.getPage = async (index) => {
     const page = await getPage.call(document, index)
+    // An entry that leads nowhere would stop pdf.js from copying the page.
+    const value = page.annotations.filter((ref) => isDict(document.xref.fetchIfRef(ref)))
+    Object.defineProperty(page, 'annotations', { value, configurable: true })
     page.saveNewAnnotations = async (_handler, _task, patches: Patch[], _images, changes: Changes) =>
       patchPage(document, page, patches, changes)
     return page

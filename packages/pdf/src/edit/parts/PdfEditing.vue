@@ -3,7 +3,7 @@ import Alert from '@strapvue/ui/feedback/Alert.vue'
 import { useConfirm } from '@strapvue/ui/overlays/useConfirm.ts'
 import { useEventListener } from '@vueuse/core'
 import { nextTick, onBeforeUnmount, ref, watch } from 'vue'
-import { offersEdit } from '../../settings.ts'
+import { isEditable, offersEdit } from '../../settings.ts'
 import type { PdfReaderController, PdfReaderSettings } from '../../types.ts'
 import type { Editor } from '../editor.ts'
 import { rememberSignature } from '../signatures.ts'
@@ -52,7 +52,8 @@ async function sign(picture: Picture, remember: boolean) {
 
 function commandFor({ key, ctrlKey, metaKey, shiftKey, altKey, target }: KeyboardEvent) {
   const element = target as Element
-  if (altKey || element.closest('dialog, [role="menu"], .sv-pdf') !== root) return undefined
+  if (!isEditable(settings) || altKey || element.closest('dialog, [role="menu"], .sv-pdf') !== root)
+    return undefined
   if (element.matches('textarea, [contenteditable], input:not([type=color], [type=checkbox], [type=radio])'))
     return undefined
   if (ctrlKey || metaKey) {
@@ -92,7 +93,12 @@ watch(pen, (chosen) => chosen && scroller.focus({ preventScroll: true }))
 
 <template>
   <div class="sv-pdf-editing">
-    <PdfEditBar :marking :reader @sign="marking.onceAccepted(() => (signing = true))" />
+    <PdfEditBar
+      v-if="isEditable(settings)"
+      :marking
+      :reader
+      @sign="marking.onceAccepted(() => (signing = true))"
+    />
     <Alert v-if="notice" class="sv-pdf-edit-notice" color="warning" closable @close="notice = undefined">{{
       notice
     }}</Alert>
