@@ -1,17 +1,18 @@
 <script setup lang="ts">
 import searchIcon from 'bootstrap-icons/icons/search.svg?raw'
-import { shallowRef, useId, useTemplateRef, watch } from 'vue'
+import { shallowRef, useId, watch } from 'vue'
 import { useFormMessages } from '../../forms/form/useFormMessages.ts'
 import { isComposing } from '../../forms/input/composition.ts'
 import type { Popup } from '../../forms/input/usePopup.ts'
+import OptionList from '../../forms/select/OptionList.vue'
+import type { Option } from '../../forms/select/options.ts'
 import { useListKeys } from '../../forms/select/useListKeys.ts'
-import { useOptionRows } from '../../forms/select/useOptionRows.ts'
 import { useAppMessages } from '../../general/config/useAppMessages.ts'
 import CloseButton from '../../general/icon/CloseButton.vue'
 import Icon from '../../general/icon/Icon.vue'
 import ModalFrame from '../../overlays/modal/ModalFrame.vue'
 import type { CommandItem } from './types.ts'
-import { type PaletteProps, useCommandOptions } from './useCommandOptions.ts'
+import { type CommandOption, type PaletteProps, useCommandOptions } from './useCommandOptions.ts'
 
 const props = defineProps<PaletteProps & { label: string; placeholder: string }>()
 const emit = defineEmits<{ choose: [command: CommandItem]; close: [] }>()
@@ -25,26 +26,21 @@ const form = useFormMessages()
 const id = useId()
 const search = shallowRef('')
 const { options, status, retry } = useCommandOptions(props, search)
-const { view, measure, scrollTo } = useOptionRows(() => options.value, useTemplateRef<HTMLElement>('list'))
 const keys = useListKeys(
   { id, isOpen: true, close() {} } as Popup,
   () => options.value,
   () => options.value.findIndex(({ disabled }) => !disabled),
 )
-const commandAt = (index: number) => options.value[index]!.command
-const showActive = () => keys.index.value >= 0 && scrollTo(keys.index.value)
+const commandOf = (option: Option) => (option as CommandOption).command
 
 watch(search, () => keys.highlight())
-watch(search, showActive, { flush: 'post' })
 
 function onKeydown(event: KeyboardEvent) {
-  if (isComposing(event)) return
-  if (keys.navigate(event, () => {})) return showActive()
-  if (event.key !== 'Enter') return
+  if (isComposing(event) || keys.navigate(event, () => {}) || event.key !== 'Enter') return
   event.preventDefault()
   // A form around the palette must not take it for a submit.
   event.stopPropagation()
-  if (keys.option && !keys.option.disabled) emit('choose', commandAt(keys.index.value))
+  if (keys.option && !keys.option.disabled) emit('choose', commandOf(keys.option))
   else if (status.value === 'failed') retry()
 }
 </script>
@@ -69,58 +65,26 @@ function onKeydown(event: KeyboardEvent) {
       />
       <CloseButton @click="emit('close')" />
     </div>
-    <div
+    <OptionList
       :id
-      ref="list"
-      class="sv-option-list"
-      role="listbox"
-      tabindex="-1"
-      :hidden="!options.length"
+      :options
+      :active="keys.index.value"
+      :is-selected="(option) => option.value === keys.option?.value"
       :aria-label="label"
       @mousedown.prevent
+      @highlight="keys.highlight($event as CommandOption)"
+      @pick="emit('choose', commandOf($event))"
     >
-      <div role="none" :style="{ paddingBlock: `${view.before}px ${view.after}px` }">
-        <div
-          v-for="({ name, rows }, place) in view.groups"
-          :key="place"
-          :role="name ? 'group' : 'none'"
-          :aria-label="name"
-        >
-          <div
-            v-for="{ option, index, heading } in rows"
-            :key="index"
-            :ref="measure"
-            role="none"
-            :data-index="index"
-          >
-            <div v-if="heading" class="sv-option-heading" aria-hidden="true">{{ heading }}</div>
-            <div
-              :id="`${id}-${index}`"
-              role="option"
-              class="sv-option"
-              :class="index === keys.index.value && 'sv-option-active'"
-              :aria-selected="index === keys.index.value"
-              :aria-disabled="option.disabled || undefined"
-              :aria-posinset="index + 1"
-              :aria-setsize="options.length"
-              @pointermove="option.disabled || keys.highlight(options[index])"
-              @click="option.disabled || emit('choose', commandAt(index))"
-            >
-              <slot name="item" :item="commandAt(index)">
-                <Icon v-if="commandAt(index).icon" :svg="commandAt(index).icon!" />
-                <span class="sv-option-text"
-                  >{{ option.label }}
-                  <span class="sv-palette-note">{{ commandAt(index).description }}</span></span
-                >
-                <bdi v-if="commandAt(index).shortcut" class="sv-palette-note">{{
-                  commandAt(index).shortcut
-                }}</bdi>
-              </slot>
-            </div>
-          </div>
-        </div>
-      </div>
-    </div>
+      <template #option="{ option }">
+        <slot name="item" :item="commandOf(option)">
+          <Icon v-if="commandOf(option).icon" class="sv-palette-icon" :svg="commandOf(option).icon!" />
+          {{ option.label }} <span class="sv-palette-note">{{ commandOf(option).description }}</span>
+        </slot>
+      </template>
+      <template #mark="{ option }"
+        ><bdi class="sv-palette-note">{{ commandOf(option).shortcut }}</bdi></template
+      >
+    </OptionList>
     <div class="sv-option-status" role="status">
       <span v-if="status === 'loading'">{{ t('loading') }}</span>
       <span v-else-if="status === 'failed'">

@@ -14,20 +14,22 @@ export interface PaletteProps {
   loadDelay?: number
 }
 
+const toOptions = (commands: readonly CommandItem[], origin: string, heading?: string): CommandOption[] =>
+  commands.map((command, index) => ({
+    value: `${origin} ${index} ${idOf(command)}`,
+    label: command.label,
+    disabled: command.disabled,
+    group: heading ?? (command.group || undefined),
+    command,
+  }))
+
 /** Brings each group together where its best match stands. */
-function toOptions(commands: readonly CommandItem[], origin: string, heading?: string): CommandOption[] {
+function inGroups(...lists: CommandOption[][]): CommandOption[] {
   const groups = new Map<string | undefined, CommandOption[]>()
-  commands.forEach((command, index) => {
-    const group = heading ?? (command.group || undefined)
-    if (!groups.has(group)) groups.set(group, [])
-    groups.get(group)!.push({
-      value: `${origin} ${index} ${idOf(command)}`,
-      label: command.label,
-      disabled: command.disabled,
-      group,
-      command,
-    })
-  })
+  for (const option of lists.flat()) {
+    if (!groups.has(option.group)) groups.set(option.group, [])
+    groups.get(option.group)!.push(option)
+  }
   return [...groups.values()].flat()
 }
 
@@ -52,15 +54,15 @@ export function useCommandOptions(props: PaletteProps, search: Ref<string>) {
   const options = computed(() => {
     // What was found for an earlier text must not be there for Enter to run.
     if (text.value)
-      return [
-        ...toOptions(find.value(text.value), 'own'),
-        ...(status.value ? [] : (remote.matches.value as CommandOption[])),
-      ]
+      return inGroups(
+        toOptions(find.value(text.value), 'own'),
+        status.value ? [] : (remote.matches.value as CommandOption[]),
+      )
     const recent = props.recent.flatMap(
       (id) => props.commands.find((command) => idOf(command) === id && !command.disabled) ?? [],
     )
     const others = props.commands.filter((command) => !recent.includes(command))
-    return [...toOptions(recent, 'recent', t('recentCommands')), ...toOptions(others, 'own')]
+    return inGroups(toOptions(recent, 'recent', t('recentCommands')), toOptions(others, 'own'))
   })
 
   return { options, status, retry: () => remote.refresh() }
