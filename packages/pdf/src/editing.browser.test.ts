@@ -153,6 +153,8 @@ test("the file's own marks are moved, restyled, retyped and deleted, and keep wh
   await reopen(editor, bytes)
   expect([coloursOf(await drawn()), reader.modified]).toEqual([[white, white, blue], false])
   await expect.poll(marks).toHaveLength(4)
+  await expect.poll(() => find('.stampAnnotation')).toBeTruthy()
+  expect(await axeViolations(editor.box)).toEqual([])
   marks()[2].focus()
   await expect.poll(() => find('.sv-pdf-styles select')?.value).toBe('10')
 })

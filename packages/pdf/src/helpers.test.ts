@@ -1,3 +1,5 @@
+import { PDFDocument, StandardFonts } from '@cantoo/pdf-lib'
+import { helveticaWidth } from './edit/helvetica.ts'
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { createSSRApp, h } from 'vue'
@@ -112,4 +114,14 @@ test('a page range is listed, or refused with its cause', () => {
   ])
   for (const pages of ['', '-', '0', '3-2', '1 2', '4', 'x', [], [1.5], [-1]])
     expect(() => listPages(pages, 3), String(pages)).toThrow('has pages 1 to 3')
+})
+
+test('a text box is as wide as Helvetica needs', async () => {
+  const font = (await PDFDocument.create()).embedStandardFont(StandardFonts.Helvetica)
+  for (const letter of [
+    ...Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index)),
+    'Ä',
+    '€',
+  ])
+    expect(helveticaWidth(letter), letter).toBeCloseTo(font.widthOfTextAtSize(letter, 1), 3)
 })

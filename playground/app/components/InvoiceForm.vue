@@ -11,11 +11,21 @@ const columns = [
   { label: 'Quantity', required: true },
   { label: 'Unit price', width: 1.3, required: true },
 ]
+
+const form = useTemplateRef<{ refresh: () => Promise<void> }>('form')
+defineExpose({ refresh: () => form.value?.refresh() })
 </script>
 
 <template>
   <Card>
-    <RecordForm source="invoices" :items="invoiceFields" :schema="invoiceSchema" undo-delete v-bind="$attrs">
+    <RecordForm
+      ref="form"
+      source="invoices"
+      :items="invoiceFields"
+      :schema="invoiceSchema"
+      undo-delete
+      v-bind="$attrs"
+    >
       <EditorForm :items="invoiceHeadFields" />
       <FieldArray
         name="lines"

@@ -1,4 +1,5 @@
 import { frameOf, moved, sized } from './geometry.ts'
+import { helveticaWidth } from './helvetica.ts'
 import type { MarkOf } from './types.ts'
 
 /** These have the widths of the PDF's own Helvetica. */
@@ -17,7 +18,7 @@ function widthOf(text: string, size: number): number {
     font: `${MEASURED_AT}px ${FONT}`,
     fontKerning: 'none',
   })
-  return (ruler.measureText(text).width * size) / MEASURED_AT
+  return size * Math.max(ruler.measureText(text).width / MEASURED_AT, helveticaWidth(text))
 }
 
 const split = (text: string, granularity: 'word' | 'grapheme') =>

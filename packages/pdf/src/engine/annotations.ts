@@ -26,6 +26,8 @@ export function finishAnnotations({ div }: PageView, { t, config }: EngineContex
     image.src = noteIcon(/#annotation-(.*)\.svg$/.exec(image.src)?.[1] ?? '')
     image.alt = t('note')
   }
+  // A section may not be an image, and one without a name would say nothing.
+  for (const stamp of all<HTMLElement>('.stampAnnotation')) stamp.role = 'group'
   // The page runs left to right, but an entry in Arabic or Hebrew must not.
   for (const field of all<HTMLElement>(':is(input[type="text"], textarea)')) {
     field.dir = 'auto'

@@ -2,6 +2,12 @@
 import type { Invoice } from '#shared/schemas.ts'
 
 const invoice = await usePageData<Invoice>(`invoices/${Number(useRoute().params.id)}`)
+const form = useTemplateRef('form')
+
+function onStored(stored: Invoice) {
+  invoice.value = stored
+  void form.value?.refresh()
+}
 </script>
 
 <template>
@@ -10,8 +16,13 @@ const invoice = await usePageData<Invoice>(`invoices/${Number(useRoute().params.
       <template #status><StatusTag :status="invoice.status" /></template>
     </AppHeader>
     <div class="invoice-page">
-      <InvoiceForm :record-key="invoice.id" @saved="invoice = $event" @removed="navigateTo('/invoices')" />
-      <InvoicePdf :invoice />
+      <InvoiceForm
+        ref="form"
+        :record-key="invoice.id"
+        @saved="invoice = $event"
+        @removed="navigateTo('/invoices')"
+      />
+      <InvoicePdf :invoice @stored="onStored" />
     </div>
   </div>
 </template>
