@@ -225,7 +225,25 @@ test('an invoice is marked as paid in its row, and found again by the palette', 
   expect(faults).toEqual([])
 })
 
-test.for(['/', '/report', '/invoices', '/invoices/new', '/invoices/7'])(
+test('a day of the calendar leads to its unpaid invoices, and the report narrows to quarters', async () => {
+  const { page, faults, visit } = await newPage()
+  await visit('/due')
+  const day = page.locator('td:has(a)').first()
+  const count = Number(/(\d+) unpaid/.exec(await day.innerText())[1])
+  await day.getByRole('link').click()
+  await page.waitForURL(/invoices\?.*filter=/)
+  await expect.poll(() => page.locator('tbody a[href^="/invoices/"]').count()).toBe(Math.min(count, 20))
+
+  await visit('/report')
+  const year = new Date().getFullYear() - 1
+  await page.getByRole('combobox', { name: 'Issued in' }).fill(`Q1 ${year} - Q4 ${year}`)
+  await page.keyboard.press('Enter')
+  const years = async () => (await page.locator('.sv-pivot-grid thead').innerText()).match(/\d{4}/g)
+  await expect.poll(years).toEqual([String(year)])
+  expect(faults).toEqual([])
+})
+
+test.for(['/', '/due', '/report', '/invoices', '/invoices/new', '/invoices/7'])(
   '%s hydrates, passes axe and fits a phone',
   async (path) => {
     const { page, faults, visit } = await newPage({ colorScheme: 'dark' })

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import dueIcon from 'bootstrap-icons/icons/calendar3.svg?raw'
 import themeIcon from 'bootstrap-icons/icons/circle-half.svg?raw'
 import newIcon from 'bootstrap-icons/icons/plus-square.svg?raw'
 import invoicesIcon from 'bootstrap-icons/icons/receipt.svg?raw'
@@ -9,6 +10,7 @@ import { themeScript } from 'strapvue'
 const pages = [
   { label: 'Dashboard', to: '/', icon: dashboardIcon },
   { label: 'Invoices', to: '/invoices', icon: invoicesIcon },
+  { label: 'Due dates', to: '/due', icon: dueIcon },
   { label: 'Report', to: '/report', icon: reportIcon },
   { label: 'New invoice', to: '/invoices/new', icon: newIcon },
 ]

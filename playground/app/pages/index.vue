@@ -1,12 +1,6 @@
 <script setup lang="ts">
-import { createQuery, type Filter, toSearchParams } from 'strapvue/query'
-import {
-  CURRENCY,
-  INVOICE_STATUSES,
-  invoiceColumns,
-  invoiceDefaults,
-  type Summary,
-} from '#shared/invoices.ts'
+import type { Filter } from 'strapvue/query'
+import { CURRENCY, INVOICE_STATUSES, invoiceColumns, type Summary } from '#shared/invoices.ts'
 
 const summary = await usePageData<Summary>('summary')
 
@@ -26,11 +20,12 @@ const amounts = {
   values: [{ field: 'total', label: 'Amount' }],
 }
 const withStatus = (status: string): Filter => ({ field: 'status', action: 'in', value: [status] })
-
-function listOf(...filters: Filter[]) {
-  const query = createQuery({ ...invoiceDefaults, filter: { logic: 'and', filters } })
-  return `/invoices?${toSearchParams(query, { defaults: invoiceDefaults })}`
-}
+const bucket = ref<'month' | 'quarter' | 'year'>('month')
+const buckets = [
+  { value: 'month', label: 'Months' },
+  { value: 'quarter', label: 'Quarters' },
+  { value: 'year', label: 'Years' },
+] as const
 </script>
 
 <template>
@@ -52,12 +47,15 @@ function listOf(...filters: Filter[]) {
         </Card>
       </div>
       <div class="col-12">
-        <Card title="Invoiced by month" description="Choose a bar to see its invoices">
+        <Card :title="`Invoiced by ${bucket}`" description="Choose a bar to see its invoices">
+          <template #actions
+            ><Segmented v-model="bucket" aria-label="Bars" :options="buckets" size="sm"
+          /></template>
           <Chart
             v-bind="amounts"
             type="stacked-bar"
-            label="Invoiced by month"
-            :group-by="[{ field: 'issuedOn', bucket: 'month' }, { field: 'status' }]"
+            :label="`Invoiced by ${bucket}`"
+            :group-by="[{ field: 'issuedOn', bucket }, { field: 'status' }]"
             :colors
             @select="navigateTo(listOf(...$event.filters))"
           />
