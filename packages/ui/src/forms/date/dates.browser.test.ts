@@ -219,6 +219,22 @@ test.each([
   expect(model.p).toEqual(expected)
 })
 
+test.each(Object.entries(import.meta.glob('../../locale/*/index.ts', { eager: true, import: 'default' })))(
+  'a period of quarters reads back as %s writes it',
+  async (path, messages) => {
+    const p = ['2024-Q1', '2025-Q3']
+    const { model } = mountForm(
+      '<DateRangePicker name="p" mode="quarter" />',
+      { p },
+      { locale: path.split('/').at(-2), messages },
+    )
+    const text = input('p').value
+    await enter('p', '')
+    await enter('p', text)
+    expect(model.p).toEqual(p)
+  },
+)
+
 test('a period of months is picked backwards, across a year', async () => {
   const { model } = mountForm('<DateRangePicker name="p" label="P" mode="month" />', {
     p: ['2025-02', '2025-02'],
@@ -233,13 +249,12 @@ test('a Calendar keeps several days in order and in their stored form', async ()
   const { model } = mountForm('<Calendar name="d" label="D" multiple max="2025-03-20" />', {
     d: ['2025-03-10 00:00:00'],
   })
-  for (const day of ['2025-03-04', '2025-03-12', '2025-03-10']) await userEvent.click(cell(day))
+  for (const day of ['2025-03-10', '2025-03-12', '2025-03-04']) await userEvent.click(cell(day))
   cell('2025-03-21').click()
   expect(new FormData(document.querySelector('form')).getAll('d')).toEqual([
     '2025-03-04 00:00:00',
     '2025-03-12 00:00:00',
   ])
-  model.d = ['2024-07-01']
   await leave()
   model.d = ['2024-08-01']
   await expect.poll(markedCells).toEqual(['2024-08-01'])

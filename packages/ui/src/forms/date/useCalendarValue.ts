@@ -1,6 +1,6 @@
 import { computed } from 'vue'
 import type { FieldState } from '../form/fields/field-state.ts'
-import { type DateProps, useDateValue } from './useDateValue.ts'
+import type { DateProps } from './useDateValue.ts'
 import { type DateRange, useRangeValue } from './useRangeValue.ts'
 
 /** What a `Calendar` holds: a day, a list of days, or a period. */
@@ -15,17 +15,18 @@ export function useCalendarValue(
   field: FieldState<unknown>,
   props: DateProps & { multiple?: boolean; range?: boolean; clearable?: boolean },
 ) {
-  const dates = useDateValue(field, props)
   const period = useRangeValue(field as FieldState<DateRange<unknown> | null>, props)
+  const { dates } = period
   const entries = () => [field.value ?? []].flat()
-  const days = computed(() => entries().map(dates.toIso))
+  const days = computed(() => {
+    dates.remember(entries()[0])
+    return entries().map(dates.toIso)
+  })
 
   function toggle(day: string) {
     if (days.value.includes(day)) return field.choose(entries().filter((entry) => dates.toIso(entry) !== day))
     const later = days.value.findIndex((other) => other && other > day)
-    // The new day is written in the form of those that are there.
-    const added = dates.toModel(day, entries()[0])
-    field.choose(entries().toSpliced(later < 0 ? Infinity : later, 0, added))
+    field.choose(entries().toSpliced(later < 0 ? Infinity : later, 0, dates.toModel(day)))
   }
 
   return {

@@ -68,6 +68,7 @@ export function useDateValue<T>(
   return {
     rootAttrs: server.attrs,
     timeZone,
+    remember,
     toIso,
     toModel,
     example,

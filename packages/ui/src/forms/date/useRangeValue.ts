@@ -67,6 +67,7 @@ export function useRangeValue<T>(
 
   return {
     rootAttrs: dates.rootAttrs,
+    dates,
     codec,
     toIso: dates.toIso,
     pick: (start: string, end = start) => field.choose(toModel(start, end)),

@@ -1,6 +1,7 @@
 <!-- One or several choices from a list that stays on show. -->
 <script setup lang="ts" generic="T, Multiple extends boolean = false">
 import { useTemplateRef } from 'vue'
+import { treatNullAsAbsent } from '../../foundation/vue/null-as-absent.ts'
 import { fieldLabel, fieldNotes, groupAttrs, rootAttrs, stateClass } from '../form/fields/field-parts.ts'
 import type { FieldState } from '../form/fields/field-state.ts'
 import { useFieldState } from '../form/fields/useField.ts'
@@ -12,6 +13,7 @@ import { shiftEntries } from './shift-entries.ts'
 import { useListValue } from './useListValue.ts'
 
 defineOptions({ inheritAttrs: false })
+treatNullAsAbsent()
 
 const props = defineProps<
   FieldProps<SelectValue<T, Multiple>> &

@@ -3,6 +3,7 @@
 import backIcon from 'bootstrap-icons/icons/chevron-left.svg?raw'
 import forthIcon from 'bootstrap-icons/icons/chevron-right.svg?raw'
 import { useTemplateRef } from 'vue'
+import { treatNullAsAbsent } from '../../foundation/vue/null-as-absent.ts'
 import { fieldLabel, fieldNotes, groupAttrs, rootAttrs, stateClass } from '../form/fields/field-parts.ts'
 import type { FieldState } from '../form/fields/field-state.ts'
 import { useFieldState } from '../form/fields/useField.ts'
@@ -14,6 +15,7 @@ import ListPanel from './ListPanel.vue'
 import { useTransfer } from './useTransfer.ts'
 
 defineOptions({ inheritAttrs: false })
+treatNullAsAbsent()
 
 const props = defineProps<
   FieldProps<T[] | null> &

@@ -57,6 +57,14 @@ describe('Listbox', () => {
     expect(model.a).toBe(9999)
   })
 
+  test('shows its choice when its hidden place comes on show', async () => {
+    const shown = ref(false)
+    mountOne('Listbox v-show="shown" :options', 5000, { options: MANY, shown })
+    await new Promise(requestAnimationFrame)
+    shown.value = true
+    await expect.element(option('Item 5000')).toBeInViewport()
+  })
+
   test('does not scroll the page to its choice', async () => {
     mountForm(
       '<div style="height: 3000px" /><Listbox name="a" :options />',

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import checkIcon from 'bootstrap-icons/icons/check-lg.svg?raw'
+import { useResizeObserver } from '@vueuse/core'
 import { nextTick, onMounted, useTemplateRef, watch } from 'vue'
 import { drawIcon } from '../input/box-parts.ts'
 import type { Option } from './options.ts'
@@ -27,7 +28,8 @@ defineSlots<{
   mark?: (props: { option: Option }) => unknown
 }>()
 
-const { view, measure, scrollTo } = useOptionRows(() => props.options, useTemplateRef<HTMLElement>('list'))
+const list = useTemplateRef<HTMLElement>('list')
+const { view, measure, scrollTo } = useOptionRows(() => props.options, list)
 
 let pointedAt = -1
 
@@ -44,7 +46,17 @@ function showActive() {
   pointedAt = -1
 }
 
-onMounted(() => nextTick(showActive))
+// A list that starts in a hidden tab cannot scroll until it is shown.
+let isHidden = false
+onMounted(() => {
+  isHidden = !list.value!.offsetHeight
+  void nextTick(showActive)
+})
+useResizeObserver(list, () => {
+  if (!isHidden || !list.value?.offsetHeight) return
+  isHidden = false
+  showActive()
+})
 watch(
   [() => props.active, () => props.options.length, () => props.options[0]],
   ([active, length, first], [activeBefore, lengthBefore, firstBefore]) => {

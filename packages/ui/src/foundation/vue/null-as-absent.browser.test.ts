@@ -5,7 +5,8 @@ import * as library from '../../index.ts'
 
 const NAMES =
   `Alert Avatar Badge Breadcrumb Button Card Circle Collapse Dropdown Empty Layout Menu Pagination Popover
-  Progress QueryBuilder Skeleton Slider Table Textarea Spinner Steps Tabs Tag Tooltip TreeView`.split(/\s+/)
+  Progress QueryBuilder Skeleton Slider Table Textarea Spinner Steps Tabs Tag Tooltip TreeView
+  Calendar Cascader ColorPicker InputOtp Listbox Rating Segmented Transfer TreeSelect`.split(/\s+/)
 const withoutIds = (wrapper) => wrapper.html().replace(/v-\d+/g, '')
 
 test.each(NAMES)('%s draws null as it draws a prop that is left out, at first and later', async (name) => {
