@@ -92,7 +92,12 @@ test("the file's own marks are moved, restyled, retyped and deleted, and keep wh
       C: [1, 1, 0],
       Contents: PDFString.of('Check'),
     })
-    add({ Subtype: 'Stamp', Rect: [100, 400, 200, 500], AP: look('0 0 1 rg 0 0 1 1 re f') })
+    add({
+      Subtype: 'Stamp',
+      Contents: PDFString.of('Seal'),
+      Rect: [100, 400, 200, 500],
+      AP: look('0 0 1 rg 0 0 1 1 re f'),
+    })
     add({
       Subtype: 'FreeText',
       Rect: [300, 400, 400, 420],

@@ -18,14 +18,14 @@ export function followPointer(press: PointerEvent, { move, end }: Follower): voi
     finish(false)
   }
 
-  addEventListener('pointermove', (event) => isOurs(event) && move(event), options)
-  addEventListener('pointerup', (event) => isOurs(event) && finish(true), options)
-  addEventListener('pointercancel', (event) => isOurs(event) && finish(false), options)
+  window.addEventListener('pointermove', (event) => isOurs(event) && move(event), options)
+  window.addEventListener('pointerup', (event) => isOurs(event) && finish(true), options)
+  window.addEventListener('pointercancel', (event) => isOurs(event) && finish(false), options)
   // A second finger begins a pinch, but a palm beside a pen means nothing.
-  addEventListener(
+  window.addEventListener(
     'pointerdown',
     (event) => event.pointerType === press.pointerType && finish(false),
     options,
   )
-  addEventListener('keydown', onKeydown, options)
+  window.addEventListener('keydown', onKeydown, options)
 }

@@ -26,8 +26,9 @@ export function finishAnnotations({ div }: PageView, { t, config }: EngineContex
     image.src = noteIcon(/#annotation-(.*)\.svg$/.exec(image.src)?.[1] ?? '')
     image.alt = t('note')
   }
-  // A section may not be an image, and one without a name would say nothing.
+  // pdf.js gives these sections roles that a section may not have.
   for (const stamp of all<HTMLElement>('.stampAnnotation')) stamp.role = 'group'
+  for (const popup of all<HTMLElement>('.popupAnnotation')) popup.role = 'note'
   // The page runs left to right, but an entry in Arabic or Hebrew must not.
   for (const field of all<HTMLElement>(':is(input[type="text"], textarea)')) {
     field.dir = 'auto'
