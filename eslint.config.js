@@ -15,6 +15,7 @@ const UI_FAMILIES = [
   'overlays',
   'forms',
   'navigation',
+  'import',
   'table',
   'chart',
 ]

@@ -8,6 +8,7 @@ const source = (path: string) => join(repositoryRoot, 'packages', path)
 export const sourceAliases = {
   'strapvue/pdf': source('pdf/src/index.ts'),
   'strapvue/chart': source('ui/src/chart/index.ts'),
+  'strapvue/import': source('ui/src/import/index.ts'),
   'strapvue/query': source('query/src/index.ts'),
   'strapvue/kysely': source('data/src/kysely/index.ts'),
   'strapvue/data': source('data/src/index.ts'),

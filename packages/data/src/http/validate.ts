@@ -26,9 +26,9 @@ export interface ValidationOptions {
 
 type Errors = Map<string, string>
 
-const AT_ONCE = { pause: async () => {}, track: <T>(read: () => T) => read() }
+export const AT_ONCE = { pause: async () => {}, track: <T>(read: () => T) => read() }
 
-function rulesOf(field: SourceField): Rule[] {
+export function rulesOf(field: SourceField): Rule[] {
   const { min, max, requiredMessage, rules = [] } = field
   const offered = field.componentProps?.editable ? undefined : choicesOf(field)
   const isOffered = (value: unknown) => offered!.some((choice) => sameValue(choice.value, value))

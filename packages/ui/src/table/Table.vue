@@ -14,6 +14,7 @@ import type { FieldPath } from '../forms/form/model/path.ts'
 import { treatNullAsAbsent } from '../foundation/vue/null-as-absent.ts'
 import { provideTable, type TableSetup } from './context.ts'
 import {
+  LazyBatchBar,
   LazyCellEditor,
   LazyColumnFilter,
   LazyDeletePrompt,
@@ -22,6 +23,7 @@ import {
   LazyFilterChips,
   LazyGroupBar,
   LazyJobs,
+  LazyRowMover,
 } from './lazy-parts.ts'
 import type { Row } from './inputs.ts'
 import { printer } from './print/printer.ts'
@@ -94,6 +96,7 @@ const hasToolbar = () =>
   props.advancedFilter ||
   props.columnPicker ||
   props.exportable ||
+  props.importable ||
   props.printable ||
   props.views ||
   table.props.newRow ||
@@ -189,6 +192,8 @@ defineExpose({
         </div>
       </div>
     </div>
+    <LazyBatchBar v-if="body && (editMode === 'batch' || editing.batch.value)" :grid="body.focus" />
+    <LazyRowMover v-if="body && moveRow" :grid="body.focus" />
     <TableStatus v-if="pagination || virtual || selectable" />
     <LazyColumnFilter
       v-if="filtering"

@@ -4,12 +4,12 @@ import type { Column } from './columns/resolve-column.ts'
 import type { Track } from './columns/tracks.ts'
 import { useTable } from './context.ts'
 import type { Row } from './inputs.ts'
-import { LazyIcon } from './lazy-parts.ts'
+import { LazyIcon, LazyRowHandle } from './lazy-parts.ts'
 import TableButton from './TableButton.vue'
 import TableSlot from './TableSlot.ts'
 
 // Whatever differs from row to row comes in as a plain prop, so that only the rows concerned render again.
-const { row, focusTrack } = defineProps<{
+const { row, index, focusTrack } = defineProps<{
   row: Row
   /** Its line, or `PARKED`. */
   index: number
@@ -25,17 +25,20 @@ const { row, focusTrack } = defineProps<{
 const { props, columns, columnWindow, rows, selection, editing, slots, t, isInteractive } = useTable()
 const { expansion } = rows
 
-const textOf = (column: Column) => column.text(column.read(row), row)
+const { batch } = editing
+const shown = () => batch.value?.shown(row) ?? row
+const textOf = (column: Column) =>
+  batch.value?.unreadText(row, column) ?? column.text(column.read(shown()), shown())
 const name = () => ({ row: textOf(columns.shown.value[0]!) })
 const tabIndex = () => (focusTrack === undefined ? -1 : 0)
-const scopeOf = (column: Column) => ({ row, value: column.read(row), text: textOf(column) })
+const scopeOf = (column: Column) => ({ row: shown(), value: column.read(shown()), text: textOf(column) })
 const isBranch = () => rows.isTree() && expansion.hasChildren(row)
 // Most cells are only text, and drawing them apart spares each a handful of placeholder nodes.
 const isPlain = ({ id, column, holdsTree }: Track) => column && !holdsTree && !slots.value[`cell-${id}`]
 
 function cellAttributes(track: Track) {
   const style = columns.pinStyle(track)
-  return {
+  const own = {
     class:
       track.column && editing.canEditCell(row, track.column)
         ? `${track.class} sv-table-editable`
@@ -45,6 +48,7 @@ function cellAttributes(track: Track) {
     ...columnWindow.ariaOf(track),
     ...(style && { style }),
   }
+  return batch.value?.markCell(own, row, track, index) ?? own
 }
 </script>
 
@@ -119,10 +123,11 @@ function cellAttributes(track: Track) {
           :data-open="expanded || undefined"
           @click="expansion.toggle(row)"
         />
+        <LazyRowHandle v-else-if="track.kind === 'move'" :row />
         <div v-else-if="track.kind === 'actions'" class="sv-table-row-actions">
           <TableSlot v-if="slots.actions" name="actions" :scope="{ row }" />
           <TableButton
-            v-if="props.editMode !== 'cell' && editing.canEdit(row)"
+            v-if="props.editMode === 'dialog' && editing.canEdit(row)"
             :tabindex="tabIndex()"
             :label="t('editRow', name())"
             @click="editing.edit(row)"

@@ -24,7 +24,9 @@ async function turnPage({ page, pageSize }: { page: number; pageSize: number }) 
   <div ref="root" class="sv-table-status">
     <div v-if="props.selectable" class="sv-table-selection">
       <span role="status" dir="auto">{{
-        selection.keys.value.size ? t('selected', { count: selection.keys.value.size }) : ''
+        selection.keys.value.size
+          ? t('selected', { count: selection.matching.value?.count ?? selection.keys.value.size })
+          : ''
       }}</span>
       <LazySelectionCommands />
     </div>

@@ -15,7 +15,14 @@ const showsForm = ref(false)
     <LazyTools v-if="props.searchForm || props.advancedFilter" v-model:shows-form="showsForm" side="start" />
     <TableSlot v-if="slots.toolbar" name="toolbar" :scope="{ selection: [...selection.keys.value] }" />
     <LazyTools
-      v-if="props.columnPicker || props.printable || props.views || props.exportable || props.newRow"
+      v-if="
+        props.columnPicker ||
+        props.printable ||
+        props.views ||
+        props.exportable ||
+        props.importable ||
+        props.newRow
+      "
       side="end"
     />
   </div>

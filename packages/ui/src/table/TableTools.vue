@@ -5,6 +5,7 @@ import columnsIcon from 'bootstrap-icons/icons/layout-three-columns.svg?raw'
 import addIcon from 'bootstrap-icons/icons/plus-lg.svg?raw'
 import printIcon from 'bootstrap-icons/icons/printer.svg?raw'
 import formIcon from 'bootstrap-icons/icons/sliders.svg?raw'
+import importIcon from 'bootstrap-icons/icons/upload.svg?raw'
 import { computed, ref, shallowRef } from 'vue'
 import Button from '../general/button/Button.vue'
 import Dropdown from '../overlays/Dropdown.vue'
@@ -16,6 +17,7 @@ import { useAllTableMessages } from './useAllTableMessages.ts'
 const LazyAdvancedFilter = lazyComponent(() => withStyles(import('./filter/AdvancedFilter.vue')))
 const LazyColumnPicker = lazyComponent(() => withStyles(import('./columns/ColumnPicker.vue')))
 const LazyViewPicker = lazyComponent(() => withStyles(import('./views/ViewPicker.vue')))
+const LazyImportDialog = lazyComponent(() => withStyles(import('./import/ImportDialog.vue')))
 const QUIET = { size: 'sm', color: 'secondary', variant: 'outline' } as const
 
 /** The buttons before the app's own, or those after them. */
@@ -30,10 +32,11 @@ const download = (format: ExportFormat, selected?: boolean) =>
     (await import('./export/jobs.ts')).download(format, output.source, { ...watcher, selected }),
   )
 const showsAdvanced = ref(false)
+const showsImport = ref(false)
 const pickerAnchor = shallowRef<HTMLElement>()
 
 const exports = computed(() =>
-  (selection.keys.value.size ? [false, true] : [false]).flatMap((selected) => [
+  (selection.keys.value.size && !selection.matching.value ? [false, true] : [false]).flatMap((selected) => [
     {
       label: t(selected ? 'exportSelectedCsv' : 'exportCsv'),
       onSelect: () => download('csv', selected),
@@ -85,6 +88,15 @@ function togglePicker({ currentTarget }: MouseEvent) {
     <Button v-if="props.printable" v-bind="QUIET" :icon="printIcon" @click="void output.print()">{{
       t('print')
     }}</Button>
+    <Button
+      v-if="props.importable && (props.save || props.newRow)"
+      v-bind="QUIET"
+      :icon="importIcon"
+      aria-haspopup="dialog"
+      @click="showsImport = true"
+      >{{ t('import') }}</Button
+    >
+    <LazyImportDialog v-if="showsImport" @close="showsImport = false" />
     <Dropdown
       v-if="props.exportable"
       v-bind="QUIET"
@@ -97,8 +109,8 @@ function togglePicker({ currentTarget }: MouseEvent) {
       v-if="(props.save || props.source) && props.newRow"
       size="sm"
       :icon="addIcon"
-      aria-haspopup="dialog"
-      @click="editing.add"
+      :aria-haspopup="editing.batch.value ? undefined : 'dialog'"
+      @click="editing.batch.value ? void editing.batch.value.addRow() : editing.add()"
       >{{ t('add') }}</Button
     >
   </div>

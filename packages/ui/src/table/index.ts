@@ -1,5 +1,7 @@
 export { defineFields, type FieldDefinition } from './define-fields.ts'
 export { default as QueryBuilder } from './filter/QueryBuilder.vue'
+export { default as DataImport } from './import/DataImport.vue'
+export type { ImportOutcome } from './import/useImport.ts'
 export { default as PivotTable } from './pivot/PivotTable.vue'
 export type { PivotLayout } from './pivot/read-pivot.ts'
 export type { Measure } from './reports/measures.ts'
@@ -11,7 +13,9 @@ export type {
   ColumnPin,
   ExportFormat,
   ExportOptions,
+  ImportOptions,
   RowKey,
+  RowMove,
   SavedView,
   TableColumn,
   TableProps,

@@ -1,8 +1,11 @@
 import type { ShallowRef, Slots } from 'vue'
-import type { TableProps } from './types.ts'
+import type { RowKey, TableProps } from './types.ts'
+
+/** Holds the key of a row that the user has added to a batch, and that is not stored yet. */
+export const NEW_KEY = Symbol()
 
 /** Inside the table, rows are plain records. */
-export type Row = Record<string, unknown>
+export type Row = Record<string, unknown> & { [NEW_KEY]?: RowKey }
 
 /** The props that one part of the table reads. They are reactive: read them where they are used. */
 export type PropsOf<Name extends keyof TableProps<Row>> = Readonly<Pick<TableProps<Row>, Name>>

@@ -5,6 +5,7 @@ import { useTable } from './context.ts'
 const panels = () => withStyles(import('./panels.ts'))
 const extras = () => import('./extras.ts')
 const groups = () => withStyles(import('./groups/parts.ts'))
+const moves = () => withStyles(import('./move/parts.ts'))
 const part = <Parts, Name extends keyof Parts>(load: () => Promise<Parts>, name: Name) =>
   defineAsyncComponent(async () => (await load())[name] as Component) as Parts[Name]
 
@@ -31,4 +32,7 @@ export const LazyJobs = part(extras, 'Jobs')
 export const LazyEmpty = part(extras, 'Empty')
 export const LazyGroupBar = part(groups, 'GroupBar')
 export const LazyGroupRow = part(groups, 'GroupRow')
+export const LazyRowHandle = part(moves, 'RowHandle')
+export const LazyRowMover = part(moves, 'RowMover')
+export const LazyBatchBar = lazyComponent(() => withStyles(import('./batch/BatchBar.vue')))
 export const LazyTools = lazyComponent(() => import('./TableTools.vue'))

@@ -119,6 +119,26 @@ export interface ExportOptions {
   onProgress?: (done: number, total: number) => void
 }
 
+/** How a table imports. */
+export interface ImportOptions {
+  /** The field, or fields, by which a file's row finds the record that it updates. By default the key. */
+  matchBy?: string | readonly string[]
+}
+
+/** Where a row is to go. */
+export interface RowMove<TRow> {
+  /** The row that it was put beside or into. */
+  target: TRow
+  /** `inside` makes it the last child of the target, in a tree. */
+  position: 'before' | 'after' | 'inside'
+  /** In a tree, the row that is to hold it. */
+  parent: TRow | undefined
+  /** In a tree, the row that holds it now. */
+  previousParent: TRow | undefined
+  /** Its index among its siblings after the move. It is missing where only a server knows them all. */
+  index: number | undefined
+}
+
 type KeyAt<TRow, Field> = FieldValue<TRow, Field> & RowKey extends infer Key extends RowKey
   ? [Key] extends [never]
     ? RowKey
@@ -227,8 +247,14 @@ export interface TableProps<
   remove?: (keys: KeyOfRow<TRow, TKey, TKeyField>[]) => unknown
   /** Gives the values that a new row starts with, which adds the Add button. */
   newRow?: () => Partial<TRow>
-  /** Where rows are edited. New rows always get a dialog. */
-  editMode?: 'dialog' | 'cell'
+  /** Where rows are edited: in a dialog, cell by cell, or as in a spreadsheet with one save for all changes. */
+  editMode?: 'dialog' | 'cell' | 'batch'
+  /** Lets the user set fields on the selection and, with a `source`, select all matching rows on the server. */
+  bulkEdit?: boolean
+  /** Adds a button that imports a file through the `source` or `save`. */
+  importable?: boolean | ImportOptions
+  /** Puts a row where the user has moved it, which adds a handle to each row that `can-edit` allows. */
+  moveRow?: (row: TRow, move: RowMove<TRow>) => unknown
   /** A Standard Schema that an edited row must pass. Some, such as ArkType's, are functions. */
   schema?: StandardSchemaV1 | (StandardSchemaV1 & ((...args: never[]) => unknown))
   /** Says which rows can be edited. */

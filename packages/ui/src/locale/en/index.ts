@@ -7,7 +7,9 @@ import meta from './meta.ts'
 import pdf from './pdf.ts'
 import pdfEditing from './pdf-editing.ts'
 import records from './records.ts'
+import sheets from './sheets.ts'
 import table from './table.ts'
+import batch from './table-batch.ts'
 import groups from './table-groups.ts'
 import later from './table-later.ts'
 
@@ -16,5 +18,5 @@ export default {
   form: { ...form, ...formLater, ...records, ...inputs },
   meta,
   pdf: { ...pdf, ...pdfEditing },
-  table: { ...table, ...later, ...groups },
+  table: { ...table, ...later, ...groups, ...sheets, ...batch },
 }

@@ -80,6 +80,7 @@ export default {
   columns: 'Columns',
   resizeColumn: 'Width of {column}',
   add: 'Add',
+  import: 'Import',
   export: 'Export',
   exporting: 'Exporting {done} of {total}…',
   exportFailed: 'Could not export.',

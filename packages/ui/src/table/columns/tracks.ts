@@ -7,7 +7,7 @@ export interface Track {
   /** Its place among all tracks, drawn or not. */
   index: number
   /** A gap stands for tracks that are not drawn. */
-  kind: 'select' | 'detail' | 'data' | 'actions' | 'gap'
+  kind: 'move' | 'select' | 'detail' | 'data' | 'actions' | 'gap'
   column?: Column
   pinned?: ColumnPin
   width?: number
@@ -17,6 +17,7 @@ export interface Track {
 }
 
 export interface TrackParts {
+  move: boolean
   select: boolean
   detail: boolean
   tree: boolean
@@ -27,7 +28,7 @@ export interface TrackParts {
 const CONTROL_WIDTH = 44
 
 export function layOutTracks(columns: readonly Column[], parts: TrackParts): Track[] {
-  const leading = (['select', 'detail'] as const)
+  const leading = (['move', 'select', 'detail'] as const)
     .filter((kind) => parts[kind])
     .map(
       (kind) =>

@@ -26,6 +26,7 @@ interface ColumnsOptions {
     | 'selectable'
     | 'childrenField'
     | 'loadChildren'
+    | 'moveRow'
     | 'save'
     | 'remove'
     | 'editMode'
@@ -79,10 +80,11 @@ export function useColumns({ props, config, model, link, slots, reportError }: C
 
   const grid = computed(() => {
     const buttons =
-      Number(!!props.save && props.editMode !== 'cell') +
+      Number(!!props.save && props.editMode === 'dialog') +
       Number(!!props.remove) +
       (slots.value.actions ? 2 : 0)
     return layOutTracks(shown.value, {
+      move: !!props.moveRow,
       select: !!props.selectable,
       detail: !!slots.value.detail,
       tree: !!(props.childrenField || props.loadChildren),

@@ -15,6 +15,7 @@ import { nextCell } from './next-cell.ts'
 import { useChoicesArrival } from './useChoicesArrival.ts'
 import type { CellEdit, Stroke } from './useEditing.ts'
 import { editorItemOf, useRowDraft } from './useRowDraft.ts'
+import { useStagedDraft } from './useStagedDraft.ts'
 import { useTypeAhead } from './useTypeAhead.ts'
 import { useAllTableMessages } from '../useAllTableMessages.ts'
 
@@ -27,7 +28,8 @@ const table = useTable()
 const { props, editing } = table
 const t = useAllTableMessages()
 const { column, address } = edit
-const { draft, form, record, save, isChanged } = useRowDraft(edit)
+const batch = editing.batch.value
+const { draft, form, record, save, isChanged } = batch ? useStagedDraft(batch, edit) : useRowDraft(edit)
 const { item, arrival } = useChoicesArrival(editorItemOf(column))
 const items = [{ ...item, label: column.label, group: undefined, cols: 12 }]
 
@@ -166,7 +168,13 @@ onMounted(async () => {
   >
     <span tabindex="0" @focus="submit({ key: 'Tab', shiftKey: true })" />
     <div v-if="isAway" class="sv-table-editor-row">{{ t('editRow', { row: rowName }) }}</div>
-    <ValidateForm ref="form" size="sm" :model="draft" :schema="props.schema" @valid-submit="onSubmit">
+    <ValidateForm
+      ref="form"
+      size="sm"
+      :model="draft"
+      :schema="batch ? undefined : props.schema"
+      @valid-submit="onSubmit"
+    >
       <EditorForm :items />
       <Button type="submit" tabindex="-1" size="sm" :icon="saveIcon" :label="t('save')" />
       <Button

@@ -22,7 +22,8 @@ const t = useAllTableMessages()
 const recordText = recordMessages()
 const confirm = useConfirm()
 const toast = useToast()
-const keys = [...new Set(request.keys)]
+const asked = [...new Set(request.keys)]
+const keys = editing.batch.value?.dropNew(asked) ?? asked
 const removal = createRemoval(table, { ...request, keys })
 
 /** Adds how many of the rows that the user picked are not among `count`. */
@@ -72,7 +73,7 @@ async function askAndRemove() {
 
 onMounted(async () => {
   try {
-    await askAndRemove()
+    if (keys.length || !asked.length) await askAndRemove()
   } catch (error) {
     toast.error(`${t('deleteFailed')} ${reasonOf(error)}`.trim())
     reportError(error)

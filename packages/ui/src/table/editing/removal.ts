@@ -51,6 +51,7 @@ export function createRemoval(
       refuseFailedResponse(await remove([...removed]))
       selection.set(gone, false)
       rows.expansion.forget(gone)
+      editing.batch.value?.forget(gone)
       for (const key of gone) rows.seen.sightings.delete(key)
       if (asked === query.current.value)
         query.update({ pageIndex: clampPage(asked.pageIndex, remaining, asked.pageItems) })

@@ -1,8 +1,9 @@
 import { shallowRef } from 'vue'
 import type { Column } from '../columns/resolve-column.ts'
+import type { Track } from '../columns/tracks.ts'
 import type { CellAddress } from '../grid/useCellFocus.ts'
 import { judge } from '../guards.ts'
-import type { PropsOf, Row } from '../inputs.ts'
+import { NEW_KEY, type PropsOf, type Row } from '../inputs.ts'
 import type { TableRows } from '../rows/useRows.ts'
 import type { RowKey } from '../types.ts'
 
@@ -29,6 +30,26 @@ export interface Removal {
   isSelection: boolean
 }
 
+type Attributes = Record<string, unknown>
+
+/** What the rest of the table asks of a batch of unsaved changes, once the code for that has loaded. */
+export interface Batch {
+  /** The row with its changes laid over it. */
+  shown: (row: Row) => Row
+  /** Pasted text that the column could not read. */
+  unreadText: (row: Row, column: Column) => string | undefined
+  markCell: (own: Attributes, row: Row, track: Track, line: number) => Attributes
+  canEditCell: (row: Row, column: Column) => boolean
+  /** Takes an editor's value, and tells whether it could. `seen` is the row when the editor opened. */
+  stage: (write: { row: Row; column: Column; value: unknown; seen: Row }) => boolean
+  paste: (text: string) => void
+  addRow: () => Promise<void>
+  /** Discards the new rows among these, and gives the other keys. */
+  dropNew: (keys: RowKey[]) => RowKey[]
+  /** For rows that the user has deleted. */
+  forget: (keys: Iterable<RowKey>) => void
+}
+
 interface EditingOptions {
   props: PropsOf<'save' | 'remove' | 'newRow' | 'canEdit' | 'canRemove' | 'editMode'>
   rows: Pick<TableRows, 'keyOf' | 'lastKnown'>
@@ -44,21 +65,25 @@ export const isTyping = ({ key, ctrlKey, altKey, metaKey }: Stroke) =>
 export function useEditing({ props, rows, isKey, onLocked }: EditingOptions) {
   const dialog = shallowRef<{ row: Row; isNew: boolean; isForeign?: boolean }>()
   const cell = shallowRef<CellEdit>()
+  const batch = shallowRef<Batch>()
   const deleting = shallowRef<Removal>()
 
   const latest = (row: Row) => rows.lastKnown([rows.keyOf(row)]).get(rows.keyOf(row))
   const canEdit = (row: Row) => !!props.save && !!judge('can-edit', props.canEdit ?? true, row)
   const canEditCell = (row: Row, column: Column) =>
-    props.editMode === 'cell' && column.isEditable(row) && !isKey(column.field) && canEdit(row)
+    batch.value?.canEditCell(row, column) ??
+    (props.editMode === 'cell' && column.isEditable(row) && !isKey(column.field) && canEdit(row))
 
   // An editor that is still open holds text that has not been saved, so another does not replace it.
   return {
     dialog,
     cell,
+    batch,
     deleting,
     canEdit,
     canEditCell,
-    canRemove: (row: Row) => !!props.remove && !!judge('can-remove', props.canRemove ?? true, row),
+    canRemove: (row: Row) =>
+      !!props.remove && (!!row[NEW_KEY] || !!judge('can-remove', props.canRemove ?? true, row)),
     add: () => void (dialog.value ??= { row: props.newRow?.() ?? {}, isNew: true }),
     edit(given: Row) {
       const row = latest(given)

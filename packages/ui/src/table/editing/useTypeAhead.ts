@@ -39,7 +39,8 @@ export function useTypeAhead({ table, grid, edit, isBusy, isInEditor }: TypeAhea
 
   function paste(cell: CellAddress, stroke: Stroke) {
     const { row, track } = grid.locate(document.activeElement)!
-    if (row && track.column && editing.canEditCell(row, track.column))
+    if (editing.batch.value) editing.batch.value.paste(stroke.text ?? '')
+    else if (row && track.column && editing.canEditCell(row, track.column))
       editing.editCell(row, track.column, cell, [stroke])
     else drop([stroke])
   }

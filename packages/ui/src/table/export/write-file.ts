@@ -1,3 +1,4 @@
+import { nextTask, pacer } from '../../foundation/pacer.ts'
 import { withGiven } from '../../foundation/vue/with-given.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import { groupTexts } from '../groups/group-text.ts'
@@ -9,7 +10,7 @@ import type { ExportFormat, ExportOptions } from '../types.ts'
 import { awaitLabels, linkForOutput } from './await-labels.ts'
 import { matchingBatches, type OutputSource, selectedBatches } from './batches.ts'
 import { convertedFooterCell, exportCell, footerCell } from './export-cell.ts'
-import { createWriter, nextTask, pacer, saveFile } from './file-writer.ts'
+import { createWriter, saveFile } from './file-writer.ts'
 
 const defaultsOf = ({ props }: OutputSource) => (typeof props.exportable === 'object' ? props.exportable : {})
 

@@ -147,6 +147,8 @@ export function useCellFocus({ rows, tracks, columnWindow, virtual, lines, query
   watch(query, () => (active.value = { ...active.value, key: undefined, line: 0 }))
 
   return {
+    active,
+    body,
     tabStop,
     parked,
     locate,

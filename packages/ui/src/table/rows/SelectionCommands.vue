@@ -1,8 +1,11 @@
 <script setup lang="ts">
+import { lazyComponent } from '../../foundation/vue/lazy-component.ts'
 import { useTable } from '../context.ts'
 import { passFocus } from '../dom-effects.ts'
 import TableSlot from '../TableSlot.ts'
 import { useAllTableMessages } from '../useAllTableMessages.ts'
+
+const LazyBulkCommands = lazyComponent(() => import('../bulk/BulkCommands.vue'))
 
 const { props, selection, editing, slots } = useTable()
 const t = useAllTableMessages()
@@ -24,7 +27,7 @@ const keys = () => [...selection.keys.value]
       {{ t('clearSelection') }}
     </button>
     <button
-      v-if="props.remove"
+      v-if="props.remove && !selection.matching.value"
       type="button"
       class="sv-table-link sv-table-danger"
       @click="editing.askToRemove(keys(), true)"
@@ -32,6 +35,11 @@ const keys = () => [...selection.keys.value]
     >
       {{ t('deleteSelected') }}
     </button>
-    <TableSlot v-if="slots.selection" name="selection" :scope="{ selection: keys() }" />
   </template>
+  <LazyBulkCommands v-if="props.bulkEdit" />
+  <TableSlot
+    v-if="slots.selection && selection.keys.value.size && !selection.matching.value"
+    name="selection"
+    :scope="{ selection: keys() }"
+  />
 </template>

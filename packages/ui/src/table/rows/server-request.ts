@@ -13,6 +13,14 @@ export type Answer = QueryResult<Row> & {
 /** With a `known` summary, a server of query version 2 is spared the counting. */
 export type Fetch = (query: QueryPageOptions, signal: AbortSignal, known?: Summary) => Promise<Answer>
 
+export function searchFieldsOf(props: PropsOf<'source' | 'columns'>) {
+  return props.columns
+    .filter((column) =>
+      column.reference && props.source ? (column.searchable ?? column.type !== 'list') : isSearchable(column),
+    )
+    .map(({ field }) => field)
+}
+
 /** Calls the app's `load` with a query that names its search fields, and checks what comes back. */
 export function createFetch(
   props: PropsOf<'load' | 'source' | 'columns' | 'queryVersion'>,
@@ -25,13 +33,7 @@ export function createFetch(
       ({ warnOfUnsearchable }) => warnOfUnsearchable(props.columns),
       () => {},
     )
-    return props.columns
-      .filter((column) =>
-        column.reference && props.source
-          ? (column.searchable ?? column.type !== 'list')
-          : isSearchable(column),
-      )
-      .map(({ field }) => field)
+    return searchFieldsOf(props)
   }
 
   return async (query, signal, known) => {

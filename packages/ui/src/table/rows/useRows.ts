@@ -1,6 +1,6 @@
 import { fieldReader } from '@strapvue/query/values.ts'
 import { computed, reactive, type Ref, shallowRef, watch, watchPostEffect } from 'vue'
-import type { LiveSlots, PropsOf, ReportError, Row } from '../inputs.ts'
+import { type LiveSlots, NEW_KEY, type PropsOf, type ReportError, type Row } from '../inputs.ts'
 import type { RowKey } from '../types.ts'
 import { type Branch, descendantLines, type Line, sliceLines } from './lines.ts'
 import { parentsOf, walk } from './match-tree.ts'
@@ -17,7 +17,15 @@ interface RowsOptions extends Pick<LocalOptions, 'config' | 'columns' | 'query'>
   props: LocalOptions['props'] &
     ExpansionOptions['props'] &
     PropsOf<
-      'columns' | 'source' | 'queryVersion' | 'initialResult' | 'rowKey' | 'selectable' | 'save' | 'remove'
+      | 'columns'
+      | 'source'
+      | 'queryVersion'
+      | 'initialResult'
+      | 'rowKey'
+      | 'selectable'
+      | 'save'
+      | 'remove'
+      | 'moveRow'
     >
   slots: LiveSlots
   expanded: Ref<RowKey[]>
@@ -38,12 +46,13 @@ export function useRows({
   reportError,
 }: RowsOptions) {
   const isTree = () => !!(props.childrenField || props.loadChildren)
-  const needsKeys = () => !!(props.selectable || props.save || props.remove || slots.value.detail || isTree())
+  const needsKeys = () =>
+    !!(props.selectable || props.save || props.remove || props.moveRow || slots.value.detail || isTree())
   const readKey = computed(() =>
     typeof props.rowKey === 'function' ? props.rowKey : fieldReader(props.rowKey ?? 'id'),
   )
   const keyOf: KeyOf = (row) => {
-    const key = readKey.value(row)
+    const key = row[NEW_KEY] ?? readKey.value(row)
     if (key == null && needsKeys()) {
       throw new TypeError(
         'Strapvue: a row has no key. Set `row-key` to a field that every row has, with no two alike.',
@@ -122,6 +131,11 @@ export function useRows({
       return { position, lines }
     }),
   )
+  const storedCount = computed(() =>
+    branches.value.reduce((sum, { lines }) => sum + lines.length, source.value.count()),
+  )
+  /** The new rows of a batch, which follow the others on every page. */
+  const added = shallowRef<Row[]>([])
   const descendants = () => branches.value.flatMap(({ lines }) => lines.map(({ row }) => row!))
 
   watchPostEffect(() => {
@@ -195,11 +209,17 @@ export function useRows({
       }
       return found
     },
-    lineCount: computed(() =>
-      branches.value.reduce((sum, { lines }) => sum + lines.length, source.value.count()),
-    ),
-    lines: (start: number, end: number) =>
-      source.value.lines?.(start, end) ?? sliceLines(start, end, branches.value, source.value.slice),
+    added,
+    lineCount: computed(() => storedCount.value + added.value.length),
+    lines(start: number, end: number): Line[] {
+      const stored = storedCount.value
+      return [
+        ...(source.value.lines?.(start, end) ?? sliceLines(start, end, branches.value, source.value.slice)),
+        ...added.value
+          .slice(Math.max(0, start - stored), Math.max(0, end - stored))
+          .map((row) => ({ row, depth: 0, position: source.value.count() - 1 })),
+      ]
+    },
     /** The rows that the header's check box stands for, in no particular order. */
     listed() {
       const isWholeArray = !props.load && (props.virtual || !props.pagination)

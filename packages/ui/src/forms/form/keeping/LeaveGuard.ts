@@ -1,88 +1,24 @@
-import { useEventListener } from '@vueuse/core'
-import {
-  defineComponent,
-  getCurrentInstance,
-  inject,
-  nextTick,
-  onActivated,
-  onDeactivated,
-  onScopeDispose,
-  type PropType,
-} from 'vue'
-import { keptPanelKey } from '../../../foundation/vue/kept-panel.ts'
-import { useConfirm } from '../../../overlays/useConfirm.ts'
+import { defineComponent, type PropType } from 'vue'
 import type { FormState } from '../engine/form-state.ts'
-import type { LeaveTest, RouteAddress } from '../types.ts'
-import { useAllFormMessages } from '../useAllFormMessages.ts'
-
-interface RouterLike {
-  beforeEach(guard: (to: RouteAddress, from: RouteAddress) => boolean | Promise<boolean>): () => void
-  afterEach(hook: (to: RouteAddress, from: RouteAddress, failure?: unknown) => unknown): () => void
-}
+import type { LeaveTest } from '../types.ts'
+import { useLeaveGuard } from './useLeaveGuard.ts'
 
 /** What the guard needs to know of a form, or of other work that can be lost. */
 type Guarded = Pick<FormState, 'config' | 'hasUnsentWork' | 'hasUnsavedWork'> & {
   submission: { interrupted?: unknown }
 }
 
-/** Asks before the router or the closing of the tab throws a form's changes away. It draws nothing. */
+/** Guards a form's changes. It draws nothing, and is a component so that it can load on first use. */
 export default defineComponent(
   (props: { form: Guarded; when: true | LeaveTest }) => {
     const { form } = props
-    const { submission } = form
-    const t = useAllFormMessages(form.config)
-    const confirm = useConfirm()
-    const router = (getCurrentInstance()!.appContext.config.globalProperties as { $router?: RouterLike })
-      .$router
-    const panel = inject(keptPanelKey, undefined)
-    let isActive = true
-    /** Whether it is only kept alive after its page was left. One that is hidden on the present page still asks. */
-    let isLeft = false
-    let question: Promise<boolean> | undefined
-    /** A redirect runs the guards again for what the user has just agreed to. */
-    let agreedAt: RouteAddress | undefined
-
-    const ownRoute = (from: RouteAddress) => (panel?.route() as RouteAddress | undefined) ?? from
-    const leaves = (to: RouteAddress, from: RouteAddress) =>
-      props.when === true ? to.path !== ownRoute(from).path : props.when(to, ownRoute(from))
-
-    async function noteLeaving(to: RouteAddress, from: RouteAddress, failure?: unknown) {
-      if (failure || !leaves(to, from) || panel?.keeps(to, from)) return
-      await nextTick()
-      isLeft = !isActive
-    }
-
-    function mayLeave(to: RouteAddress, from: RouteAddress) {
-      if (isLeft || !leaves(to, from) || (agreedAt === from && 'redirectedFrom' in to && to.redirectedFrom))
-        return true
-      return panel?.answersToRouter(to, from) === false || mayLose(from)
-    }
-
-    function mayLose(from?: RouteAddress) {
+    useLeaveGuard({
+      config: form.config,
+      when: () => props.when,
       // The handler of a submit may move on without a question, unless more was typed meanwhile.
-      if (!submission.interrupted && !form.hasUnsentWork()) return true
-      return (question ??= confirm({
-        title: t('leaveTitle'),
-        message: t('leaveMessage'),
-        confirmLabel: t('leave'),
-        cancelLabel: t('stay'),
-        color: 'danger',
-      }).then((agreed) => {
-        question = undefined
-        agreedAt = agreed ? from : undefined
-        return agreed
-      }))
-    }
-
-    if (router && typeof document !== 'undefined')
-      for (const stop of [router.beforeEach(mayLeave), router.afterEach(noteLeaving)]) onScopeDispose(stop)
-    if (panel) onScopeDispose(panel.guard(mayLose))
-    useEventListener('beforeunload', (event) => form.hasUnsavedWork() && event.preventDefault())
-    onActivated(() => {
-      isActive = true
-      isLeft = false
+      wouldLose: () => !!form.submission.interrupted || form.hasUnsentWork(),
+      wouldLoseByClosing: () => form.hasUnsavedWork(),
     })
-    onDeactivated(() => (isActive = false))
     return () => null
   },
   {

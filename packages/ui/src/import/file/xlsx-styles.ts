@@ -1,0 +1,36 @@
+import { readXml, unescapeXml } from './read-xml.ts'
+import type { NumberCell } from './sheet.ts'
+
+export type NumberStyle = Omit<NumberCell, 'number'>
+
+const within = (id: number, ...ranges: [number, number][]) => ranges.some(([a, b]) => id >= a && id <= b)
+
+function builtInStyle(id: number): NumberStyle {
+  if (within(id, [9, 10], [67, 68])) return { style: 'percent' }
+  if (within(id, [18, 21], [32, 33], [45, 47])) return { style: 'time' }
+  return within(id, [14, 22], [27, 36], [50, 58], [71, 81]) ? { style: 'date' } : {}
+}
+
+function styleOfCode(code: string): NumberStyle {
+  const signs = code.replace(/"[^"]*"|[\\_*].|\[(?!(h+|m+|s+)\])[^\]]*\]|general|e[+-]/gi, '').split(';')[0]!
+  if (/[dy]/i.test(signs) || (/[me]/i.test(signs) && !/[hs]/i.test(signs))) return { style: 'date' }
+  if (/[hs]/i.test(signs)) return { style: 'time' }
+  if (signs.includes('%')) return { style: 'percent' }
+  return /^00+$/.test(signs) ? { width: signs.length } : {}
+}
+
+/** What each cell style says about a number, by the style's index. */
+export async function readStyles(bytes: Uint8Array | undefined): Promise<NumberStyle[]> {
+  const codes = new Map<number, string>()
+  const formats: number[] = []
+  let list = ''
+  await readXml(bytes, {
+    open(name, attributes) {
+      if (name === 'numFmt' && list === 'numFmts')
+        codes.set(Number(attributes().numFmtId), unescapeXml(attributes().formatCode))
+      else if (name === 'xf' && list === 'cellXfs') formats.push(Number(attributes().numFmtId ?? 0))
+      else if (/^(numFmts|cellXfs|cellStyleXfs|dxfs)$/.test(name)) list = name
+    },
+  })
+  return formats.map((id) => (codes.has(id) ? styleOfCode(codes.get(id)!) : builtInStyle(id)))
+}

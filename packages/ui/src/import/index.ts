@@ -1,0 +1,6 @@
+export type { ImportField } from './cells/reading.ts'
+export type { ImportInput } from './file/read-sheet.ts'
+export type { ImportLimits } from './file/sheet.ts'
+export type { ImportHeading, ImportMapping } from './headings.ts'
+export { ImportError, type ImportFailure } from './import-error.ts'
+export { type ImportProblem, readRows, type ReadRowsOptions, type ReadRowsResult } from './read-rows.ts'

@@ -1,0 +1,28 @@
+import { reactive, useTemplateRef } from 'vue'
+import { changedPaths } from '../../forms/form/model/row-changes.ts'
+import type { Form } from '../../forms/form/types.ts'
+import { useTable } from '../context.ts'
+import { useAllTableMessages } from '../useAllTableMessages.ts'
+import { copyRow } from './copy-row.ts'
+import type { Batch, CellEdit } from './useEditing.ts'
+
+/** As `useRowDraft`, for a cell whose value goes into a batch and is stored later. */
+export function useStagedDraft(batch: Batch, { row, column }: CellEdit) {
+  const { columns, rows } = useTable()
+  const t = useAllTableMessages()
+  const form = useTemplateRef<Pick<Form, 'setErrors' | 'submit'>>('form')
+  const fields = columns.all.value.map(({ field }) => field)
+  const seen = copyRow(row, fields)
+  const base = copyRow(batch.shown(row), fields)
+  const draft = reactive(copyRow(base, fields))
+
+  async function save(): Promise<boolean> {
+    const key = rows.keyOf(row)
+    const current = rows.lastKnown([key]).get(key) ?? row
+    const isTaken = batch.stage({ row: current, column, value: column.read(draft), seen })
+    if (!isTaken) form.value?.setErrors({ '': t('rowLocked') })
+    return isTaken
+  }
+
+  return { draft, form, record: undefined, save, isChanged: () => changedPaths(base, draft).length > 0 }
+}
