@@ -7,6 +7,7 @@ import { buildContestant, contestantsOf } from './harness/build.ts'
 import { installLibrary } from './harness/install-library.ts'
 import { writeLongPdf } from './harness/long-pdf.ts'
 import { benchRoot } from './harness/paths.ts'
+import { measureImport } from './import.ts'
 import { type Job, JOBS } from './plan.ts'
 import { medians, type Samples, saveResult } from './results.ts'
 import { measureSources } from './sources.ts'
@@ -26,6 +27,7 @@ const { values: options, positionals } = parseArgs({
 const NODE_JOBS: Record<string, () => Samples | Promise<Samples>> = {
   sql: () => measureSql(Number(options.runs), new RegExp(options.only)),
   sources: () => measureSources(Number(options.runs)),
+  import: () => measureImport(Number(options.runs)),
   meta() {
     const runs = Array.from({ length: 3 }, measureMeta)
     return Object.fromEntries(Object.keys(runs[0]!).map((name) => [name, runs.map((run) => run[name]!)]))

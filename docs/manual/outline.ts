@@ -17,6 +17,7 @@ const LEADING = [
   'forms',
   'server-errors',
   'data-sources',
+  'importing',
   'source-protocol',
   'server-tables',
   'query-format',

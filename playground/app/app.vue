@@ -7,6 +7,7 @@ provideSources({
   invoiceList: httpSource('/api/sources/invoice-list'),
   invoices: httpSource('/api/sources/invoices'),
   lines: httpSource('/api/sources/lines'),
+  products: httpSource('/api/sources/products'),
 })
 </script>
 

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { makePdf } from '../../packages/pdf/src/testing/documents.ts'
+import { workbook } from '../../packages/ui/src/import/testing/workbook.ts'
 import { run, startServer } from '../../tests/testing/processes.ts'
 import { launchChromium } from '../../tooling/chromium.ts'
 import { withKeyboard, withPointer } from './testing/users.ts'
@@ -321,4 +322,39 @@ test('the server listens on loopback, and refuses what it must not store', async
     404,
     expect.stringContaining('There is no such invoice.'),
   ])
+})
+
+test('the price list takes a workbook, and is edited by paste and by keyboard', async () => {
+  const { page, faults, visit } = await newPage({ permissions: ['clipboard-read', 'clipboard-write'] })
+  const button = (name) => page.getByRole('button', { name, exact: true })
+  const prices = () => page.locator('tbody [data-label=Price]').allTextContents()
+  await visit('/prices')
+  await page.locator('.sv-table-batch').waitFor()
+  await page.locator('tbody [data-label=Price]').first().focus()
+  await page.evaluate(() => navigator.clipboard.writeText('150\r\n€1,000.50\r\n'))
+  await page.keyboard.press('Control+V')
+  for (const key of ['ArrowDown', 'ArrowDown', '9', 'Enter']) await page.keyboard.press(key)
+  await page.getByText('3 rows changed').waitFor()
+  await page.keyboard.press('Control+S')
+  await page.getByText('No changes').waitFor()
+  await visit('/prices')
+  expect(await prices()).toEqual(['€150.00', '€1,000.50', '€9.00', '€299.00'])
+
+  const added = Array.from({ length: 1200 }, (_, index) => [
+    `A${index}`,
+    'Part',
+    'Hour',
+    1.25,
+    { date: 45688 },
+  ])
+  const rows = [['Code', 'Name', 'Unit', 'Price', 'Valid from'], ['0040', 'Licence', 'Piece', 310], ...added]
+  await button('Import').click()
+  const file = { name: 'prices.xlsx', mimeType: '', buffer: Buffer.from(workbook({ Prices: { rows } })) }
+  const worker = page.waitForEvent('worker')
+  await page.locator('[type=file]').setInputFiles(file)
+  await worker
+  await button('Import 1,201 rows').click()
+  await page.getByText('Added: 1,200. Updated: 1.').waitFor()
+  await visit('/prices')
+  expect([(await prices()).slice(3, 5), faults]).toEqual([['€310.00', '€1.25'], []])
 })

@@ -23,9 +23,21 @@ const onlyDeclaredPackages = (): Plugin => ({
   },
 })
 
+/** The import's worker is built with these inside it. */
+const workerLicences = (): Plugin => ({
+  name: 'strapvue:licences',
+  buildEnd() {
+    for (const name of ['fflate', 'papaparse', 'saxen']) {
+      const source = readFileSync(join(repositoryRoot, 'node_modules', name, 'LICENSE'))
+      this.emitFile({ type: 'asset', fileName: `vendor/${name}/LICENSE`, source })
+    }
+  },
+})
+
 /** `Button.vue.js`, and `Button.setup.js` for the script that the Vue plugin splits off. */
 function fileName({ name, facadeModuleId }: { name: string; facadeModuleId?: string | null }) {
   if (name.startsWith('_virtual/')) return `vendor/${name.replace(/.*[/_]/, '')}.js`
+  if (facadeModuleId?.includes('?worker')) return `${name.replace(/\.ts.*/, '')}.js`
   if (!facadeModuleId?.includes('.vue')) return `${name}.js`
   return `${name.replace(/\.vue.*/, '')}.${facadeModuleId.includes('?') ? 'setup' : 'vue'}.js`
 }
@@ -37,7 +49,13 @@ export async function buildScripts(): Promise<void> {
     root: repositoryRoot,
     publicDir: false,
     logLevel: 'warn',
-    plugins: [inlineIcons(), vendorPdfjs(), onlyDeclaredPackages(), vue({ isProduction: true })],
+    plugins: [
+      inlineIcons(),
+      vendorPdfjs(),
+      workerLicences(),
+      onlyDeclaredPackages(),
+      vue({ isProduction: true }),
+    ],
     build: {
       outDir: distFolder,
       emptyOutDir: false,

@@ -5,6 +5,7 @@ import newIcon from 'bootstrap-icons/icons/plus-square.svg?raw'
 import invoicesIcon from 'bootstrap-icons/icons/receipt.svg?raw'
 import dashboardIcon from 'bootstrap-icons/icons/speedometer2.svg?raw'
 import reportIcon from 'bootstrap-icons/icons/table.svg?raw'
+import pricesIcon from 'bootstrap-icons/icons/tags.svg?raw'
 import { themeScript } from 'strapvue'
 
 const pages = [
@@ -12,6 +13,7 @@ const pages = [
   { label: 'Invoices', to: '/invoices', icon: invoicesIcon },
   { label: 'Due dates', to: '/due', icon: dueIcon },
   { label: 'Report', to: '/report', icon: reportIcon },
+  { label: 'Price list', to: '/prices', icon: pricesIcon },
   { label: 'New invoice', to: '/invoices/new', icon: newIcon },
 ]
 

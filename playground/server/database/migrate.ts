@@ -1,5 +1,6 @@
 import { type Kysely, sql } from 'kysely'
 import { createInvoices } from './migrations/001-invoices.ts'
+import { createProducts } from './migrations/002-products.ts'
 import type { Database, Dialect, Tables } from './schema.ts'
 
 export type Migration = (db: Kysely<Tables>, dialect: Dialect) => Promise<void>
@@ -7,6 +8,7 @@ export type Migration = (db: Kysely<Tables>, dialect: Dialect) => Promise<void>
 /** Each runs once, in this order. Add to the end, and never change one that has run. */
 const MIGRATIONS: Record<string, Migration> = {
   '001-invoices': createInvoices,
+  '002-products': createProducts,
 }
 
 const POSTGRES_LOCK = 7_301_100

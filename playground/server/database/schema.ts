@@ -36,6 +36,14 @@ export interface Tables {
     uploadedAt: number
     content: Uint8Array
   }
+  products: {
+    id: Generated<number>
+    code: string
+    name: string
+    unit: string
+    priceCents: number
+    validFrom: string | null
+  }
   invoiceLines: {
     id: Generated<number>
     invoiceId: number

@@ -9,6 +9,7 @@ import {
   lineColumns,
 } from '../../shared/invoices.ts'
 import { toCents, totalOf } from '../../shared/money.ts'
+import { productColumns } from '../../shared/products.ts'
 import type { Customer, Invoice, InvoiceLine } from '../../shared/schemas.ts'
 import { euros } from './money.ts'
 import type { Database, Tables } from './schema.ts'
@@ -34,6 +35,16 @@ export const linesIn = (database: Database) =>
     table: 'invoiceLines',
     fields: [...lineColumns, { field: 'invoiceId', type: 'integer' }],
     columns: { unitPrice: euros('unitPriceCents') },
+  })
+
+export const productsIn = (database: Database) =>
+  sqlSource(database.db, {
+    ...settingsOf(database),
+    table: 'products',
+    fields: productColumns,
+    columns: {
+      price: { read: euros('priceCents'), write: (price: number) => ({ priceCents: toCents(price) }) },
+    },
   })
 
 export const invoiceListIn = (database: Database) =>

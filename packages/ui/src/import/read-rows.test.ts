@@ -29,7 +29,11 @@ const outcomes = ({ rows, rowNumbers, problems }) =>
     .sort((a, b) => a[0] - b[0])
     .map(([, outcome]) => outcome)
 const inBook = async (field, cells, options) =>
-  outcomes(await read(workbook({ S: { rows: [['k', 'v'], ...cells.map((cell) => ['r', cell])] } }, options), { fields: [{ field: 'k' }, { field: 'v', ...field }] }))
+  outcomes(
+    await read(workbook({ S: { rows: [['k', 'v'], ...cells.map((cell) => ['r', cell])] } }, options), {
+      fields: [{ field: 'k' }, { field: 'v', ...field }],
+    }),
+  )
 const saying = (text) => expect.stringContaining(text)
 
 describe('a file as people save it gives the clean rows', () => {
@@ -52,7 +56,13 @@ describe('a file as people save it gives the clean rows', () => {
       Old: { hidden: true, rows: [['Code', 'Name', 'Price', 'Due'], ['x']] },
       Data: {
         merges: ['A1:D1', 'A2:A3', 'B2:B3', 'C2:D2'],
-        rows: [['List'], ['Code', 'Name', 'Terms'], [null, null, 'Price', 'Due'], ['007', 'Café', { money: 1234.5 }, { date: 45688 }], ['008', 'a, "b"\nc', { xml: '><f>1-3</f><v>-2</v>' }, '2/1/2025']],
+        rows: [
+          ['List'],
+          ['Code', 'Name', 'Terms'],
+          [null, null, 'Price', 'Due'],
+          ['007', 'Café', { money: 1234.5 }, { date: 45688 }],
+          ['008', 'a, "b"\nc', { xml: '><f>1-3</f><v>-2</v>' }, '2/1/2025'],
+        ],
       },
     }),
   }
@@ -65,16 +75,25 @@ describe('a file as people save it gives the clean rows', () => {
 test('rows keep the numbers that a spreadsheet shows, and a field without a column is absent', async () => {
   const result = await read('sep=;\nList\n\nName;Other;Price\n"a\nb";x;1\nc;y;one\nd;;\nSum;;1')
   expect(result).toEqual({
-    rows: [{ name: 'a\nb', price: 1 }, { name: 'd', price: null }],
+    rows: [
+      { name: 'a\nb', price: 1 },
+      { name: 'd', price: null },
+    ],
     rowNumbers: [4, 6],
     problems: [{ row: 5, field: 'price', message: '“one” is not a number.', cells: ['c', 'y', 'one'] }],
-    headings: [{ text: 'Name', index: 0, field: 'name' }, { text: 'Other', index: 1 }, { text: 'Price', index: 2, field: 'price' }],
+    headings: [
+      { text: 'Name', index: 0, field: 'name' },
+      { text: 'Other', index: 1 },
+      { text: 'Price', index: 2, field: 'price' },
+    ],
     skipped: [7],
   })
 })
 
 test('a mapping names fields by heading or by place', async () => {
-  expect((await read('Art.,Name\n1,x', { mapping: { art: 'code', Name: null } })).rows).toEqual([{ code: '1' }])
+  expect((await read('Art.,Name\n1,x', { mapping: { art: 'code', Name: null } })).rows).toEqual([
+    { code: '1' },
+  ])
   expect((await read('Code,Name\n1,x', { mapping: [undefined, 'code'] })).rows).toEqual([{ code: 'x' }])
   await expect(read(CLEAN, { mapping: { a: 'nope' } })).rejects.toThrow('"nope"')
 })
@@ -99,15 +118,21 @@ test('a single column keeps its commas, and a company may be called Total', asyn
 
 test('a row that spans two slices of a large file is read whole', async () => {
   const names = Array.from({ length: 9000 }, (_, index) => `${index}\n"${'x'.repeat(index % 90)}`)
-  const { rows } = await read(['Name,Price', ...names.map((name) => `"${name.replace('"', '""')}",1`)].join('\r\n'))
+  const { rows } = await read(
+    ['Name,Price', ...names.map((name) => `"${name.replace('"', '""')}",1`)].join('\r\n'),
+  )
   expect(rows.map(({ name }) => name)).toEqual(names)
 })
 
 describe('numbers', () => {
   const number = { type: 'number' }
   test('are read with grouping, signs of money, percent and brackets', async () => {
-    expect(await column({ currency: 'USD' }, ['$1,234.50', '(12.5)', '($3)', '4-', 'USD 5', '$ -', '€6', '1,23'])).toEqual([1234.5, -12.5, -3, -4, 5, 0, saying('not a number'), saying('unclear')])
-    expect(await column(number, ['1.234,5 €', '1 234', '12,5 %', '1.234'], { locale: 'de' })).toEqual([1234.5, 1234, 0.125, 1234])
+    expect(
+      await column({ currency: 'USD' }, ['$1,234.50', '(12.5)', '($3)', '4-', 'USD 5', '$ -', '€6', '1,23']),
+    ).toEqual([1234.5, -12.5, -3, -4, 5, 0, saying('not a number'), saying('unclear')])
+    expect(await column(number, ['1.234,5 €', '1 234', '12,5 %', '1.234'], { locale: 'de' })).toEqual([
+      1234.5, 1234, 0.125, 1234,
+    ])
   })
   test('take their decimal sign from the whole column', async () => {
     expect(await column(number, ['1.234', '0.5'], { locale: 'de' })).toEqual([1.234, 0.5])
@@ -117,10 +142,21 @@ describe('numbers', () => {
     expect((await read('Code,Price\na,1.234', { locale: 'de' })).problems).toHaveLength(1)
   })
   test('are stored as a form would', async () => {
-    expect(await column({ exact: true, precision: 2 }, ['12345678901234567890.125', '3'])).toEqual(['12345678901234567890.13', '3.00'])
-    expect(await column({ type: 'integer' }, ['1.5', '9007199254740993', '1.2E+15'])).toEqual([saying('whole'), saying('too many digits'), saying('rounded')])
+    expect(await column({ exact: true, precision: 2 }, ['12345678901234567890.125', '3'])).toEqual([
+      '12345678901234567890.13',
+      '3.00',
+    ])
+    expect(await column({ type: 'integer' }, ['1.5', '9007199254740993', '1.2E+15'])).toEqual([
+      saying('whole'),
+      saying('too many digits'),
+      saying('rounded'),
+    ])
     expect(await column({ percent: true }, ['25%', '0.25'])).toEqual([0.25, 0.25])
-    expect(await column({ percent: true }, ['25', '1', '5%'])).toEqual([saying('percentage'), saying('percentage'), 0.05])
+    expect(await column({ percent: true }, ['25', '1', '5%'])).toEqual([
+      saying('percentage'),
+      saying('percentage'),
+      0.05,
+    ])
   })
 })
 
@@ -129,52 +165,126 @@ describe('dates', () => {
   test('take their order from the whole column', async () => {
     expect(await column(date, ['01/02/2025', '13/02/2025'])).toEqual(['2025-02-01', '2025-02-13'])
     expect(await column(date, ['1/2/25', '2/13/25'], { locale: 'de' })).toEqual(['2025-01-02', '2025-02-13'])
-    expect(await column(date, ['01/02/2025', '13/02/2025'], { locale: 'ja' })).toEqual(['2025-02-01', '2025-02-13'])
-    expect(await column(date, ['01/02/2025', '13/02/2025', '02/13/2025'])).toEqual([saying('unclear'), saying('unclear'), '2025-02-13'])
-    expect(await column(date, ['01/02/2025', '02/02/2025'], { locale: undefined })).toEqual([saying('unclear'), '2025-02-02'])
-    expect(await column(date, ['15-Apr-25', '45688', '2025-02-30', '20250131'])).toEqual(['2025-04-15', '2025-01-31', saying('not a date'), '2025-01-31'])
+    expect(await column(date, ['01/02/2025', '13/02/2025'], { locale: 'ja' })).toEqual([
+      '2025-02-01',
+      '2025-02-13',
+    ])
+    expect(await column(date, ['01/02/2025', '13/02/2025', '02/13/2025'])).toEqual([
+      saying('unclear'),
+      saying('unclear'),
+      '2025-02-13',
+    ])
+    expect(await column(date, ['01/02/2025', '02/02/2025'], { locale: undefined })).toEqual([
+      saying('unclear'),
+      '2025-02-02',
+    ])
+    expect(await column(date, ['15-Apr-25', '45688', '2025-02-30', '20250131'])).toEqual([
+      '2025-04-15',
+      '2025-01-31',
+      saying('not a date'),
+      '2025-01-31',
+    ])
   })
   test('keep their instant and their fraction', async () => {
     const instant = { type: 'datetime', componentProps: { valueType: 'instant' } }
-    expect(await column(instant, ['2025-07-01 12:00:00.25', '2025-03-30 02:30', '2025-07-01T12:00:00+09:00'], { timeZone: 'Europe/Berlin' })).toEqual(['2025-07-01T10:00:00.25Z', saying('skip'), '2025-07-01T12:00:00+09:00'])
+    expect(
+      await column(instant, ['2025-07-01 12:00:00.25', '2025-03-30 02:30', '2025-07-01T12:00:00+09:00'], {
+        timeZone: 'Europe/Berlin',
+      }),
+    ).toEqual(['2025-07-01T10:00:00.25Z', saying('skip'), '2025-07-01T12:00:00+09:00'])
     expect(await column({ type: 'datetime' }, ['7/1/2025 2:30 PM'])).toEqual(['2025-07-01T14:30'])
   })
   test('are read from serial numbers in both epochs', async () => {
-    expect(await inBook(date, [{ date: 45688 }, 45688, { date: 59 }, { date: 60 }, 2025])).toEqual(['2025-01-31', '2025-01-31', '1900-02-28', saying('not a date'), saying('not a date')])
-    expect(await inBook(date, [{ date: 44226 }, 44226], { is1904: true })).toEqual(['2025-01-31', '2025-01-31'])
-    expect(await inBook({ type: 'time' }, [{ time: 0.6041666666666666 }], { is1904: true })).toEqual(['14:30'])
+    expect(await inBook(date, [{ date: 45688 }, 45688, { date: 59 }, { date: 60 }, 2025])).toEqual([
+      '2025-01-31',
+      '2025-01-31',
+      '1900-02-28',
+      saying('not a date'),
+      saying('not a date'),
+    ])
+    expect(await inBook(date, [{ date: 44226 }, 44226], { is1904: true })).toEqual([
+      '2025-01-31',
+      '2025-01-31',
+    ])
+    expect(await inBook({ type: 'time' }, [{ time: 0.6041666666666666 }], { is1904: true })).toEqual([
+      '14:30',
+    ])
   })
 })
 
 test('codes stay text, and what a spreadsheet has damaged is a problem', async () => {
-  expect(await column({}, ['00501', '12345678901234567890', '1.2E+15', '#N/A', "'=1+1"])).toEqual(['00501', '12345678901234567890', saying('rounded'), saying('#N/A'), '=1+1'])
-  expect(await inBook({ type: 'text' }, [{ zeros: 501 }, 400638133393, 1.2e15, { date: 45688 }, { xml: 't="e"><v>#DIV/0!</v>' }, { xml: '><f>A1</f>' }])).toEqual(['00501', '400638133393', saying('rounded'), saying('into the date'), saying('#DIV/0!'), saying('no stored value')])
+  expect(await column({}, ['00501', '12345678901234567890', '1.2E+15', '#N/A', "'=1+1"])).toEqual([
+    '00501',
+    '12345678901234567890',
+    saying('rounded'),
+    saying('#N/A'),
+    '=1+1',
+  ])
+  expect(
+    await inBook({ type: 'text' }, [
+      { zeros: 501 },
+      400638133393,
+      1.2e15,
+      { date: 45688 },
+      { xml: 't="e"><v>#DIV/0!</v>' },
+      { xml: '><f>A1</f>' },
+    ]),
+  ).toEqual([
+    '00501',
+    '400638133393',
+    saying('rounded'),
+    saying('into the date'),
+    saying('#DIV/0!'),
+    saying('no stored value'),
+  ])
 })
 
 test('yes and no are read in the locale’s words', async () => {
-  expect(await column({ type: 'boolean' }, ['Ja', 'FALSCH', 'j', '0', 'vielleicht', ''], { locale: 'de' })).toEqual([true, false, true, false, saying('neither'), null])
+  expect(
+    await column({ type: 'boolean' }, ['Ja', 'FALSCH', 'j', '0', 'vielleicht', ''], { locale: 'de' }),
+  ).toEqual([true, false, true, false, saying('neither'), null])
 })
 
 test('choices are found by label or value, also where they depend on the row', async () => {
-  const lookup = [{ value: 1, label: 'Öl' }, { value: 2, label: 'Salt, fine' }, { value: 3, label: 'Twin' }, { value: 4, label: 'Twin' }]
-  expect(await column({ lookup }, ['ol', '2', 'Twin', 'Gas'])).toEqual([1, 2, saying('several'), saying('not among')])
+  const lookup = [
+    { value: 1, label: 'Öl' },
+    { value: 2, label: 'Salt, fine' },
+    { value: 3, label: 'Twin' },
+    { value: 4, label: 'Twin' },
+  ]
+  expect(await column({ lookup }, ['ol', '2', 'Twin', 'Gas'])).toEqual([
+    1,
+    2,
+    saying('several'),
+    saying('not among'),
+  ])
   expect(await column({ lookup, type: 'list' }, ['Salt, fine, Öl', ''])).toEqual([[2, 1], []])
   const dependent = vi.fn(async ({ country }) => [{ value: `${country}-1`, label: 'North' }])
-  const { rows } = await read('Region,Country\nNorth,a\nNorth,b\nNorth,a', { fields: [{ field: 'region', lookup: dependent }, { field: 'country' }] })
+  const { rows } = await read('Region,Country\nNorth,a\nNorth,b\nNorth,a', {
+    fields: [{ field: 'region', lookup: dependent }, { field: 'country' }],
+  })
   expect([rows.map(({ region }) => region), dependent.mock.calls.length]).toEqual([['a-1', 'b-1', 'a-1'], 2])
 })
 
 test('references are found by label, in a few requests', async () => {
-  const makers = arraySource([{ id: 1, name: 'Müller' }, { id: 2, name: 'Twin' }, { id: 3, name: 'Twin' }])
+  const makers = arraySource([
+    { id: 1, name: 'Müller' },
+    { id: 2, name: 'Twin' },
+    { id: 3, name: 'Twin' },
+  ])
   const list = vi.spyOn(makers, 'list')
   const field = { type: 'integer', reference: { source: 'makers', label: 'name' } }
-  expect(await column(field, ['Müller', 'MULLER', 'Twin', '3', 'Nobody', 'Müller'], { sources: { makers } })).toEqual([1, 1, saying('several'), 3, saying('not among'), 1])
+  expect(
+    await column(field, ['Müller', 'MULLER', 'Twin', '3', 'Nobody', 'Müller'], { sources: { makers } }),
+  ).toEqual([1, 1, saying('several'), 3, saying('not among'), 1])
   expect(list).toHaveBeenCalledTimes(2)
   await expect(column(field, ['x'])).rejects.toThrow('`sources`')
 })
 
 test('rules run, and messages are in the given language', async () => {
-  expect(await column({ required: true, rules: [maxLength(2)] }, ['ab', 'abc', ''], { messages: german })).toEqual(['ab', saying('2 Zeichen'), german.form.required])
+  expect(
+    await column({ required: true, rules: [maxLength(2)] }, ['ab', 'abc', ''], { messages: german }),
+  ).toEqual(['ab', saying('2 Zeichen'), german.form.required])
 })
 
 const ole = (name) => Buffer.concat([Buffer.from('d0cf11e0a1b11ae1', 'hex'), Buffer.from(name, 'utf16le')])
@@ -188,7 +298,10 @@ test.each([
   ['otherFormat', zipSync({ 'content.xml': strToU8('<a/>') })],
   ['notTable', Uint8Array.from([31, 139, 8, 0, 1, 2, 200, 9])],
   ['damagedWorkbook', book.slice(0, -60)],
-  ['damagedWorkbook', workbook({ S: { rows: [] } }, { parts: { 'xl/worksheets/s0.xml': '<worksheet><sheetData><row>' } })],
+  [
+    'damagedWorkbook',
+    workbook({ S: { rows: [] } }, { parts: { 'xl/worksheets/s0.xml': '<worksheet><sheetData><row>' } }),
+  ],
   ['wrongEncoding', Buffer.concat([Buffer.from('Name\néèü\n'), Buffer.from([0xe9])])],
   ['openQuote', 'Code,Name\na,"b\nc,d'],
   ['rowTooLong', `Code\n${'x'.repeat(9_000_000)}`],
@@ -208,5 +321,7 @@ test('it reports progress, and can be cancelled', async () => {
   const shares = []
   await read(CLEAN, { onProgress: (done, total) => shares.push(done / total) })
   expect(shares.at(-1)).toBe(1)
-  await expect(read(CLEAN, { signal: controller.signal, onProgress: () => controller.abort() })).rejects.toMatchObject({ name: 'AbortError' })
+  await expect(
+    read(CLEAN, { signal: controller.signal, onProgress: () => controller.abort() }),
+  ).rejects.toMatchObject({ name: 'AbortError' })
 })

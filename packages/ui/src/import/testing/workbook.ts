@@ -17,11 +17,17 @@ function cellXml(cell, at, strings) {
 export function workbook(sheets, { is1904 = false, parts = {} } = {}) {
   const strings = []
   const list = Object.entries(sheets)
-  const relation = (id, type, target) => `<Relationship Id="${id}" Type="http://x/${type}" Target="${target}"/>`
+  const relation = (id, type, target) =>
+    `<Relationship Id="${id}" Type="http://x/${type}" Target="${target}"/>`
   const sheetXml = ({ rows, merges = [] }) =>
     `<worksheet><sheetData>${rows
-      .map((cells, row) => `<row r="${row + 1}">${cells.map((cell, column) => cellXml(cell, String.fromCharCode(65 + column) + (row + 1), strings)).join('')}</row>`)
-      .join('')}</sheetData><mergeCells>${merges.map((range) => `<mergeCell ref="${range}"/>`).join('')}</mergeCells></worksheet>`
+      .map(
+        (cells, row) =>
+          `<row r="${row + 1}">${cells.map((cell, column) => cellXml(cell, String.fromCharCode(65 + column) + (row + 1), strings)).join('')}</row>`,
+      )
+      .join(
+        '',
+      )}</sheetData><mergeCells>${merges.map((range) => `<mergeCell ref="${range}"/>`).join('')}</mergeCells></worksheet>`
   const files = {
     ...Object.fromEntries(list.map(([, sheet], index) => [`xl/worksheets/s${index}.xml`, sheetXml(sheet)])),
     '_rels/.rels': `<Relationships>${relation('a', 'officeDocument', '/xl/workbook.xml')}</Relationships>`,
@@ -29,6 +35,9 @@ export function workbook(sheets, { is1904 = false, parts = {} } = {}) {
     'xl/workbook.xml': `<x:workbook><x:workbookPr date1904="${is1904}"/><x:sheets>${list.map(([name, { hidden }], index) => `<x:sheet name="${name}" r:id="s${index}"${hidden ? ' state="hidden"' : ''}/>`).join('')}</x:sheets></x:workbook>`,
     'xl/styles.xml': `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="00000"/><numFmt numFmtId="165" formatCode="#,##0.00\\ &quot;USD&quot;;[Red]\\-#,##0.00"/></numFmts><cellXfs>${[0, 14, 9, 164, 20, 165].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`,
   }
-  files['xl/strings.xml'] = `<sst>${strings.map((text) => `<si><r><t>${escape(text)}</t></r><rPh><t>reading</t></rPh></si>`).join('')}</sst>`
-  return zipSync(Object.fromEntries(Object.entries({ ...files, ...parts }).map(([name, xml]) => [name, strToU8(xml)])))
+  files['xl/strings.xml'] =
+    `<sst>${strings.map((text) => `<si><r><t>${escape(text)}</t></r><rPh><t>reading</t></rPh></si>`).join('')}</sst>`
+  return zipSync(
+    Object.fromEntries(Object.entries({ ...files, ...parts }).map(([name, xml]) => [name, strToU8(xml)])),
+  )
 }

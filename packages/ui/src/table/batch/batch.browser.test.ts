@@ -16,10 +16,24 @@ const fields = [
   { field: 'name', required: true },
   { field: 'price', type: 'number', min: 0 },
   { field: 'code', readonly: true },
-  { field: 'kind', lookup: [{ value: 'a', label: 'Nut' }, { value: 'b', label: 'Bolt' }] },
+  {
+    field: 'kind',
+    lookup: [
+      { value: 'a', label: 'Nut' },
+      { value: 'b', label: 'Bolt' },
+    ],
+  },
 ]
 const makeItems = (count) =>
-  reactive(Array.from({ length: count }, (_, index) => ({ id: index + 1, name: `P${index + 1}`, price: index + 1, code: 'c', kind: 'a' })))
+  reactive(
+    Array.from({ length: count }, (_, index) => ({
+      id: index + 1,
+      name: `P${index + 1}`,
+      price: index + 1,
+      code: 'c',
+      kind: 'a',
+    })),
+  )
 const prices = () => cellsOf('Price')
 const keys = (typed) => userEvent.keyboard(typed)
 const paged = { defaultQuery: { pageItems: 3 } }
@@ -76,7 +90,9 @@ describe('a batch', () => {
     items[1].name = 'Theirs'
     await keys('{Control>}s{/Control}')
     await expect.poll(bar).toContain('No changes')
-    expect(save.mock.calls.map(([row, { changes }]) => [row.name, changes])).toEqual(['P1', 'Theirs', 'P3'].map((name) => [name, { price: 7.5 }]))
+    expect(save.mock.calls.map(([row, { changes }]) => [row.name, changes])).toEqual(
+      ['P1', 'Theirs', 'P3'].map((name) => [name, { price: 7.5 }]),
+    )
   })
 
   test('pastes by each column’s type, over later pages and into new rows', async () => {
@@ -84,8 +100,12 @@ describe('a batch', () => {
     await focusOn(2, 'Name')
     clipboard('paste', '"x\ty"\tabc\tq\tbolt\r\nBad\t1,200.5\tq\tNut\r\n=1+1\t-1\tq\tNut\textra\r\n')
     await expect.poll(prices).toEqual(['1', '2', 'abc', '-1'])
-    await expect.element(text('3 read-only cells were skipped. 3 cells did not fit, and were left out. 1 row on a later page')).toBeVisible()
-    await expect.poll(bar).toMatch(/“abc” is not a number.*New row 1 Price: Enter 0 or more/s)
+    await expect
+      .element(
+        text('3 read-only cells were skipped. 3 cells did not fit, and were left out. 1 row on a later page'),
+      )
+      .toBeVisible()
+    await expect.poll(bar).toMatch(/New row 1 Price: Enter 0 or more.*“abc” is not a number/s)
     expect([cellAt(2, 'Price').ariaInvalid, await axeViolations()]).toEqual(['true', []])
     cellAt(2, 'Price').focus()
     await keys('9{Enter}8{Enter}')
@@ -109,7 +129,12 @@ describe('a batch', () => {
     pointer('pointerdown', cellAt(1, 'Price'), { corner: true })
     pointer('pointermove', cellAt(4, 'Price'))
     pointer('pointerup', cellAt(4, 'Price'))
-    await expect.poll(() => [names(), prices()]).toEqual([['=A1', 'P2', '=A1', 'P2', '=A1'], ['1', '2', '3', '4', '5']])
+    await expect
+      .poll(() => [names(), prices()])
+      .toEqual([
+        ['=A1', 'P2', '=A1', 'P2', '=A1'],
+        ['1', '2', '3', '4', '5'],
+      ])
     expect(clipboard('cut').split('\n')).toHaveLength(5)
     await expect.poll(bar).toContain('5 rows have problems')
     await button('Discard').click()
@@ -138,14 +163,17 @@ describe('a batch', () => {
 
   test('asks before its page is left', async () => {
     const sheet = { render: () => h(Table, { columns: fields, items: makeItems(1), save() {}, ...batch }) }
-    const routes = [{ path: '/', component: sheet }, { path: '/other', component: { render: () => null } }]
+    const routes = [
+      { path: '/', component: sheet },
+      { path: '/other', component: { render: () => null } },
+    ]
     const router = createRouter({ history: createMemoryHistory(), routes })
     render({ template: '<RouterView />' }, { global: { plugins: [router] } })
     await focusOn(0, 'Name')
     clipboard('paste', 'x')
     await expect.poll(names).toEqual(['x'])
     const leaving = router.push('/other')
-    await page.getByRole('button', { name: /stay/i }).click()
+    await button('Keep editing').click()
     await leaving
     expect(router.currentRoute.value.path).toBe('/')
   })
@@ -164,32 +192,61 @@ describe('a batch', () => {
     const world = createWorld(random, { count: 9, tree })
     world.answerAtOnce(true)
     const save = (row, { changes }) => {
-      expect([row, world.rows.get(row.id).locked]).toMatchObject([{ ...world.rows.get(row.id), ...changes }, false])
+      expect([row, world.rows.get(row.id).locked]).toMatchObject([
+        { ...world.rows.get(row.id), ...changes },
+        false,
+      ])
       world.change(row.id, changes)
     }
     const own = { ...batch, ...props, save, savedMessage: false, canEdit: (row) => !row.locked, ref: 'table' }
-    const columns = [{ field: 'name' }, { field: 'rank', type: 'integer', readonly: true }, { field: 'id', type: 'integer', readonly: true }]
+    const columns = [
+      { field: 'name' },
+      { field: 'rank', type: 'integer', readonly: true },
+      { field: 'id', label: 'Id', type: 'integer', readonly: true },
+    ]
     const defaultQuery = { pageItems: 5, sort: [{ field: 'rank', order: 'asc' }] }
     const expanded = tree ? [...world.rows.keys()] : []
-    const { vm } = render({ render: () => h(Table, { ...own, columns, defaultQuery, expanded, ...(server ? { load: world.load } : { items: world.items.value }) }) })
+    const { vm } = render({
+      render: () =>
+        h(Table, {
+          ...own,
+          columns,
+          defaultQuery,
+          expanded,
+          ...(server ? { load: world.load } : { items: world.items.value }),
+        }),
+    })
     await whenBatchReady()
     const ids = () => cellsOf('Id').map(Number)
-    const press = (label) => [...document.querySelectorAll('button')].find((found) => (found.ariaLabel ?? found.textContent.trim()) === label)?.click()
+    const press = (label) =>
+      [...document.querySelectorAll('button')]
+        .find((found) => (found.ariaLabel ?? found.textContent.trim()) === label)
+        ?.click()
     let history = [new Map()]
     const staged = () => history.at(-1)
 
     function paste(step) {
       const line = random.below(ids().length - 1)
       const next = new Map(staged())
-      const open = ids().slice(line, line + 2).filter((id) => !world.rows.get(id).locked)
-      for (const id of open) next.set(id, { value: `M${step}`, seen: next.get(id)?.seen ?? world.rows.get(id).name })
+      const open = ids()
+        .slice(line, line + 2)
+        .filter((id) => !world.rows.get(id).locked)
+      for (const id of open)
+        next.set(id, { value: `M${step}`, seen: next.get(id)?.seen ?? world.rows.get(id).name })
       cellAt(line, 'Name').focus()
       clipboard('paste', `M${step}\n`.repeat(2))
       if (open.length) history.push(next)
     }
     function disturb(step) {
       const id = random.pick(staged().size && random.chance(0.6) ? [...staged().keys()] : ids())
-      world.change(id, random.pick([{ rank: random.below(1000) }, { name: `T${step}` }, { locked: !world.rows.get(id).locked }]))
+      world.change(
+        id,
+        random.pick([
+          { rank: random.below(1000) },
+          { name: `T${step}` },
+          { locked: !world.rows.get(id).locked },
+        ]),
+      )
       vm.$refs.table.refresh()
     }
     async function saveAll() {
@@ -203,7 +260,9 @@ describe('a batch', () => {
       }
       const others = [...left.keys()].map((id) => [id, world.rows.get(id).name])
       press('Save')
-      await expect.poll(() => [...stored, ...others].map(([id]) => [id, world.rows.get(id).name]), { interval: 5 }).toEqual([...stored, ...others])
+      await expect
+        .poll(() => [...stored, ...others].map(([id]) => [id, world.rows.get(id).name]), { interval: 5 })
+        .toEqual([...stored, ...others])
       if (isSettled) history = [left]
     }
     const undo = () => history.length > 1 && (history.pop(), press('Undo'))
@@ -213,8 +272,12 @@ describe('a batch', () => {
       await random.pick([paste, paste, paste, disturb, disturb, turn, undo, saveAll])(step)
       await new Promise((resolve) => setTimeout(resolve, 10))
       await expect.poll(() => !document.querySelector('[aria-busy=true]'), { interval: 5 }).toBe(true)
-      await expect.poll(names, { interval: 5 }).toEqual(ids().map((id) => staged().get(id)?.value ?? world.rows.get(id).name))
-      expect(ids().filter((_, line) => cellAt(line, 'Name').matches('.sv-table-changed'))).toEqual(ids().filter((id) => staged().has(id)))
+      await expect
+        .poll(names, { interval: 5 })
+        .toEqual(ids().map((id) => staged().get(id)?.value ?? world.rows.get(id).name))
+      expect(ids().filter((_, line) => cellAt(line, 'Name').matches('.sv-table-changed'))).toEqual(
+        ids().filter((id) => staged().has(id)),
+      )
       expect(bar()).toContain(staged().size ? `${staged().size} row` : 'No changes')
     }
   })
@@ -237,7 +300,11 @@ describe('a bulk change', () => {
 
   test('reaches all matching rows less the unticked, and asks again if their count changes', async () => {
     const { items, source } = remote(9)
-    const searched = { searchable: true, defaultQuery: { pageItems: 3, searchText: 'p' }, sourceFilter: { field: 'price', action: 'lessThan', value: 9 } }
+    const searched = {
+      searchable: true,
+      defaultQuery: { pageItems: 3, searchText: 'p' },
+      sourceFilter: { field: 'price', action: 'lessThan', value: 9 },
+    }
     items[0].name = 'Other'
     mountTable({ columns: fields, source, ...bulk, ...searched })
     await selectAll(7)
@@ -256,7 +323,9 @@ describe('a bulk change', () => {
   })
 
   test('deletes no row that the table’s guard or the source protects, on any page', async () => {
-    const { items, source } = remote(8, { only: { remove: { field: 'price', action: 'notEqual', value: 7 } } })
+    const { items, source } = remote(8, {
+      only: { remove: { field: 'price', action: 'notEqual', value: 7 } },
+    })
     mountTable({ columns: fields, source, ...bulk, canRemove: ({ id }) => id !== 5 })
     await selectAll(8)
     await button('Delete selected').click()
@@ -267,7 +336,11 @@ describe('a bulk change', () => {
 
   test('runs each row’s rules and guards on the selection', async () => {
     const rules = [(value, { model }) => (value > model.id * 10 ? 'Too dear.' : undefined)]
-    const { items } = local(3, { ...bulk, columns: [fields[0], { ...fields[1], rules }], canEdit: ({ id }) => id !== 3 })
+    const { items } = local(3, {
+      ...bulk,
+      columns: [fields[0], { ...fields[1], rules }],
+      canEdit: ({ id }) => id !== 3,
+    })
     await checkbox('Select all listed rows').click()
     await setPrice('15')
     await expect.element(text('P1: Too dear.').first()).toBeVisible()
@@ -292,7 +365,10 @@ describe('moving rows', () => {
   test('by dragging, by two presses, and by keyboard onto the next page', async () => {
     const items = makeItems(4)
     movable(items, paged)
-    await button('Move P1').dropTo(page.getByText('P3', { exact: true }), { targetPosition: { x: 9, y: 32 }, steps: 4 })
+    await button('Move P1').dropTo(page.getByText('P3', { exact: true }), {
+      targetPosition: { x: 9, y: 32 },
+      steps: 4,
+    })
     await expect.poll(names).toEqual(['P2', 'P3', 'P1'])
     await button('Move P1').click()
     expect(await axeViolations()).toEqual([])
@@ -309,7 +385,8 @@ describe('moving rows', () => {
   test('into and out of a branch, but never under itself', async () => {
     const items = makeItems(3)
     movable(items, { childrenField: 'kids' })
-    const outline = () => bodyRows().map((row) => row.ariaLevel + row.querySelector('[data-label=Name]').textContent.trim())
+    const outline = () =>
+      bodyRows().map((row) => row.ariaLevel + row.querySelector('[data-label=Name]').textContent.trim())
     await expect.element(button('Move P2')).toBeVisible()
     cellAt(1, 'Price').focus()
     await keys('{Alt>}{Shift>}{ArrowRight}{/Shift}{/Alt}')
@@ -323,14 +400,28 @@ describe('moving rows', () => {
 })
 
 describe('an import', () => {
-  const upload = (content) => userEvent.upload(document.querySelector('[type=file]'), new File([content], 'parts.csv'))
+  const upload = (content) =>
+    userEvent.upload(document.querySelector('[type=file]'), new File([content], 'parts.csv'))
 
   test('is read in a worker, matched, mended, and stored by key', async () => {
     const started = vi.spyOn(Worker.prototype, 'postMessage')
     const { items, save } = local(2, { importable: { matchBy: 'name' }, newRow: () => ({ code: 'new' }) })
     await button('Import').click()
     await expect.element(button('Download a template')).toBeVisible()
-    await upload(workbook({ S: { rows: [['Name', 'Cost', 'Code'], ['P1', 1], ['P2', 5, 'x'], ['N', 'free'], ['P2', 6], ['Bad', 1]] } }))
+    await upload(
+      workbook({
+        S: {
+          rows: [
+            ['Name', 'Cost', 'Code'],
+            ['P1', 1],
+            ['P2', 5, 'x'],
+            ['N', 'free'],
+            ['P2', 6],
+            ['Bad', 1],
+          ],
+        },
+      }),
+    )
     await combobox('Field for Cost').click()
     await page.getByRole('option', { name: 'Price' }).click()
     await expect.element(text('To add: 1. To update: 1. Unchanged: 1.')).toBeVisible()
@@ -341,7 +432,11 @@ describe('an import', () => {
     await button('Import 3 rows').click()
     await expect.element(text('Stored: rows 3–4.')).toBeVisible()
     expect(save.mock.calls[0][1].changes).toEqual({ price: 5 })
-    expect(items.map(({ name, price, code }) => [name, price, code])).toEqual([['P1', 1, 'c'], ['P2', 5, 'c'], ['N', 3, 'new']])
+    expect(items.map(({ name, price, code }) => [name, price, code])).toEqual([
+      ['P1', 1, 'c'],
+      ['P2', 5, 'c'],
+      ['N', 3, 'new'],
+    ])
   })
 
   test('says which rows are stored after a failure, and a retry stores none twice', async () => {
@@ -359,7 +454,9 @@ describe('an import', () => {
     network.loses = () => false
     await button('Try again').click()
     await expect.element(text('Taken.')).toBeVisible()
-    await expect.poll(() => onImported.mock.lastCall).toEqual([{ added: 4, updated: 0, refused: 1, remaining: 0 }])
+    await expect
+      .poll(() => onImported.mock.lastCall)
+      .toEqual([{ added: 4, updated: 0, refused: 1, remaining: 0 }])
     expect(items.map(({ name }) => name)).toEqual(['a', 'c', 'd', 'e'])
   })
 

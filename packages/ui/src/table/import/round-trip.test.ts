@@ -9,7 +9,11 @@ import { createWriter } from '../export/file-writer.ts'
 
 const languages = import.meta.glob('../../locale/*/index.ts', { eager: true, import: 'default' })
 const timeZone = 'Asia/Tokyo'
-const lookup = [{ value: 1, label: '2' }, { value: 2, label: 'Salt, fine' }, { value: 3, label: '=Öl' }]
+const lookup = [
+  { value: 1, label: '2' },
+  { value: 2, label: 'Salt, fine' },
+  { value: 3, label: '=Öl' },
+]
 const fields = [
   { field: 'id', type: 'integer' },
   { field: 'name', label: '+Név *' },
@@ -37,7 +41,9 @@ const record = fc.record({
   bill: fc.record({ city: orBlank(text) }),
   ship: fc.record({ city: orBlank(text) }),
   weight: orBlank(fc.integer({ min: -99_999, max: 99_999 }).map((value) => value / 1000)),
-  price: orBlank(fc.bigInt({ min: 1000n, max: 10n ** 22n }).map((units) => String(units).replace(/...$/, '.$&'))),
+  price: orBlank(
+    fc.bigInt({ min: 1000n, max: 10n ** 22n }).map((units) => String(units).replace(/...$/, '.$&')),
+  ),
   share: orBlank(fc.nat(1000).map((value) => value / 1000)),
   paid: orBlank(fc.boolean()),
   day: orBlank(moment('1800-01-01').map((date) => date.toISOString().slice(0, 10))),
@@ -47,32 +53,69 @@ const record = fc.record({
   tags: fc.shuffledSubarray([1, 2, 3]),
 })
 
-test.each(Object.entries(languages))('an export imports, and a copy pastes, to the same rows: %s', async (path, messages) => {
-  const locale = path.split('/').at(-2)
-  const { yes, no } = messages.table
-  const columns = fields.map((field) =>
-    resolveColumn(field, { locale, timeZone, yes, no, options: field.lookup, inferredType: field.percent || field.currency ? 'number' : undefined }),
-  )
-  async function check(rows) {
-    for (const format of ['csv', 'xlsx']) {
-      const writer = await createWriter(format, columns, locale, {})
-      for (const row of rows) writer.add(columns.map((column) => exportCell(column, row)))
-      const { rows: read, problems } = await readRows(writer.finish(), { fields, locale, timeZone, messages })
-      expect({ format, read, problems }).toEqual({ format, read: rows, problems: [] })
+test.each(Object.entries(languages))(
+  'an export imports, and a copy pastes, to the same rows: %s',
+  async (path, messages) => {
+    const locale = path.split('/').at(-2)
+    const { yes, no } = messages.table
+    const columns = fields.map((field) =>
+      resolveColumn(field, {
+        locale,
+        timeZone,
+        yes,
+        no,
+        options: field.lookup,
+        inferredType: field.percent || field.currency ? 'number' : undefined,
+      }),
+    )
+    async function check(rows) {
+      for (const format of ['csv', 'xlsx']) {
+        const writer = await createWriter(format, columns, locale, {})
+        for (const row of rows) writer.add(columns.map((column) => exportCell(column, row)))
+        const { rows: read, problems } = await readRows(writer.finish(), {
+          fields,
+          locale,
+          timeZone,
+          messages,
+        })
+        expect({ format, read, problems }).toEqual({ format, read: rows, problems: [] })
+      }
+      const copied = rows.map((row) => columns.map((column) => clipboardText(column, row, locale)))
+      const cells = parseClipboard(writeClipboard(copied))
+      expect(cells).toEqual(copied)
+      const paste = {
+        rows,
+        columns,
+        cellAt: (line, place) => ({ text: cells[line][place] }),
+        shown: () => ({}),
+        isWritable: () => true,
+      }
+      for (const { row, column, value } of await readPasted(paste, { locale, timeZone, messages }))
+        expect(value).toEqual(column.read(row) ?? null)
     }
-    const copied = rows.map((row) => columns.map((column) => clipboardText(column, row, locale)))
-    const cells = parseClipboard(writeClipboard(copied))
-    expect(cells).toEqual(copied)
-    const paste = { rows, columns, cellAt: (line, place) => ({ text: cells[line][place] }), shown: () => ({}), isWritable: () => true }
-    for (const { row, column, value } of await readPasted(paste, { locale, timeZone, messages })) expect(value).toEqual(column.read(row))
-  }
-  await fc.assert(fc.asyncProperty(fc.array(record, { minLength: 1, maxLength: 4 }), check), { seed: 22 + locale.charCodeAt(1), numRuns: 25 })
-})
+    await fc.assert(fc.asyncProperty(fc.array(record, { minLength: 1, maxLength: 4 }), check), {
+      seed: 22 + locale.charCodeAt(1),
+      numRuns: 25,
+    })
+  },
+)
 
 test.each([
-  ['\ta\r\nb\t\r\n', [['', 'a'], ['b', '']]],
+  [
+    '\ta\r\nb\t\r\n',
+    [
+      ['', 'a'],
+      ['b', ''],
+    ],
+  ],
   ['"a\tb"\t"c\r\n""d"""\n', [['a\tb', 'c\n"d"']]],
-  ['5" pipe\t"Big" box\t"x"\n"open\tend', [['5" pipe', '"Big" box', '"x"'], ['"open', 'end']]],
+  [
+    '5" pipe\t"Big" box\t"x"\n"open\tend',
+    [
+      ['5" pipe', '"Big" box', '"x"'],
+      ['"open', 'end'],
+    ],
+  ],
   ['a\n\n', [['a'], ['']]],
   ['\r\n', [['']]],
 ])('a spreadsheet’s clipboard is cut into its cells: %j', (given, cells) => {

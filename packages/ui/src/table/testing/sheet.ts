@@ -9,12 +9,16 @@ export const whenBatchReady = () => expect.poll(() => bar() && bodyRows().length
 export function clipboard(type, text) {
   const clipboardData = new DataTransfer()
   if (text) clipboardData.setData('text/plain', text)
-  document.activeElement.dispatchEvent(new ClipboardEvent(type, { clipboardData, bubbles: true, cancelable: true }))
+  document.activeElement.dispatchEvent(
+    new ClipboardEvent(type, { clipboardData, bubbles: true, cancelable: true }),
+  )
   return clipboardData.getData('text/plain')
 }
 
 export function pointer(type, element, { corner = false, ...init } = {}) {
   const { left, right, top, bottom } = element.getBoundingClientRect()
-  const at = corner ? { clientX: right - 3, clientY: bottom - 3 } : { clientX: (left + right) / 2, clientY: (top + bottom) / 2 }
+  const at = corner
+    ? { clientX: right - 3, clientY: bottom - 3 }
+    : { clientX: (left + right) / 2, clientY: (top + bottom) / 2 }
   element.dispatchEvent(new PointerEvent(type, { ...at, ...init, bubbles: true }))
 }
