@@ -12,7 +12,7 @@ export interface Picture {
   jpeg?: ArrayBuffer
 }
 
-interface Placed {
+export interface Placed {
   id: string
   /** The key of its page, which stays when the page moves. */
   page: string

@@ -34,6 +34,15 @@ export function findDataRows({ rows }: Sheet, headingRow: number, headings: Impo
   return { data, skipped }
 }
 
+/** A last line with one cell, under rows of several and apart from them or shorter, is more likely a note than a record. */
+export function doubtNotes({ rows, text }: Sheet, data: number[], doubts: Map<number, SheetMessage>) {
+  const filled = (row: number) => rows[row]!.filter((cell) => !isBlankCell(cell)).length
+  const last = data.findLastIndex((row) => filled(row) > 1)
+  if (last < 0 || filled(data[last]!) < 3) return
+  for (const [step, row] of data.slice(last + 1).entries())
+    if (row > data[last]! + step + 1 || (text && rows[row]!.length === 1)) doubts.set(row, 'totalRow')
+}
+
 /** Rows of text whose number of cells shows that a separator is missing, or is one too many. */
 export function doubtUnevenRows(
   { rows, text }: Sheet,

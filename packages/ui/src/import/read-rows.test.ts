@@ -104,6 +104,7 @@ test.each([
   ['Code,Name,Price\na,b,\nc,1\nd,e,2', 3, 'fewer cells'],
   ['Code,Name,Price\na,b,1\nc,d', 3, 'fewer cells'],
   ['Code,Price\na,1\nTotal,7', 3, 'totals'],
+  ['Code,Name,Price\na,b,1\n,,\nPrinted today,,', 4, 'a note'],
   ['Code,code\na,b', 2, 'they differ'],
   ['Code,Name\na,"5" pipe"\nb,c', 2, 'quotation mark'],
   [workbook({ May: { rows: [['Code'], ['a']] }, June: { rows: [['Code'], ['b']] } }), 1, 'June'],

@@ -1,5 +1,5 @@
 import type { AnySource, Row } from '@strapvue/data/source.ts'
-import { isPromise } from '@strapvue/data/values/kinds.ts'
+import { type Awaitable, isPromise } from '@strapvue/data/values/kinds.ts'
 import { assertFieldTypes } from '@strapvue/query/assert-field-types.ts'
 import { expectTimeZone } from '@strapvue/query/zone-offset.ts'
 import type { LookupService } from '../forms/editor/lookup.ts'
@@ -12,7 +12,7 @@ import { DEFAULT_LIMITS, type ImportLimits } from './file/sheet.ts'
 import { type ImportHeading, type ImportMapping, wantedHeadings } from './headings.ts'
 import { ImportError } from './import-error.ts'
 import { type ImportMessages, sheetMessages } from './messages.ts'
-import { createSheetReader } from './sheet-reader.ts'
+import { createSheetReader, type RowReading } from './sheet-reader.ts'
 
 const ROWS_PER_PAUSE = 500
 
@@ -130,18 +130,28 @@ export async function readRows<TRow = Row>(
     message,
   }))
   const [rows, rowNumbers]: [TRow[], number[]] = [[], []]
-  for (const [position, row] of reader.data.entries()) {
-    const reading = reader.read(row)
-    const { values, faults } = isPromise(reading) ? await reading : reading
-    if (faults) {
-      const place = placeOf(row)
-      for (const fault of faults) problems.push({ ...place, ...fault })
-    } else {
-      rows.push(values as TRow)
-      rowNumbers.push(row + 1)
-    }
-    if (position % ROWS_PER_PAUSE === 0) await pause(50 + (position / reader.data.length) * 50)
+  const { data } = reader
+
+  function take(row: number, { values, faults }: RowReading) {
+    if (faults) return void problems.push(...faults.map((fault) => ({ ...placeOf(row), ...fault })))
+    rows.push(values as TRow)
+    return void rowNumbers.push(row + 1)
   }
+
+  /** A plain loop, as engines optimise one that awaits far less. It ends early at a row that has to wait. */
+  function readSome(start: number): Awaitable<number> {
+    const end = Math.min(start + ROWS_PER_PAUSE, data.length)
+    for (let position = start; position < end; position++) {
+      const reading = reader.read(data[position]!)
+      if (isPromise(reading))
+        return Promise.resolve(reading).then((late) => (take(data[position]!, late), position + 1))
+      take(data[position]!, reading)
+    }
+    return end
+  }
+
+  for (let done = 0; done < data.length; done = await readSome(done))
+    await pause(50 + (done / data.length) * 50)
   await pause(100)
   const book = sheet.book && { sheet: sheet.book.name, sheets: sheet.book.names }
   const skipped = reader.skipped.map((row) => row + 1)

@@ -5,7 +5,7 @@ import { sameValue } from '@strapvue/data/values/same-value.ts'
 import { isNumeric, typeOf } from '@strapvue/query/fields.ts'
 import { createColumnReaders } from './cells/column-readers.ts'
 import { type ImportField, type ReadSettings, Unreadable } from './cells/reading.ts'
-import { doubtUnevenRows, findDataRows, findTotals } from './data-rows.ts'
+import { doubtNotes, doubtUnevenRows, findDataRows, findTotals } from './data-rows.ts'
 import { fieldCheck } from './field-rules.ts'
 import { type Cell, isBlankCell, type Sheet } from './file/sheet.ts'
 import { fillMerges, findHeadings, type ImportMapping, labelOf } from './headings.ts'
@@ -36,6 +36,9 @@ function setterOf(field: string): (row: Row, value: unknown) => unknown {
   return (row, value) => (keys.reduce((holder, key) => (holder[key] ??= {}) as Row, row)[last] = value)
 }
 
+const refuse = (reading: RowReading, { field }: ImportField, message: string) =>
+  void (reading.faults ??= []).push({ field, message })
+
 /** Lays fields over a sheet: finds its headings and its rows of data, and gives a function that reads one. */
 export async function createSheetReader(
   sheet: Sheet,
@@ -52,7 +55,10 @@ export async function createSheetReader(
     return field ? [{ index, field }] : []
   })
   const readers = await createColumnReaders(
-    used.map(({ index, field }) => ({ field, cells: found.data.map((row) => sheet.rows[row]![index]) })),
+    used.map(({ index, field }) => ({
+      field,
+      cells: () => found.data.map((row) => sheet.rows[row]![index]),
+    })),
     settings,
     pause,
   )
@@ -71,7 +77,15 @@ export async function createSheetReader(
     (column) => column.check && column === columns.findLast((other) => other.field === column.field),
   )
 
+  // Rows that are copies of one have one shape, which makes filling them quick.
+  const blankRow = Object.fromEntries(
+    fields
+      .filter((field) => used.some((other) => other.field === field))
+      .map(({ field }) => [field.split('.')[0]!, null]),
+  )
+
   const doubts = new Map<number, SheetMessage>(sheet.doubts)
+  doubtNotes(sheet, found.data, doubts)
   doubtUnevenRows(sheet, headingRow, found.data, doubts)
   const numeric = columns
     .filter(({ field, isChoice }) => !isChoice && (isNumeric(typeOf(field)) || field.exact))
@@ -110,14 +124,12 @@ export async function createSheetReader(
 
   function take(step: number, outcome: unknown, cells: Cell[], reading: RowReading, read: unknown[]) {
     const column = columns[step]
-    const refuse = (field: ImportField, message: string) =>
-      void (reading.faults ??= []).push({ field: field.field, message })
-    if (!column) return outcome && refuse(checked[step - columns.length]!.field, outcome as string)
-    if (outcome instanceof Unreadable) return refuse(column.field, t(outcome.reason, outcome.params))
+    if (!column) return outcome && refuse(reading, checked[step - columns.length]!.field, outcome as string)
+    if (outcome instanceof Unreadable) return refuse(reading, column.field, t(outcome.reason, outcome.params))
     const earlier = column.twin === undefined ? undefined : read[column.twin]
     const isFilled = earlier != null && !sameValue(earlier, [])
     if (isFilled && !isBlankCell(cells[column.index]) && !sameValue(earlier, outcome))
-      return refuse(column.field, t('columnsDiffer'))
+      return refuse(reading, column.field, t('columnsDiffer'))
     return column.set(reading.values, (read[column.index] = isFilled ? earlier : outcome))
   }
 
@@ -140,7 +152,7 @@ export async function createSheetReader(
     read(row: number, mended?: Set<number>): Awaitable<RowReading> {
       const doubt = doubts.size ? doubts.get(row) : undefined
       if (doubt) return { values: {}, faults: [{ message: t(doubt) }] }
-      return readFrom(0, sheet.rows[row]!, { values: {} }, [], mended)
+      return readFrom(0, sheet.rows[row]!, { values: { ...blankRow } }, new Array(headings.length), mended)
     },
   }
 }

@@ -12,7 +12,7 @@ import { type CellReader, type ImportField, type ReadSettings, Unreadable } from
 export interface FieldColumn {
   field: ImportField
   /** All of its cells, from which its decimal sign and its order of day and month are settled. */
-  cells: readonly Cell[]
+  cells: () => readonly Cell[]
 }
 
 export interface ColumnReader {
@@ -61,8 +61,8 @@ export async function createColumnReaders(
   for (const [index, { cells }] of columns.entries()) {
     const kind = kinds[index]!
     proofs.push({
-      signs: kind !== 'choice' && isNumeric(kind) ? provenSigns(cells) : undefined,
-      orders: kind.startsWith('date') ? provenOrders(cells, settings.locale) : undefined,
+      signs: kind !== 'choice' && isNumeric(kind) ? provenSigns(cells()) : undefined,
+      orders: kind.startsWith('date') ? provenOrders(cells(), settings.locale) : undefined,
     })
     await pause?.()
   }
@@ -81,7 +81,7 @@ export async function createColumnReaders(
 
   async function choiceReader({ field, cells }: FieldColumn): Promise<ChoiceReader> {
     if (!field.reference) return lookupReader(field, settings)
-    return referenceReader(field, new Set(cells.map((cell) => plain(cellText(cell)))), settings)
+    return referenceReader(field, new Set(cells().map((cell) => plain(cellText(cell)))), settings)
   }
 
   const guarded =
@@ -109,7 +109,7 @@ export async function createColumnReaders(
       read,
       isChoice: !!choose,
       readOther: async (text, row) =>
-        (field.reference ? (await create({ field, cells: [text] }, index)).read : read)(text, row),
+        (field.reference ? (await create({ field, cells: () => [text] }, index)).read : read)(text, row),
     }
   }
   return Promise.all(columns.map(create))

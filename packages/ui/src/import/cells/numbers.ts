@@ -16,10 +16,29 @@ import { type CellReader, type ImportField, type ReadSettings, Unreadable } from
 export type DecimalSign = '.' | ','
 
 const STAND_INS = { '.': 'en-US', ',': 'de-DE' }
-const PLAIN = { '.': /^-?\d{1,9}(\.\d{1,6})?$/, ',': /^-?\d{1,9}(,\d{1,6})?$/ }
+const [POINT, COMMA] = [46, 44]
+// Up to here, a division gives the same number as parsing would.
+const MAX_DIGITS = 15
+const POWERS = Array.from({ length: MAX_DIGITS }, (_, places) => Number(`1e${places}`))
 const EITHER_WAY = /^\D*[1-9]\d{0,2}([.,])\d{3}\D*$/
 const PERCENT = /[%٪％]/
 const other = (sign: string): DecimalSign => (sign === '.' ? ',' : '.')
+
+/** Most cells are a few digits and at most one sign, given by its code. This reads those, and is the hot path of a large file. */
+function plainNumber(text: string, sign: number, maxPlaces: number): number | undefined {
+  const start = Number(text[0] === '-')
+  let units = 0
+  let point = 0
+  if (text.length > MAX_DIGITS || text.length === start) return undefined
+  for (let at = start; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code >= 48 && code <= 57) units = units * 10 + code - 48
+    else if (code === sign && !point && at > start && at < text.length - 1) point = at + 1
+    else return undefined
+  }
+  const places = point && text.length - point
+  return places > maxPlaces ? undefined : (start && units ? -units : units) / POWERS[places]!
+}
 
 /** The decimal sign that a text proves: `1,5` and `1.234.567` both prove a comma, and `1,234` nothing. */
 function provenSign(text: string): DecimalSign | undefined {
@@ -35,9 +54,11 @@ function provenSign(text: string): DecimalSign | undefined {
 export function provenSigns(cells: readonly Cell[]): Set<DecimalSign> {
   const signs = new Set<DecimalSign>()
   for (const cell of cells) {
-    // Only a text with the other sign in it, or with this one twice, can prove the other.
-    if (typeof cell !== 'string' || (signs.size === 1 && PLAIN[signs.has('.') ? '.' : ','].test(cell)))
-      continue
+    if (typeof cell !== 'string') continue
+    const isKnown = signs.size
+      ? plainNumber(cell, signs.has('.') ? POINT : COMMA, MAX_DIGITS)
+      : plainNumber(cell, -1, 0)
+    if (isKnown !== undefined) continue
     const sign = provenSign(cell)
     if (sign && signs.add(sign).size > 1) break
   }
@@ -68,7 +89,7 @@ function holdsFractions(cells: readonly Cell[], { max }: ImportField) {
 /** `signs` are those that the column proves or, failing that, the file. */
 export function numberReader(
   field: ImportField,
-  cells: readonly Cell[],
+  cells: () => readonly Cell[],
   signs: ReadonlySet<DecimalSign>,
   settings: ReadSettings,
 ): CellReader {
@@ -80,13 +101,10 @@ export function numberReader(
   const places = precision === undefined ? undefined : precision + (percent ? 2 : 0)
   const sample = samples.map(fieldReader(field.field)).find((value) => /\.\d*0$/.test(String(value)))
   const storedPlaces = String(sample ?? '').split('.')[1]?.length ?? 0
-  const isUnclearPercent = !!percent && !!origin && !holdsFractions(cells, field)
+  const isUnclearPercent = !!percent && !!origin && !holdsFractions(cells(), field)
   const plainOwn = own.decimal === ',' ? ',' : '.'
   const isPlain = !exact && !percent
-  const plainSign = settled ?? '.'
-  const plain = new RegExp(
-    `^-?\\d{1,9}${settled && !isInteger ? `(\\${settled}\\d{1,${Math.min(places || 6, 6)}})?` : ''}$`,
-  )
+  const plainSign = settled && !isInteger ? settled.charCodeAt(0) : -1
 
   function toValue(digits: string, text: string) {
     if (isInteger && decimalPlaces(digits)) return new Unreadable('cellNotWhole', text)
@@ -134,9 +152,7 @@ export function numberReader(
 
   return (cell) => {
     if (typeof cell === 'string')
-      return isPlain && places !== 0 && plain.test(cell)
-        ? Number(plainSign === '.' ? cell : cell.replace(',', '.')) || 0
-        : readText(cell)
+      return (isPlain ? plainNumber(cell, plainSign, places ?? MAX_DIGITS) : undefined) ?? readText(cell)
     const text = cellText(cell)
     if (typeof cell === 'boolean' || 'error' in cell) return new Unreadable('cellNotNumber', text)
     if (cell.style === 'date' || cell.style === 'time') return new Unreadable('madeDate', text)

@@ -78,5 +78,8 @@ export function checkSize(rows: number, cells: number, { maxRows, maxCells }: Im
   if (cells > maxCells) throw new ImportError('tooManySheetCells', { limit: maxCells })
 }
 
+/** The first character settles it for nearly all text, which spares a large file the trimming. */
 export const isBlankCell = (cell: Cell) =>
-  cell === undefined || cell === '' || (typeof cell === 'string' && !cell.trim())
+  typeof cell === 'string'
+    ? !(cell.charCodeAt(0) > 32 && cell.charCodeAt(0) < 127) && !cell.trim()
+    : cell === undefined

@@ -21,7 +21,7 @@ export default {
   extraCells: 'This row has more cells than there are headings, so its values may have shifted.',
   fewerCells: 'This row has fewer cells than the others, so its values may have shifted.',
   columnsDiffer: 'Two columns are for this field, and they differ.',
-  totalRow: 'This looks like a row of totals or the heading of a group.',
+  totalRow: 'This looks like totals, a note or the heading of a group.',
   errorCell: 'The cell holds the error {text}.',
   noStoredValue: 'The formula has no stored value. Open the workbook and save it again.',
   roundedCode: 'A spreadsheet has rounded this to {text}, so its digits are lost.',

@@ -40,7 +40,7 @@ export async function readPasted(
       return cell && !isKnown(column, cell) && isWritable(row, column) ? cell.text : undefined
     })
   const readers = await createColumnReaders(
-    columns.map((column, place) => ({ field: importFieldOf(column), cells: textsOf(column, place) })),
+    columns.map((column, place) => ({ field: importFieldOf(column), cells: () => textsOf(column, place) })),
     settings,
   )
   const places = [...columns.keys()].sort(

@@ -5,7 +5,6 @@ import { reportUnsavedChanges } from '../../foundation/vue/unsaved-changes.ts'
 import type { TableContext } from '../context.ts'
 import type { Batch } from '../editing/useEditing.ts'
 import type { CellFocus } from '../grid/useCellFocus.ts'
-import { NEW_KEY } from '../inputs.ts'
 import { batchMessages } from './messages.ts'
 import { useBatchSave } from './useBatchSave.ts'
 import { useChanges } from './useChanges.ts'
@@ -93,7 +92,7 @@ export function useBatch(table: TableContext, grid: CellFocus) {
       await grid.moveTo(grid.addressAt(rows.lineCount.value, first?.index ?? 0))
     },
     dropNew(keys) {
-      const isNew = (key: (typeof keys)[number]) => !!changes.entries.get(key)?.row[NEW_KEY]
+      const isNew = (key: (typeof keys)[number]) => !!changes.entries.get(key)?.number
       const rest = keys.filter((key) => !isNew(key))
       if (rest.length < keys.length && mayChange()) changes.discard(keys.filter(isNew))
       return rest

@@ -10,7 +10,7 @@ import { pacer } from '../../foundation/pacer.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import type { TableContext } from '../context.ts'
 import { copyRow } from '../editing/copy-row.ts'
-import { NEW_KEY, type Row } from '../inputs.ts'
+import { NEW_KEY, newKeyOf, type Row } from '../inputs.ts'
 import type { RowKey } from '../types.ts'
 import { type CellChange, createChangeStore, type Entries, type RowEntry, valuesOf } from './change-store.ts'
 import { createRecordCheck } from './record-check.ts'
@@ -62,7 +62,7 @@ export function useChanges({ props, config, columns, rows, editing, link, report
     }
   }
 
-  const entryOf = (row: Row) => (row[NEW_KEY] || !isForeign() ? entries.get(rows.keyOf(row)) : undefined)
+  const entryOf = (row: Row) => (newKeyOf(row) || !isForeign() ? entries.get(rows.keyOf(row)) : undefined)
   const copies = new WeakMap<RowEntry, { row: Row; copy: ComputedRef<Row> }>()
 
   function shown(row: Row): Row {
@@ -83,7 +83,7 @@ export function useChanges({ props, config, columns, rows, editing, link, report
 
   function isWritable(row: Row, column: Column) {
     if (isForeign() || column.field in fixed.value) return false
-    if (row[NEW_KEY]) return column.isEditable(shown(row))
+    if (newKeyOf(row)) return column.isEditable(shown(row))
     return !isKey(column.field) && editing.canEdit(row) && column.isEditable(row)
   }
 
@@ -97,7 +97,7 @@ export function useChanges({ props, config, columns, rows, editing, link, report
 
   function begin(row: Row): RowEntry {
     const key = rows.keyOf(row)
-    const number = row[NEW_KEY] ? Number(String(key).split(' ')[1]) : undefined
+    const number = newKeyOf(row) ? Number(String(key).split(' ')[1]) : undefined
     return { row, number, sighting: rows.seen.get(key), cells: new Map() }
   }
 

@@ -3,7 +3,7 @@ import type { Column } from '../columns/resolve-column.ts'
 import type { Track } from '../columns/tracks.ts'
 import type { CellAddress } from '../grid/useCellFocus.ts'
 import { judge } from '../guards.ts'
-import { NEW_KEY, type PropsOf, type Row } from '../inputs.ts'
+import { newKeyOf, type PropsOf, type Row } from '../inputs.ts'
 import type { TableRows } from '../rows/useRows.ts'
 import type { RowKey } from '../types.ts'
 
@@ -83,7 +83,7 @@ export function useEditing({ props, rows, isKey, onLocked }: EditingOptions) {
     canEdit,
     canEditCell,
     canRemove: (row: Row) =>
-      !!props.remove && (!!row[NEW_KEY] || !!judge('can-remove', props.canRemove ?? true, row)),
+      !!props.remove && (!!newKeyOf(row) || !!judge('can-remove', props.canRemove ?? true, row)),
     add: () => void (dialog.value ??= { row: props.newRow?.() ?? {}, isNew: true }),
     edit(given: Row) {
       const row = latest(given)

@@ -4,7 +4,7 @@ import { batchMessages } from '../batch/messages.ts'
 import { useReach } from '../batch/useReach.ts'
 import type { TableContext } from '../context.ts'
 import { judge } from '../guards.ts'
-import { NEW_KEY, type Row } from '../inputs.ts'
+import { newKeyOf, type Row } from '../inputs.ts'
 import { lineOfKey } from '../rows/lines.ts'
 import type { RowKey, RowMove } from '../types.ts'
 import { reasonOf } from '../useTableMessages.ts'
@@ -51,7 +51,7 @@ export function useRowMoves(table: TableContext) {
       !rows.isGrouped() && (!sort.length || JSON.stringify(sort) === JSON.stringify(props.defaultQuery?.sort))
     )
   }
-  const canMove = (row: Row) => !row[NEW_KEY] && !!judge('can-edit', props.canEdit ?? true, row)
+  const canMove = (row: Row) => !newKeyOf(row) && !!judge('can-edit', props.canEdit ?? true, row)
 
   function mayStart(row: Row) {
     if (!isInOwnOrder()) notice.value = t('moveWhileSorted')
@@ -62,7 +62,7 @@ export function useRowMoves(table: TableContext) {
   /** A row cannot go beside itself or under itself. */
   function canTake(target: Row, key: RowKey) {
     for (let at: Row | undefined = target; at; at = parentOf(at)) if (rows.keyOf(at) === key) return false
-    return !target[NEW_KEY]
+    return !newKeyOf(target)
   }
 
   function indexAmong(parent: Row | undefined, row: Row, target: Row, position: Position) {

@@ -1,6 +1,6 @@
 import { fieldReader } from '@strapvue/query/values.ts'
 import { computed, reactive, type Ref, shallowRef, watch, watchPostEffect } from 'vue'
-import { type LiveSlots, NEW_KEY, type PropsOf, type ReportError, type Row } from '../inputs.ts'
+import { type LiveSlots, newKeyOf, type PropsOf, type ReportError, type Row } from '../inputs.ts'
 import type { RowKey } from '../types.ts'
 import { type Branch, descendantLines, type Line, sliceLines } from './lines.ts'
 import { parentsOf, walk } from './match-tree.ts'
@@ -52,7 +52,7 @@ export function useRows({
     typeof props.rowKey === 'function' ? props.rowKey : fieldReader(props.rowKey ?? 'id'),
   )
   const keyOf: KeyOf = (row) => {
-    const key = row[NEW_KEY] ?? readKey.value(row)
+    const key = newKeyOf(row) ?? readKey.value(row)
     if (key == null && needsKeys()) {
       throw new TypeError(
         'Strapvue: a row has no key. Set `row-key` to a field that every row has, with no two alike.',

@@ -1,6 +1,6 @@
 import { computed, type Ref, shallowRef, toRaw, watch } from 'vue'
 import { judge } from '../guards.ts'
-import { NEW_KEY, type PropsOf, type Row } from '../inputs.ts'
+import { newKeyOf, type PropsOf, type Row } from '../inputs.ts'
 import type { RowKey } from '../types.ts'
 import { lineOfKey } from './lines.ts'
 import type { TableRows } from './useRows.ts'
@@ -33,7 +33,7 @@ export function useSelection({ props, model, rows, onGap }: SelectionOptions) {
     return new Set(toRaw(model.value))
   })
   rows.seen.keep(() => keys.value)
-  const canSelect = (row: Row) => !row[NEW_KEY] && !!judge('selectable', props.selectable, row)
+  const canSelect = (row: Row) => !newKeyOf(row) && !!judge('selectable', props.selectable, row)
   const keysOf = (list: readonly Row[]) => list.filter(canSelect).map(rows.keyOf)
   const listedKeys = computed(() => keysOf(rows.listed()))
   const hasAllListed = computed(

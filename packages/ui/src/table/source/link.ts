@@ -14,7 +14,7 @@ import { keepRendered, takeRendered } from '../../forms/sources/rendered-state.t
 import { isBeingRemoved, sendRemovals } from '../../forms/sources/undoable-removal.ts'
 import { type Target, useLabels } from '../../forms/sources/useLabels.ts'
 import { usePermissions } from '../../forms/sources/usePermissions.ts'
-import { NEW_KEY, type ReportError, type Row } from '../inputs.ts'
+import { newKeyOf, type ReportError, type Row } from '../inputs.ts'
 import type { TableRows } from '../rows/useRows.ts'
 import type { TableSelection } from '../rows/useSelection.ts'
 import { describeQuery, type TableQuery } from '../state/useTableQuery.ts'
@@ -88,7 +88,7 @@ export function linkTable(
 
   const fixedFilter = computed(() => describeFilter(given.sourceFilter))
   const keyOf = (row: Row) => keyOfRecord(source.value!, row)
-  const isLeaving = (row: Row) => !!source.value && !row[NEW_KEY] && isBeingRemoved(source.value, keyOf(row))
+  const isLeaving = (row: Row) => !!source.value && !newKeyOf(row) && isBeingRemoved(source.value, keyOf(row))
   const askPermissions = (ask = permissions.ensure) => void ask().catch((error) => table().reportError(error))
 
   const loadLabels: TableLink['loadLabels'] = async (rows, fields) =>
