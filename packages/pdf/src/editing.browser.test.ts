@@ -128,6 +128,7 @@ test("the file's own marks are moved, restyled, retyped and deleted, and keep wh
   expect((await inkOfText()).some((part) => part < 128)).toBe(true)
   await userEvent.fill(find('textarea'), '已批准')
   await userEvent.keyboard('{Escape}')
+  expect(find('.sv-pdf-shapes text').textContent).toBe('已批准')
   for (const mark of [ink, locked]) {
     mark.focus()
     await userEvent.keyboard('{Delete}')

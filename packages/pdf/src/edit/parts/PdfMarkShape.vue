@@ -31,7 +31,7 @@ const backwards = computed(() => isRightToLeft(mark.text))
         :fill="mark.color"
         :font-size="mark.size"
         :font-family="FONT"
-        :textContent.prop="line"
+        v-bind="{ textContent: line }"
       />
     </template>
     <image
