@@ -205,7 +205,9 @@ export function describeViteApp(setup) {
   })
 
   test('server rendering in plain Node shares nothing between visitors and keeps nothing', async () => {
-    const result = JSON.parse(await run(app, 'node', '--expose-gc', 'render-on-server.js'))
+    // While V8 optimises a function in the background, it holds on to what that function saw.
+    const flags = ['--expose-gc', '--no-concurrent-recompilation']
+    const result = JSON.parse(await run(app, 'node', ...flags, 'render-on-server.js'))
     expect(result.components).toBeGreaterThan(25)
     expect(result.alone).toMatch(/class="sv-pdf".*Loading the document/s)
     expect(result.other).toMatch(/second-visitor.*Dokument wird geladen/s)
