@@ -6,7 +6,7 @@ import { CURRENCY } from '#shared/invoices.ts'
 const invoices = httpSource('/api/sources/invoice-list')
 const euros = new Intl.NumberFormat('en', { style: 'currency', currency: CURRENCY, notation: 'compact' })
 
-const days = shallowRef(new Map<unknown, NonNullable<QueryResult['groups']>[number]>())
+const days = shallowRef(new Map<unknown, NonNullable<QueryResult<unknown>['groups']>[number]>())
 const failure = ref<string>()
 let request: AbortController | undefined
 
