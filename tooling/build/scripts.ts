@@ -34,6 +34,12 @@ const workerLicences = (): Plugin => ({
   },
 })
 
+/** An inlined worker is a string, and Nitro replaces `typeof window` even there, quotes and all. */
+const withoutWindow = (): Plugin => ({
+  name: 'strapvue:without-window',
+  transform: (code) => code.replaceAll('typeof window', '"undefined"'),
+})
+
 /** `Button.vue.js`, and `Button.setup.js` for the script that the Vue plugin splits off. */
 function fileName({ name, facadeModuleId }: { name: string; facadeModuleId?: string | null }) {
   if (name.startsWith('_virtual/')) return `vendor/${name.replace(/.*[/_]/, '')}.js`
@@ -56,6 +62,7 @@ export async function buildScripts(): Promise<void> {
       onlyDeclaredPackages(),
       vue({ isProduction: true }),
     ],
+    worker: { plugins: () => [withoutWindow()], rolldownOptions: { output: { minify: true } } },
     build: {
       outDir: distFolder,
       emptyOutDir: false,

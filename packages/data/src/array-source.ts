@@ -30,6 +30,12 @@ const ledgerOf = (rows: object) =>
 
 const isReadonly = (rows: object) => isReadonlyProxy(rows) || Object.isFrozen(rows)
 
+function arrayOf<TRow>(given: TRow[] | (() => TRow[])): TRow[] {
+  const rows = typeof given === 'function' ? given() : given
+  if (Array.isArray(rows)) return rows
+  throw new TypeError('Strapvue: arraySource takes an array of rows, or a function that gives one.')
+}
+
 async function withLabels(rows: Row[], labels: LabelUse[], context: SourceContext): Promise<Row[]> {
   const labelled: Row[] = labels.length ? rows.map((row) => Object.create(row)) : rows
   for (const { standIn, field, target } of labels) {
@@ -44,13 +50,13 @@ async function withLabels(rows: Row[], labels: LabelUse[], context: SourceContex
   return labelled
 }
 
-function arrayStore(rows: Row[], options: ArraySourceOptions): Store<object> {
+function arrayStore(given: Row[] | (() => Row[]), options: ArraySourceOptions): Store<object> {
   const { fields, scope = {}, only = {} } = options
   const keys = keyFields(options)
   const tested = Object.values(only).flatMap((filter) => testedFields(filter))
   const shape = createShape(fields && [...fields, ...tested], keys)
   const keyReader = createKeyReader(shape)
-  const ledger = ledgerOf(unproxied(rows))
+  const ledger = ledgerOf(unproxied(given))
   const scoped = Object.entries(scope).map(([name, value]) => [fieldReader(name), toText(value)] as const)
   const isInScope = (row: Row) => scoped.every(([read, text]) => toText(read(row)) === text)
   const keyShape = createShape([], keys)
@@ -58,6 +64,7 @@ function arrayStore(rows: Row[], options: ArraySourceOptions): Store<object> {
   const identify = (row: Row) => keyReader.identify(partsOf(row))
 
   function indexRows() {
+    const rows = arrayOf(given)
     const index = new Map(rows.map((row) => [identify(row), row]))
     if (index.size < rows.length)
       throw new TypeError(
@@ -77,11 +84,11 @@ function arrayStore(rows: Row[], options: ArraySourceOptions): Store<object> {
     const isWhole = (key: RecordKey) => /^(0|[1-9]\d*)$/.test(String(key))
     const note = (key: RecordKey) =>
       isWhole(key) && BigInt(key) > ledger.highest && (ledger.highest = BigInt(key))
-    const existing = rows.map((row) => partsOf(row)[0]!)
+    const existing = arrayOf(given).map((row) => partsOf(row)[0]!)
     existing.forEach(note)
     const kind = existing.every(isWhole) ? typeof (existing[0] ?? 0) : undefined
-    return (given) => {
-      if (given !== undefined) return (note(given), given)
+    return (own) => {
+      if (own !== undefined) return (note(own), own)
       if (!kind) return randomId()
       const next = ++ledger.highest
       return kind === 'number' ? Number(next) : kind === 'string' ? String(next) : next
@@ -92,7 +99,8 @@ function arrayStore(rows: Row[], options: ArraySourceOptions): Store<object> {
     work: (writer: Writer<object>) => Promise<T>,
     rowWriter: ReturnType<typeof createRowWriter>,
   ): Promise<T> {
-    if (isReadonly(rows)) throw new TypeError('Strapvue: the array of this arraySource is read-only.')
+    if (isReadonly(arrayOf(given)))
+      throw new TypeError('Strapvue: the array of this arraySource is read-only.')
     const index = indexRows()
     const touched = new Set<string>()
     const makeKey = keyMaker()
@@ -122,6 +130,7 @@ function arrayStore(rows: Row[], options: ArraySourceOptions): Store<object> {
       remove: async (wanted) => wanted.map(keyReader.identify).forEach((identity) => put(identity)),
     })
     // The app may have changed the array while a hook was waiting, so only the written rows are replaced.
+    const rows = arrayOf(given)
     const next = rows.flatMap<Row>((row) =>
       touched.delete(identify(row)) ? (index.get(identify(row)) ?? []) : row,
     )
@@ -132,10 +141,10 @@ function arrayStore(rows: Row[], options: ArraySourceOptions): Store<object> {
   }
 
   return {
-    topic: unproxied(rows),
+    topic: unproxied(given),
     isComputed: () => false,
     prepare: async (query, labels, context) => async (paging) => {
-      const visible = await withLabels(rows.filter(isInScope), labels, context)
+      const visible = await withLabels(arrayOf(given).filter(isInScope), labels, context)
       const usable = fields && [...queryableFields(fields, keys), ...labels.map(({ standIn }) => standIn)]
       return applyQuery(visible, { ...query, ...paging }, { ...options, key: keys, fields: usable })
     },
@@ -154,14 +163,14 @@ function arrayStore(rows: Row[], options: ArraySourceOptions): Store<object> {
   }
 }
 
-/** A source over an array, which it changes in place. A changed row of plain data is replaced by a copy. */
+/** A source over an array, which it changes in place. Give a function if the array itself may be replaced, as in a store. */
 export function arraySource<TRow extends object, TKey extends RecordKey = RecordKey>(
-  rows: TRow[],
+  rows: TRow[] | (() => TRow[]),
   options: ArraySourceOptions<TRow> = {},
 ): FullSource<TRow, TKey> {
-  if (!Array.isArray(rows)) throw new TypeError('Strapvue: arraySource takes an array of rows.')
+  const isLocked = isReadonly(arrayOf(rows))
   const given = options as ArraySourceOptions
   const source = createSource(arrayStore(rows as Row[], given), given)
-  if (isReadonly(rows)) source.can = async () => []
+  if (isLocked) source.can = async () => []
   return source as unknown as FullSource<TRow, TKey>
 }

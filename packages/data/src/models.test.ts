@@ -69,3 +69,11 @@ test('a source that is kept in a store can be refreshed', () => {
   stop()
   expect(listener).toHaveBeenCalledOnce()
 })
+
+test('over a function, it follows a store that replaces its array', async () => {
+  const store = { rows: [{ id: 1, name: 'Old' }] }
+  const source = arraySource(() => store.rows)
+  store.rows = []
+  await source.create([{ name: 'New' }])
+  expect(store.rows).toEqual([{ id: 1, name: 'New' }])
+})

@@ -1,11 +1,12 @@
 import { type Component, defineAsyncComponent } from 'vue'
-import { lazyComponent, withStyles } from '../foundation/vue/lazy-component.ts'
+import { lazyComponent } from '../foundation/vue/lazy-component.ts'
 import { useTable } from './context.ts'
 
-const panels = () => withStyles(import('./panels.ts'))
+const loaders = () => import('./loaders.ts')
+const panels = async () => (await loaders()).panels()
 const extras = () => import('./extras.ts')
-const groups = () => withStyles(import('./groups/parts.ts'))
-const moves = () => withStyles(import('./move/parts.ts'))
+const groups = async () => (await loaders()).groups()
+const moves = async () => (await loaders()).moves()
 const part = <Parts, Name extends keyof Parts>(load: () => Promise<Parts>, name: Name) =>
   defineAsyncComponent(async () => (await load())[name] as Component) as Parts[Name]
 
@@ -34,5 +35,5 @@ export const LazyGroupBar = part(groups, 'GroupBar')
 export const LazyGroupRow = part(groups, 'GroupRow')
 export const LazyRowHandle = part(moves, 'RowHandle')
 export const LazyRowMover = part(moves, 'RowMover')
-export const LazyBatchBar = lazyComponent(() => withStyles(import('./batch/BatchBar.vue')))
-export const LazyTools = lazyComponent(() => import('./TableTools.vue'))
+export const LazyBatchBar = lazyComponent(async () => (await loaders()).batch())
+export const LazyTools = lazyComponent(async () => (await loaders()).tools())

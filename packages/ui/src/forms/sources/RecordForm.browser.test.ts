@@ -404,3 +404,23 @@ test('a draft that was left by a route does not come back with the cached page',
   await router.push('/1')
   await expect.element(input('Name')).toHaveValue('Nail')
 })
+
+test('a cached page for new records starts another when the router comes back to it', async () => {
+  const shop = openShop()
+  const routes = [
+    { path: '/', component: { template: 'List' } },
+    { path: '/new', component: shop.page(form()) },
+  ]
+  const router = createRouter({ history: createMemoryHistory(), routes })
+  await router.push('/new')
+  const view =
+    '<RouterView v-slot="{ Component }"><KeepAlive><component :is="Component" /></KeepAlive></RouterView>'
+  render(shop.page(view), { global: { plugins: [router] } })
+  await input('Name').fill('First')
+  await button('Save').click()
+  await shows('Saved')
+  await router.push('/')
+  await shows('List')
+  await router.push('/new')
+  await expect.element(input('Name')).toHaveValue('')
+})

@@ -121,7 +121,13 @@ export function useRecordForm(props: RecordFormProps<Row>, on: Listeners) {
 
   const isActive = shallowRef(true)
   onActivated(() => (isActive.value = true))
-  onDeactivated(() => (isActive.value = false))
+  onDeactivated(async () => {
+    isActive.value = false
+    await nextTick()
+    // A cached page for new records must not come back as the editor of the last one that it made.
+    if (props.recordKey == null && !isNew() && path !== ownPath() && !form()?.hasUnsentWork())
+      void record.open()
+  })
 
   let isChangeDue = false
   /** Whether the router took the key away from the hidden form, whose draft the user has thus given up. */

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { lazyComponent } from '../../foundation/vue/lazy-component.ts'
+import { lazyComponent, withStyles } from '../../foundation/vue/lazy-component.ts'
 import { useTable } from '../context.ts'
 import { passFocus } from '../dom-effects.ts'
 import TableSlot from '../TableSlot.ts'
 import { useAllTableMessages } from '../useAllTableMessages.ts'
 
-const LazyBulkCommands = lazyComponent(() => import('../bulk/BulkCommands.vue'))
+const LazyBulkCommands = lazyComponent(() => withStyles(import('../bulk/BulkCommands.vue')))
 
 const { props, selection, editing, slots } = useTable()
 const t = useAllTableMessages()
