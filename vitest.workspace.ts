@@ -64,7 +64,6 @@ const projects: TestProjectInlineConfiguration[] = [
         'fflate',
         'maska',
         'ofetch',
-        'papaparse',
         'saxen',
         '@atlaskit/pragmatic-drag-and-drop/adapter/element-adapter',
         'pinia',

@@ -27,17 +27,11 @@ const onlyDeclaredPackages = (): Plugin => ({
 const workerLicences = (): Plugin => ({
   name: 'strapvue:licences',
   buildEnd() {
-    for (const name of ['fflate', 'papaparse', 'saxen']) {
+    for (const name of ['fflate', 'saxen']) {
       const source = readFileSync(join(repositoryRoot, 'node_modules', name, 'LICENSE'))
       this.emitFile({ type: 'asset', fileName: `vendor/${name}/LICENSE`, source })
     }
   },
-})
-
-/** An inlined worker is a string, and Nitro replaces `typeof window` even there, quotes and all. */
-const withoutWindow = (): Plugin => ({
-  name: 'strapvue:without-window',
-  transform: (code) => code.replaceAll('typeof window', '"undefined"'),
 })
 
 /** `Button.vue.js`, and `Button.setup.js` for the script that the Vue plugin splits off. */
@@ -62,7 +56,7 @@ export async function buildScripts(): Promise<void> {
       onlyDeclaredPackages(),
       vue({ isProduction: true }),
     ],
-    worker: { plugins: () => [withoutWindow()], rolldownOptions: { output: { minify: true } } },
+    worker: { rolldownOptions: { output: { minify: true } } },
     build: {
       outDir: distFolder,
       emptyOutDir: false,

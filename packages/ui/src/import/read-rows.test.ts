@@ -1,7 +1,10 @@
 import { arraySource, maxLength } from '@strapvue/data'
+import fc from 'fast-check'
 import { strToU8, zipSync } from 'fflate'
+import Papa from 'papaparse'
 import { describe, expect, test, vi } from 'vitest'
 import german from '../locale/de/index.ts'
+import { createCsvScanner } from './file/csv-scanner.ts'
 import { ImportError, readRows } from './index.ts'
 import { workbook } from './testing/workbook.ts'
 
@@ -123,6 +126,18 @@ test('a row that spans two slices of a large file is read whole', async () => {
     ['Name,Price', ...names.map((name) => `"${name.replace('"', '""')}",1`)].join('\r\n'),
   )
   expect(rows.map(({ name }) => name)).toEqual(names)
+})
+
+test('what Papa Parse writes is cut into the same cells', () => {
+  const cell = fc.string({ unit: fc.constantFrom(...'a ",;\t|\né') })
+  const rows = fc.array(fc.array(cell, { minLength: 2, maxLength: 4 }), { minLength: 1 })
+  const [delimiters, newlines] = [fc.constantFrom(...',;\t|'), fc.constantFrom('\n', '\r\n', '\r')]
+  const holds = (cells, delimiter, newline) => {
+    const scanner = createCsvScanner(Papa.unparse(cells, { delimiter, newline }), delimiter)
+    scanner.advance(Infinity)
+    expect(scanner.rows).toEqual(cells)
+  }
+  fc.assert(fc.property(rows, delimiters, newlines, holds), { seed: 22, numRuns: 300 })
 })
 
 describe('numbers', () => {

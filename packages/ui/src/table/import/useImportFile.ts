@@ -26,12 +26,6 @@ interface FileProps {
   timeZone?: string
 }
 
-// For apps that run from source, whose server bundle the worker's text would break.
-const loadReader = () =>
-  import.meta.env.SSR
-    ? Promise.reject(new Error('A server reads with readRows.'))
-    : import('../../import/file/read-in-worker.ts')
-
 /** Reads a file, in a worker, and lays the fields over it as the user has chosen. */
 export function useImportFile(props: FileProps) {
   const [surroundings, lookupService] = [useSurroundings(), injectLookupService()]
@@ -42,7 +36,7 @@ export function useImportFile(props: FileProps) {
   const reader = shallowRef<SheetReader>()
 
   async function readCells(signal: AbortSignal, onShare: (share: number) => void) {
-    const { readInWorker } = await loadReader()
+    const { readInWorker } = await import('../../import/file/read-in-worker.ts')
     const pace = pacer(signal)
     const request = {
       wanted: wantedHeadings(props.fields),
