@@ -93,6 +93,7 @@ export default {
   deleting: 'Wird gelöscht…',
   deleteFailed: 'Löschen fehlgeschlagen.',
   deleteRefused: 'Diese Zeilen können nicht gelöscht werden.',
+  import: 'Importieren',
   export: 'Exportieren',
   grouping: 'Gruppierung',
   groupBy: 'Gruppieren nach',

@@ -93,6 +93,7 @@ export default {
   deleting: 'Eliminando…',
   deleteFailed: 'No se pudo eliminar.',
   deleteRefused: 'Estas filas no se pueden eliminar.',
+  import: 'Importar',
   export: 'Exportar',
   grouping: 'Agrupación',
   groupBy: 'Agrupar por',

@@ -93,6 +93,7 @@ export default {
   deleting: 'Suppression…',
   deleteFailed: 'Échec de la suppression.',
   deleteRefused: 'Ces lignes ne peuvent pas être supprimées.',
+  import: 'Importer',
   export: 'Exporter',
   grouping: 'Regroupement',
   groupBy: 'Regrouper par',

@@ -93,6 +93,7 @@ export default {
   deleting: '削除しています…',
   deleteFailed: '削除できませんでした。',
   deleteRefused: 'これらの行は削除できません。',
+  import: 'インポート',
   export: 'エクスポート',
   grouping: 'グループ化',
   groupBy: 'グループ化の基準',

@@ -93,6 +93,7 @@ export default {
   deleting: '正在删除…',
   deleteFailed: '删除失败。',
   deleteRefused: '这些行无法删除。',
+  import: '导入',
   export: '导出',
   grouping: '分组',
   groupBy: '分组依据',
