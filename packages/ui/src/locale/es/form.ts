@@ -2,9 +2,14 @@ import type { Messages } from '../../general/config/messages.ts'
 
 export default {
   required: 'Este campo es obligatorio.',
-  minLength: { one: 'Escriba al menos {count} carácter.', other: 'Escriba al menos {count} caracteres.' },
+  minLength: {
+    one: 'Escriba al menos {count} carácter.',
+    many: 'Escriba al menos {count} de caracteres.',
+    other: 'Escriba al menos {count} caracteres.',
+  },
   maxLength: {
     one: 'Escriba como máximo {count} carácter.',
+    many: 'Escriba como máximo {count} de caracteres.',
     other: 'Escriba como máximo {count} caracteres.',
   },
   min: 'Escriba {min} o más.',
@@ -18,10 +23,12 @@ export default {
   integer: 'Escriba un número entero.',
   minItems: {
     one: 'Se necesita al menos {count} elemento.',
+    many: 'Se necesitan al menos {count} de elementos.',
     other: 'Se necesitan al menos {count} elementos.',
   },
   maxItems: {
     one: 'Se permite como máximo {count} elemento.',
+    many: 'Se permiten como máximo {count} de elementos.',
     other: 'Se permiten como máximo {count} elementos.',
   },
   mustMatch: 'Debe coincidir con «{other}».',
@@ -29,7 +36,7 @@ export default {
   checking: 'Comprobando…',
   checkFailed: 'No se ha podido comprobar. Inténtelo de nuevo.',
   submitFailed: 'No se ha podido enviar el formulario. Inténtelo de nuevo.',
-  summary: { one: 'Hay {count} problema', other: 'Hay {count} problemas' },
+  summary: { one: 'Hay {count} problema', many: 'Hay {count} de problemas', other: 'Hay {count} problemas' },
   notNumber: 'Escriba un número como {example}.',
   ambiguousNumber: 'Este número es ambiguo. Escríbalo como {example}.',
   tooManyDigits: 'Este número tiene demasiadas cifras para guardarse con exactitud.',
@@ -76,6 +83,7 @@ export default {
   fileSize: '{name} supera {size}.',
   fileCount: {
     one: 'Se ha omitido {name}: el límite es {count} archivo.',
+    many: 'Se ha omitido {name}: el límite es de {count} de archivos.',
     other: 'Se ha omitido {name}: el límite es de {count} archivos.',
   },
   uploadFailed: 'No se ha podido subir.',

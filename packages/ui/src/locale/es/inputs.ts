@@ -2,6 +2,7 @@ export default {
   stars: '{count} de {max}',
   codeLength: {
     one: 'Escriba un código de {count} carácter.',
+    many: 'Escriba un código de {count} de caracteres.',
     other: 'Escriba un código de {count} caracteres.',
   },
   codeNotFound: 'El texto no contiene un código de la longitud correcta.',

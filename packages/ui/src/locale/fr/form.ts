@@ -4,9 +4,14 @@ export default {
   required: 'Ce champ est obligatoire.',
   minLength: {
     one: 'Saisissez au moins {count} caractère.',
+    many: 'Saisissez au moins {count} de caractères.',
     other: 'Saisissez au moins {count} caractères.',
   },
-  maxLength: { one: 'Saisissez au plus {count} caractère.', other: 'Saisissez au plus {count} caractères.' },
+  maxLength: {
+    one: 'Saisissez au plus {count} caractère.',
+    many: 'Saisissez au plus {count} de caractères.',
+    other: 'Saisissez au plus {count} caractères.',
+  },
   min: 'Saisissez au moins {min}.',
   max: 'Saisissez au plus {max}.',
   between: 'Saisissez une valeur comprise entre {min} et {max}.',
@@ -16,9 +21,14 @@ export default {
   email: 'Saisissez une adresse e-mail comme nom@example.com.',
   url: 'Saisissez une adresse web comme https://example.com.',
   integer: 'Saisissez un nombre entier.',
-  minItems: { one: 'Il faut au moins {count} élément.', other: 'Il faut au moins {count} éléments.' },
+  minItems: {
+    one: 'Il faut au moins {count} élément.',
+    many: 'Il faut au moins {count} d’éléments.',
+    other: 'Il faut au moins {count} éléments.',
+  },
   maxItems: {
     one: '{count} élément au plus est autorisé.',
+    many: '{count} d’éléments au plus sont autorisés.',
     other: '{count} éléments au plus sont autorisés.',
   },
   mustMatch: 'La valeur doit être identique à « {other} ».',
@@ -26,7 +36,11 @@ export default {
   checking: 'Vérification…',
   checkFailed: 'La vérification a échoué. Réessayez.',
   submitFailed: 'Le formulaire n’a pas pu être envoyé. Réessayez.',
-  summary: { one: 'Il y a {count} problème', other: 'Il y a {count} problèmes' },
+  summary: {
+    one: 'Il y a {count} problème',
+    many: 'Il y a {count} de problèmes',
+    other: 'Il y a {count} problèmes',
+  },
   notNumber: 'Saisissez un nombre comme {example}.',
   ambiguousNumber: 'Ce nombre est ambigu. Écrivez-le comme {example}.',
   tooManyDigits: 'Ce nombre a trop de chiffres pour être enregistré exactement.',
@@ -73,6 +87,7 @@ export default {
   fileSize: '{name} dépasse {size}.',
   fileCount: {
     one: '{name} a été ignoré : la limite est de {count} fichier.',
+    many: '{name} a été ignoré : la limite est de {count} de fichiers.',
     other: '{name} a été ignoré : la limite est de {count} fichiers.',
   },
   uploadFailed: 'L’envoi a échoué.',

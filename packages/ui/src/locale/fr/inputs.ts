@@ -2,6 +2,7 @@ export default {
   stars: '{count} sur {max}',
   codeLength: {
     one: 'Saisissez un code de {count} caractère.',
+    many: 'Saisissez un code de {count} de caractères.',
     other: 'Saisissez un code de {count} caractères.',
   },
   codeNotFound: 'Ce texte ne contient pas de code de la bonne longueur.',

@@ -145,12 +145,28 @@ export default {
   changeAnyway: 'Continuer quand même',
   movePagesUp: 'Monter',
   movePagesDown: 'Descendre',
-  deletePages: { one: 'Supprimer la page', other: 'Supprimer {count} pages' },
-  extractPages: { one: 'Télécharger la page', other: 'Télécharger {count} pages' },
+  deletePages: {
+    one: 'Supprimer la page',
+    many: 'Supprimer {count} de pages',
+    other: 'Supprimer {count} pages',
+  },
+  extractPages: {
+    one: 'Télécharger la page',
+    many: 'Télécharger {count} de pages',
+    other: 'Télécharger {count} pages',
+  },
   appendPdf: 'Ajouter un PDF à la fin',
   pagesMoved: 'Déplacé en position {page}',
-  pagesDeleted: { one: '{count} page supprimée', other: '{count} pages supprimées' },
-  pagesAppended: { one: '{count} page ajoutée', other: '{count} pages ajoutées' },
+  pagesDeleted: {
+    one: '{count} page supprimée',
+    many: '{count} de pages supprimées',
+    other: '{count} pages supprimées',
+  },
+  pagesAppended: {
+    one: '{count} page ajoutée',
+    many: '{count} de pages ajoutées',
+    other: '{count} pages ajoutées',
+  },
   lastPage: 'Un document doit garder au moins une page.',
   pagesFailed:
     'Impossible de modifier les pages. Le fichier est peut-être endommagé, ou la connexion perdue.',
