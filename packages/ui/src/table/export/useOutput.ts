@@ -7,7 +7,7 @@ import type { OutputSource } from './batches.ts'
 type Job = 'export' | 'print'
 type Watcher = Required<Pick<ExportOptions, 'signal' | 'onProgress'>>
 
-const loadJobs = async () => (await import('../loaders.ts')).jobs()
+const loadJobs = async () => (await import('./loader.ts')).jobs()
 
 /** Runs exports and printing, and holds the progress of the one that the user sees. Both load on first use. */
 export function useOutput({ reportError, ...source }: OutputSource & { reportError: ReportError }) {
