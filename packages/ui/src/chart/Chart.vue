@@ -28,7 +28,7 @@ const { t } = report
 const engineFailure = shallowRef<unknown>()
 const select = ({ group, filter }: Point) => group && emit('select', filter(), group)
 
-useCanvas(
+const canDraw = useCanvas(
   useTemplateRef('canvas'),
   report.config,
   () => {
@@ -72,7 +72,9 @@ defineExpose({
     <Skeleton v-else-if="!figures" shape="block" height="100%" />
     <Empty v-else-if="!figures.categories.length" role="status" :title="t('noMatches')" />
     <template v-else>
-      <div class="sv-chart-canvas"><canvas ref="canvas" aria-hidden="true" /></div>
+      <div class="sv-chart-canvas" :data-loading="!canDraw() || state.isLoading ? t('loading') : undefined">
+        <canvas ref="canvas" aria-hidden="true" />
+      </div>
       <ChartFigures :figures :caption="label ?? t('figures')" :is-selectable @select="select" />
       <div v-if="figures.note" class="sv-chart-note">{{ figures.note }}</div>
     </template>

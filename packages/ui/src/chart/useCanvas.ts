@@ -4,13 +4,13 @@ import type { Config } from '../general/config/config.ts'
 import type { Drawing } from './draw-chart.ts'
 import { type Palette, readPalette } from './palette.ts'
 
-/** Draws with chart.js, which loads when there is a canvas, and again whenever the figures or the theme change. */
+/** Draws with chart.js, which loads when there is a canvas, and again whenever the figures or the theme change. It tells whether that has loaded. */
 export function useCanvas(
   canvas: Readonly<Ref<HTMLCanvasElement | null>>,
   config: Config,
   drawing: () => Omit<Drawing, 'palette' | 'locale'> | undefined,
   onFailure: (error: unknown) => void,
-): void {
+): () => boolean {
   const engine = shallowRef<typeof import('./draw-chart.ts')>()
   const palette = shallowRef<Palette>()
   let chart: { resize(): void; destroy(): void } | undefined
@@ -52,4 +52,5 @@ export function useCanvas(
       locale: config.locale,
     })
   })
+  return () => !!engine.value
 }

@@ -156,7 +156,7 @@ defineExpose({
     <LazyFilterChips v-if="hasChips()" />
     <TableFailure v-if="rows.source.value.failure()" :error="rows.source.value.failure()!.error" />
     <LazyJobs v-if="output.progress.value || output.failure.value || table.notice.value" />
-    <div class="sv-table-frame" :data-loading="rows.isLoading() || undefined">
+    <div class="sv-table-frame" :data-loading="rows.isLoading() ? table.t('loading') : undefined">
       <div class="sv-table-scroll" :tabindex="table.isInteractive() ? -1 : 0">
         <table
           :class="['sv-table-grid', { 'sv-table-fixed': columns.isFixed.value }]"

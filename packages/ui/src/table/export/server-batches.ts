@@ -3,6 +3,7 @@ import type { Config } from '../../general/config/config.ts'
 import { withoutGroups } from '../groups/without-groups.ts'
 import type { Row } from '../inputs.ts'
 import type { KeyOf } from '../rows/row-source.ts'
+import { serverPages } from '../rows/server-pages.ts'
 import type { Answer } from '../rows/server-request.ts'
 import type { TableRows } from '../rows/useRows.ts'
 import { allTableMessages } from '../useAllTableMessages.ts'
@@ -44,11 +45,15 @@ export async function* serverBatches(
   let after = props.queryVersion === 2 ? '' : undefined
   let answer: Answer | undefined
   let received = 0
-  for (let pageIndex = 1; ; pageIndex++) {
-    answer = await rows.fetch({ ...asked, pageIndex, pageItems: size, after }, signal, answer)
+  const pages = serverPages(
+    size,
+    (page): Promise<Answer> => rows.fetch({ ...asked, ...page, after }, signal, answer),
+    ({ items }) => items,
+  )
+  for await (answer of pages) {
     const { items, total, next } = answer
     // An empty page often comes with a total of 0, which must not undo what was counted before.
-    if (items.length || pageIndex === 1) totals.add(total)
+    if (items.length || !totals.size) totals.add(total)
     received += items.length
     repeats.add(items)
     yield answer
@@ -56,11 +61,9 @@ export async function* serverBatches(
     // A server that gives no cursor after its first page is read by pages instead.
     if (!items.length || (!hasCursor && (after || received >= total))) break
     after = hasCursor ? next : undefined
-    // A server that caps the page size would otherwise have rows skipped.
-    if (pageIndex === 1) size = items.length
   }
   // Rows may have gone since they were counted.
-  if (received < Math.min(...totals) && answer.isSummaryKept)
+  if (received < Math.min(...totals) && answer?.isSummaryKept)
     totals.add((await rows.fetch({ ...asked, pageIndex: 1, pageItems: 1 }, signal)).total)
   const total = Math.min(...totals)
   if (received < total) throw new RangeError(t('rowsMissing', { count: received, total }))

@@ -16,6 +16,7 @@ import { bindSource } from '../../forms/sources/bind-source.ts'
 import { useSurroundings } from '../../forms/sources/context.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import { useTable } from '../context.ts'
+import { groupsIn } from '../groups/groups-in.ts'
 import { withFieldFilter } from './with-field-filter.ts'
 
 export const MAX_LISTED = 200
@@ -93,9 +94,8 @@ export function useValueCounts(
         pageItems: MAX_LISTED,
         startIndex: undefined,
       }
-      const { groups, total } = await rows.fetch(asked, signal)
-      if (!groups) throw new TypeError('Strapvue: `load` must give `groups` for a query with `groupBy`.')
-      answer.value = { groups, total }
+      const given = await rows.fetch(asked, signal)
+      answer.value = { groups: groupsIn(given), total: given.total }
     } catch (error) {
       if (!signal.aborted) answer.value = { error }
     }

@@ -38,6 +38,19 @@ describe.each(['local', 'server'])('%s', (mode) => {
     expect(await axeViolations()).toEqual([])
   })
 
+  test('the groups of a lookup follow their labels, on screen and in a file', async () => {
+    const lookup = [
+      { value: 'Lyon', label: 'South' },
+      { value: 'Oslo', label: 'North' },
+    ]
+    const { table } = start(byCity, { columns: fields.with(1, { field: 'city', lookup }) })
+    await expect.poll(firsts).toEqual(['North 2 rows', 'South 3 rows', '(empty) 2 rows'])
+    expect((await csvLines(table))[1]).toContain('North')
+    await button('City').last().click()
+    await button('City').last().click()
+    await expect.poll(firsts).toEqual(['South 3 rows', 'North 2 rows', '(empty) 2 rows'])
+  })
+
   test('levels are added, changed and removed in the bar', async () => {
     const { models } = start(undefined)
     await button('Group by').click()

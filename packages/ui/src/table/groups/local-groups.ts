@@ -4,6 +4,7 @@ import { createGrouper, type RowGroup } from '@strapvue/query/grouping/group-row
 import type { Config } from '../../general/config/config.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import type { Row } from '../inputs.ts'
+import { orderLevel } from './label-order.ts'
 import { groupId, type GroupNode, type Shelf } from './shelf.ts'
 
 export interface LocalGrouping {
@@ -36,17 +37,7 @@ export function localShelf(
       timeZone: column?.timeZone ?? config.timeZone,
     })
     const groups = group(rows, { groupBy: [level], aggregates, sort })
-    const first = sort.find(
-      ({ field }) => field === level.field || aggregates.some(({ name }) => name === field),
-    )
-    if (!column?.reference || (first && first.field !== level.field)) return groups
-    const { compare } = new Intl.Collator(config.locale)
-    const labels = new Map(groups.map((member) => [member, column.valueText(member.keys[0])]))
-    const isBlank = ({ keys }: RowGroup<Row>) => Number(keys[0] === null)
-    const direction = first?.order === 'desc' ? -1 : 1
-    return groups.sort(
-      (a, b) => isBlank(a) - isBlank(b) || direction * compare(labels.get(a)!, labels.get(b)!),
-    )
+    return orderLevel(groups, column, { sort, columns, locale: config.locale })
   }
 
   function shelfOf(rows: readonly Row[], path: QueryValue[]): Shelf {

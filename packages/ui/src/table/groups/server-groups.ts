@@ -1,10 +1,18 @@
-import { groupFilter, type QueryPageOptions, type QueryValue } from '@strapvue/query'
+import {
+  groupFilter,
+  type GroupLevel,
+  type QueryGroup,
+  type QueryPageOptions,
+  type QueryValue,
+} from '@strapvue/query'
 import { joinFilters } from '@strapvue/query/query.ts'
 import { shallowReactive, shallowRef } from 'vue'
 import type { Row } from '../inputs.ts'
 import { createLane, type Lane } from '../rows/request-lane.ts'
+import { serverPages } from '../rows/server-pages.ts'
 import type { Answer } from '../rows/server-request.ts'
 import type { ServerOptions } from '../rows/useServerPage.ts'
+import { groupsIn } from './groups-in.ts'
 import { groupId, type GroupNode, type Shelf } from './shelf.ts'
 import { withoutGroups } from './without-groups.ts'
 
@@ -17,7 +25,13 @@ interface Block {
 }
 
 /** The groups of one query, read from a server a level and a block at a time. */
-export function createServerGroups(query: QueryPageOptions, blockSize: number, options: ServerOptions) {
+export function createServerGroups(
+  query: QueryPageOptions,
+  blockSize: number,
+  options: ServerOptions,
+  /** Orders all groups of a level. */
+  arrange: (groups: QueryGroup[], level: GroupLevel) => QueryGroup[],
+) {
   const { fetch, revisions, onRows, reportError } = options
   const levels = query.groupBy!
   const shelves = new Map<string, Shelf & { blocks: Map<number, Block> }>()
@@ -40,15 +54,17 @@ export function createServerGroups(query: QueryPageOptions, blockSize: number, o
 
   async function readWhole(id: string, path: QueryValue[]) {
     const [rows, revision] = [[] as Row[], revisions.all]
-    for (let pageIndex = 1, pageItems = BATCH; ; pageIndex++) {
-      const asked = withoutGroups(queryFor(path, { pageIndex, pageItems }))
-      const { items, total } = await fetch(asked, ending.signal)
-      onRows(items, asked)
-      rows.push(...items)
-      if (!items.length || rows.length >= total) break
-      // A server may cap the size of a page.
-      if (pageIndex === 1) pageItems = items.length
-    }
+    const pages = serverPages(
+      BATCH,
+      async (page) => {
+        const asked = withoutGroups(queryFor(path, page))
+        const answer = await fetch(asked, ending.signal)
+        onRows(answer.items, asked)
+        return answer
+      },
+      ({ items }) => items,
+    )
+    for await (const { items, total } of pages) if (rows.push(...items) >= total) break
     whole.set(id, { rows, revision })
     return rows
   }
@@ -61,10 +77,11 @@ export function createServerGroups(query: QueryPageOptions, blockSize: number, o
     return blocks.flatMap(({ groups }) => groups.flatMap((group) => group.knownRows()))
   }
 
-  function nodesOf({ groups }: Answer, above: QueryValue[]): GroupNode[] {
-    if (!Array.isArray(groups))
-      throw new TypeError('Strapvue: `load` must give `groups` for a query with `groupBy`.')
-    return groups.map((group) => {
+  function nodesOf(answer: Answer, above: QueryValue[]): GroupNode[] {
+    const groups = groupsIn(answer)
+    // A part of a level has to keep its place among the server's other pages.
+    const ordered = groups.length < answer.total ? groups : arrange(groups, levels[above.length]!)
+    return ordered.map((group) => {
       const path = [...above, group.keys[0] ?? null]
       const id = groupId(levels, path)
       const shelf = () => shelfAt(path, group.count)

@@ -1,4 +1,4 @@
-import { clampPage } from '@strapvue/query'
+import { clampPage, type GroupLevel, type QueryGroup } from '@strapvue/query'
 import { computed, onScopeDispose, shallowReactive, shallowRef, watch } from 'vue'
 import type { Config } from '../../general/config/config.ts'
 import type { TableColumns } from '../columns/useColumns.ts'
@@ -9,6 +9,7 @@ import type { LocalRows } from '../rows/useLocalRows.ts'
 import type { ServerOptions } from '../rows/useServerPage.ts'
 import { stableComputed } from '../stable.ts'
 import { describeRows } from '../state/useTableQuery.ts'
+import { orderLevel } from './label-order.ts'
 import { localShelf } from './local-groups.ts'
 import { layOutSegments, type Segment, segmentsWithin } from './segments.ts'
 import { createServerGroups, type ServerGroups } from './server-groups.ts'
@@ -64,6 +65,13 @@ export function useGroupedRows(options: GroupOptions): RowSource {
     layOutSegments(top.value, range(), { levelCount: levels().length, isOpen, limitOf }),
   )
 
+  /** A server orders references by their labels, but knows only the values of a lookup. */
+  function byLookup(groups: QueryGroup[], level: GroupLevel) {
+    const all = columns.all.value
+    const column = all.find(({ field, reference }) => field === level.field && !reference)
+    return orderLevel(groups, column, { sort: asked.value.sort, columns: all, locale: config.locale })
+  }
+
   let onScreen: [number, number] = [0, 0]
   let timer: ReturnType<typeof setTimeout> | undefined
 
@@ -93,7 +101,7 @@ export function useGroupedRows(options: GroupOptions): RowSource {
         (needsZone ? (config.timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone) : undefined)
       server.value =
         props.load && levels().length
-          ? createServerGroups({ ...asked.value, timeZone }, step(), options)
+          ? createServerGroups({ ...asked.value, timeZone }, step(), options, byLookup)
           : undefined
       limits.clear()
       loadShown()

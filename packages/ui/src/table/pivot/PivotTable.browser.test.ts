@@ -104,3 +104,20 @@ test('a file does not give cents for the amounts on screen', async () => {
   const { vm } = start({ fields: [cents], items, layout: { values: [{ field: 'cents' }] } })
   expect((await csvLines(vm)).at(-1)).toBe('$4')
 })
+
+test('references among items are paged in the order of their labels', async () => {
+  const source = arraySource(['Zoe', 'Max', 'Ada'].map((name, index) => ({ id: index + 1, name })))
+  start({
+    fields: [{ field: 'owner', type: 'integer', reference: { source, label: 'name' } }, { field: 'kind' }],
+    items: [
+      [1, 'a'],
+      [3, 'b'],
+      [3, 'a'],
+      [2, 'a'],
+      [null, 'a'],
+    ].map(([owner, kind]) => ({ owner, kind })),
+    layout: { rows: [{ field: 'owner' }, { field: 'kind' }] },
+    pageSize: 2,
+  })
+  await expect.poll(lines).toEqual(['Ada | 2', 'a | 1', 'b | 1', 'Max | 1', 'a | 1', 'Total | 5'])
+})

@@ -18,6 +18,7 @@ import PivotFields from './PivotFields.vue'
 import PivotGrid from './PivotGrid.vue'
 import { filterOfCell, type Path, type PivotLayout } from './read-pivot.ts'
 import { usePivot } from './usePivot.ts'
+import { usePrintedBands } from './usePrintedBands.ts'
 
 const LazyRows = lazyComponent(() => withStyles(import('./PivotRows.vue')))
 
@@ -57,6 +58,7 @@ const { report, layout, pageIndex, state, columns, exportRows, download, exportF
   (error) => emit('error', error),
 )
 const { t } = report
+const bands = usePrintedBands(() => state.value.result, columns, report)
 const opened = shallowRef<{ title: string; filter: Filter | undefined }>()
 const formats = () => [
   { label: t('exportCsv'), onSelect: () => download('csv') },
@@ -102,7 +104,7 @@ defineExpose({
     <ReportNotice v-if="state.error" :error="state.error" @retry="report.refresh" />
     <Skeleton v-else-if="!state.result" :lines="5" />
     <Empty v-else-if="!state.result.at([], [])?.count" role="status" :title="t('noMatches')" />
-    <div v-else class="sv-pivot-scroll" :data-loading="state.isLoading || undefined">
+    <div v-else class="sv-pivot-scroll" :data-loading="state.isLoading ? t('loading') : undefined">
       <PivotGrid
         :pivot="state.result"
         :columns
@@ -111,6 +113,9 @@ defineExpose({
         :aria-busy="state.isLoading || undefined"
         @open="open"
       />
+      <div v-for="(band, index) in bands" :key="index" class="sv-pivot-band">
+        <PivotGrid :pivot="state.result" :columns="band" :report />
+      </div>
     </div>
     <Pagination
       v-if="state.result && state.result.total > pageSize"

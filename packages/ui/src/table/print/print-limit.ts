@@ -8,6 +8,8 @@ const MAX_CELLS = 200_000
 export const printLimit = (columns: number) => Math.min(MAX_ROWS, Math.floor(MAX_CELLS / columns))
 
 export interface PrintedRows {
+  /** Whether rows were still on their way. */
+  isLoading?: boolean
   lines: Line[]
   /** Matching top-level rows, printed or not. */
   total: number

@@ -29,7 +29,7 @@ describe.skipIf(spawnSync('pdftotext', ['-v']).error)('printing, as Poppler read
   afterAll(() => browser?.close())
 
   /** The text of each sheet. With `alone`, the table's own `print()` is called first. */
-  async function print(options, { alone = false } = {}) {
+  async function print(options, { alone = false, show = 'show', ready = 'text=r0c0x' } = {}) {
     const page = await browser.newPage()
     await page.setContent(
       '<!doctype html><html data-bs-theme="dark"><nav>Navigation</nav><div id="app"></div>',
@@ -38,8 +38,8 @@ describe.skipIf(spawnSync('pdftotext', ['-v']).error)('printing, as Poppler read
       content: String(files.find(({ fileName }) => fileName.endsWith('.css')).source),
     })
     await page.addScriptTag({ content: files[0].code })
-    await page.evaluate((given) => window.app.show(given), options)
-    await page.getByText('r0c0x').waitFor()
+    await page.evaluate(([name, given]) => window.app[name](given), [show, options])
+    await page.locator(ready).waitFor()
     if (alone) expect(await page.evaluate(() => ((window.print = () => {}), window.table.print()))).toBe(true)
     const input = await page.pdf({ format: 'A4' })
     expect(await page.locator('.sv-table-sheet').count()).toBe(0)
@@ -74,6 +74,21 @@ describe.skipIf(spawnSync('pdftotext', ['-v']).error)('printing, as Poppler read
     for (const sheet of sheets) expect(sheet).toContain('Head0')
     expect(sheets.join()).not.toContain('Navigation')
   })
+
+  test('a wide pivot goes on over further sheets, each with the names of its rows', async () => {
+    const sheets = await print({ kind: 'pivot' }, { show: 'showReport', ready: '.sv-pivot-grid' })
+    expect(sheets.join().match(/(?<![\d,])[78]\d\d\b/g)).toHaveLength(180)
+    expect(sheets.at(-1)).toContain('142,110')
+    for (const sheet of sheets) expect(sheet).toContain('Row2')
+  })
+
+  test.each(['table', 'groups', 'pivot', 'chart'])(
+    'a printout says that the %s had not loaded',
+    async (kind) => {
+      const sheets = await print({ kind, isWaiting: true }, { show: 'showReport', ready: '#app > *' })
+      expect(sheets.join()).toContain('Loading…')
+    },
+  )
 
   test('the page says so when a server has more rows', async () => {
     expect((await print({ rows: 120, columns: 4, server: true })).join()).toContain('Rows printed: 20 of 120')

@@ -7,11 +7,9 @@ import { groupTexts } from '../groups/group-text.ts'
 import type { LiveSlots, Row } from '../inputs.ts'
 import { descendantLines, type GroupLine, type Line } from '../rows/lines.ts'
 import type { TableRows } from '../rows/useRows.ts'
+import { printedWidth, splitIntoBands } from './bands.ts'
 import { type PrintedRows, printLimit } from './print-limit.ts'
 
-// In characters: the width of an upright sheet, and the length beyond which a cell's text wraps.
-const SHEET_WIDTH = 110
-const WRAP_AT = 24
 const SAMPLED_LINES = 200
 
 const textOf = (column: Column, row: Row) => column.text(column.read(row), row)
@@ -19,24 +17,14 @@ const textOf = (column: Column, row: Row) => column.text(column.read(row), row)
 /** Splits the columns into runs that fit on paper. Each starts with the first column, which names the row. */
 function bandsOf(columns: readonly Column[], lines: Line[]): Column[][] {
   const sample = lines.slice(0, SAMPLED_LINES).filter(({ row }) => row)
-  const widths = columns.map((column) => {
-    const texts = [...column.label.split(' '), ...sample.map(({ row }) => textOf(column, row!))]
-    return Math.min(WRAP_AT, Math.max(...texts.map(({ length }) => length))) + 3
-  })
-  const bands = [columns.slice(0, 1)]
-  let used = widths[0]!
-  for (const [index, column] of [...columns.entries()].slice(1)) {
-    if ((used += widths[index]!) > SHEET_WIDTH) {
-      bands.push([columns[0]!])
-      used = widths[0]! + widths[index]!
-    }
-    bands.at(-1)!.push(column)
-  }
-  return bands
+  const widthOf = (column: Column) =>
+    printedWidth([...column.label.split(' '), ...sample.map(({ row }) => textOf(column, row!))])
+  const [first, ...others] = columns
+  return first ? splitIntoBands(others, widthOf, widthOf(first)).map((band) => [first, ...band]) : []
 }
 
 /** The rows that can be printed without asking a server, with those children that are on show. */
-export function rowsAtHand(
+function linesAtHand(
   { source, local, expansion, childrenOf }: Pick<TableRows, 'source' | 'local' | 'childrenOf' | 'expansion'>,
   columnCount: number,
 ): PrintedRows {
@@ -57,6 +45,11 @@ export function rowsAtHand(
   ])
   return { lines: lines.slice(0, limit), total: total(), aggregates: aggregates() }
 }
+
+export const rowsAtHand: typeof linesAtHand = (rows, columnCount) => ({
+  ...linesAtHand(rows, columnCount),
+  isLoading: rows.source.value.loading(),
+})
 
 interface SheetProps {
   sheet: PrintedRows
@@ -128,6 +121,7 @@ export function PrintSheet({ sheet, columns: { shown, all }, label, slots, confi
   return h(Teleport, { to: 'body', disabled: !isAlone }, [
     h('div', { class: 'sv-table-sheet' }, [
       isAlone && label && h('h1', label),
+      sheet.isLoading && h('p', t('loading')),
       count < total && h('p', t('printedPart', { count, total })),
       ...bandsOf(columns, lines).map(table),
     ]),

@@ -39,6 +39,8 @@ export function usePagePrinting({
     ),
   )
   useListener(page, 'beforeprint', () => {
+    // Until the code has come, the pager says that there is more.
+    root.value?.toggleAttribute('data-partial', !!needsSheet() && !printer.value)
     if (needsSheet() && root.value?.offsetWidth)
       printed.value ??= printer.value?.rowsAtHand(rows, columns.shown.value.length)
   })

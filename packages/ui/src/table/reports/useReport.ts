@@ -19,7 +19,10 @@ import { provideConfig } from '../../general/config/config.ts'
 import { useColumnResolver } from '../columns/useColumnResolver.ts'
 import { hasNumberStyle } from '../columns/value-text.ts'
 import { groupTexts } from '../groups/group-text.ts'
+import { groupsIn } from '../groups/groups-in.ts'
+import { inLabelOrder } from '../groups/label-order.ts'
 import type { Row } from '../inputs.ts'
+import { serverPages } from '../rows/server-pages.ts'
 import { describeQuery } from '../state/useTableQuery.ts'
 import type { ReportProps } from './report-props.ts'
 
@@ -71,7 +74,21 @@ export function useReport(props: ReportProps<Row>, onError: (error: unknown) => 
     if (unknown) throw new TypeError(`Strapvue: "${unknown.field}" is not among the fields.`)
     const items = searched.value ? await searched.value : rows.value.items
     const options = { fields: columns.value, locale: config.locale }
-    return applyQuery(items, { ...query, searchText: undefined }, options)
+    const asked = { ...query, searchText: undefined }
+    const levels = query.groupBy ?? []
+    const references = levels
+      .map(({ field }) => texts.columnOf(field))
+      .map((column) => column?.reference && column)
+    if (query.sort.length || !references.some(Boolean)) return applyQuery(items, asked, options)
+    // As from a source, references go by their labels, so a page can only be cut once those are known.
+    const all = applyQuery(items, { ...asked, pageIndex: 1, pageItems: items.length || 1 }, options)
+    // Whoever shows the labels reports their failure.
+    await loadLabels(levels, all.groups!).catch(() => {})
+    const end = query.pageIndex * query.pageItems
+    return {
+      ...all,
+      groups: inLabelOrder(all.groups!, references, config.locale).slice(end - query.pageItems, end),
+    }
   }
 
   async function ask(parts: Partial<QueryPageOptions>, signal: AbortSignal): Promise<QueryResult<Row>> {
@@ -82,8 +99,7 @@ export function useReport(props: ReportProps<Row>, onError: (error: unknown) => 
     const answer = await (props.load?.(query, { signal }) ??
       (source.value ? source.value.list(query, { signal }) : answerLocally(query)))
     signal.throwIfAborted()
-    if (query.groupBy && !Array.isArray(answer?.groups))
-      throw new TypeError('Strapvue: `load` must give `groups` for a query with `groupBy`.')
+    if (query.groupBy) groupsIn(answer)
     return answer as QueryResult<Row>
   }
 
@@ -102,16 +118,19 @@ export function useReport(props: ReportProps<Row>, onError: (error: unknown) => 
       return [{ keys: [], count: total, aggregates }]
     }
     const groups: QueryGroup[] = []
-    for (let pageIndex = 1, pageItems = isLocal() ? limit + 1 : PAGE; ; pageIndex++) {
-      const answer = await ask({ ...parts, pageIndex, pageItems }, signal)
-      if (answer.total > limit) throw new TooLarge(refusal(answer.total))
-      for (const group of answer.groups!) groups.push(group)
-      if (groups.length >= answer.total) return groups
-      if (!answer.groups!.length)
-        throw new RangeError(texts.t('rowsMissing', { count: groups.length, total: answer.total }))
-      // A server may cap the size of a page.
-      if (pageIndex === 1) pageItems = groups.length
+    let total = 0
+    const pages = serverPages(
+      isLocal() ? limit + 1 : PAGE,
+      (page) => ask({ ...parts, ...page }, signal),
+      groupsIn,
+    )
+    for await (const answer of pages) {
+      total = answer.total
+      if (total > limit) throw new TooLarge(refusal(total))
+      for (const group of groupsIn(answer)) groups.push(group)
+      if (groups.length >= total) return groups
     }
+    throw new RangeError(texts.t('rowsMissing', { count: groups.length, total }))
   }
 
   /** Waits for the texts of keys that come from elsewhere. */
