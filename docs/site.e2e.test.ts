@@ -63,13 +63,26 @@ async function visit(path, finished = onTestFinished) {
   return { page, faults }
 }
 
-function violations(page, options) {
-  return page.evaluate(async (options) => {
-    const { violations } = await window.axe.run({ ...options, resultTypes: ['violations'] })
-    return violations.flatMap(({ id, nodes }) =>
-      nodes.slice(0, 3).map((node) => `${id}: ${node.html.slice(0, 160)} ${node.any[0]?.message ?? ''}`),
-    )
-  }, options)
+// Highlighted code and the rows of generated tables are most of a page's nodes, and alike on every page.
+const CHECKED_WHOLE = [
+  '/components/button',
+  '/components/select',
+  '/components/attribute-table',
+  '/guide/server-tables',
+]
+const REPEATED = ['pre code', '.sv-attribute-table tbody > tr:nth-child(n + 3)']
+
+function violations(page, path, options) {
+  const exclude = CHECKED_WHOLE.includes(path) ? [] : REPEATED
+  return page.evaluate(
+    async ([exclude, options]) => {
+      const { violations } = await window.axe.run({ exclude }, { ...options, resultTypes: ['violations'] })
+      return violations.flatMap(({ id, nodes }) =>
+        nodes.slice(0, 3).map((node) => `${id}: ${node.html.slice(0, 160)} ${node.any[0]?.message ?? ''}`),
+      )
+    },
+    [exclude, options],
+  )
 }
 
 test.concurrent.for(paths)(
@@ -78,10 +91,10 @@ test.concurrent.for(paths)(
     const { page, faults } = await visit(path, onTestFinished)
     await page.waitForLoadState('networkidle')
     await page.evaluate(axe.source)
-    const light = await violations(page)
+    const light = await violations(page, path)
     await page.emulateMedia({ colorScheme: 'dark' })
     await page.waitForSelector('html[data-bs-theme=dark]')
-    const dark = await violations(page, { runOnly: ['color-contrast', 'link-in-text-block'] })
+    const dark = await violations(page, path, { runOnly: ['color-contrast', 'link-in-text-block'] })
     await page.setViewportSize({ width: 375, height: 700 })
     expect({ faults, light, dark }).toEqual({ faults: [], light: [], dark: [] })
     await expect

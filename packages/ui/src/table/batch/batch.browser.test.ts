@@ -365,6 +365,7 @@ describe('moving rows', () => {
   test('by dragging, by two presses, and by keyboard onto the next page', async () => {
     const items = makeItems(4)
     movable(items, paged)
+    await expect.element(button('Move P1')).toHaveAttribute('draggable')
     await button('Move P1').dropTo(page.getByText('P3', { exact: true }), {
       targetPosition: { x: 9, y: 32 },
       steps: 4,

@@ -12,7 +12,10 @@ const table = useTable()
 const mover = computed(() => movers.get(table))
 const handle = useTemplateRef('handle')
 const key = () => table.rows.keyOf(row)
-watchPostEffect((onCleanup) => handle.value && mover.value && onCleanup(mover.value.attach(handle.value)))
+watchPostEffect((onCleanup) => {
+  const detach = handle.value && mover.value?.attach(handle.value)
+  if (detach) onCleanup(detach)
+})
 
 /** For those who cannot drag: one press picks the row up, and a press on another handle puts it in that place. */
 function press() {

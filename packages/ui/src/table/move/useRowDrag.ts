@@ -1,19 +1,23 @@
-import { draggable, dropTargetForElements } from '@atlaskit/pragmatic-drag-and-drop/adapter/element-adapter'
-import { type Ref, watchPostEffect } from 'vue'
+import { onMounted, type Ref, shallowRef, watchPostEffect } from 'vue'
 import type { TableContext } from '../context.ts'
 import type { CellFocus } from '../grid/useCellFocus.ts'
 import type { RowKey } from '../types.ts'
 import type { Position, RowMoves } from './useRowMoves.ts'
 
+// Node cannot import this package, so it loads only in a browser.
+const loadAdapter = () => import('@atlaskit/pragmatic-drag-and-drop/adapter/element-adapter')
+
 type Point = { clientX: number; clientY: number }
 
 /** Dragging a row by its handle. The body is the one source and the one target, however many rows come and go. */
 export function useRowDrag(
-  { rows }: TableContext,
+  { rows, reportError }: TableContext,
   grid: CellFocus,
   moves: RowMoves,
   body: Readonly<Ref<HTMLElement | null>>,
 ) {
+  const adapter = shallowRef<Awaited<ReturnType<typeof loadAdapter>>>()
+  onMounted(() => loadAdapter().then((loaded) => (adapter.value = loaded), reportError))
   let dragged: RowKey | undefined
   let marked: HTMLElement | undefined
 
@@ -40,9 +44,9 @@ export function useRowDrag(
   }
 
   watchPostEffect((onCleanup) => {
-    if (!body.value) return
+    if (!body.value || !adapter.value) return
     onCleanup(
-      dropTargetForElements({
+      adapter.value.dropTargetForElements({
         element: body.value,
         canDrop: () => dragged !== undefined,
         onDrag: ({ location }) => mark(aimAt(location.current.input)),
@@ -56,7 +60,7 @@ export function useRowDrag(
   })
 
   return (handle: HTMLElement) =>
-    draggable({
+    adapter.value?.draggable({
       element: handle,
       canDrag: () => !!grid.locate(handle)?.row && moves.mayStart(grid.locate(handle)!.row!),
       onGenerateDragPreview({ nativeSetDragImage, location }) {
