@@ -15,7 +15,7 @@ const placeholders = (messages) =>
   Object.fromEntries(byKey(messages).map(([key, message]) => [key, namesIn(message.other ?? message)]))
 
 test('the languages are those that the guide names', () => {
-  expect(Object.keys(languages).sort().join(' ')).toBe('ar de en es fr ja pl ru zh-CN')
+  expect(Object.keys(languages).sort().join(' ')).toBe('ar de en es fr it ja nl pl pt-BR ru zh-CN')
 })
 
 describe.each(Object.entries(languages))('%s', (language, messages) => {

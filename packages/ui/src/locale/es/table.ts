@@ -64,7 +64,7 @@ export default {
   selectRow: 'Seleccionar {row}',
   selectListed: 'Seleccionar todas las filas mostradas',
   selectAll: 'Seleccionar todas las coincidencias',
-  selected: { one: '{count} seleccionada', many: '{count} de seleccionadas', other: '{count} seleccionadas' },
+  selected: { one: '{count} seleccionada', many: '{count} seleccionadas', other: '{count} seleccionadas' },
   clearSelection: 'Borrar selección',
   details: 'Detalles',
   rowDetails: 'Detalles de {row}',

@@ -64,7 +64,7 @@ export default {
   selectRow: 'Sélectionner {row}',
   selectListed: 'Sélectionner toutes les lignes affichées',
   selectAll: 'Sélectionner tous les résultats',
-  selected: { one: '{count} sélectionnée', many: '{count} de sélectionnées', other: '{count} sélectionnées' },
+  selected: { one: '{count} sélectionnée', many: '{count} sélectionnées', other: '{count} sélectionnées' },
   clearSelection: 'Tout désélectionner',
   details: 'Détails',
   rowDetails: 'Détails de {row}',
