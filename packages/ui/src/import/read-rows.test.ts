@@ -51,6 +51,8 @@ describe('a file as people save it gives the clean rows', () => {
     'semicolons and decimal commas': CLEAN.replace(/,(?! )/g, ';').replace('.5', ',5'),
     'a title, gaps and padding': `Price list, spring\n\n,${LINES[0].toUpperCase()},\n,,,\n, ${LINES[1].replaceAll(',', ' , ')},\n,${LINES[2].replace(',', ', ')},`,
     'repeated headings and totals': `${LINES[0]}\n${LINES[1]}\n${LINES[0]}\n${LINES[2]}\nTotal,,1232.5,`,
+    'two files joined, each with a mark': `\uFEFF${LINES[0]}\n${LINES[1]}\n\uFEFF${LINES[0].replace('Code', '"Code"')}\n${LINES[2]}`,
+    'headings again in another order': `${LINES[0]}\n${LINES[1]}\n\nDue,Code,Désignation,Price\n2025-02-01,008,"a, ""b""\nc",-2`,
     'totals with no word': `${CLEAN}\n,,1232.5,`,
     'a column twice': LINES.map((line, at) => `${line},${['code', '007', ''][at]}`).join('\n'),
     'guarded codes': CLEAN.replace('007', '"=""007"""'),
@@ -108,6 +110,28 @@ test.each([
   ['Code,Name,Price\na,b,1\nc,d', 3, 'fewer cells'],
   ['Code,Price\na,1\nTotal,7', 3, 'totals'],
   ['Code,Name,Price\na,b,1\n,,\nPrinted today,,', 4, 'a note'],
+  ['Name,Price\na,1\nb,2\nNorth Total,3\nc,4\nGrand Total,7', 4, 'totals'],
+  ['Name,Price\na,1\nb,2\nTotal (2 items),3', 4, 'totals'],
+  ['Code,Name,Price\na,x,1\nb,y,2\nTotal,2 items,3', 4, 'totals'],
+  ['Name,Price\na,1\nb,3\nTotal,4\nAverage,2', 5, 'totals'],
+  ['Code,Name,Price\na,x,1\nb,y,3\n,Total,4\n,Shipping,2', 5, 'totals'],
+  ['Code,Name\na,b\nCode,Colour,Name\nc,red,', 4, 'shifted'],
+  [
+    workbook({
+      S: {
+        rows: [
+          ['Code', 'Name', 'Price'],
+          ['a', 'b', 1],
+          ['Name', 'Code'],
+          ['c', 'd'],
+        ],
+      },
+    }),
+    4,
+    'shifted',
+  ],
+  [workbook({ S: { merges: ['A2:B2'], rows: [['Code', 'Name'], ['Tools'], ['a', 'b']] } }), 2, 'a group'],
+  ['Code,Name,Price\ncode,name,net\na,b,1', 2, 'a note'],
   ['Code,code\na,b', 2, 'they differ'],
   ['Code,Name\na,"5" pipe"\nb,c', 2, 'quotation mark'],
   [workbook({ May: { rows: [['Code'], ['a']] }, June: { rows: [['Code'], ['b']] } }), 1, 'June'],
@@ -118,6 +142,7 @@ test.each([
 test('a single column keeps its commas, and a company may be called Total', async () => {
   expect((await read('Name\nDoe, Jo\nRoe, Al')).rows).toEqual([{ name: 'Doe, Jo' }, { name: 'Roe, Al' }])
   expect((await read('Code,Name,Price\na,Shell,1\nb,Total,1')).rows).toHaveLength(2)
+  expect((await read('Name,Price\nSoap,1\nTotal Care,2\nSummer hat,3')).rows).toHaveLength(3)
 })
 
 test('a row that spans two slices of a large file is read whole', async () => {
@@ -156,6 +181,31 @@ describe('numbers', () => {
     expect(await column(number, ['1,234', '2,5', '3.5'])).toEqual([saying('unclear'), saying('unclear'), 3.5])
     expect(await column(number, ['1,234'], { decimal: ',' })).toEqual([1.234])
     expect((await read('Code,Price\na,1.234', { locale: 'de' })).problems).toHaveLength(1)
+  })
+  test('that are whole have one grouping sign', async () => {
+    const integer = { type: 'integer' }
+    expect(await column(integer, ['1.000', '2.500'])).toEqual([1000, 2500])
+    expect(await column(integer, ['1,000', '2,500'], { locale: 'de' })).toEqual([1000, 2500])
+    expect(await column(integer, ['1.000', '2.000'])).toEqual([1, 2])
+  })
+  test('follow the currency and the percent sign that a workbook shows', async () => {
+    const formats = ['[$€-407]0.00', '0\\ "EUR"', '0 "PCS"', '"$"#,##0.00', '[$£-809]0', '0 [$USD]']
+    expect(
+      await inBook(
+        { currency: 'EUR' },
+        formats.map((format) => ({ number: 5, format })),
+      ),
+    ).toEqual([5, 5, 5, saying('$ 5'), saying('£ 5'), saying('USD 5')])
+    expect(await inBook({ currency: 'CAD' }, [{ number: 5, format: '"$"0' }])).toEqual([5])
+    expect(
+      await inBook(
+        { currency: 'JPY' },
+        ['¥', '￥'].map((sign) => ({ number: 5, format: `[$${sign}-411]0` })),
+      ),
+    ).toEqual([5, 5])
+    const shown = [0.5, 25].map((number) => ({ number, format: '0.0"%"' }))
+    expect(await inBook({ percent: true }, shown)).toEqual([0.005, 0.25])
+    expect(await inBook(number, shown)).toEqual([0.5, 25])
   })
   test('are stored as a form would', async () => {
     expect(await column({ exact: true, precision: 2 }, ['12345678901234567890.125', '3'])).toEqual([
@@ -253,6 +303,20 @@ test('codes stay text, and what a spreadsheet has damaged is a problem', async (
     saying('#DIV/0!'),
     saying('no stored value'),
   ])
+})
+
+test.each([
+  [42, '"INV-"0000', 'INV-0042'],
+  [123456, '"INV-"0000', 'INV-123456'],
+  [7, '\\K#', 'K7'],
+  [12345, '000\\-000', '012-345'],
+  [301234567, '0#########', '0301234567'],
+  [1.1, '0.00', '1.10'],
+  [1.125, '0.00', '1.125'],
+  [5, '0 "kg"', '5'],
+  [1234, '#,##0_);(#,##0)', '1234'],
+])('the code %s in the format %s is %s', async (number, format, text) => {
+  expect(await inBook({}, [{ number, format }])).toEqual([text])
 })
 
 test('yes and no are read in the locale’s words', async () => {

@@ -5,7 +5,7 @@ import { sameValue } from '@strapvue/data/values/same-value.ts'
 import { isNumeric, typeOf } from '@strapvue/query/fields.ts'
 import { createColumnReaders } from './cells/column-readers.ts'
 import { type ImportField, type ReadSettings, Unreadable } from './cells/reading.ts'
-import { doubtNotes, doubtUnevenRows, findDataRows, findTotals } from './data-rows.ts'
+import { doubtNotes, doubtSections, doubtUnevenRows, findDataRows, findTotals } from './data-rows.ts'
 import { fieldCheck } from './field-rules.ts'
 import { type Cell, isBlankCell, type Sheet } from './file/sheet.ts'
 import { fillMerges, findHeadings, type ImportMapping, labelOf } from './headings.ts'
@@ -48,7 +48,8 @@ export async function createSheetReader(
   const t = sheetMessages(settings.locale, settings.messages)
   fillMerges(sheet)
   const { row: headingRow, headings, unclear } = findHeadings(sheet, fields, mapping)
-  const found = findDataRows(sheet, headingRow, headings)
+  const doubts = new Map<number, SheetMessage>(sheet.doubts)
+  const found = findDataRows(sheet, headingRow, doubts)
   await pause()
   const used = headings.flatMap(({ index, field: name }) => {
     const field = fields.find((other) => other.field === name)
@@ -84,7 +85,11 @@ export async function createSheetReader(
       .map(({ field }) => [field.split('.')[0]!, null]),
   )
 
-  const doubts = new Map<number, SheetMessage>(sheet.doubts)
+  doubtSections(
+    sheet,
+    used.map(({ index }) => index),
+    doubts,
+  )
   doubtNotes(sheet, found.data, doubts)
   doubtUnevenRows(sheet, headingRow, found.data, doubts)
   const numeric = columns

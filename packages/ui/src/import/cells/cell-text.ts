@@ -1,4 +1,5 @@
 import { plainDigits, withoutDust } from '@strapvue/data/values/decimals.ts'
+import { fillMask } from '../file/number-mask.ts'
 import type { Cell } from '../file/sheet.ts'
 
 const DAY_ZERO = Date.UTC(1899, 11, 30)
@@ -22,13 +23,14 @@ export const serialToTime = (serial: number) =>
 export function cellText(cell: Cell): string {
   if (typeof cell !== 'object') return typeof cell === 'boolean' ? String(cell).toUpperCase() : (cell ?? '')
   if ('error' in cell) return cell.error
-  const { number, style, width = 0 } = cell
+  const { number, style, width = 0, mask } = cell
   if (style === 'time' && number >= 0 && number < 1) return serialToTime(number)
   const iso = style === 'date' && serialToIso(number)
   if (iso) return iso.replace('T00:00:00', '').replace('T', ' ')
   if (Math.abs(number) >= 1e15) return number.toExponential().toUpperCase()
   if (style === 'percent') return `${plainDigits(`${plainDigits(withoutDust(number))}e2`)}%`
-  return plainDigits(withoutDust(number)).padStart(number < 0 ? 0 : width, '0')
+  const digits = plainDigits(withoutDust(number)).padStart(number < 0 ? 0 : width, '0')
+  return mask && /^\d+$/.test(digits) ? fillMask(digits, mask) : digits
 }
 
 /** Takes off what keeps a spreadsheet from running text, or from dropping its zeros. */

@@ -1,6 +1,7 @@
 import { isNumeric, typeOf } from '@strapvue/query/fields.ts'
 import type { FieldType } from '@strapvue/query/field-type.ts'
 import type { Row } from '@strapvue/data/source.ts'
+import { decimalPlaces, padDecimals } from '@strapvue/data/values/decimals.ts'
 import { type Cell, isBlankCell } from '../file/sheet.ts'
 import { booleanReader } from './booleans.ts'
 import { cellText, ERROR_TEXT, ROUNDED_CODE, unguarded } from './cell-text.ts'
@@ -35,6 +36,9 @@ function textReader({ type }: ImportField): CellReader {
   return (cell) => {
     const text = cellText(cell)
     if (text.includes('E+') && ROUNDED_CODE.test(text)) return new Unreadable('roundedCode', text)
+    // Section 1.10 is not section 1.1.
+    const places = typeof cell === 'object' && 'places' in cell ? cell.places! : 0
+    if (places && places > decimalPlaces(text)) return padDecimals(text, places)
     // A field without a type may well be meant for dates.
     const isDate = typeof cell === 'object' && 'style' in cell && cell.style === 'date'
     return isDate && type ? new Unreadable('madeDate', text) : text

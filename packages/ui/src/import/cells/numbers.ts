@@ -11,7 +11,7 @@ import { numberSymbols, parseDigits, toExactNumber } from '../../forms/input/num
 import { plainCharacters } from '../../forms/input/plain-characters.ts'
 import type { Cell } from '../file/sheet.ts'
 import { cellText, ROUNDED_CODE } from './cell-text.ts'
-import { type CellReader, type ImportField, type ReadSettings, Unreadable } from './reading.ts'
+import { type CellReader, type ImportField, type ReadSettings, remembering, Unreadable } from './reading.ts'
 
 export type DecimalSign = '.' | ','
 
@@ -23,6 +23,7 @@ const POWERS = Array.from({ length: MAX_DIGITS }, (_, places) => Number(`1e${pla
 const EITHER_WAY = /^\D*[1-9]\d{0,2}([.,])\d{3}\D*$/
 const PERCENT = /[%٪％]/
 const other = (sign: string): DecimalSign => (sign === '.' ? ',' : '.')
+const unitOf = (cell: Cell) => (typeof cell === 'object' && 'unit' in cell ? cell.unit : undefined)
 
 /** Most cells are a few digits and at most one sign, given by its code. This reads those, and is the hot path of a large file. */
 function plainNumber(text: string, sign: number, maxPlaces: number): number | undefined {
@@ -65,6 +66,12 @@ export function provenSigns(cells: readonly Cell[]): Set<DecimalSign> {
   return signs
 }
 
+/** Among whole numbers, `2.500` shows that the point groups, and so it does in `1.000` too. */
+const groupsWholeNumbers = (cells: readonly Cell[], sign: string) =>
+  cells.some(
+    (cell) => typeof cell === 'string' && EITHER_WAY.exec(cell)?.[1] === sign && !cell.includes(`${sign}000`),
+  )
+
 /** What `1.234` or `1,234` means where no cell proves anything: the locale's reading, unless the file speaks against it. */
 function assumedSign(written: string, own: string, { origin }: ReadSettings): DecimalSign | undefined {
   const { separator, hasMark } = origin?.text ?? {}
@@ -79,7 +86,7 @@ function holdsFractions(cells: readonly Cell[], { max }: ImportField) {
   let lead = 0
   for (const cell of cells) {
     const text = cellText(cell)
-    const size = PERCENT.test(text) ? 0 : Math.abs(Number(text.replace(',', '.')))
+    const size = PERCENT.test(text) || unitOf(cell) === '%' ? 0 : Math.abs(Number(text.replace(',', '.')))
     if (size > Math.max(1, Number(max ?? 1))) lead--
     else if (size && !Number.isInteger(size)) lead++
   }
@@ -106,6 +113,12 @@ export function numberReader(
   const isPlain = !exact && !percent
   const plainSign = settled && !isInteger ? settled.charCodeAt(0) : -1
 
+  const isGrouping = remembering((sign) => groupsWholeNumbers(cells(), sign))
+  const isOwnCurrency = remembering((unit) => {
+    const sign = plainCharacters(unit).toLowerCase()
+    return own.units.some((name) => name.includes(sign))
+  })
+
   function toValue(digits: string, text: string) {
     if (isInteger && decimalPlaces(digits)) return new Unreadable('cellNotWhole', text)
     const rounded = places === undefined ? digits : roundTo(digits, places)
@@ -116,7 +129,7 @@ export function numberReader(
   function signFor(body: string) {
     const written = EITHER_WAY.exec(body)?.[1]
     if (settled || !written) return settled ?? provenSign(body) ?? plainOwn
-    if (isInteger && !body.includes(`${written}000`)) return other(written)
+    if (isInteger && (!body.includes(`${written}000`) || isGrouping(written))) return other(written)
     return signs.size ? undefined : assumedSign(written, own.decimal, settings)
   }
 
@@ -157,6 +170,10 @@ export function numberReader(
     if (typeof cell === 'boolean' || 'error' in cell) return new Unreadable('cellNotNumber', text)
     if (cell.style === 'date' || cell.style === 'time') return new Unreadable('madeDate', text)
     if (isInteger && Math.abs(cell.number) >= 1e15) return new Unreadable('roundedCode', text)
+    const { unit } = cell
+    if (unit === '%' && percent) return toValue(plainDigits(`${text}e-2`), text)
+    if (unit && unit !== '%' && currency && !isOwnCurrency(unit))
+      return new Unreadable('cellNotNumber', `${unit} ${text}`)
     if (isUnclearPercent && cell.number && cell.style !== 'percent')
       return new Unreadable('unclearPercent', text)
     return toValue(plainDigits(withoutDust(cell.number)), text)

@@ -1,4 +1,5 @@
 import { ImportError } from '../import-error.ts'
+import type { NumberMask } from './number-mask.ts'
 
 /** A workbook's number, with what its format says about it. */
 export interface NumberCell {
@@ -7,6 +8,12 @@ export interface NumberCell {
   style?: 'date' | 'time' | 'percent'
   /** How many digits its format fills up with zeros. */
   width?: number
+  /** The texts that its format puts around and between the digits of a code. */
+  mask?: NumberMask
+  /** How many decimals its format shows, if that is all it does. */
+  places?: number
+  /** The currency that its format shows, or a `%` that is mere text and does not multiply. */
+  unit?: string
 }
 
 /** An error such as `#N/A`, or `''` for a formula that was never calculated. */

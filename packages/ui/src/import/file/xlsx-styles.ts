@@ -1,3 +1,4 @@
+import { splitFormat } from './number-mask.ts'
 import { readXml, unescapeXml } from './read-xml.ts'
 import type { NumberCell } from './sheet.ts'
 
@@ -6,9 +7,17 @@ export type NumberStyle = Omit<NumberCell, 'number'>
 const within = (id: number, ...ranges: [number, number][]) => ranges.some(([a, b]) => id >= a && id <= b)
 
 function builtInStyle(id: number): NumberStyle {
+  if (id === 2) return { places: 2 }
   if (within(id, [9, 10], [67, 68])) return { style: 'percent' }
   if (within(id, [18, 21], [32, 33], [45, 47])) return { style: 'time' }
   return within(id, [14, 22], [27, 36], [50, 58], [71, 81]) ? { style: 'date' } : {}
+}
+
+function unitIn(texts: string[]): string | undefined {
+  const text = texts.join(' ')
+  const code = /\b[A-Z]{3}\b/.exec(text)?.[0]
+  if (code && Intl.supportedValuesOf('currency').includes(code)) return code
+  return /[%\p{Sc}]/u.exec(text)?.[0]
 }
 
 function styleOfCode(code: string): NumberStyle {
@@ -16,7 +25,14 @@ function styleOfCode(code: string): NumberStyle {
   if (/[dy]/i.test(signs) || (/[me]/i.test(signs) && !/[hs]/i.test(signs))) return { style: 'date' }
   if (/[hs]/i.test(signs)) return { style: 'time' }
   if (signs.includes('%')) return { style: 'percent' }
-  return /^00+$/.test(signs) ? { width: signs.length } : {}
+  const { digits, texts, isWhole } = splitFormat(code)
+  const unit = unitIn(texts)
+  if (unit) return { unit }
+  if (/^0\.0+$/.test(signs)) return { places: signs.length - 2 }
+  const width = digits.replace(/^#+/, '').length
+  // What only follows a number, as in `0 "kg"`, is a measure and no part of a code.
+  const isCode = isWhole && digits && (width > 1 || texts.slice(0, -1).some((text) => text.trim()))
+  return isCode ? { width, ...(texts.some(Boolean) && { mask: texts }) } : {}
 }
 
 /** What each cell style says about a number, by the style's index. */
