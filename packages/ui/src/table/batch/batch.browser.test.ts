@@ -95,6 +95,37 @@ describe('a batch', () => {
     )
   })
 
+  test('saves from an open editor, and takes back notices that no longer hold', async () => {
+    const { items, save } = local(2, batch)
+    await focusOn(0, 'Price')
+    clipboard('paste', '5\tq')
+    await expect.element(text('read-only cell')).toBeVisible()
+    await keys('{Control>}z{/Control}')
+    await expect.element(text('read-only cell')).not.toBeInTheDocument()
+    const answer = Promise.withResolvers()
+    save.mockImplementationOnce((row) => answer.promise.then(() => (items[0] = row)))
+    await keys('77')
+    await expect.poll(() => document.activeElement.value).toBe('77')
+    await keys('{Control>}s{/Control}')
+    await expect.poll(() => save.mock.calls[0]?.[1].changes).toEqual({ price: 77 })
+    clipboard('paste', '6')
+    await expect.element(text('Nothing can be changed')).toBeVisible()
+    answer.resolve()
+    await expect.element(text('Nothing can be changed')).not.toBeInTheDocument()
+  })
+
+  test('holds a change to the rules of a column that has left the table', async () => {
+    const columns = reactive([...fields])
+    const { items } = local(2, { ...batch, columns })
+    await focusOn(0, 'Price')
+    clipboard('paste', '-4\n9')
+    await expect.poll(prices).toEqual(['-4', '9'])
+    columns.splice(1, 1)
+    await button('Save').click()
+    await expect.poll(bar).toMatch(/1 row changed.*Enter 0 or more/s)
+    expect(items.map(({ price }) => price)).toEqual([1, 9])
+  })
+
   test('pastes by each column’s type, over later pages and into new rows', async () => {
     const { items } = local(4, { ...batch, ...paged, newRow: () => ({ code: 'new' }) })
     await focusOn(2, 'Name')

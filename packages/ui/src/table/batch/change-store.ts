@@ -1,4 +1,5 @@
 import type { Flat } from '@strapvue/data/engine/shape.ts'
+import type { SourceField } from '@strapvue/data/source.ts'
 import { shallowReactive, shallowRef } from 'vue'
 import type { Row } from '../inputs.ts'
 import type { Sighting } from '../rows/seen-rows.ts'
@@ -10,6 +11,8 @@ export interface CellChange {
   value: unknown
   /** What the user saw there. */
   previous: unknown
+  /** Its column, whose rules still hold if that leaves the table before the save. */
+  definition: SourceField
   /** Pasted text that could not be read, and why. */
   unread?: { text: string; message: string }
 }

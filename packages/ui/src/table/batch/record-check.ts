@@ -23,3 +23,5 @@ export function createRecordCheck(
     signal: new AbortController().signal,
   })
 }
+
+export type RecordCheck = ReturnType<typeof createRecordCheck>

@@ -20,7 +20,7 @@ import { refuseSharedKeys } from '../rows/shared-keys.ts'
 import type { RowKey } from '../types.ts'
 import { reasonOf } from '../useTableMessages.ts'
 import { batchMessages } from './messages.ts'
-import { createRecordCheck } from './record-check.ts'
+import { createRecordCheck, type RecordCheck } from './record-check.ts'
 
 /** Messages by field. `''` is the whole row. */
 export type Errors = Record<string, string>
@@ -30,6 +30,8 @@ export interface RowChange {
   values: Flat
   /** What the user saw in those fields. A new row has none. */
   previous?: Flat
+  /** Takes the place of the check by the table's columns. */
+  check?: RecordCheck
 }
 
 export interface Failure {
@@ -103,7 +105,7 @@ export function createSaver(
       const objected = change.previous && objection(change, row)
       const { values, errors } = objected
         ? { ...change, errors: undefined }
-        : await check.validate(change.values, row)
+        : await (change.check ?? check).validate(change.values, row)
       if (objected || errors) failures.set(change.key, objected ?? { errors: errors! })
       else passed.push({ ...change, values, current: row })
       await pace()

@@ -1,5 +1,5 @@
 import { until } from '@vueuse/core'
-import { computed, mergeProps, nextTick, onScopeDispose, watchEffect } from 'vue'
+import { computed, mergeProps, nextTick, onScopeDispose, watch, watchEffect } from 'vue'
 import { useLeaveGuard } from '../../forms/form/keeping/useLeaveGuard.ts'
 import { reportUnsavedChanges } from '../../foundation/vue/unsaved-changes.ts'
 import type { TableContext } from '../context.ts'
@@ -32,8 +32,20 @@ export function useBatch(table: TableContext, grid: CellFocus) {
     else saving.failure.value = undefined
     return !isLocked
   }
+  watch(
+    () => saving.isLocked() || changes.isForeign(),
+    (isLocked) => {
+      if (!isLocked && notice.value === t('batchBusy')) notice.value = undefined
+    },
+  )
   const commands = useRangeCommands(table, { changes, range, reach, mayChange })
-  const inTurn = (work: () => unknown) => () => commands.inTurn(() => mayChange() && work())
+  const inTurn = (work: () => unknown) => () =>
+    commands.inTurn(() => {
+      if (!mayChange()) return
+      // It spoke of the step that is now undone.
+      notice.value = undefined
+      work()
+    })
   const actions = {
     undo: inTurn(changes.undo),
     redo: inTurn(changes.redo),

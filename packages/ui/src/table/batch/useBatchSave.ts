@@ -79,9 +79,11 @@ export function useBatchSave(table: TableContext, changes: Changes) {
     for (const [key, { sighting }] of entries)
       if (sighting && !rows.seen.get(key)) rows.seen.sightings.set(key, sighting)
     const readable = entries.filter(([, entry]) => !isUnread(entry))
+    const checkOf = changes.createChecks()
     const { passed, failures } = await saver.judge(
       readable.map(([key, entry]) => ({
         key,
+        check: checkOf(entry),
         values: changes.writtenValues(entry),
         previous: entry.number ? undefined : valuesOf(entry, 'previous'),
       })),

@@ -13,10 +13,10 @@ import { copyRow } from '../editing/copy-row.ts'
 import { NEW_KEY, newKeyOf, type Row } from '../inputs.ts'
 import type { RowKey } from '../types.ts'
 import { type CellChange, createChangeStore, type Entries, type RowEntry, valuesOf } from './change-store.ts'
-import { createRecordCheck } from './record-check.ts'
+import { createRecordCheck, type RecordCheck } from './record-check.ts'
 import type { Errors } from './save-changes.ts'
 
-export interface CellWrite extends Omit<CellChange, 'previous'> {
+export interface CellWrite extends Omit<CellChange, 'previous' | 'definition'> {
   row: Row
   column: Column
   /** The row as the user saw it, if it may have changed since. */
@@ -52,11 +52,28 @@ export function useChanges({ props, config, columns, rows, editing, link, report
     ...valuesOf(entry),
   })
 
+  /** Gives the check for an entry: that of the table's columns, and of those that it changed before they left. */
+  function createChecks() {
+    const present = new Set<string>(props.columns.map(({ field }) => field))
+    const checks = new Map<string, RecordCheck>()
+    return ({ cells }: RowEntry) => {
+      const gone = [...cells.values()]
+        .map(({ definition }) => definition)
+        .filter(({ field }) => !present.has(field))
+      const name = gone.map(({ field }) => field).join()
+      if (!checks.has(name))
+        checks.set(name, createRecordCheck([...props.columns, ...gone], props.schema, config))
+      return checks.get(name)!
+    }
+  }
+
   async function checkRules(keys: RowKey[]) {
-    const [check, pace] = [createRecordCheck(props.columns, props.schema, config), pacer()]
+    const [checkOf, pace] = [createChecks(), pacer()]
     for (const [key, entry] of keys.map((key) => [key, entries.get(key)] as const)) {
       if (!entry?.cells.size) continue
-      const found = (await check.validate(writtenValues(entry), entry.number ? undefined : entry.row)).errors
+      const found = (
+        await checkOf(entry).validate(writtenValues(entry), entry.number ? undefined : entry.row)
+      ).errors
       if (found && entries.get(key) === entry) errors.set(key, { ...found, ...errors.get(key) })
       await pace()
     }
@@ -119,7 +136,8 @@ export function useChanges({ props, config, columns, rows, editing, link, report
       const cells = new Map(entry.cells)
       const previous = before ? before.previous : snapshot(column.read(seen))
       if (isBack) cells.delete(column.field)
-      else cells.set(column.field, { value: snapshot(value), previous, unread })
+      else
+        cells.set(column.field, { value: snapshot(value), previous, unread, definition: column.definition })
       next.set(key, cells.size || entry.number ? { ...entry, row, cells } : undefined)
     }
     store.commit(next)
@@ -146,6 +164,7 @@ export function useChanges({ props, config, columns, rows, editing, link, report
     newRow,
     write,
     writtenValues,
+    createChecks,
     problemsOf,
     discard: (keys: Iterable<RowKey>) => store.commit(new Map([...keys].map((key) => [key, undefined]))),
   }

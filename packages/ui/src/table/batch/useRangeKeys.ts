@@ -47,7 +47,7 @@ export function useRangeKeys(
     return range.select(last, first)
   }
 
-  function commandOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent) {
+  function commandOf({ key, code = '', ctrlKey, metaKey, shiftKey }: KeyboardEvent) {
     if (key === 'Delete' || key === 'Backspace') return commands.clear
     if (key === 'Escape') return range.isWide() ? range.collapse : undefined
     // On a Cyrillic or Arabic layout, the shortcuts stay where their Latin letters are.
@@ -70,6 +70,16 @@ export function useRangeKeys(
     event.stopPropagation()
   }
 
+  function saveFromEditor(event: KeyboardEvent) {
+    const edit = editing.batch.value && editing.cell.value
+    if (!edit || event.altKey || commandOf(event) !== actions.save) return
+    if (!(event.target as Element).closest?.('.sv-table-editor')) return
+    event.preventDefault()
+    // Leaving the editor makes it hand over its value.
+    void grid.focus(edit.address)
+    actions.save()
+  }
+
   function onClipboard(event: ClipboardEvent) {
     if (!focusedPlace()?.track.column && !(focusedPlace() && range.isWide())) return
     event.preventDefault()
@@ -83,6 +93,7 @@ export function useRangeKeys(
   }
 
   useEventListener(grid.body, 'keydown', onKeydown, { capture: true })
+  useEventListener(document, 'keydown', saveFromEditor)
   // With no text marked, a browser sends these to the page's body.
   useEventListener(document, ['copy', 'cut', 'paste'], onClipboard, { capture: true })
 }
