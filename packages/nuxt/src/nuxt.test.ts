@@ -146,7 +146,12 @@ describe('the module', () => {
     ['de-AT', 'de', true],
     ['zh', 'zh-CN', true],
     ['en-GB', undefined, true],
-    ['zh-TW', undefined, false],
+    ['zh-TW', 'zh-TW', true],
+    ['zh-HK', 'zh-TW', true],
+    ['pt', 'pt-BR', true],
+    ['ar-EG', 'ar', true],
+    ['ru-Latn', undefined, false],
+    ['sv', undefined, false],
   ])('for %s imports the messages %s', (tag, language, translated) => {
     const plugin = appPlugin({ locale: tag })
     expect([/strapvue\/locale\/([\w-]+)/.exec(plugin.code)?.[1], plugin.translated]).toEqual([

@@ -15,7 +15,9 @@ const placeholders = (messages) =>
   Object.fromEntries(byKey(messages).map(([key, message]) => [key, namesIn(message.other ?? message)]))
 
 test('the languages are those that the guide names', () => {
-  expect(Object.keys(languages).sort().join(' ')).toBe('ar de en es fr it ja nl pl pt-BR ru zh-CN')
+  expect(Object.keys(languages).sort().join(' ')).toBe(
+    'ar de en es fr it ja ko nl pl pt-BR ru tr zh-CN zh-TW',
+  )
 })
 
 describe.each(Object.entries(languages))('%s', (language, messages) => {
