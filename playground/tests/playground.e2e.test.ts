@@ -329,7 +329,7 @@ test('the price list takes a workbook, and is edited by paste and by keyboard', 
   const button = (name) => page.getByRole('button', { name, exact: true })
   const prices = () => page.locator('tbody [data-label=Price]').allTextContents()
   await visit('/prices')
-  await page.locator('.sv-table-batch').waitFor()
+  await page.locator('.sv-batch').waitFor()
   await page.locator('tbody [data-label=Price]').first().focus()
   await page.evaluate(() => navigator.clipboard.writeText('150\r\n€1,000.50\r\n'))
   await page.keyboard.press('Control+V')

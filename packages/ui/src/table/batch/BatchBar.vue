@@ -37,15 +37,15 @@ const listed = computed(() => {
 </script>
 
 <template>
-  <div class="sv-table-batch" role="group" :aria-label="t('changes')">
-    <div class="sv-table-batch-line">
-      <span role="status" class="sv-table-batch-count">{{
+  <div class="sv-batch" role="group" :aria-label="t('changes')">
+    <div class="sv-batch-line">
+      <span role="status" class="sv-batch-count">{{
         changes.entries.size ? t('changedRows', { count: changes.entries.size }) : t('noChanges')
       }}</span>
-      <span role="status" class="sv-table-batch-figures">
+      <span role="status" class="sv-batch-figures">
         <bdi v-for="figure in figures" :key="figure">{{ figure }}</bdi>
       </span>
-      <span class="sv-table-batch-buttons">
+      <span class="sv-batch-buttons">
         <Button
           v-bind="QUIET"
           :icon="undoIcon"
@@ -71,12 +71,12 @@ const listed = computed(() => {
         }}</Button>
       </span>
     </div>
-    <Alert v-if="problems.length || saving.failure.value" color="danger" class="sv-table-batch-problems">
-      <strong class="sv-table-batch-heading">
+    <Alert v-if="problems.length || saving.failure.value" color="danger" class="sv-batch-problems">
+      <strong class="sv-batch-heading">
         {{ saving.failure.value }}
         {{ problems.length ? t('problems', { count: problems.length }) : '' }}
       </strong>
-      <ul v-if="problems.length" class="sv-table-batch-list" tabindex="0">
+      <ul v-if="problems.length" class="sv-batch-list" tabindex="0">
         <li v-for="{ key, entry, found } in listed" :key="String(key)">
           <span>
             <b>{{ nameOf(entry) }}</b>

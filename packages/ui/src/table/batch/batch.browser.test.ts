@@ -306,7 +306,7 @@ describe('a batch', () => {
       await expect
         .poll(names, { interval: 5 })
         .toEqual(ids().map((id) => staged().get(id)?.value ?? world.rows.get(id).name))
-      expect(ids().filter((_, line) => cellAt(line, 'Name').matches('.sv-table-changed'))).toEqual(
+      expect(ids().filter((_, line) => cellAt(line, 'Name').matches('.sv-batch-changed'))).toEqual(
         ids().filter((id) => staged().has(id)),
       )
       expect(bar()).toContain(staged().size ? `${staged().size} row` : 'No changes')

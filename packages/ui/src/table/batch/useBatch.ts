@@ -77,10 +77,10 @@ export function useBatch(table: TableContext, grid: CellFocus) {
     const isInRange = range.isWide() && covers(bounds, line, index)
     return mergeProps(own, {
       class: {
-        'sv-table-in-range': isInRange || covers(filling.value, line, index),
-        'sv-table-fill-handle': bounds?.bottom === line && bounds.right === index,
-        'sv-table-changed': isChanged || entry?.number,
-        'sv-table-invalid': problem,
+        'sv-batch-in-range': isInRange || covers(filling.value, line, index),
+        'sv-batch-fill-handle': bounds?.bottom === line && bounds.right === index,
+        'sv-batch-changed': isChanged || entry?.number,
+        'sv-batch-invalid': problem,
       },
       'aria-selected': isInRange || undefined,
       'aria-invalid': problem ? true : undefined,

@@ -24,7 +24,7 @@ export function useRangePointer(
   function isOnHandle({ cell }: CellPlace, { clientX, clientY }: MouseEvent) {
     const box = cell.getBoundingClientRect()
     const fromSide = config.dir === 'rtl' ? clientX - box.left : box.right - clientX
-    return cell.matches('.sv-table-fill-handle') && Math.max(fromSide, box.bottom - clientY) < HANDLE_REACH
+    return cell.matches('.sv-batch-fill-handle') && Math.max(fromSide, box.bottom - clientY) < HANDLE_REACH
   }
 
   /** Scrolls while the pointer is at an edge, and follows the cell under it. */

@@ -34,7 +34,7 @@ function press() {
     v-if="mover && (mover.canMove(row) || mover.picked.value !== undefined)"
     ref="handle"
     type="button"
-    class="sv-table-button sv-table-handle"
+    class="sv-table-button sv-row-handle"
     tabindex="-1"
     :aria-label="mover.t('moveRow', { row: mover.nameOf(row) })"
     :aria-pressed="mover.picked.value === key()"

@@ -38,8 +38,9 @@ export function useRowDrag(
   }
 
   function mark(aim?: ReturnType<typeof aimAt>) {
-    delete marked?.dataset.drop
+    marked?.classList.remove('sv-row-drop')
     marked = aim?.element
+    marked?.classList.add('sv-row-drop')
     if (marked) marked.dataset.drop = aim!.position
   }
 

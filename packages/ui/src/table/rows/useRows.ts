@@ -93,7 +93,7 @@ export function useRows({
   const grouped = useLazySource(
     () => restored.value && isGrouped() && revisions.all + 1,
     async () => {
-      const { useGroupedRows } = await import('../groups/useGroupedRows.ts')
+      const { useGroupedRows } = await (await import('../groups/loader.ts')).groupedRows()
       return () => useGroupedRows({ ...server(false), props, config, columns, local })
     },
   )

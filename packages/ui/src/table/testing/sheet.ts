@@ -2,7 +2,7 @@ import { expect } from 'vitest'
 import { bodyRows } from './tables.ts'
 
 export const cellAt = (line, label) => bodyRows()[line].querySelector(`[data-label="${label}"]`)
-export const bar = () => document.querySelector('.sv-table-batch')?.textContent ?? ''
+export const bar = () => document.querySelector('.sv-batch')?.textContent ?? ''
 export const whenBatchReady = () => expect.poll(() => bar() && bodyRows().length).toBeTruthy()
 
 /** Sends a clipboard event to the focused element, and gives the text that is then on the clipboard. */
