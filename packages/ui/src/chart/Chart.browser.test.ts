@@ -115,3 +115,18 @@ test('a level that is no field is refused by name', async () => {
   start({ groupBy: [{ field: 'town' }] })
   await expect.element(page.getByText(/"town" is not among the fields/)).toBeVisible()
 })
+
+test.each(['bar', 'line'])('right to left, the last name under a %s is not cut off', async (type) => {
+  const items = Array.from({ length: 12 }, (_, id) => ({
+    id,
+    city: `A town with a long name ${id}`,
+    amount: 1,
+  }))
+  start({ type, items, groupBy: [{ field: 'city' }], dir: 'rtl' })
+  await expect.poll(() => drawn()?.[0]).toHaveLength(12)
+  const { ctx, scales } = engine()
+  const { label, font, options } = scales.x.getLabelItems().at(-1)
+  ctx.font = font.string
+  expect([scales.x.options.reverse, options.textAlign]).toEqual([true, 'right'])
+  expect(options.translation[0]).toBeGreaterThan(Math.cos(options.rotation) * ctx.measureText(label).width)
+})

@@ -12,6 +12,7 @@ import {
   LineController,
   LineElement,
   PointElement,
+  type Scale,
   type ScriptableLineSegmentContext,
   Tooltip,
 } from 'chart.js'
@@ -29,8 +30,22 @@ export interface Drawing extends Pick<ChartProps<Row>, 'type' | 'horizontal' | '
 
 const MAX_NAME = 28
 const MAX_DOTS = 60
+const FONT_SIZE = 12
 const shortened = (name: string) =>
   [...name].length > MAX_NAME ? `${[...name].slice(0, MAX_NAME - 1).join('')}…` : name
+
+/** Chart.js leaves room for the first name to hang over on the left, even where a reversed axis has the last one there. */
+function fitLastName(axis: Scale, fontFamily: string) {
+  const last = axis.ticks.at(-1)
+  if (!last) return
+  const { ctx, labelRotation } = axis
+  ctx.save()
+  ctx.font = `${FONT_SIZE}px ${fontFamily}`
+  const { width } = ctx.measureText(String(last.label))
+  ctx.restore()
+  const overhang = labelRotation ? Math.cos((labelRotation * Math.PI) / 180) * width : width / 2
+  axis.paddingLeft = Math.max(axis.paddingLeft, overhang + FONT_SIZE / 2)
+}
 
 function configure({
   type = 'bar',
@@ -52,7 +67,7 @@ function configure({
     Object.hasOwn(colors, String(key)) ? palette.roles[colors[String(key)]!] : undefined
   const colorAt = (key: unknown, index: number) =>
     chosen(key) ?? palette.series[index % palette.series.length]!
-  const font = { family: palette.fontFamily }
+  const font = { family: palette.fontFamily, size: FONT_SIZE }
   const pointAt = ({ datasetIndex, index }: { datasetIndex: number; index: number }) =>
     series[datasetIndex]!.points[index]!
   const ticks = { color: palette.text, font }
@@ -60,6 +75,7 @@ function configure({
     stacked,
     reverse: palette.isRtl && !lies,
     position: lies && palette.isRtl ? 'right' : undefined,
+    afterFit: (axis: Scale) => palette.isRtl && !lies && fitLastName(axis, palette.fontFamily),
     grid: { display: false },
     border: { color: palette.line },
     ticks: {

@@ -1,5 +1,5 @@
 import { type CalendarDate, type DateDuration, startOfMonth, startOfWeek } from '@internationalized/date'
-import { dateFormat } from '../input/intl-cache.ts'
+import { dateFormat, numberFormat } from '../input/intl-cache.ts'
 import { GREGORIAN } from './format-date.ts'
 import { fitToPicker } from './quarters.ts'
 import { utcDate } from '@strapvue/data/values/iso.ts'
@@ -55,6 +55,7 @@ export function buildPage(
 ): CalendarPage {
   const write = ({ year, month, day }: CalendarDate, options: Intl.DateTimeFormatOptions) =>
     dateFormat(locale, { ...GREGORIAN, ...options }).format(utcDate(year, month, day))
+  const { format: digits } = numberFormat(locale, { useGrouping: false })
   const decade = around.year - (around.year % 10)
   const year = { year: 'numeric' } as const
   const monthAndYear = { ...year, month: 'long' } as const
@@ -64,7 +65,7 @@ export function buildPage(
       first: weekOf(startOfMonth(around), locale, weekStart),
       title: write(around, monthAndYear),
       describe: (date: CalendarDate) => ({
-        text: String(date.day),
+        text: digits(date.day),
         label: write(date, { dateStyle: 'full' }),
         outside: date.month !== around.month,
       }),
@@ -88,10 +89,10 @@ export function buildPage(
     }),
     year: () => ({
       first: around.set({ year: Math.max(1, decade - 1), month: 1, day: 1 }),
-      title: `${decade} – ${decade + 9}`,
+      title: `${digits(decade)} – ${digits(decade + 9)}`,
       describe: (date: CalendarDate) => ({
-        text: String(date.year),
-        label: String(date.year),
+        text: digits(date.year),
+        label: digits(date.year),
         outside: date.year < decade || date.year > decade + 9,
       }),
     }),

@@ -1,4 +1,6 @@
+import { parseDate } from '@internationalized/date'
 import { expect, test } from 'vitest'
+import { buildPage } from '../../forms/date/calendar-pages.ts'
 import { mountForm } from '../../forms/form/testing/mount-form.ts'
 
 test('the nearest direction decides what is mirrored', () => {
@@ -25,4 +27,13 @@ test("page sizes are written in the locale's digits", () => {
   mountForm(`<ConfigProvider locale="ar-EG"><Pagination :total="99" :page-sizes="[20]" /></ConfigProvider>`)
   const { text, value } = document.querySelector('option')
   expect([text, value]).toEqual(['٢٠', '20'])
+})
+
+test.each([
+  ['date', '2026-12-24', '٢٤'],
+  ['year', '2026', '٢٠٢٦'],
+])("a calendar's %s is written in the locale's digits, as its title is", (view, iso, text) => {
+  const { title, rows } = buildPage(parseDate('2026-12-24'), view, 'ar-EG', {})
+  expect(rows.flat().find((cell) => cell.iso === iso).text).toBe(text)
+  expect(title).not.toMatch(/\d/)
 })

@@ -74,7 +74,7 @@ export default {
   changedSinceCheck: 'تغيّر هذا السجل بعد فحص الملف.',
   mayNotAdd: 'لا يمكن إضافة سجلات جديدة هنا.',
   mayNotUpdate: 'لا يمكن تغيير السجلات الموجودة هنا.',
-  importPlan: 'للإضافة: {added}. للتحديث: {updated}. دون تغيير: {unchanged}.',
+  importPlan: 'للإضافة: {added}، للتحديث: {updated}، دون تغيير: {unchanged}',
   importRows: {
     zero: 'استيراد {count} صف',
     one: 'استيراد صف واحد',
@@ -84,7 +84,7 @@ export default {
     other: 'استيراد {count} صف',
   },
   storing: 'جارٍ حفظ {done} من {total}…',
-  imported: 'المضاف: {added}. المحدَّث: {updated}.',
+  imported: 'المضاف: {added}، المحدَّث: {updated}',
   storedRows: 'الصفوف المحفوظة: {rows}.',
   nothingStored: 'لم يُحفظ شيء.',
   doubtfulRows: 'لم يصل رد بشأن الصفوف {rows}. إعادة المحاولة لن تكرر أيًا منها.',
