@@ -12,7 +12,6 @@ export default defineNuxtConfig({
   sourcemap: false,
   app: {
     head: {
-      htmlAttrs: { lang: 'en' },
       titleTemplate: '%s · Strapvue playground',
       link: [{ rel: 'icon', href: 'data:,' }],
     },

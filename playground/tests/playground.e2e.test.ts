@@ -358,3 +358,15 @@ test('the price list takes a workbook, and is edited by paste and by keyboard', 
   await visit('/prices')
   expect([(await prices()).slice(3, 5), faults]).toEqual([['€310.00', '€1.25'], []])
 })
+
+test('the app turns to Arabic, and the server then renders it so', async () => {
+  const { page, faults, visit } = await newPage()
+  await visit('/prices')
+  await page.getByRole('button', { name: 'Language' }).click()
+  await page.getByText('العربية').click()
+  await page.locator('html[dir=rtl][lang=ar-EG]').getByRole('button', { name: 'استيراد' }).waitFor()
+  expect(await (await page.request.get(page.url())).text()).toMatch(/<html[^>]* dir="rtl"/)
+  await visit('/invoices')
+  await page.getByRole('button', { name: 'تصدير' }).waitFor()
+  expect(faults).toEqual([])
+})

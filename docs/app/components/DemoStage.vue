@@ -3,7 +3,7 @@ const { language, rightToLeft } = useDemoSettings()
 </script>
 
 <template>
-  <ConfigProvider v-bind="language" :dir="rightToLeft ? 'rtl' : 'ltr'"
+  <ConfigProvider v-bind="language" :dir="rightToLeft ? 'rtl' : undefined"
     ><div><slot /></div
   ></ConfigProvider>
 </template>

@@ -6,6 +6,7 @@ import invoicesIcon from 'bootstrap-icons/icons/receipt.svg?raw'
 import dashboardIcon from 'bootstrap-icons/icons/speedometer2.svg?raw'
 import reportIcon from 'bootstrap-icons/icons/table.svg?raw'
 import pricesIcon from 'bootstrap-icons/icons/tags.svg?raw'
+import languageIcon from 'bootstrap-icons/icons/translate.svg?raw'
 import { themeScript } from 'strapvue'
 
 const pages = [
@@ -18,6 +19,7 @@ const pages = [
 ]
 
 useHead({ script: [{ innerHTML: themeScript }] })
+const { $languages: languages } = useNuxtApp()
 const { theme } = useTheme()
 const themes = computed(() =>
   (
@@ -40,10 +42,15 @@ const commands = computed(() =>
 <template>
   <Layout>
     <template #header>
-      <strong>Strapvue playground</strong>
+      <strong>Strapvue<span class="d-none d-sm-inline"> playground</span></strong>
       <Tag size="sm" class="d-none d-sm-inline-flex">Generated data</Tag>
       <span class="flex-grow-1" />
       <AppCommands :pages :commands />
+      <Dropdown :items="languages" placement="bottom-end">
+        <template #trigger
+          ><Button variant="ghost" color="secondary" :icon="languageIcon" label="Language"
+        /></template>
+      </Dropdown>
       <Dropdown :items="themes" placement="bottom-end">
         <template #trigger
           ><Button variant="ghost" color="secondary" :icon="themeIcon" label="Theme"
