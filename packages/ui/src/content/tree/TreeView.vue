@@ -1,6 +1,7 @@
 <!-- A hierarchy to browse, search and pick from. -->
 <script setup lang="ts" generic="Item extends TreeItem">
 import { useId, useTemplateRef } from 'vue'
+import { isLockedByFieldset } from '../../foundation/dom/fieldset-lock.ts'
 import { useAppMessages } from '../../general/config/useAppMessages.ts'
 import { treatNullAsAbsent } from '../../foundation/vue/null-as-absent.ts'
 import type { TreeNode } from './tree-index.ts'
@@ -71,7 +72,7 @@ const { activeNode, activeRow, rowOf, onKeydown } = useTreeKeys({
 
 function choose(node: TreeNode<Item>) {
   activeNode.value = node
-  if (!node.item.disabled && !list.value?.$el.closest('fieldset[disabled]')) select(node)
+  if (!node.item.disabled && !isLockedByFieldset(list.value?.$el)) select(node)
 }
 
 async function revealNode(target: TreeKey | readonly TreeKey[]): Promise<boolean> {

@@ -12,6 +12,7 @@ interface TickOptions<Item extends TreeItem> {
   selection: Ref<TreeKey[]>
   search: Ref<string>
   keep?: (ticked: TreeKey[]) => TreeKey[]
+  onLostTick?: () => void
   onSelect: (item: Item) => void
   onError: (error: unknown, item: Item) => void
 }
@@ -23,15 +24,17 @@ export function useTicks<Item extends TreeItem>({
   selection,
   search,
   keep = (ticked) => ticked,
+  onLostTick,
   onSelect,
   onError,
 }: TickOptions<Item>) {
-  /** The nodes whose tick waits for what is below them. */
-  const ticking = shallowReactive(new Set<TreeKey>())
+  /** The nodes whose tick waits for what is below them, each with the round in which it was made. */
+  const ticking = shallowReactive(new Map<TreeKey, number>())
   let lastTick: Promise<unknown> = Promise.resolve()
   const lateChanges = inject(lateChangesKey, undefined)
   /** What the tree's own ticks have changed since the waiting began. */
   const changedByTicks = new Set<TreeKey>()
+  let callOffs = 0
 
   /** Tells later whether the app has changed the selection, other than by adding nodes that arrived meanwhile. */
   function watchForReplacement() {
@@ -56,28 +59,35 @@ export function useTicks<Item extends TreeItem>({
       selection.value = next
       onSelect(item)
     }
-    if (ticking.has(key)) return
+    if (ticking.get(key) === callOffs) return
     if (!index.value.get(key)?.unloaded) lazy.failures.delete(key)
     if (!ticking.size && !missing().length) return apply()
 
     // Presses count in their order, each on the selection that the one before left.
     if (!ticking.size) changedByTicks.clear()
-    ticking.add(key)
+    ticking.set(key, callOffs)
     const isReplaced = watchForReplacement()
+    const round = callOffs
+    const isWanted = () => round === callOffs && !isReplaced()
     const earlier = lastTick
     const change = (lastTick = (async () => {
       await earlier
-      if ((await loadBranch(item, missing, lazy)) && !isReplaced()) apply()
+      const isLoaded = await loadBranch(item, missing, lazy)
+      if (isWanted() && isLoaded) apply()
+      else if (isWanted()) onLostTick?.()
       await nextTick()
     })().catch((error) => onError(error, item)))
     lateChanges?.add(change)
     await change.finally(() => lateChanges?.delete(change))
-    ticking.delete(key)
+    if (ticking.get(key) === round) ticking.delete(key)
   }
 
   async function whenTicked(): Promise<void> {
     for (let awaited; awaited !== lastTick;) await (awaited = lastTick)
   }
 
-  return { tick, ticking, whenTicked }
+  /** For a reset or another record, whose selection may well equal the one that the ticks were made on. */
+  const callOffTicks = () => void callOffs++
+
+  return { tick, ticking, whenTicked, callOffTicks }
 }

@@ -21,6 +21,8 @@ interface TreeOptions<Item> {
   search: Ref<string>
   /** Picks, from all fully ticked nodes, those that the selection holds. */
   keep?: (ticked: TreeKey[]) => TreeKey[]
+  /** A tick came to nothing, because its branch could not be loaded. */
+  onLostTick?: () => void
   onSelect: (item: Item) => void
   onError: (error: unknown, item: Item) => void
 }
@@ -34,6 +36,7 @@ export function useTree<Item extends TreeItem>({
   expanded,
   search,
   keep,
+  onLostTick,
   onSelect,
   onError,
 }: TreeOptions<Item>) {
@@ -91,7 +94,16 @@ export function useTree<Item extends TreeItem>({
     else expanded.value = open ? [...expanded.value, key] : expanded.value.filter((other) => other !== key)
   }
 
-  const { tick, ticking, whenTicked } = useTicks({ index, lazy, selection, search, keep, onSelect, onError })
+  const { tick, ticking, whenTicked, callOffTicks } = useTicks({
+    index,
+    lazy,
+    selection,
+    search,
+    keep,
+    onLostTick,
+    onSelect,
+    onError,
+  })
 
   function select(node: TreeNode<Item>) {
     if (props.checkable) return void tick(node)
@@ -148,5 +160,6 @@ export function useTree<Item extends TreeItem>({
     reload,
     openWayTo,
     whenTicked,
+    callOffTicks,
   }
 }

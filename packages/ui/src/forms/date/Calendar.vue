@@ -5,6 +5,7 @@
   generic="T extends string | Date = string, Multiple extends boolean = false, Range extends boolean = false"
 >
 import { computed } from 'vue'
+import { isLockedByFieldset } from '../../foundation/dom/fieldset-lock.ts'
 import { fieldLabel, fieldNotes, groupAttrs, rootAttrs, stateClass } from '../form/fields/field-parts.ts'
 import type { FieldState } from '../form/fields/field-state.ts'
 import { useFormDataEntries } from '../form/fields/form-data.ts'
@@ -137,7 +138,7 @@ defineExpose({
         :days="severalDays"
         :has-entries="!!slots.entries"
         :disabled="field.disabled"
-        @choose="field.locked || choose($event)"
+        @choose="field.locked || isLockedByFieldset(field.element) || choose($event)"
         @point="pointedAt = $event"
       >
         <template #day="day">

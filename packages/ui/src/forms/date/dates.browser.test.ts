@@ -210,6 +210,7 @@ test('a quarter is typed or picked, within limits that cut through one', async (
 test.each([
   ['quarter', null, 'Q1 2024 - 2024-Q3', ['2024-Q1', '2024-Q3']],
   ['year', null, '2023-2025', ['2023', '2025']],
+  ['year', [2020, 2022], '2020-2025', [2020, 2025]],
   ['month', ['2020-01-01', '2020-01-31'], '12/2023 - 2/2024', ['2023-12-01', '2024-02-29']],
   ['quarter', ['2020-01-01', '2020-03-31'], 'Q1 2024 - Q2 2024', ['2024-01-01', '2024-06-30']],
   ['year', [new Date(0), new Date(0)], '2023 - 2024', [new Date(2023, 0, 1), new Date(2024, 11, 31)]],
@@ -217,6 +218,20 @@ test.each([
   const { model } = mountForm(`<DateRangePicker name="p" label="P" mode="${mode}" />`, { p })
   await enter('p', text)
   expect(model.p).toEqual(expected)
+})
+
+test('a period of quarters in days ends at the limits that cut through them', async () => {
+  const { model } = mountForm(
+    '<DateRangePicker name="p" label="P" mode="quarter" value-like="2000-01-01" min="2026-02-15" max="2027-02-15" />',
+    { p: null },
+  )
+  await enter('p', 'Q1 2026 - Q1 2027')
+  expect([model.p, messageOf('p')]).toEqual([['2026-02-15', '2027-02-15'], undefined])
+  await enter('p', 'Q2 2026 - Q2 2027')
+  expect([model.p, messageOf('p')]).toEqual([
+    ['2026-04-01', '2027-06-30'],
+    expect.stringContaining('Q1 2027'),
+  ])
 })
 
 test.each(Object.entries(import.meta.glob('../../locale/*/index.ts', { eager: true, import: 'default' })))(

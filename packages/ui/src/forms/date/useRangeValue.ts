@@ -2,7 +2,7 @@ import type { FieldState } from '../form/fields/field-state.ts'
 import type { Reading, TextCodec } from '../input/text-entry.ts'
 import { isBefore, isoDate } from '@strapvue/data/values/iso.ts'
 import { fromLocalIso, valueTypeOf } from '@strapvue/data/values/write-date.ts'
-import type { PickerMode } from './quarters.ts'
+import { type PickerMode, toPickerIso } from './quarters.ts'
 import { type DateProps, useDateValue } from './useDateValue.ts'
 
 /** The first and the last day of a period. */
@@ -36,8 +36,24 @@ export function useRangeValue<T>(
     return fromLocalIso(last, valueTypeOf(end)!, { timeZone: dates.timeZone(), like: end })
   }
 
-  const toModel = (start: string, end: string) =>
-    [dates.toModel(start, field.value?.[0]), toEnd(end)] as DateRange<T>
+  /** Where a limit cuts through the month, quarter or year of an end, a model that holds days gets the limit's. */
+  function within(end: string | Date, bound: unknown, isBeyond: typeof isBefore) {
+    const zone = dates.timeZone()
+    const [day, limit] = [end, bound].map((date) => toPickerIso(date, zone)?.slice(0, 10))
+    const isCut = day?.length === 10 && limit?.length === 10 && dates.toIso(day) === dates.toIso(limit)
+    return isCut && isBeyond(day, limit)
+      ? fromLocalIso(limit, valueTypeOf(end)!, { timeZone: zone, like: end })
+      : end
+  }
+
+  function toModel(start: string, end: string) {
+    const ends = [
+      within(dates.toModel(start, field.value?.[0]), props.min, isBefore),
+      within(toEnd(end), props.max, (day, max) => isBefore(max, day)),
+    ]
+    const holdsNumbers = props.mode === 'year' && field.value?.some((year) => typeof year === 'number')
+    return (holdsNumbers ? ends.map((year) => Number(dates.toIso(year))) : ends) as DateRange<T>
+  }
 
   /** A dash may also stand inside a date, so each cut is tried until both sides are dates. */
   function parse(text: string): Reading<DateRange<T> | null> {

@@ -114,3 +114,12 @@ test('a Divider is named by its text', () => {
   const view = mount(Divider, { slots: { default: 'or' } })
   expect(view.get(`[id="${view.attributes('aria-labelledby')}"]`).text()).toBe('or')
 })
+
+test('Descriptions follows a mask, and hides a concealed code', async () => {
+  const items = [
+    { field: 'phone', mask: '##-##' },
+    { field: 'pin', editor: 'otp', componentProps: { concealed: true } },
+  ]
+  const view = mount(Descriptions, { props: { model: { phone: '1234', pin: '9876' }, items } })
+  await expect.poll(() => texts(view, 'dd')).toEqual(['12-34', '••••••••'])
+})

@@ -1,6 +1,6 @@
 import { keysIn } from '@strapvue/data/engine/records-by-key.ts'
 import { isContainer } from '@strapvue/data/values/kinds.ts'
-import { computed, onServerPrefetch, shallowRef, watchEffect } from 'vue'
+import { computed, onMounted, onServerPrefetch, shallowRef, watchEffect } from 'vue'
 import { useAppMessages } from '../../general/config/useAppMessages.ts'
 import type { EditorItem } from '../editor/editor-item.ts'
 import { createFormatter } from '../editor/format-value.ts'
@@ -49,16 +49,26 @@ export function useFieldText(props: { item: EditorItem; model: Record<string, un
     onServerPrefetch(async () => keepRendered(surroundings, await cache.prefetch(keysIn(value.value))))
   }
 
+  const masks = shallowRef<typeof import('../input/mask/mask-text.ts')>()
+  onMounted(() =>
+    watchEffect(async () => {
+      // Without its code, the raw value stays on show.
+      if (props.item.mask) masks.value = await import('../input/mask/mask-text.ts').catch(() => undefined)
+    }),
+  )
+
   function text(): string {
     const { item, model, timeZone } = props
     const [held, options] = [value.value, choices.value]
     if (held == null || held === '') return ''
-    if (item.componentProps?.type === 'password') return '••••••••'
+    if (item.componentProps?.type === 'password' || item.componentProps?.concealed) return '••••••••'
     if (item.reference) return labels.textOf(item.reference, held)
     if (options === 'loading') return t('loading')
     if (options === 'failed') return records('labelFailed', { key: plainText(held) })
     if (!options && typeof item.format !== 'function' && [held].flat().some(isContainer))
       return plainText(held)
+    if (item.mask && masks.value && !options && !item.format)
+      return masks.value.createMaskText(item.mask).format(String(held))
     const { locale } = surroundings.config
     return createFormatter(item, { locale, timeZone, yes: form('yes'), no: form('no'), options })(held, model)
   }

@@ -59,6 +59,17 @@ describe('a mask', () => {
     expect([input('a').value, model.a, messages()]).toEqual(['(123)', '123', []])
   })
 
+  test('does not regroup a paste, and ignores a stray key over a selection', async () => {
+    const { model, save } = await mountMasked('##.##')
+    await userEvent.fill(input('a'), '1.234')
+    await clickSave()
+    expect([input('a').value, messages(), save.mock.calls]).toEqual(['1.234', ['Use the form 00.00.'], []])
+    await userEvent.fill(input('a'), '12,34')
+    input('a').select()
+    await press('x')
+    expect([input('a').value, model.a]).toEqual(['12.34', '1234'])
+  })
+
   test('follows a new mask', async () => {
     const mask = ref('##-##')
     await mountMasked(mask, '1234', '12-34')

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import downIcon from 'bootstrap-icons/icons/arrow-down.svg?raw'
+import { isLockedByFieldset } from '../../foundation/dom/fieldset-lock.ts'
 import upIcon from 'bootstrap-icons/icons/arrow-up.svg?raw'
 import { computed, nextTick, shallowRef } from 'vue'
 import { useKeptScroll } from '../../foundation/vue/kept-scroll.ts'
@@ -59,7 +60,7 @@ const count = computed(() => props.options.filter(props.isSelected).length)
 const list = () => document.getElementById(props.listId)
 
 function onPick(option: Option, event: MouseEvent) {
-  if (props.disabled) return
+  if (props.disabled || isLockedByFieldset(list())) return
   if (event.detail !== 2) panel.pick(option, event)
   else if (!props.readonly) emit('double-click', option)
 }

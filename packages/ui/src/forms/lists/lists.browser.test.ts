@@ -173,6 +173,61 @@ describe('TreeSelect', () => {
     calls[0].resolve(PLACES[0].children)
     await expect.poll(() => save.mock.calls[0]?.[0].a).toEqual([3, 4, 5])
   })
+
+  test('a tick whose branch fails unseen holds up the submit, until the tree is opened', async () => {
+    const { calls, ask } = answerLater()
+    const { save } = mountOne('TreeSelect multiple :options :load', [], { options: LAZY, load: ask })
+    await openPopup()
+    await press(' {Escape}{Enter}')
+    calls[0].reject(new Error('Down'))
+    await expect.poll(messages).toEqual(['The options could not be loaded.'])
+    await form.settled()
+    expect(save).not.toHaveBeenCalled()
+    await openPopup()
+    await press('{Escape}{Enter}')
+    await expect.poll(() => save.mock.calls[0]?.[0].a).toEqual([])
+  })
+
+  test.each([
+    ['a reset', () => document.querySelector('form').reset()],
+    ['a change of record', (model) => (model.record = { id: 2, a: [] })],
+  ])('a waiting tick does not outlast %s', async (_, change) => {
+    const { calls, ask } = answerLater()
+    const { model, save } = mountForm(
+      '<TreeSelect name="record.a" label="A" multiple :options :load />',
+      { record: { id: 1, a: [] } },
+      { scope: { options: LAZY, load: ask } },
+    )
+    await userEvent.click(input('record.a'))
+    await expect.poll(activeText).toBeTruthy()
+    await press(' {Escape}')
+    change(model)
+    await press('{Enter}')
+    calls[0].resolve(PLACES[0].children)
+    await expect.poll(() => save.mock.calls[0]?.[0].record.a).toEqual([])
+  })
+})
+
+test('a disabled fieldset locks the inputs that are no native controls', async () => {
+  const { model } = mountForm(
+    `<fieldset disabled>
+      <Listbox name="a" label="A" :options="['One']" />
+      <Transfer name="b" label="B" :options="['Two']" />
+      <Calendar name="c" label="C" />
+      <TreeSelect name="d" label="D" multiple :options />
+    </fieldset>`,
+    { a: null, b: [], c: '2026-03-05', d: [3] },
+    { scope: { options: PLACES } },
+  )
+  for (const target of document.querySelectorAll('[role=option], [data-date="2026-03-20"], .sv-select-tag'))
+    for (const detail of [1, 2]) {
+      target.dispatchEvent(new MouseEvent('click', { bubbles: true, detail }))
+      await form.settled()
+      expect([model, input('d').ariaExpanded]).toEqual([{ a: null, b: [], c: '2026-03-05', d: [3] }, 'false'])
+    }
+  list('A').element().focus()
+  await press(' ')
+  expect(model.a).toBeNull()
 })
 
 describe('Cascader', () => {

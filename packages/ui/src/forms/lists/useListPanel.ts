@@ -1,4 +1,5 @@
 import { computed, shallowRef, watch } from 'vue'
+import { isLockedByFieldset } from '../../foundation/dom/fieldset-lock.ts'
 import { createTypeAhead } from '../../foundation/dom/type-ahead.ts'
 import { isComposing } from '../input/composition.ts'
 import type { Option } from '../select/options.ts'
@@ -88,6 +89,7 @@ export function useListPanel(props: PanelProps, actions: PanelActions) {
   function onKeydown(event: KeyboardEvent) {
     const option = matches.value[active.value]
     if (!option || props.disabled || event.target !== event.currentTarget) return
+    if (isLockedByFieldset(event.target as Element)) return
     const { key, altKey, shiftKey } = event
     const jump = JUMPS[key]
     const labelOf = ({ label }: Option) => searchForm(String(label))

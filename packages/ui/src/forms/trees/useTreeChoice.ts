@@ -1,8 +1,9 @@
 import { foldText } from '@strapvue/query/fold-text.ts'
-import { shallowRef, watch } from 'vue'
+import { isLockedByFieldset } from '../../foundation/dom/fieldset-lock.ts'
+import { shallowRef } from 'vue'
 import { foldedLabel, type TreeNode } from '../../content/tree/tree-index.ts'
 import type { FieldState } from '../form/fields/field-state.ts'
-import { anyRow } from '../form/model/path.ts'
+import { onRetarget } from '../form/fields/retarget.ts'
 import { isComposing, isProvisional } from '../input/composition.ts'
 import { usePopup } from '../input/usePopup.ts'
 import type { TreeChoiceProps, TreeOption } from './types.ts'
@@ -27,10 +28,25 @@ export function useTreeChoice<Item extends TreeOption>(
   const typed = shallowRef<string>()
   /** It trails `typed` while an input method is composing. */
   const search = shallowRef('')
-  const value = useTreeValue(field, props, search, options)
+  const value = useTreeValue(field, props, search, { ...options, onLostTick })
   const { tree, values, paths } = value
   const popup = usePopup(field, options.preload)
   const keys = shallowRef<PopupKeys>()
+
+  /** Whether a tick failed where the user could not see it. That holds up a submit until the popup is opened. */
+  const hasLostTick = shallowRef(false)
+
+  function onLostTick() {
+    if (popup.isOpen && !field.form?.submitting) return
+    hasLostTick.value = true
+    field.showOutcome()
+  }
+
+  function startOver() {
+    endSearch()
+    tree.callOffTicks()
+    hasLostTick.value = false
+  }
 
   function endSearch() {
     typed.value = undefined
@@ -52,13 +68,20 @@ export function useTreeChoice<Item extends TreeOption>(
     return false
   }
 
-  // Several results of one search can be ticked.
-  field.draft = { commit, discard: () => (props.multiple && popup.isOpen) || endSearch() }
-  field.onReset = endSearch
-  watch(() => anyRow(field.name ?? ''), endSearch)
+  field.draft = {
+    commit,
+    // Several results of one search can be ticked.
+    discard: () => (props.multiple && popup.isOpen) || endSearch(),
+    get problem() {
+      return hasLostTick.value ? field.t('loadFailed') : undefined
+    },
+  }
+  field.onReset = startOver
+  onRetarget(field, startOver)
 
   function open() {
-    if (popup.isOpen || field.locked) return
+    if (popup.isOpen || field.locked || isLockedByFieldset(field.element)) return
+    hasLostTick.value = false
     popup.open()
     paths.retry()
   }

@@ -19,7 +19,7 @@ export function useTreeValue<Item extends TreeOption>(
   field: FieldState<unknown>,
   props: TreeChoiceProps<Item> & { multiple?: boolean },
   search: Ref<string>,
-  { takesBranches, onError }: TreeValueOptions<Item>,
+  { takesBranches, onError, onLostTick }: TreeValueOptions<Item> & { onLostTick: () => void },
 ) {
   const items = computed(() => nestOptions(props.options ?? []))
   const cascades = () => !!props.multiple && props.ticks !== 'independent'
@@ -67,6 +67,7 @@ export function useTreeValue<Item extends TreeOption>(
     expanded,
     search,
     keep,
+    onLostTick,
     onSelect() {},
     onError,
   })

@@ -6,7 +6,7 @@ import { useFormDataEntries } from '../form/fields/form-data.ts'
 import type { Rule } from '../form/types.ts'
 import { formatSize, isAccepted, type UploadedFile, type Uploader } from './files.ts'
 import { keepOffPage, takeBack, trackPlace } from './off-page.ts'
-import { onRetarget } from './onRetarget.ts'
+import { onRetarget } from '../form/fields/retarget.ts'
 import { isActive, type Queue, useTransfers } from './useTransfers.ts'
 
 interface UploadProps {

@@ -23,7 +23,7 @@ export default defineComponent(
       const { value, selectionEnd } = input
       const before = (field.draft as TextEntry<string | null>).text
       const edit = { text: value, caret: selectionEnd ?? value.length }
-      const { text, caret } = remask(mask.value, before, edit, (event as InputEvent).inputType)
+      const { text, caret } = remask(mask.value, before, edit, event as InputEvent)
       if (text !== value) input.value = text
       if (input.matches(':focus')) input.setSelectionRange(caret, caret)
     }

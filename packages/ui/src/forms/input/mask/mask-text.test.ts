@@ -31,3 +31,15 @@ test('tokens, capitals and the digits of other scripts', () => {
   const mask = createMaskText({ pattern: 'HH:HH', tokens: { H: /[0-9A-F]/ }, uppercase: true })
   expect(['a1b2', '１２:٣٤', 'zz'].map(mask.read)).toEqual(['A1B2', '1234', undefined])
 })
+
+test.each([
+  ['##.##', '1.234', undefined],
+  ['##.##', '-12.34', undefined],
+  ['##/##/####', '2026-03-05', undefined],
+  ['##/##/####', '05.03.2026', '05032026'],
+  ['+1 (###) ###-####', '1-202-555-0143', '2025550143'],
+  ['###-###-####', '(202) 555 01 43', '2025550143'],
+  [{ pattern: 'SSS', tokens: { S: /[a-z-]/ } }, 'a-b', 'a-b'],
+])('under %j, %s is read only if it is grouped alike', (pattern, text, raw) => {
+  expect(createMaskText(pattern).read(text)).toBe(raw)
+})

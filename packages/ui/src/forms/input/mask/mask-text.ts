@@ -3,6 +3,8 @@ import { latinDigits } from '../plain-characters.ts'
 import type { TextMask, TextMaskOptions } from './types.ts'
 
 const SIGNIFICANT = /[\p{L}\p{N}]/gu
+/** Signs whose place gives a number or a date its meaning. */
+const GROUPING = /[.,:/\p{Pd}−]/gu
 const SAMPLES: Record<string, string> = { '#': '0', '@': 'A', '*': 'X' }
 
 export type MaskText = ReturnType<typeof createMaskText>
@@ -19,6 +21,13 @@ export function createMaskText(given: TextMask) {
   const engine = () => new Mask({ mask: patterns, tokens })
   const signsOf = (pattern: string) => pattern.match(/!.|./gs) ?? []
   const lengths = patterns.map((pattern) => signsOf(pattern).filter((sign) => sign in tokens).length)
+  /** After how many places a pattern has a sign of its own. */
+  const gaps = new Set(
+    patterns.flatMap((pattern) => {
+      let places = 0
+      return signsOf(pattern).flatMap((sign) => (sign in tokens ? (places++, []) : [places]))
+    }),
+  )
   const tidy = (text: string) => {
     const plain = latinDigits(text.normalize('NFKC'))
     return options.uppercase ? plain.toUpperCase() : plain
@@ -44,7 +53,8 @@ export function createMaskText(given: TextMask) {
     return text + tail.map((sign) => sign.at(-1)).join('')
   }
 
-  function read(input: string): string | undefined {
+  /** For text in the middle of an edit, whose signs have been pushed out of place. */
+  function readLoosely(input: string): string | undefined {
     const text = tidy(input)
     const masked = engine().masked(text).toUpperCase()
     let at = 0
@@ -54,11 +64,24 @@ export function createMaskText(given: TextMask) {
     return isWhole ? rawOf(text) : undefined
   }
 
+  /** Refuses text that is grouped in another way, so that `1.234` never becomes `12.34`. */
+  function read(input: string): string | undefined {
+    const text = tidy(input)
+    const raw = readLoosely(text)
+    if (raw === undefined) return undefined
+    const isInPlace = ({ index }: RegExpExecArray) => {
+      const count = rawOf(text.slice(0, index)).length
+      return gaps.has(count) || rawOf(text.slice(0, index + 1)).length > count
+    }
+    return [...text.matchAll(GROUPING)].every(isInPlace) ? raw : undefined
+  }
+
   /** A stored value may be raw, or already have the mask's form. */
   const stored = (value: string) => (write(value) === undefined ? read(value) : value)
 
   return {
     read,
+    readLoosely,
     write,
     rawOf,
     masked: (text: string) => engine().masked(tidy(text)),
@@ -80,11 +103,21 @@ interface Edit {
 }
 
 /** What the input is to show after the browser changed `before` into `text`. */
-export function remask(mask: MaskText, before: string, { text, caret }: Edit, inputType = ''): Edit {
-  let raw = mask.read(text)
+export function remask(
+  mask: MaskText,
+  before: string,
+  { text, caret }: Edit,
+  { inputType = '', data }: Partial<InputEvent>,
+): Edit {
+  const isKey = inputType === 'insertText' && data?.length === 1
+  const movesSigns = isKey || inputType.startsWith('delete') || caret < text.length
+  let raw = movesSigns ? mask.readLoosely(text) : mask.read(text)
   if (raw === undefined) {
+    // A key that replaces a selection may fit, and leave the rest out of place until more is typed.
     const isStrayKey =
-      inputType === 'insertText' && text.length === before.length + 1 && mask.read(before) !== undefined
+      isKey &&
+      mask.read(before) !== undefined &&
+      (text.length === before.length + 1 || mask.readLoosely(text.slice(0, caret)) === undefined)
     // Anything else stays as it came and gets a message, since cutting it to fit would change its meaning.
     return isStrayKey ? { text: before, caret: caret - 1 } : { text, caret }
   }

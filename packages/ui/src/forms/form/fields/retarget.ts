@@ -1,8 +1,8 @@
 import { watch } from 'vue'
-import type { FieldState } from '../form/fields/field-state.ts'
-import { anyRow, getPath, parentPath } from '../form/model/path.ts'
-import { identityOf } from '../form/model/track-rows.ts'
-import { sameData } from '../form/model/values.ts'
+import type { FieldState } from './field-state.ts'
+import { anyRow, getPath, parentPath } from '../model/path.ts'
+import { identityOf } from '../model/track-rows.ts'
+import { sameData } from '../model/values.ts'
 
 /** Calls back when a field comes to stand for another value: under another name, or in another record. The result checks at once. */
 export function onRetarget(field: FieldState<unknown>, action: () => void): () => void {
