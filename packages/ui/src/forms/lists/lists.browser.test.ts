@@ -208,6 +208,16 @@ describe('TreeSelect', () => {
   })
 })
 
+test('a tag does not open a Select in a disabled fieldset', async () => {
+  mountForm('<fieldset disabled><Select name="a" label="A" multiple :options="[1, 2]" /></fieldset>', {
+    a: [1],
+  })
+  document.querySelector('.sv-select-tag').click()
+  await form.settled()
+  await vi.dynamicImportSettled()
+  await expect.poll(() => input('a').ariaExpanded).toBe('false')
+})
+
 test('a disabled fieldset locks the inputs that are no native controls', async () => {
   const { model } = mountForm(
     `<fieldset disabled>

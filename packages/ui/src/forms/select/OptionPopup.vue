@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue'
+import { isLockedByFieldset } from '../../foundation/dom/fieldset-lock.ts'
 import { useFormMessages } from '../form/useFormMessages.ts'
 import type { Popup } from '../input/usePopup.ts'
 import { useAnchoredPopup } from '../../overlays/useAnchoredPopup.ts'
@@ -29,6 +30,8 @@ defineSlots<{
 const t = useFormMessages()
 const { anchor } = props.popup
 useAnchoredPopup(anchor, useTemplateRef<HTMLElement>('root'))
+// A press on a tag reaches the frame even in a disabled fieldset. Asked here, it adds nothing to a form's first load.
+if (isLockedByFieldset(anchor)) props.popup.close()
 </script>
 
 <template>
