@@ -1,9 +1,10 @@
-import { PDFDocument, PDFName, PDFString } from '@cantoo/pdf-lib'
+import { decodePDFRawStream, PDFDocument, PDFName, PDFRawStream, PDFString } from '@cantoo/pdf-lib'
 import Dialog from '@strapvue/ui/overlays/Dialog.vue'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { h } from 'vue'
 import { axeViolations } from '../../../tests/testing/browser.ts'
+import { breakLines } from './edit/text.ts'
 import { addAnnotation, addOutline, lockedPdf, makePdf } from './testing/documents.ts'
 import { dragThrough, imageFile, openEditor, pick, pointIn, savedMarks } from './testing/editing.ts'
 import { everyFieldPdf, savedValues, widget, writePdf } from './testing/forms.ts'
@@ -359,11 +360,10 @@ test('permissions limit the tools, and encryption outlasts every change', async 
   await expect.poll(() => editor.marks()[0]?.ariaLabel).toBe('Text box: Confidential')
 })
 
-test('warns before a change to a digitally signed file, and before the tab is closed', async () => {
+test('warns before a change to a digitally signed file, even one without SigFlags, and before the tab is closed', async () => {
   const objects = {
     field: widget(1, 0, '/FT/Sig/T(seal)/V @seal'),
     seal: '<</Type/Sig/Filter/Adobe.PPKLite/SubFilter/adbe.pkcs7.detached/ByteRange[0 100 200 100]/Contents<3082>>>',
-    form: '<</Fields[@field]/SigFlags 3>>',
   }
   const { reader, use, button } = await openEditor({
     src: writePdf({ pages: 2, fields: '@field', annots: { 1: '@field' }, objects }),
@@ -412,6 +412,66 @@ test("an image dropped on a page is that reader's, and one dropped elsewhere is 
     'Short',
     expect.stringContaining('no room'),
   ])
+})
+
+test('a text box stays open while the pages change, and one of the file keeps its width', async () => {
+  const note =
+    '<</Subtype/FreeText/Rect[100 600 200 660]/DA(/F 10 Tf)/Contents(Words that fill more than one line)>>'
+  const src = writePdf({ pages: 3, annots: { 1: '@note' }, objects: { note } })
+  const { reader, marks, find } = await openEditor({ src, fit: 'page' })
+  await expect.poll(marks).toHaveLength(1)
+  marks()[0].focus()
+  await userEvent.keyboard('{Enter}{Control>}{End}{/Control}')
+  const box = find('textarea')
+  let typed = ''
+  let changing = true
+  const changed = reader.arrangePages([2, 3, 1]).finally(() => (changing = false))
+  do {
+    await userEvent.keyboard(' p')
+    typed += ' p'
+  } while (changing && typed.length < 400)
+  await changed
+  await userEvent.keyboard(' end')
+  expect(document.activeElement).toBe(box)
+  const [, , [{ text, rect }]] = await savedMarks(await reader.getBytes())
+  expect(text).toBe(`Words that fill more than one line${typed} end`)
+  expect(rect[2] - rect[0]).toBeLessThan(105)
+  await reader.arrangePages([1, 2])
+  await expect.poll(() => find('textarea')).toBeNull()
+})
+
+test('a soft hyphen and a control character are not drawn', () => {
+  expect(breakLines('Liefer\xADschein\v7', 12, 500)).toEqual(['Lieferschein 7'])
+})
+
+test('what only a deleted page draws leaves the file, though all pages list it', async () => {
+  const form = (drawing) => ['/Subtype/Form/BBox[0 0 612 792]/Resources @shared', drawing]
+  const src = writePdf({
+    pages: 2,
+    resources: ' @shared',
+    objects: {
+      shared: '<</Font<</F @font>>/XObject<</Frame @frame/Our#20logo @logo/Salary @salary/Seal @seal>>>>',
+      frame: form('/Our#20logo Do'),
+      logo: form('BT /F 24 Tf 72 700 Td (Logo) Tj ET'),
+      salary: form('BT /F 24 Tf 72 600 Td (Salary) Tj ET'),
+      seal: form('0 0 9 9 re f'),
+      look: form('/Seal Do'),
+      stamp: '<</Subtype/Stamp/Rect[0 0 50 50]/AP<</N @look>>>>',
+    },
+    annots: { 1: '@stamp' },
+    content: (number) => (number === 1 ? '/Frame Do' : '/Frame Do /Salary Do'),
+  })
+  const { reader } = await openReader({ src })
+  await reader.arrangePages([1])
+  const { context } = await PDFDocument.load(await reader.getBytes())
+  const drawings = context
+    .enumerateIndirectObjects()
+    .filter(([, object]) => object instanceof PDFRawStream)
+    .map(([, stream]) => new TextDecoder().decode(decodePDFRawStream(stream).decode()))
+    .join()
+  expect(drawings).toContain('0 0 9 9 re f')
+  expect(drawings).not.toContain('Salary')
+  expect(await reader.getText(1)).toBe('Logo')
 })
 
 test('a dialog asks before it discards a mark, and Escape first puts the mark down', async () => {

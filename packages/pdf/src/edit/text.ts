@@ -7,6 +7,7 @@ export const FONT = 'Helvetica, Arial, "Liberation Sans", sans-serif'
 export const LINE_HEIGHT = 1.25
 export const PADDING = 2
 
+const LINE_BREAK = /\r\n?|\n/
 const MEASURED_AT = 100
 /** In letter sizes. Nearer to the page's edge, a box grows to the left. */
 const LEAST_ROOM = 8
@@ -41,19 +42,27 @@ export const breakLines = (text: string, size: number, room: number): string[] =
   text
     .normalize('NFC')
     .replaceAll('\t', '    ')
-    .split(/\r\n?|\n/)
-    .flatMap((paragraph) => wrap(paragraph, size, room))
+    // A soft hyphen is unseen here, but Helvetica's encoding would draw it.
+    .replaceAll('\xAD', '')
+    .split(LINE_BREAK)
+    .flatMap((paragraph) => wrap(paragraph.replace(/\p{Cc}/gu, ' '), size, room))
 
 export const baselineOf = (row: number, size: number): number => PADDING + (row * LINE_HEIGHT + 0.97) * size
 
 export const isRightToLeft = (text: string): boolean => /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(text)
+
+/** A box of the file whose lines break at its edge keeps that edge. */
+function widthInFile({ original }: MarkOf<'text'>): number {
+  const wraps = original?.kind === 'text' && original.lines.length > original.text.split(LINE_BREAK).length
+  return wraps ? frameOf(original).width + 2 * PADDING : Infinity
+}
 
 /** How wide a box may grow before its lines break. */
 export function roomOf(mark: MarkOf<'text'>): number {
   const page = frameOf({ rect: mark.bounds, turn: mark.turn })
   const axis = mark.turn % 180 ? 5 : 4
   const indent = Math.abs(frameOf(mark).matrix[axis] - page.matrix[axis])
-  return Math.min(page.width, Math.max(page.width - indent, LEAST_ROOM * mark.size))
+  return Math.min(page.width, widthInFile(mark), Math.max(page.width - indent, LEAST_ROOM * mark.size))
 }
 
 /** Breaks the lines at the page's edge, and fits the box to them. Nothing, if the page cannot hold them. */

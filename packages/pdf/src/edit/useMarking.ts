@@ -41,7 +41,11 @@ export function useMarking(
     const page = editor.edits.value.marks.get(id)?.page ?? id.split('/')[0]!
     return editor.pages.value.includes(page) ? editor.marksOn(page).find((mark) => mark.id === id) : undefined
   })
-  const boxes = usePageBoxes(editor, () => (typing.value ?? current.value)?.page)
+  const boxes = usePageBoxes(
+    editor,
+    () => (typing.value ?? current.value)?.page,
+    () => typing.value?.page,
+  )
   const styled = computed(() => typing.value ?? current.value)
 
   const mayChange = ({ kind, locked, original }: Mark) =>
@@ -206,7 +210,13 @@ export function useMarking(
   onScopeDispose(() => typing.value && editor.lift(undefined))
   watch(typing, (open) => open || editor.lift(undefined))
   watch(selected, (id) => id === typing.value?.id || (typing.value = undefined))
-  watch(editor.open, () => (typing.value = preview.value = selected.value = undefined))
+  watch(editor.open, () => {
+    preview.value = undefined
+    const typed = typing.value
+    // The source's own marks may be others once it is loaded again.
+    const stays = typed && editor.pages.value.includes(typed.page) && (!typed.original || editor.bytes())
+    if (!stays) typing.value = selected.value = undefined
+  })
   watch(
     () => (pen.value && !offers(pen.value)) || (typing.value && !offers('text')),
     (withdrawn) => withdrawn && choose(undefined),

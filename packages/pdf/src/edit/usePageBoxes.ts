@@ -50,9 +50,17 @@ export function drawnPages({ open }: Editor): PageBox[] {
   )
 }
 
-/** The pages in view, and that of the mark in use, whose control may have the focus. */
-export function usePageBoxes({ open }: Editor, keptPage: () => string | undefined) {
+/**
+ * The pages in view, and that of the mark in use, whose control may have the focus. While rearranged pages open,
+ * the one that is typed on keeps its last place, so that no letter is lost.
+ */
+export function usePageBoxes(
+  { open }: Editor,
+  keptPage: () => string | undefined,
+  typedPage: () => string | undefined,
+) {
   const boxes = shallowRef<PageBox[]>([])
+  const typedOn = () => boxes.value.filter(({ key }) => key === typedPage())
 
   watch(
     open,
@@ -70,6 +78,7 @@ export function usePageBoxes({ open }: Editor, keptPage: () => string | undefine
           .filter((view) => view.pdfPage && view.div.isConnected)
           .sort((a, b) => a.id - b.id)
           .map((view) => boxOf(view, file.pages[view.id - 1]!))
+        if (!found.some(({ key }) => key === typedPage()) && kept) found.push(...typedOn())
         const summary = JSON.stringify(found.map(({ key, place, turn }) => [key, place, turn]))
         if (summary === last) return
         last = summary
@@ -82,7 +91,7 @@ export function usePageBoxes({ open }: Editor, keptPage: () => string | undefine
       onCleanup(() => listening.abort())
       for (const name of ['updateviewarea', 'pagerender', 'pagerendered'])
         viewer.eventBus.on(name, measure, { signal: listening.signal })
-      signal.addEventListener('abort', () => (boxes.value = []), { signal: listening.signal })
+      signal.addEventListener('abort', () => (boxes.value = typedOn()), { signal: listening.signal })
       measure()
     },
     { immediate: true },

@@ -15,6 +15,7 @@ export interface RefMap<Value> {
 export interface EnginePage {
   ref: Ref
   pageDict: Dict
+  resources: Dict
   annotations: unknown[]
   saveNewAnnotations(handler: never, task: never, given: never, images: never, changes: never): Promise<void>
 }
@@ -22,6 +23,7 @@ export interface EnginePage {
 export interface EngineDocument {
   stream: object
   catalog: object
+  numPages: number
   xref: { root: Dict; trailer: Dict; fetchIfRef(value: unknown): unknown; getNewTemporaryRef(): Ref }
   parse(recover: boolean): void
   getPage(index: number): Promise<EnginePage>

@@ -1,4 +1,5 @@
 import { onEachWith } from './catch-instances.ts'
+import { dropUnused } from './drop-unused.ts'
 import {
   dictLike,
   type EngineDocument,
@@ -25,7 +26,7 @@ interface Assembler {
   isSingleFile: boolean
   oldPages: { documentData: Source }[]
   extractPages(
-    pages: unknown,
+    pages: { document?: EngineDocument; includePages?: number[] }[],
     storage: unknown,
     primary: EngineDocument,
     ...rest: unknown[]
@@ -110,7 +111,9 @@ function complete(assembler: Assembler, primary: EngineDocument) {
 export function keepCatalog(): void {
   onEachWith<Assembler>('objStreamRefs', (assembler) => {
     const { extractPages, writePDF } = assembler
-    assembler.extractPages = (pages, storage, primary, ...rest) => {
+    assembler.extractPages = async (pages, storage, primary, ...rest) => {
+      for (const { document, includePages } of pages)
+        if (document && includePages) await dropUnused(document, includePages)
       assembler.writePDF = () => (complete(assembler, primary), writePDF.call(assembler))
       return extractPages.call(assembler, pages, storage, primary, ...rest)
     }

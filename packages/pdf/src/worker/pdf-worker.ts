@@ -1,6 +1,7 @@
 import 'pdfjs-dist/legacy/build/pdf.worker.mjs'
 import { onEachDocument } from './engine-document.ts'
 import { onEachWidget } from './engine-widget.ts'
+import { findSignatures } from './find-signatures.ts'
 import { fitEntries } from './fit-entries.ts'
 import { tellPrintedLayers } from './printed-layers.ts'
 import { readValues } from './read-values.ts'
@@ -10,7 +11,10 @@ import { writeChoices } from './write-choices.ts'
 
 redirectAssets()
 reportDamage()
-onEachDocument(tellPrintedLayers)
+onEachDocument((document) => {
+  tellPrintedLayers(document)
+  findSignatures(document)
+})
 onEachWidget((widget) => {
   readValues(widget)
   fitEntries(widget)
