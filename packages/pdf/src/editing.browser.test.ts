@@ -127,9 +127,9 @@ test("the file's own marks are moved, restyled, retyped and deleted, and keep wh
   text.focus()
   await userEvent.keyboard('{Enter}')
   expect((await inkOfText()).some((part) => part < 128)).toBe(true)
-  await userEvent.fill(find('textarea'), '已批准')
+  await userEvent.fill(find('textarea'), 'Одобрено')
   await userEvent.keyboard('{Escape}')
-  expect(find('.sv-pdf-shapes text').textContent).toBe('已批准')
+  expect(find('.sv-pdf-shapes text').textContent).toBe('Одобрено')
   for (const mark of [ink, locked]) {
     mark.focus()
     await userEvent.keyboard('{Delete}')
@@ -154,7 +154,7 @@ test("the file's own marks are moved, restyled, retyped and deleted, and keep wh
   expect((await savedMarks(bytes))[0]).toMatchObject([
     { type: 'Highlight', text: 'Check', color: [0, 1, 0] },
     { type: 'Stamp' },
-    { type: 'FreeText', text: '已批准' },
+    { type: 'FreeText', text: 'Одобрено' },
     { type: 'Stamp' },
   ])
   await reopen(editor, bytes)
@@ -411,6 +411,12 @@ test("an image dropped on a page is that reader's, and one dropped elsewhere is 
   expect([one.find('textarea').value, one.box.textContent]).toEqual([
     'Short',
     expect.stringContaining('no room'),
+  ])
+  // Unassigned, so no device has a font for it.
+  await userEvent.fill(one.find('textarea'), 'Łódź \u{50000}')
+  expect([one.find('textarea').value, one.box.textContent]).toEqual([
+    'Short',
+    expect.stringContaining('cannot be saved: \u{50000}'),
   ])
 })
 

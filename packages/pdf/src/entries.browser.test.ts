@@ -46,7 +46,7 @@ const STEPS = [
   step('upload'),
   step('markSaved'),
   step('mark', oneOf(1, 4, 9), oneOf('Highlight', 'Draw')),
-  step('write', oneOf(1, 9), oneOf('Paid', '請求')),
+  step('write', oneOf(1, 9), oneOf('Paid', 'Счёт')),
   step('unmark'),
   step(
     'arrange',

@@ -3,6 +3,7 @@ import type { PdfEditTool, PdfReaderController } from '../types.ts'
 import type { PdfTranslate } from '../usePdfMessages.ts'
 import { type Editor, newKey } from './editor.ts'
 import { frameOf, fromBoxes, moved, sized } from './geometry.ts'
+import { missingLetters } from './missing-letters.ts'
 import { MOST_IMAGE_BYTES, readPicture } from './pictures.ts'
 import { coveredBy } from './text-boxes.ts'
 import { layOutText } from './text.ts'
@@ -136,7 +137,7 @@ export function useMarking(
     })
   }
 
-  /** Whether the page has room for it. */
+  /** Whether it can be drawn, and the page has room for it. */
   function changeText(
     mark: MarkOf<'text'>,
     change: Partial<Style & { text: string }>,
@@ -144,6 +145,8 @@ export function useMarking(
   ): boolean {
     const changed = layOutText({ ...mark, ...change })
     if (!changed) return ((editor.notice.value = t('textTooLong')), false)
+    const letters = missingLetters(changed.text)
+    if (letters) return ((editor.notice.value = t('missingLetters', { letters })), false)
     if (typing.value) typing.value = changed
     if (changed.text.trim()) put(changed, gesture)
     else if (current.value) editor.change(changed, null, gesture)

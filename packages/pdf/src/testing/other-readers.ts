@@ -133,7 +133,7 @@ export async function editAndCompare(
   await press('Add text')
   for (const [text, across] of [
     ['Paid €5', 0.1],
-    ['Оплачено 已付', 0.5],
+    ['Оплачено Łódź', 0.5],
   ]) {
     await page.mouse.click(...(await at(across, 0.2)))
     await page.keyboard.insertText(text)

@@ -2,6 +2,7 @@
 import Button from '@strapvue/ui/general/button/Button.vue'
 import Dialog from '@strapvue/ui/overlays/Dialog.vue'
 import { computed, ref, shallowRef, useId } from 'vue'
+import { missingLetters } from '../missing-letters.ts'
 import { MOST_IMAGE_BYTES, readPicture } from '../pictures.ts'
 import { forgetSignature, recallSignature, scannedSignature, typedSignature } from '../signatures.ts'
 import type { Picture } from '../types.ts'
@@ -22,8 +23,9 @@ const fault = ref('')
 const [drawn, scanned, remembered] = [shallowRef<Picture>(), shallowRef<Picture>(), shallowRef<Picture>()]
 void recallSignature().then((found) => (remembered.value = found))
 
+const letters = computed(() => (way.value === 'signByTyping' ? missingLetters(name.value) : ''))
 const picture = computed(() => {
-  if (way.value === 'signByTyping') return typedSignature(name.value)
+  if (way.value === 'signByTyping') return letters.value ? undefined : typedSignature(name.value)
   return (way.value === 'signByDrawing' ? drawn : scanned).value
 })
 
@@ -68,6 +70,7 @@ const sign = () => picture.value && emit('sign', picture.value, remember.value)
         :aria-label="t('yourName')"
         @keydown.enter.prevent="$event.isComposing || sign()"
       />
+      <p v-if="letters" class="sv-pdf-fault" role="alert">{{ t('missingLetters', { letters }) }}</p>
       <div v-if="way === 'signByImage'">
         <PdfFileButton variant="outline" accept="image/*" :label="t('chooseImage')" @pick="scan" />
         <p v-if="fault" class="sv-pdf-fault" role="alert">{{ fault }}</p>

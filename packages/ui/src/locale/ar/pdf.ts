@@ -95,6 +95,7 @@ export default {
   errorPassword: 'لا يمكن فتح المستند دون كلمة مروره.',
   errorUnsupported: 'هذا المتصفح أقدم من أن يعرض مستندات PDF هنا. يُرجى تحديثه.',
   errorEngine: 'تعذّر تحميل عارض PDF. تحقق من الاتصال أو أعد تحميل الصفحة.',
+  missingLetters: 'لا يتوفر على هذا الجهاز خط لهذه الأحرف، لذا يتعذر حفظها: {letters}',
   errorAsset: 'قد تنقص نصوص أو صور لتعذّر تحميل {detail}.',
   errorPage: 'تعذّر عرض الصفحة {detail}.',
   errorSave: 'تعذّر حفظ الملف.',

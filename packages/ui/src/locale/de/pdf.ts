@@ -97,6 +97,8 @@ export default {
     'Dieser Browser ist zu alt, um hier PDF-Dokumente anzuzeigen. Bitte aktualisieren Sie ihn.',
   errorEngine:
     'Die PDF-Anzeige konnte nicht geladen werden. Prüfen Sie die Verbindung oder laden Sie die Seite neu.',
+  missingLetters:
+    'Dieses Gerät hat keine Schrift für diese Zeichen, daher lassen sie sich nicht speichern: {letters}',
   errorAsset: 'Text oder Bilder fehlen möglicherweise, weil {detail} nicht geladen werden konnte.',
   errorPage: 'Seite {detail} konnte nicht dargestellt werden.',
   errorSave: 'Die Datei konnte nicht gespeichert werden.',

@@ -93,6 +93,7 @@ export default {
   errorPassword: 'The document cannot be opened without its password.',
   errorUnsupported: 'This browser is too old to show PDF documents here. Please update it.',
   errorEngine: 'The PDF viewer could not be loaded. Check the connection, or reload the page.',
+  missingLetters: 'This device has no font for these characters, so they cannot be saved: {letters}',
   errorAsset: 'Text or images may be missing, because {detail} could not be loaded.',
   errorPage: 'Page {detail} could not be drawn.',
   errorSave: 'The file could not be saved.',

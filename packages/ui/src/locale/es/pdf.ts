@@ -95,6 +95,8 @@ export default {
   errorPassword: 'El documento no se puede abrir sin su contraseña.',
   errorUnsupported: 'Este navegador es demasiado antiguo para mostrar documentos PDF aquí. Actualícelo.',
   errorEngine: 'No se pudo cargar el visor de PDF. Compruebe la conexión o recargue la página.',
+  missingLetters:
+    'Este dispositivo no tiene ninguna fuente para estos caracteres, por lo que no se pueden guardar: {letters}',
   errorAsset: 'Puede faltar texto o imágenes porque no se pudo cargar {detail}.',
   errorPage: 'No se pudo mostrar la página {detail}.',
   errorSave: 'No se pudo guardar el archivo.',

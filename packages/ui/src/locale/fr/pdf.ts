@@ -95,6 +95,8 @@ export default {
   errorPassword: 'Le document ne peut pas être ouvert sans son mot de passe.',
   errorUnsupported: 'Ce navigateur est trop ancien pour afficher des documents PDF ici. Mettez-le à jour.',
   errorEngine: 'Impossible de charger la visionneuse PDF. Vérifiez la connexion ou rechargez la page.',
+  missingLetters:
+    'Cet appareil n’a aucune police pour ces caractères, qui ne peuvent donc pas être enregistrés : {letters}',
   errorAsset: 'Du texte ou des images peuvent manquer, car {detail} n’a pas pu être chargé.',
   errorPage: 'Impossible d’afficher la page {detail}.',
   errorSave: 'Impossible d’enregistrer le fichier.',

@@ -96,6 +96,8 @@ export default {
   errorPassword: 'Il documento non si può aprire senza password.',
   errorUnsupported: 'Questo browser è troppo vecchio per mostrare qui i PDF. Aggiornalo.',
   errorEngine: 'Impossibile caricare il visualizzatore PDF. Controlla la connessione o ricarica la pagina.',
+  missingLetters:
+    'Questo dispositivo non ha un font per questi caratteri, quindi non è possibile salvarli: {letters}',
   errorAsset: 'Potrebbero mancare testo o immagini: impossibile caricare {detail}.',
   errorPage: 'Impossibile mostrare la pagina {detail}.',
   errorSave: 'Impossibile salvare il file.',

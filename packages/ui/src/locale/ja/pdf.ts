@@ -94,6 +94,7 @@ export default {
   errorPassword: 'パスワードがないため、文書を開けません。',
   errorUnsupported: 'このブラウザーは古いため、PDF を表示できません。更新してください。',
   errorEngine: 'PDF ビューアーを読み込めません。接続を確認するか、ページを再読み込みしてください。',
+  missingLetters: 'このデバイスには次の文字のフォントがないため、保存できません：{letters}',
   errorAsset: '{detail} を読み込めないため、文字や画像が欠けている可能性があります。',
   errorPage: '{detail} ページを表示できません。',
   errorSave: 'ファイルを保存できません。',

@@ -95,6 +95,7 @@ export default {
   errorPassword: '비밀번호 없이는 문서를 열 수 없습니다.',
   errorUnsupported: '브라우저가 오래되어 PDF 문서를 표시할 수 없습니다. 업데이트하세요.',
   errorEngine: 'PDF 뷰어를 불러오지 못했습니다. 연결을 확인하거나 페이지를 새로 고치세요.',
+  missingLetters: '이 기기에 다음 문자의 글꼴이 없어 저장할 수 없습니다: {letters}',
   errorAsset: '{detail} 리소스를 불러오지 못해 텍스트나 이미지가 빠졌을 수 있습니다.',
   errorPage: '{detail}페이지를 표시하지 못했습니다.',
   errorSave: '파일을 저장하지 못했습니다.',

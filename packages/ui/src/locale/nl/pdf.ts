@@ -95,6 +95,8 @@ export default {
   errorPassword: 'Het document kan niet zonder wachtwoord worden geopend.',
   errorUnsupported: 'Deze browser is te oud om hier PDF-documenten te tonen. Werk hem bij.',
   errorEngine: 'De PDF-viewer kon niet worden geladen. Controleer de verbinding of laad de pagina opnieuw.',
+  missingLetters:
+    'Dit apparaat heeft geen lettertype voor deze tekens, dus ze kunnen niet worden opgeslagen: {letters}',
   errorAsset: 'Er kunnen tekst of afbeeldingen ontbreken, omdat {detail} niet kon worden geladen.',
   errorPage: 'Pagina {detail} kon niet worden getoond.',
   errorSave: 'Het bestand kon niet worden opgeslagen.',

@@ -95,6 +95,7 @@ export default {
   errorPassword: 'Nie można otworzyć dokumentu bez hasła.',
   errorUnsupported: 'Ta przeglądarka jest za stara, aby wyświetlać tu dokumenty PDF. Zaktualizuj ją.',
   errorEngine: 'Nie udało się wczytać czytnika PDF. Sprawdź połączenie lub odśwież stronę.',
+  missingLetters: 'To urządzenie nie ma czcionki z tymi znakami, więc nie można ich zapisać: {letters}',
   errorAsset: 'Może brakować tekstu lub obrazów, bo nie udało się wczytać {detail}.',
   errorPage: 'Nie udało się wyświetlić strony {detail}.',
   errorSave: 'Nie udało się zapisać pliku.',

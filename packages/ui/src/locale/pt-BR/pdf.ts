@@ -96,6 +96,8 @@ export default {
   errorPassword: 'O documento não pode ser aberto sem a senha.',
   errorUnsupported: 'Este navegador é antigo demais para exibir documentos PDF aqui. Atualize-o.',
   errorEngine: 'Não foi possível carregar o visualizador de PDF. Verifique a conexão ou recarregue a página.',
+  missingLetters:
+    'Este dispositivo não tem uma fonte para estes caracteres, por isso não é possível salvá-los: {letters}',
   errorAsset: 'Podem faltar textos ou imagens, pois não foi possível carregar {detail}.',
   errorPage: 'Não foi possível exibir a página {detail}.',
   errorSave: 'Não foi possível salvar o arquivo.',

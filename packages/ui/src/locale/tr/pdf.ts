@@ -95,6 +95,7 @@ export default {
   errorPassword: 'Belge, parolası olmadan açılamaz.',
   errorUnsupported: 'Bu tarayıcı burada PDF gösteremeyecek kadar eski. Lütfen güncelleyin.',
   errorEngine: 'PDF görüntüleyici yüklenemedi. Bağlantıyı kontrol edin veya sayfayı yenileyin.',
+  missingLetters: 'Bu cihazda şu karakterler için yazı tipi olmadığından bunlar kaydedilemiyor: {letters}',
   errorAsset: '{detail} yüklenemediği için metin veya görseller eksik olabilir.',
   errorPage: 'Sayfa {detail} gösterilemedi.',
   errorSave: 'Dosya kaydedilemedi.',

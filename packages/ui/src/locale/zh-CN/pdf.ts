@@ -93,6 +93,7 @@ export default {
   errorPassword: '没有密码无法打开此文档。',
   errorUnsupported: '浏览器版本过旧，无法在此显示 PDF 文档，请更新浏览器。',
   errorEngine: '无法加载 PDF 查看器，请检查网络连接或刷新页面。',
+  missingLetters: '此设备没有以下字符的字体，因此无法保存：{letters}',
   errorAsset: '无法加载 {detail}，部分文字或图像可能缺失。',
   errorPage: '无法显示第 {detail} 页。',
   errorSave: '无法保存文件。',

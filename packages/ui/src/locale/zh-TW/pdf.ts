@@ -94,6 +94,7 @@ export default {
   errorPassword: '沒有密碼無法開啟此文件。',
   errorUnsupported: '瀏覽器版本過舊，無法在此顯示 PDF 文件，請更新。',
   errorEngine: '無法載入 PDF 檢視器。請檢查連線或重新載入頁面。',
+  missingLetters: '此裝置沒有下列字元的字型，因此無法儲存：{letters}',
   errorAsset: '無法載入 {detail}，可能缺少文字或圖片。',
   errorPage: '無法顯示第 {detail} 頁。',
   errorSave: '無法儲存檔案。',
