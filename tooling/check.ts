@@ -4,8 +4,7 @@ import { once } from 'node:events'
 
 const STAGES = [
   [['npm run typecheck'], ['npm run format:check', 'npm run lint']],
-  [['vitest run --project browser'], ['vitest run --project node --project dom']],
-  [['vitest run --project e2e']],
+  [['vitest run --project browser'], ['vitest run --project node --project dom', 'vitest run --project e2e']],
 ]
 
 async function runLane(commands: string[]): Promise<string[]> {

@@ -110,6 +110,12 @@ const sections = [
       ...Object.keys(SOURCES).map((job) => number(figures[job])),
     ]),
   ),
+  table(
+    ['CSV rows of 7 cells', '`readRows`', 'Papa Parse, converted by hand'],
+    Object.entries(figuresOf('import')).map(([count, { strapvue, papa }]) =>
+      [Number(count), strapvue, papa].map(number),
+    ),
+  ),
   sizeTable(),
   table(
     ['100 mounts and unmounts', 'Heap before, MB', 'Heap after, MB'],

@@ -1,4 +1,4 @@
-import { figure, NAMES, number, table } from './figures.ts'
+import { figure, figuresOf, NAMES, number, table } from './figures.ts'
 
 const verdict = (measured: number, most: number) => (measured <= most ? 'Met' : '**Missed**')
 
@@ -71,6 +71,9 @@ export function targetsTable(): string {
         '100,000 rows',
         figure('groups-growth', 'strapvue', 'group') / figure('groups', 'strapvue', 'group'),
         12,
+      ),
+      ...Object.entries(figuresOf('import')).map(([count, { strapvue, papa }]) =>
+        ratioRow(`Import ${number(Number(count))} rows of CSV`, 'Papa Parse', strapvue! / papa!, 2),
       ),
       ratio('First of 1,000 PDF pages', 'pdf', 'firstPage', 'pdfjs-viewer', 1),
       limit('PDF page canvases', figure('pdf', 'strapvue', 'canvases'), 10),
