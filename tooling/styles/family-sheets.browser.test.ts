@@ -112,10 +112,13 @@ test.each(Object.keys(demos).map((path) => [/demos\/(.+)\.vue/.exec(path)[1], pa
       ...new Set(imported.flatMap((name) => (Object.hasOwn(needs, name) ? needs[name] : []))),
     ])
     vi.stubGlobal('print', () => {})
+    // A part that shows at once, such as a batch's bar, may bring the deferred sheets with it.
+    const loadDeferred = vi.fn()
+    vi.stubGlobal(Symbol.for('strapvue.styles'), [loadDeferred])
     render(await demos[path]())
     await settled()
     const seen = new Set()
-    const found = differences(first, seen)
+    const found = differences(loadDeferred.mock.calls.length ? names : first, seen)
     const kinds = new Map([...document.querySelectorAll(OPENERS)].map((opener) => [place(opener), opener]))
     for (const opener of [...kinds.values()].slice(0, 6)) {
       opener.click()

@@ -409,7 +409,7 @@ test('a cached page for new records starts another when the router comes back to
   const shop = openShop()
   const routes = [
     { path: '/', component: { template: 'List' } },
-    { path: '/new', component: shop.page(form()) },
+    { path: '/new', component: shop.page(form('')) },
   ]
   const router = createRouter({ history: createMemoryHistory(), routes })
   await router.push('/new')
@@ -418,7 +418,8 @@ test('a cached page for new records starts another when the router comes back to
   render(shop.page(view), { global: { plugins: [router] } })
   await input('Name').fill('First')
   await button('Save').click()
-  await shows('Saved')
+  await expect.poll(() => shop.rows.products.length).toBe(4)
+  await expect.element(button('Save')).not.toHaveAttribute('aria-busy')
   await router.push('/')
   await shows('List')
   await router.push('/new')

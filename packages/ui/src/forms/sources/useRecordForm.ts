@@ -120,13 +120,16 @@ export function useRecordForm(props: RecordFormProps<Row>, on: Listeners) {
   let question: Promise<boolean> | undefined
 
   const isActive = shallowRef(true)
-  onActivated(() => (isActive.value = true))
+  let wasAway = false
+  onActivated(() => {
+    isActive.value = true
+    // A cached page for new records must not come back as the editor of the last one that it made.
+    if (wasAway && props.recordKey == null && !isNew() && !form()?.hasUnsentWork()) void record.open()
+  })
   onDeactivated(async () => {
     isActive.value = false
     await nextTick()
-    // A cached page for new records must not come back as the editor of the last one that it made.
-    if (props.recordKey == null && !isNew() && path !== ownPath() && !form()?.hasUnsentWork())
-      void record.open()
+    wasAway = path !== ownPath()
   })
 
   let isChangeDue = false
