@@ -1,4 +1,4 @@
-import { configureApp, type Messages, useConfig } from 'strapvue'
+import { configureApp, type DropdownItem, type Messages, useConfig } from 'strapvue'
 
 const LANGUAGES = [
   { locale: 'en-US', label: 'English' },
@@ -20,7 +20,7 @@ export default defineNuxtPlugin(async ({ vueApp }) => {
   }
   await show(cookie.value)
 
-  const languages = computed(() =>
+  const languages: ComputedRef<DropdownItem[]> = computed(() =>
     LANGUAGES.map(({ locale, label }) => ({
       label,
       checked: config.locale === locale,
