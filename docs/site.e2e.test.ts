@@ -63,14 +63,14 @@ async function visit(path, finished = onTestFinished) {
   return { page, faults }
 }
 
-// Highlighted code and the rows of generated tables are most of a page's nodes, and alike on every page.
+// The menu, highlighted code and the rows of generated tables are most of a page's nodes, and alike on every page.
 const CHECKED_WHOLE = [
   '/components/button',
   '/components/select',
   '/components/attribute-table',
   '/guide/server-tables',
 ]
-const REPEATED = ['pre code', '.sv-attribute-table tbody > tr:nth-child(n + 3)']
+const REPEATED = ['nav[aria-label=Manual]', 'pre code', '.sv-attribute-table tbody > tr:nth-child(n + 3)']
 
 function violations(page, path, options) {
   const exclude = CHECKED_WHOLE.includes(path) ? [] : REPEATED

@@ -3,7 +3,10 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 
 const STAGES = [
-  [['npm run typecheck'], ['npm run format:check', 'npm run lint']],
+  [
+    ['vue-tsc --noEmit', 'npm run typecheck --workspace docs'],
+    ['npm run format:check', 'npm run lint', 'npm run typecheck --workspace playground'],
+  ],
   [['vitest run --project browser'], ['vitest run --project node --project dom', 'vitest run --project e2e']],
 ]
 

@@ -8,7 +8,7 @@ import { sameData } from '../model/values.ts'
 export function onRetarget(field: FieldState<unknown>, action: () => void): () => void {
   /** A row's record is the row, and a FieldArray keeps each input with its own. */
   function record() {
-    const { name = '', form } = field
+    const [name, form] = [field.name ?? '', field.form]
     if (anyRow(name) !== name) return identityOf(field.looseRow)
     return parentPath(name) ? identityOf(getPath(form?.model, parentPath(name))) : undefined
   }
