@@ -43,10 +43,12 @@ function measure() {
 }
 
 function onScroll(event: Event) {
+  // The browser sends it a frame late, and so also to a box that has just been removed.
+  if (!box.value) return
   const hadMore = hidden.below
   keep(event)
   measure()
-  emit('scroll', { top: box.value!.scrollTop, left: box.value!.scrollLeft })
+  emit('scroll', { top: box.value.scrollTop, left: box.value.scrollLeft })
   if (hadMore && !hidden.below) emit('end-reached')
 }
 
