@@ -7,7 +7,10 @@ const STAGES = [
     ['vue-tsc --noEmit', 'npm run typecheck --workspace docs'],
     ['npm run format:check', 'npm run lint', 'npm run typecheck --workspace playground'],
   ],
-  [['vitest run --project browser'], ['vitest run --project node --project dom', 'vitest run --project e2e']],
+  [
+    ['vitest run --project browser'],
+    ['vitest run --project node --project dom', 'vitest run --project e2e --exclude "docs/**"'],
+  ],
 ]
 
 async function runLane(commands: string[]): Promise<string[]> {

@@ -1,8 +1,9 @@
-// Plain JavaScript, because it runs on the machine's own Node 20 before `node@24` is installed.
+// Plain JavaScript, because it runs on the machine's own Node 20 before Node 24 is installed.
 import { spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { provideNode } from './node.js'
 
 const root = resolve(import.meta.dirname, '..', process.argv[2] ?? '.')
 const stamp = join(root, 'node_modules', '.installed-lock')
@@ -23,3 +24,4 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockHash) {
   if (status !== 0) process.exit(status ?? 1)
   writeFileSync(stamp, lockHash)
 }
+provideNode()
