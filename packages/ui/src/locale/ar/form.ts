@@ -134,6 +134,7 @@ export default {
   draftFailed: 'تعذّر على هذا المتصفح الاحتفاظ بمسودة لتغييراتك.',
   restoreDraft: 'استعادة',
   discardDraft: 'تجاهل',
+  draftReplaces: 'ستحل الاستعادة محل تغييرات أحدث في: {labels}.',
   draftLocked: 'لم تُستعَد لأنها مقفلة: {labels}.',
   duplicate: 'يوجد سجل آخر بهذه القيمة.',
   noSuchRecord: 'السجل المختار غير موجود.',

@@ -96,6 +96,7 @@ export default {
   stay: 'Weiter bearbeiten',
   draftFound: 'Es gibt ungespeicherte Änderungen vom {time}.',
   draftFailed: 'Dieser Browser konnte keinen Entwurf Ihrer Änderungen speichern.',
+  draftReplaces: 'Das Wiederherstellen ersetzt neuere Änderungen an: {labels}.',
   draftLocked: 'Nicht wiederhergestellt, da gesperrt: {labels}.',
   restoreDraft: 'Wiederherstellen',
   discardDraft: 'Verwerfen',

@@ -26,5 +26,6 @@ export default {
   draftFailed: 'This browser could not keep a draft of your changes.',
   restoreDraft: 'Restore',
   discardDraft: 'Discard',
+  draftReplaces: 'Restoring replaces newer changes to: {labels}.',
   draftLocked: 'Not restored, because locked: {labels}.',
 }

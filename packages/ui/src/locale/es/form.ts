@@ -105,6 +105,7 @@ export default {
   stay: 'Seguir editando',
   draftFound: 'Hay cambios sin guardar del {time}.',
   draftFailed: 'Este navegador no pudo guardar un borrador de sus cambios.',
+  draftReplaces: 'Al restaurar se sustituyen cambios más recientes en: {labels}.',
   draftLocked: 'No se restauraron estos campos bloqueados: {labels}.',
   restoreDraft: 'Restaurar',
   discardDraft: 'Descartar',

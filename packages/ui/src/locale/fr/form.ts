@@ -109,6 +109,7 @@ export default {
   stay: 'Continuer la saisie',
   draftFound: 'Il reste des modifications non enregistrées du {time}.',
   draftFailed: 'Ce navigateur n’a pas pu conserver un brouillon de vos modifications.',
+  draftReplaces: 'La restauration remplace des modifications plus récentes de : {labels}.',
   draftLocked: 'Champs verrouillés, non restaurés : {labels}.',
   restoreDraft: 'Restaurer',
   discardDraft: 'Abandonner',

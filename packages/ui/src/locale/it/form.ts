@@ -112,6 +112,7 @@ export default {
   draftFailed: 'Il browser non ha potuto conservare una bozza delle modifiche.',
   restoreDraft: 'Ripristina',
   discardDraft: 'Scarta',
+  draftReplaces: 'Il ripristino sostituisce modifiche più recenti a: {labels}.',
   draftLocked: 'Campi non ripristinati perché bloccati: {labels}.',
   duplicate: 'Un altro record ha già questo valore.',
   noSuchRecord: 'Il record scelto non esiste.',

@@ -85,6 +85,7 @@ export default {
   stay: '編集を続ける',
   draftFound: '{time}の未保存の変更があります。',
   draftFailed: 'このブラウザーでは変更の下書きを保存できませんでした。',
+  draftReplaces: '復元すると、次の項目の新しい変更が置き換えられます: {labels}',
   draftLocked: 'ロックされているため復元されませんでした: {labels}',
   restoreDraft: '復元',
   discardDraft: '破棄',

@@ -92,6 +92,7 @@ export default {
   draftFailed: '이 브라우저에 변경 내용을 임시 저장하지 못했습니다.',
   restoreDraft: '복원',
   discardDraft: '버리기',
+  draftReplaces: '복원하면 다음 항목의 최신 변경 내용이 대체됩니다: {labels}.',
   draftLocked: '잠겨 있어 복원하지 않음: {labels}.',
   duplicate: '다른 레코드에 같은 값이 있습니다.',
   noSuchRecord: '선택한 레코드가 없습니다.',

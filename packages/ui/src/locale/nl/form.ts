@@ -99,6 +99,7 @@ export default {
   draftFailed: 'Deze browser kon geen concept van uw wijzigingen bewaren.',
   restoreDraft: 'Herstellen',
   discardDraft: 'Verwerpen',
+  draftReplaces: 'Herstellen vervangt nieuwere wijzigingen in: {labels}.',
   draftLocked: 'Niet hersteld, want vergrendeld: {labels}.',
   duplicate: 'Een ander record heeft deze waarde al.',
   noSuchRecord: 'Het gekozen record bestaat niet.',

@@ -122,6 +122,7 @@ export default {
   draftFailed: 'Przeglądarka nie mogła zachować wersji roboczej zmian.',
   restoreDraft: 'Przywróć',
   discardDraft: 'Odrzuć',
+  draftReplaces: 'Przywrócenie zastąpi nowsze zmiany w: {labels}.',
   draftLocked: 'Nie przywrócono z powodu blokady: {labels}.',
   duplicate: 'Inny rekord ma już tę wartość.',
   noSuchRecord: 'Wybrany rekord nie istnieje.',

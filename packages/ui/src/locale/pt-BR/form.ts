@@ -112,6 +112,7 @@ export default {
   draftFailed: 'Este navegador não conseguiu guardar um rascunho das suas alterações.',
   restoreDraft: 'Restaurar',
   discardDraft: 'Descartar',
+  draftReplaces: 'A restauração substitui alterações mais recentes em: {labels}.',
   draftLocked: 'Não restaurado por estar bloqueado: {labels}.',
   duplicate: 'Outro registro já tem este valor.',
   noSuchRecord: 'O registro escolhido não existe.',

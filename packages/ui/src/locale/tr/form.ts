@@ -92,6 +92,7 @@ export default {
   draftFailed: 'Bu tarayıcı değişikliklerinizin taslağını saklayamadı.',
   restoreDraft: 'Geri yükle',
   discardDraft: 'Taslağı sil',
+  draftReplaces: 'Geri yükleme şu alanlardaki daha yeni değişikliklerin yerini alır: {labels}.',
   draftLocked: 'Kilitli olduğu için geri yüklenmedi: {labels}.',
   duplicate: 'Bu değer başka bir kayıtta var.',
   noSuchRecord: 'Seçilen kayıt mevcut değil.',

@@ -85,6 +85,7 @@ export default {
   stay: '继续编辑',
   draftFound: '有 {time} 未保存的更改。',
   draftFailed: '此浏览器无法保存更改的草稿。',
+  draftReplaces: '恢复将替换以下字段较新的更改：{labels}。',
   draftLocked: '以下字段已锁定，未能恢复：{labels}。',
   restoreDraft: '恢复',
   discardDraft: '放弃',

@@ -92,6 +92,7 @@ export default {
   draftFailed: '此瀏覽器無法保留變更的草稿。',
   restoreDraft: '還原',
   discardDraft: '捨棄',
+  draftReplaces: '還原將取代下列欄位較新的變更：{labels}。',
   draftLocked: '因已鎖定而未還原：{labels}。',
   duplicate: '已有其他記錄使用此值。',
   noSuchRecord: '所選記錄不存在。',

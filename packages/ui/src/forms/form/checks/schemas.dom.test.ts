@@ -207,3 +207,8 @@ test('a number that is NaN counts as the empty field that it shows', async () =>
   const schema = z.object({ a: z.number().nullable() })
   expect(await formFor(schema, { a: NaN }, { a: InputNumber }).outcome()).toStrictEqual({ a: null })
 })
+
+test('a refused submit does not make a form with NaN dirty', async () => {
+  const { wrapper, outcome } = formFor(z.object({ a: z.number() }), { a: NaN }, { a: InputNumber })
+  expect([await outcome(), wrapper.vm.form.dirty]).toEqual([[REQUIRED], false])
+})

@@ -10,7 +10,7 @@ const { form, options } = defineProps<{ form: FormState; options: DraftOptions }
 
 const { config } = form
 const t = useAllFormMessages(config)
-const { offer, lockedOut, hasFailed, restore, drop } = useDraft(form, options)
+const { offer, lockedOut, outdated, hasFailed, restore, drop } = useDraft(form, options)
 const timeOf = (savedAt: number) =>
   dateFormat(config.locale, { dateStyle: 'medium', timeStyle: 'short', timeZone: config.timeZone }).format(
     savedAt,
@@ -29,6 +29,7 @@ function answer(action: () => unknown) {
 <template>
   <div v-if="offer" class="alert alert-info sv-draft-offer" role="status">
     <span>{{ t('draftFound', { time: timeOf(offer.savedAt) }) }}</span>
+    <strong v-if="outdated.length">{{ t('draftReplaces', { labels: outdated.join(', ') }) }}</strong>
     <span v-if="lockedOut.length">{{ t('draftLocked', { labels: lockedOut.join(', ') }) }}</span>
     <Button size="sm" :disabled="isLocked()" @click="answer(restore)">{{ t('restoreDraft') }}</Button>
     <Button size="sm" color="secondary" variant="outline" @click="answer(drop)">{{

@@ -6,6 +6,8 @@ const FORMAT = 1
 export interface StoredDraft {
   savedAt: number
   values: Record<string, unknown>
+  /** What each path held before the user changed it. */
+  before?: Record<string, unknown>
 }
 
 /** Marks what must not, or cannot, be stored. */
@@ -44,11 +46,15 @@ export function draftStore(key: string, version: string | number | undefined, st
       }
     },
     /** Tells whether it worked. Without values, the draft is removed. */
-    write(values: Record<string, unknown>): boolean {
+    write(values: StoredDraft['values'], before?: StoredDraft['before']): boolean {
       const isEmpty = !Object.keys(values).length
       try {
         if (isEmpty) storage().removeItem(name)
-        else storage().setItem(name, JSON.stringify({ format: FORMAT, version, savedAt: Date.now(), values }))
+        else
+          storage().setItem(
+            name,
+            JSON.stringify({ format: FORMAT, version, savedAt: Date.now(), values, before }),
+          )
         return true
       } catch {
         return isEmpty

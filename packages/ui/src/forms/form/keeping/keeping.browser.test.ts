@@ -99,6 +99,20 @@ describe('draft', () => {
     expect(localStorage).toHaveLength(0)
   })
 
+  test('names what a restore would take from a later save, also after another visit', async () => {
+    await leaveChanges()
+    const offered = () => document.querySelector('.sv-draft-offer').textContent
+    const unchanged = await visit({ b: 'newer' })
+    expect(offered()).not.toContain('replaces')
+    unchanged.wrapper.unmount()
+    const later = { a: 'theirs', users: [{ id: 7 }, { id: 8 }] }
+    const between = await visit(later)
+    await enter('b', 'typed')
+    between.wrapper.unmount()
+    await visit(later)
+    expect(offered()).toMatch(/Restoring replaces newer changes to: (A, Users|Users, A)\./)
+  })
+
   test('outlasts the loading of a record, and goes when it is discarded', async () => {
     await leaveChanges()
     const { form } = await visit()

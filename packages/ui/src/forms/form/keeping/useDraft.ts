@@ -2,7 +2,7 @@ import { useEventListener } from '@vueuse/core'
 import { computed, nextTick, onDeactivated, onMounted, onScopeDispose, shallowRef, watch } from 'vue'
 import type { FormState } from '../engine/form-state.ts'
 import type { FormMember } from '../fields/form-context.ts'
-import { matches } from '../model/baseline.ts'
+import { matches, record } from '../model/baseline.ts'
 import { anyRow, getPath, setPath } from '../model/path.ts'
 import type { DraftOptions } from '../types.ts'
 import { draftStore, encode, LEFT_OUT, type StoredDraft } from './draft-store.ts'
@@ -51,7 +51,17 @@ export function useDraft(form: FormState, options: DraftOptions) {
   }
 
   function save() {
-    hasFailed.value = !store.write({ ...encodeAll(Object.entries(offer.value?.values ?? {})), ...changes() })
+    const { values = {}, before = {} } = offer.value ?? {}
+    const changed = changes()
+    const origins = Object.keys({ ...values, ...changed }).map((path): [string, unknown] => [
+      path,
+      getPath(form.values.baseline, path),
+    ])
+    const offeredOrigins = Object.entries(before).filter(([path]) => path in values && !(path in changed))
+    hasFailed.value = !store.write(
+      { ...encodeAll(Object.entries(values)), ...changed },
+      encodeAll([...origins, ...offeredOrigins]),
+    )
   }
 
   function drop() {
@@ -128,6 +138,16 @@ export function useDraft(form: FormState, options: DraftOptions) {
       .map((path) => form.fieldAt(path)!.label),
   )
 
+  /** The labels of the fields that have changed since the draft was made, by a colleague's save, say. */
+  const outdated = computed(() => {
+    const { values = {}, before = {} } = offer.value ?? {}
+    const holds = (path: string, value: unknown) =>
+      matches(encode(record(getPath(form.model, path)), path, isSecret), encode(value, path, isSecret))
+    return Object.keys(values)
+      .filter((path) => path in before && !holds(path, before[path]) && !holds(path, values[path]))
+      .map((path) => form.fieldAt(path)?.label || path)
+  })
+
   async function restore() {
     const offered = offer.value!
     const left = new Map(Object.entries(offered.values))
@@ -149,5 +169,5 @@ export function useDraft(form: FormState, options: DraftOptions) {
     save()
   }
 
-  return { offer, lockedOut, hasFailed, restore, drop }
+  return { offer, lockedOut, outdated, hasFailed, restore, drop }
 }

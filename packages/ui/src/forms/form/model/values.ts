@@ -5,7 +5,7 @@ export { isEmptyValue, isPromise } from '@strapvue/data/values/kinds.ts'
 export { isContainer }
 
 export const isBlank = (value: unknown): boolean =>
-  value == null || value === '' || (Array.isArray(value) && !value.length)
+  value == null || value === '' || Number.isNaN(value) || (Array.isArray(value) && !value.length)
 
 /** A server's `"12.50"` and the 12.5 that an input makes of it. */
 const sameNumber = (number: unknown, text: unknown) =>
