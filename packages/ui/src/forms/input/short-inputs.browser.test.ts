@@ -48,6 +48,21 @@ describe('a mask', () => {
     expect([withCaret(), model.a]).toEqual(['128|-456', '128456'])
   })
 
+  test("undoes and redoes edits, but never into another record's text", async () => {
+    const { model } = await mountMasked('###-###', '123', '123')
+    putCaret(3)
+    await press('45{Control>}zzz{/Control}')
+    expect([withCaret(), model.a]).toEqual(['123|', '123'])
+    await press('{Control>}y{/Control}')
+    expect([withCaret(), model.a]).toEqual(['123-4|', '1234'])
+    await leave()
+    model.a = '999999'
+    await form.settled()
+    putCaret(0)
+    await press('{Control>}z{/Control}')
+    expect([input('a').value, model.a]).toEqual(['999-999', '999999'])
+  })
+
   test('refuses a short value and a paste that does not fit, and cuts neither', async () => {
     const { model, save } = await mountMasked('(###)')
     await enter('a', '12')

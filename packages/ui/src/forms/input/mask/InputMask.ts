@@ -5,6 +5,7 @@ import { useFormDataEntries } from '../../form/fields/form-data.ts'
 import { useInputMessages } from '../../form/useInputMessages.ts'
 import { isProvisional } from '../composition.ts'
 import type { TextEntry } from '../text-entry.ts'
+import { createEditHistory, historyStepOf } from './edit-history.ts'
 import { createMaskText, remask } from './mask-text.ts'
 import type { Masking, TextMask } from './types.ts'
 
@@ -15,19 +16,37 @@ export default defineComponent(
     const t = useInputMessages(field.config)
     const mask = computed(() => createMaskText(props.mask))
     const root = shallowRef<HTMLElement>()
+    const history = createEditHistory()
+    let isStepping = false
     useFormDataEntries(field)
 
     function onEdit(event: Event) {
       const input = event.target as HTMLInputElement
-      if (input.id !== field.id || isProvisional(event)) return
+      if (input.id !== field.id || isProvisional(event) || isStepping) return
       const { value, selectionEnd } = input
       const before = (field.draft as TextEntry<string | null>).text
       const edit = { text: value, caret: selectionEnd ?? value.length }
       const { text, caret } = remask(mask.value, before, edit, event as InputEvent)
       if (text !== value) input.value = text
       if (input.matches(':focus')) input.setSelectionRange(caret, caret)
+      history.note(before, { text, caret })
     }
 
+    function onHistory(event: Event) {
+      const input = event.target as HTMLInputElement
+      const by = historyStepOf(event)
+      if (input.id !== field.id || !by || field.locked) return
+      event.preventDefault()
+      const edit = history.step(input.value, by)
+      if (!edit) return
+      input.value = edit.text
+      input.setSelectionRange(edit.caret, edit.caret)
+      isStepping = true
+      input.dispatchEvent(new Event('input', { bubbles: true }))
+      isStepping = false
+    }
+
+    useEventListener(root, ['keydown', 'beforeinput'], onHistory)
     useEventListener(root, ['input', 'compositionend'], onEdit, { capture: true })
     onMounted(async () => {
       root.value = field.element?.closest<HTMLElement>('.sv-field') ?? undefined

@@ -97,7 +97,7 @@ export function createMaskText(given: TextMask) {
   }
 }
 
-interface Edit {
+export interface Edit {
   text: string
   caret: number
 }
