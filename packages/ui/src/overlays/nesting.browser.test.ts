@@ -23,6 +23,10 @@ const OVERLAYS = {
     template: `<span @click.stop.prevent><SvPopover placement="right"><template #trigger>TRIGGER</template><p id="inside">A sentence that is as wide as a phone.</p></SvPopover></span>`,
     layer: '.sv-popover:has(> #inside)',
   },
+  ConfirmPopover: {
+    template: `<span @click.stop.prevent><SvConfirmPopover title="Sure?" placement="right"><template #trigger>TRIGGER</template><p id="inside">Text</p></SvConfirmPopover></span>`,
+    layer: '.sv-popover:has(#inside):not(:has(.sv-popover))',
+  },
   Dropdown: {
     template: `<SvDropdown :items="${ROWS}" placement="right" @click.stop.prevent><template #trigger>TRIGGER</template><template #item><span id="inside">Copy</span></template></SvDropdown>`,
     layer: '[role=menu]',

@@ -72,3 +72,20 @@ test.each(['ltr', 'rtl'])('the header and pinned columns stay while the rest scr
   expect(lefts()).toEqual(before.with(2, before[2] - distance))
   expect(headerOf('City').getBoundingClientRect().top).toBe(top)
 })
+
+test('right to left, numbers line up at the right and a phone number keeps its order', () => {
+  const fields = [{ field: 'phone' }, { field: 'amount', type: 'number' }]
+  const items = [{ id: 1, phone: '+1 202 555', amount: 7 }]
+  render(() => h(ConfigProvider, { dir: 'rtl' }, () => h(Table, { columns: fields, items })))
+  const boxOf = (cell, at) => {
+    const range = new Range()
+    const text = [...cell.childNodes].find((node) => node.nodeType === Node.TEXT_NODE && node.length)
+    range.setStart(text, at)
+    range.setEnd(text, at + 1)
+    return range.getBoundingClientRect()
+  }
+  const [phone, amount] = bodyRows()[0].cells
+  expect(boxOf(phone, 1).left).toBeLessThan(boxOf(phone, 9).left)
+  expect(phone.getBoundingClientRect().right - boxOf(phone, 9).right).toBeLessThan(20)
+  expect(amount.getBoundingClientRect().right - boxOf(amount, 0).right).toBeLessThan(20)
+})

@@ -42,6 +42,7 @@ export interface ColumnContext extends TextContext, Omit<ColumnLookup, 'options'
   /** Whether the table sorts the rows itself, and so has no labels to sort a reference by. */
   isLocal: boolean
   inferredType: FieldType | undefined
+  dir?: string
 }
 
 export function resolveColumn(definition: TableColumn<Row>, context: ColumnContext): Column {
@@ -88,7 +89,10 @@ export function resolveColumn(definition: TableColumn<Row>, context: ColumnConte
     type,
     lookup,
     loadLookup: context.loadLookup,
-    align: definition.align ?? (isNumeric(type) && !hasChoices(definition) ? 'end' : 'start'),
+    // Digits line up at the right in either direction.
+    align:
+      definition.align ??
+      (isNumeric(type) && !hasChoices(definition) && context.dir !== 'rtl' ? 'end' : 'start'),
     sortable: isSortable({ ...definition, type }) && !(reference && context.isLocal),
     filterable: isFilterable(definition),
     exportable: definition.exportable !== false,

@@ -19,6 +19,7 @@ export function useColumnResolver(onError: ReportError, config = useConfig(), la
   ): Column[] => {
     const context = {
       locale: config.locale,
+      dir: config.dir,
       timeZone: config.timeZone,
       yes: t('yes'),
       no: t('no'),
