@@ -1,9 +1,9 @@
 import { execFile, execFileSync, spawn, type SpawnOptions } from 'node:child_process'
 import { once } from 'node:events'
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
+import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { type AddressInfo, createServer } from 'node:net'
 import { tmpdir, userInfo } from 'node:os'
-import { delimiter, join } from 'node:path'
+import { delimiter, isAbsolute, join } from 'node:path'
 import { promisify } from 'node:util'
 
 export interface DatabaseServer {
@@ -32,7 +32,11 @@ function findProgram(name: string): string | undefined {
 }
 
 export const hasPostgres = () => !!findProgram('initdb') && !!findProgram('postgres')
-export const hasMariadb = () => !!findProgram('mariadb-install-db') && !!findProgram('mariadbd')
+/** The path of MySQL's own `mysqld`, which then runs MariaDB's tests. */
+export const MYSQL = process.env.STRAPVUE_MYSQL || undefined
+export const hasMariadb = () => !!MYSQL || (!!findProgram('mariadb-install-db') && !!findProgram('mariadbd'))
+/** Orders text as `applyQuery` does. */
+export const MYSQL_COLLATION = MYSQL ? 'utf8mb4_0900_as_cs' : 'utf8mb4_uca1400_nopad_as_cs'
 
 async function freePort(): Promise<number> {
   const probe = createServer().listen(0, HOST)
@@ -49,7 +53,7 @@ async function serve(
   options: SpawnOptions & { cwd: string },
   signal: 'SIGTERM' | 'SIGKILL',
 ) {
-  const child = spawn(findProgram(program)!, parameters, {
+  const child = spawn(isAbsolute(program) ? program : findProgram(program)!, parameters, {
     ...options,
     env: { ...process.env, TZ: SERVER_ZONE, LC_ALL: 'C' },
     stdio: ['ignore', 'ignore', 'pipe'],
@@ -112,13 +116,22 @@ export async function startMariadb(...settings: string[]): Promise<DatabaseServe
     '--innodb-flush-log-at-trx-commit=0',
     '--character-set-server=utf8mb4',
   ]
-  await promisify(execFile)(
-    findProgram('mariadb-install-db')!,
-    [...common, '--auth-root-authentication-method=normal'],
-    { cwd },
-  )
+  const [installer, mode] = MYSQL
+    ? [MYSQL, '--initialize-insecure']
+    : [findProgram('mariadb-install-db')!, '--auth-root-authentication-method=normal']
+  await promisify(execFile)(installer, [...common, mode], { cwd })
+  if (MYSQL) {
+    writeFileSync(join(cwd, 'start.sql'), 'create database test;')
+    // Strict, but with the zero dates that old tables hold.
+    common.push(
+      '--sql-mode=ONLY_FULL_GROUP_BY,STRICT_TRANS_TABLES',
+      '--mysqlx=off',
+      '--skip-log-bin',
+      `--init-file=${join(cwd, 'start.sql')}`,
+    )
+  }
   const port = await freePort()
   const address = [`--bind-address=${HOST}`, `--port=${port}`, `--socket=${join(cwd, 'socket')}`]
-  const stop = await serve('mariadbd', [...common, ...address, ...settings], { cwd }, 'SIGKILL')
+  const stop = await serve(MYSQL ?? 'mariadbd', [...common, ...address, ...settings], { cwd }, 'SIGKILL')
   return { connection: { host: HOST, port, user: 'root', database: 'test' }, stop }
 }

@@ -1,5 +1,6 @@
 import { sql } from 'kysely'
 import { describe } from 'vitest'
+import { MYSQL } from '../../../../tests/testing/database-servers.ts'
 import { describeDatabases, USUAL_DATABASES } from '../../../../tests/testing/databases.ts'
 import { arraySource, httpSource, sourceHandler } from '../index.ts'
 import { sqlSource } from '../kysely/index.ts'
@@ -39,7 +40,8 @@ export function sqlStore(database) {
       )
       if (rows.length) await database.db.insertInto(table).values(values).execute()
     },
-    open: (table, options, db = database.db) => sqlSource(db, { dialect, table, ...options }),
+    open: (table, options, db = database.db) =>
+      sqlSource(db, { dialect: MYSQL && dialect === 'mariadb' ? 'mysql' : dialect, table, ...options }),
     dump: async (table) =>
       (await sql`select * from ${sql.table(table)} order by 1`.execute(database.db)).rows,
   }

@@ -108,6 +108,8 @@ export interface SqlDialect {
   findText: (column: SqlColumn, wanted: { position: TextPosition; text: string; folded: boolean }) => Sql
   /** What to order by: the bare column where that will do, so that its index is used. */
   sortKey: (column: SqlColumn) => Sql
+  /** The column in a form that keeps its meaning inside an expression, for `sortKey` and `exactText` alone. */
+  detach?: (column: SqlColumn) => SqlColumn
   /** What else to order by, where a sort without an index reads only the start of `sortKey`. */
   sortRest?: (column: SqlColumn) => Sql[]
   /** Terms of `order by` that put null last. */

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { sql } from 'kysely'
 import { beforeAll, expect, test } from 'vitest'
+import { MYSQL, MYSQL_COLLATION } from '../../../../tests/testing/database-servers.ts'
 import { describeDatabases } from '../../../../tests/testing/databases.ts'
 import { actionsFor, applyQuery, createQuery, QueryError } from '../index.ts'
 import { buildQuery, executeQuery } from './index.ts'
@@ -138,7 +139,7 @@ const columns = {
     type: 'text',
     aggregate: 'max',
     postgres: 'uuid',
-    mariadb: 'uuid',
+    mariadb: MYSQL ? 'char(36)' : 'uuid',
     sqlite: 'text',
     stored: fc.constantFrom(...uuids),
     asked: fc.constantFrom(...uuids, uuids[1].toUpperCase(), 'a0', 'é'),
@@ -211,7 +212,7 @@ const STORE = {
           : value,
   mariadb: (value) => (stamps.includes(value) ? value.slice(0, -1) : STORE.sqlite(value)),
 }
-const COLLATIONS = { postgres: 'und-x-icu', mariadb: 'utf8mb4_uca1400_nopad_as_cs' }
+const COLLATIONS = { postgres: 'und-x-icu', mariadb: MYSQL_COLLATION }
 
 describeDatabases(['SQLite', 'PGlite', 'PostgreSQL', 'MariaDB'], (database) => {
   const { dialect } = database
@@ -242,9 +243,11 @@ describeDatabases(['SQLite', 'PGlite', 'PostgreSQL', 'MariaDB'], (database) => {
       Object.fromEntries(Object.entries(row).map(([key, value]) => [key, sql.val(STORE[dialect](value))])),
     )
     const insert = database.db.insertInto('things').values(stored.toReversed())
-    await (dialect === 'mariadb'
-      ? sql`set statement time_zone = '+00:00' for ${insert}`.execute(database.db)
-      : insert.execute())
+    await database.db.connection().execute(async (db) => {
+      if (dialect === 'mariadb') await sql`set time_zone = '+00:00'`.execute(db)
+      await db.executeQuery(insert.compile())
+      if (dialect === 'mariadb') await sql`set time_zone = default`.execute(db)
+    })
   })
 
   const zones = fc.constantFrom('UTC', 'Asia/Tokyo', 'America/Los_Angeles')

@@ -1,6 +1,7 @@
 import { Kysely, MysqlDialect, ParseJSONResultsPlugin, sql } from 'kysely'
 import { createPool } from 'mysql2'
 import { expect, onTestFinished, test } from 'vitest'
+import { MYSQL, MYSQL_COLLATION } from '../../../../tests/testing/database-servers.ts'
 import { describeDatabases, USUAL_DATABASES } from '../../../../tests/testing/databases.ts'
 import { createQuery } from '../index.ts'
 import { executeQuery } from './index.ts'
@@ -133,6 +134,31 @@ describeDatabases(USUAL_DATABASES, (database) => {
   }
 
   if (dialect === 'mariadb') {
+    test('groups and their figures tell apart the hour that the session shows twice', async () => {
+      const [first, second] = ['2025-11-02T05:30:00.000Z', '2025-11-02T06:10:00.000Z']
+      await database.db.connection().execute(async (db) => {
+        await sql`create table twice (id integer, kind integer, v timestamp null)`.execute(db)
+        await sql`set time_zone = '+00:00'`.execute(db)
+        await sql`insert into twice values (1, 1, '2025-11-02 06:10:00'), (2, 1, '2025-11-02 05:30:00'), (3, 1, null)`.execute(
+          db,
+        )
+        await sql`set time_zone = default`.execute(db)
+      })
+      const fields = [
+        { field: 'kind', type: 'integer' },
+        { field: 'v', type: 'datetime' },
+      ]
+      const aggregates = ['min', 'max'].map((name) => ({ name, field: 'v', aggregate: name }))
+      const options = { dialect, key: 'id', fields, normalize: true, version: 2, timeZone: 'UTC' }
+      const groupsBy = async (field) => {
+        const query = createQuery({ groupBy: [{ field }], aggregates })
+        return (await executeQuery(database.db, database.db.selectFrom('twice').selectAll(), query, options))
+          .groups
+      }
+      expect((await groupsBy('kind'))[0].aggregates).toEqual({ min: first, max: second })
+      expect((await groupsBy('v')).map(({ keys }) => keys[0])).toEqual([first, second, null])
+    })
+
     test('a sum of floats is a number', async () => {
       const run = await runOver('float', [3e38, 1], { type: 'number' })
       expect((await run({}, 'sum')).aggregates.v).toBe(Math.fround(3e38))
@@ -166,14 +192,9 @@ describeDatabases(USUAL_DATABASES, (database) => {
 
     test.each([
       ['varbinary(9)', ['E', 'a', 'é']],
-      ['json', ['"a"', '"b"', '{"a":1}']],
+      ['json', MYSQL ? ['[1]', '[2]', '{"a": 1}'] : ['"a"', '"b"', '{"a":1}']],
     ])('the text of %s finds its row, and a cursor passes it', async (column, stored) => {
-      const run = await runOver(
-        column,
-        stored,
-        { type: 'text' },
-        { collation: 'utf8mb4_uca1400_nopad_as_cs' },
-      )
+      const run = await runOver(column, stored, { type: 'text' }, { collation: MYSQL_COLLATION })
       expect(await valuesOf(run)).toEqual(stored)
       for (const [id, value] of stored.entries()) expect(await found(run, 'equal', value)).toEqual([id])
       await expectOrder(run, 'asc', [0, 1, 2])
@@ -228,13 +249,17 @@ describeDatabases(USUAL_DATABASES, (database) => {
 
   for (const column of dialect === 'mariadb' ? ['varchar(20)', 'varchar(255)', 'varchar(700)', 'text'] : []) {
     test.each([
-      ['nopad_as_cs', [3, 1, 0, 4, 2], [2, 0, 4, 1, 3]],
+      ...(MYSQL
+        ? []
+        : [
+            ['nopad_as_cs', [3, 1, 0, 4, 2], [2, 0, 4, 1, 3]],
+            ['ai_cs', [0, 3, 4, 1, 2], [2, 1, 0, 3, 4]],
+          ]),
       ['as_cs', [3, 1, 0, 4, 2], [2, 0, 4, 1, 3]],
       ['as_ci', [1, 3, 0, 4, 2], [2, 0, 4, 1, 3]],
-      ['ai_cs', [0, 3, 4, 1, 2], [2, 1, 0, 3, 4]],
     ])(`a ${column} is sorted by accent and case as %s says`, async (levels, ascending, descending) => {
-      const collation = `utf8mb4_uca1400_${levels}`
-      const values = ['áb', 'Ab', 'c', 'ab', levels === 'as_cs' ? 'áb ' : 'áb']
+      const collation = `utf8mb4_${MYSQL ? '0900' : 'uca1400'}_${levels}`
+      const values = ['áb', 'Ab', 'c', 'ab', levels === 'as_cs' && !MYSQL ? 'áb ' : 'áb']
       for (const run of [
         await runOver(column, values, {}, { collation }),
         await runOver(`${column} collate ${collation}`, values),
@@ -325,7 +350,12 @@ describeDatabases(USUAL_DATABASES, (database) => {
   const jsonColumn = { postgres: 'jsonb', mariadb: 'json', sqlite: 'text' }[dialect]
 
   test('the long numbers of a list keep their digits and find their rows', async () => {
-    const numbers = ['9007199254740993', '9007199254740992', '1234567890123456789.25']
+    // MySQL itself stores a fraction in JSON as a double.
+    const numbers = [
+      '9007199254740993',
+      '9007199254740992',
+      ...(MYSQL && dialect === 'mariadb' ? [] : ['1234567890123456789.25']),
+    ]
     const run = await runOver(
       jsonColumn,
       numbers.map((digits) => `[${digits}]`),
@@ -371,7 +401,7 @@ describeDatabases(USUAL_DATABASES, (database) => {
     })
   }
 
-  if (dialect === 'mariadb') {
+  if (dialect === 'mariadb' && !MYSQL) {
     test('null stays null in Oracle mode', () =>
       database.db.connection().execute(async (db) => {
         await database.run(

@@ -14,7 +14,7 @@ export interface Level {
 }
 
 function orderTerm({ column, order, canBeBlank }: Level, dialect: SqlDialect): Sql {
-  const key = dialect.sortKey(column)
+  const key = dialect.sortKey((canBeBlank && dialect.detach?.(column)) || column)
   const plain = (value: Sql) => (order === 'asc' ? sql`${value} asc` : sql`${value} desc`)
   return listOf([
     canBeBlank ? dialect.nullsLast(blankAsNull(column, dialect, key), order) : plain(key),

@@ -1,5 +1,6 @@
 import { CamelCasePlugin, CompiledQuery } from 'kysely'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { MYSQL } from '../../../../tests/testing/database-servers.ts'
 import { describeDatabases } from '../../../../tests/testing/databases.ts'
 import { FIELDS, scenariosFor, tableStatements } from '../../../../tests/testing/sql-scenarios.ts'
 import { createQuery } from '../index.ts'
@@ -40,7 +41,8 @@ const EXPLAIN = {
   },
 }
 
-describeDatabases(['SQLite', 'PostgreSQL', 'MariaDB'], (database) => {
+// MySQL words its plans in another way.
+describeDatabases(['SQLite', 'PostgreSQL', ...(MYSQL ? [] : ['MariaDB'])], (database) => {
   const { dialect } = database
   const options = { dialect, fields: FIELDS, key: 'id', version: 2, normalize: true }
   const select = () => database.db.selectFrom('orders').selectAll()

@@ -1,14 +1,16 @@
 import { sql } from 'kysely'
-import type { Sql, SqlGrouping } from '../dialect.ts'
+import type { Sql, SqlColumn, SqlGrouping } from '../dialect.ts'
 
 const back = (day: Sql, days: Sql) => sql`(${day} - interval (${days}) day)`
 const yearOf = (day: Sql) => back(day, sql`dayofyear(${day}) - 1`)
 
-export const mysqlGrouping = (bytes: (value: Sql) => Sql): SqlGrouping => ({
+export const mysqlGrouping = (
+  bytes: (value: Sql) => Sql,
+  detach: (column: SqlColumn) => SqlColumn,
+): SqlGrouping => ({
   keyOf(column) {
     const { sql: value, type, stored } = column
-    // A TIMESTAMP may be grouped as the session's clock shows it, which shows one hour twice.
-    if (stored?.kind === 'instant') return { value: column, exact: sql`unix_timestamp(${value})` }
+    if (stored?.kind === 'instant') return { value: detach(column) }
     if (type !== 'text' || /enum|uuid|integer/.test(stored?.kind ?? '')) return { value: column }
     // Groups are found by a sort, which reads only the start of a long text.
     return {

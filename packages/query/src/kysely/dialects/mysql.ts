@@ -5,7 +5,7 @@ import { isNumeric } from '../../fields.ts'
 import { DAY, type Moment } from '../../moments.ts'
 import type { Operator } from '../../predicate.ts'
 import { type Scalar, toNumeric } from '../../values.ts'
-import type { Sql, SqlColumn, SqlDialect } from '../dialect.ts'
+import type { Sql, SqlColumn, SqlDialect, StoredType } from '../dialect.ts'
 import { allOf, anyOf, comparison, isIn, like, microText, NUMBER_PATTERN, storedReal } from '../sql-parts.ts'
 import { mysqlGrouping } from './mysql-grouping.ts'
 import { listHas } from './mysql-lists.ts'
@@ -134,6 +134,21 @@ function compareToCursor(column: SqlColumn, operator: Operator, text: string): S
 const FIRST_DAY = sql.lit('0000-01-01')
 const isZeroDate = (column: Sql) => sql`${column} < ${FIRST_DAY}`
 
+const inUtc = (instant: Sql) =>
+  sql`timestampadd(microsecond, unix_timestamp(${instant}) * 1000000, cast('1970-01-01' as datetime(6)))`
+
+const DETACHED_INSTANT: StoredType = { kind: 'instant', name: 'datetime' }
+
+/** A TIMESTAMP may pass through an expression or a grouping as the session's clock shows it, which shows one hour twice. */
+const detach = (column: SqlColumn): SqlColumn =>
+  column.stored?.kind === 'instant'
+    ? {
+        ...column,
+        sql: sql`if(${isZeroDate(column.sql)}, null, ${inUtc(column.sql)})`,
+        stored: DETACHED_INSTANT,
+      }
+    : column
+
 /** No member of a SET can have a comma. */
 const asJson = ({ sql: value, stored }: SqlColumn) =>
   stored?.name === 'set'
@@ -200,6 +215,7 @@ export const mysql: SqlDialect = {
     return folded ? findFolded(exact, position, text) : like(exact, position, text)
   },
   sortKey,
+  detach,
   sortRest,
   nullsLast: (value, order) => sql`${value} is null, ${value} ${sql.raw(order)}`,
   cursorText,
@@ -214,12 +230,12 @@ export const mysql: SqlDialect = {
     if (kind === 'text' || kind === 'enum' || kind === 'bytes') return undefined
     if (kind === 'uuid' || /^(tiny|small|medium)?int$/.test(column.stored?.name ?? '')) return undefined
     if (kind !== 'instant') return cursorText(column)
-    const utc = sql`timestampadd(microsecond, unix_timestamp(${column.sql}) * 1000000, cast('1970-01-01' as datetime(6)))`
-    return sql`if(${isZeroDate(column.sql)}, '0000-00-00', ${unicode(utc)})`
+    if (column.stored === DETACHED_INSTANT) return unicode(column.sql)
+    return sql`if(${isZeroDate(column.sql)}, '0000-00-00', ${unicode(inUtc(column.sql))})`
   },
   // In MariaDB's Oracle mode, CONCAT takes null for empty text. INSERT never does.
   concat: (left, right) => sql`insert(concat(${left}, '.'), char_length(${left}) + 1, 1, ${right})`,
-  grouping: mysqlGrouping(bytes),
+  grouping: mysqlGrouping(bytes, detach),
   numberOfText: (text) =>
     sql`(case when ${text} regexp ${NUMBER_PATTERN} then cast(${text} as decimal(65, 30)) end)`,
   needsSortBound: true,

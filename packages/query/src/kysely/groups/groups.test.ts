@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { CamelCasePlugin, sql } from 'kysely'
 import { beforeAll, expect, test } from 'vitest'
+import { MYSQL_COLLATION } from '../../../../../tests/testing/database-servers.ts'
 import { describeDatabases, USUAL_DATABASES } from '../../../../../tests/testing/databases.ts'
 import { addDecimals, decimalValue, toDecimal } from '../../decimal.ts'
 import {
@@ -179,7 +180,7 @@ test('the allow-list holds for groups and aggregates', () => {
 
 describeDatabases(USUAL_DATABASES, (database) => {
   const { dialect } = database
-  const collation = { postgres: 'und-x-icu', mariadb: 'utf8mb4_uca1400_nopad_as_cs' }[dialect]
+  const collation = { postgres: 'und-x-icu', mariadb: MYSQL_COLLATION }[dialect]
   const options = { dialect, fields, key: 'id', version: 2, normalize: true, collation }
   const ask = (query, select = database.db.selectFrom('sales').selectAll(), more = {}) =>
     executeQuery(database.db, select, query, { ...options, ...more })

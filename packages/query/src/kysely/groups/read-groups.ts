@@ -42,8 +42,9 @@ function planGroups(
       return selectFigure(list, { ...figure, column: carried(figure.column) }, setting)
     const parts = keys.flatMap(({ column, exact }) => (exact ? [column.sql, exact] : [column.sql]))
     const order = orderTerms(sortOfFigure(figure, plan.keys, true), dialect)
-    const first = sql`first_value(${blankAsNull(figure.column, dialect)}) over (partition by ${listOf(parts)} order by ${order})`
-    const value = carried({ ...figure.column, sql: first })
+    const column = (normalize && dialect.detach?.(figure.column)) || figure.column
+    const first = sql`first_value(${blankAsNull(column, dialect)}) over (partition by ${listOf(parts)} order by ${order})`
+    const value = carried({ ...column, sql: first })
     grouped.push(value.sql)
     return { value, read: selectValue(list, figure.field, value, setting) }
   })
