@@ -1,21 +1,22 @@
 import { chunksOf } from '@strapvue/data/limits.ts'
 import type { AnySource, Row, SourceContext } from '@strapvue/data/source.ts'
 import { createQuery, type Filter, type QueryValue } from '@strapvue/query/query.ts'
+import { serverPages } from '../foundation/server-pages.ts'
 
 // Within a server's default limits on values, page size and bytes.
 const VALUES_PER_QUERY = 100
 const PAGE_ITEMS = 500
+const MAX_LIKE = 2000
 
-async function listAll(source: AnySource, filter: Filter, context: SourceContext, pages = Infinity) {
+async function listAll(source: AnySource, filter: Filter, context: SourceContext, limit = Infinity) {
   const records: Row[] = []
-  for (let pageIndex = 1; pageIndex <= pages; pageIndex++) {
-    const { items, total } = await source.list(
-      createQuery({ filter, pageIndex, pageItems: PAGE_ITEMS }),
-      context,
-    )
-    records.push(...(items as Row[]))
-    if (!items.length || records.length >= total) break
-  }
+  const pages = serverPages(
+    PAGE_ITEMS,
+    async (page) => source.list(createQuery({ filter, ...page }), context),
+    ({ items }) => items,
+  )
+  for await (const { items, total } of pages)
+    if (records.push(...(items as Row[])) >= Math.min(total, limit)) break
   return records
 }
 
@@ -47,5 +48,5 @@ export function findRecordsLike(
       { field, action: 'endsWith', value },
     ],
   }))
-  return type === 'text' ? listAll(source, { logic: 'or', filters }, context, 4) : []
+  return type === 'text' ? listAll(source, { logic: 'or', filters }, context, MAX_LIKE) : []
 }

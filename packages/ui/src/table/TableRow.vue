@@ -27,8 +27,7 @@ const { expansion } = rows
 
 const { batch } = editing
 const shown = () => batch.value?.shown(row) ?? row
-const textOf = (column: Column) =>
-  batch.value?.unreadText(row, column) ?? column.text(column.read(shown()), shown())
+const textOf = (column: Column) => batch.value?.unreadText(row, column) ?? column.textIn(shown())
 const name = () => ({ row: textOf(columns.shown.value[0]!) })
 const tabIndex = () => (focusTrack === undefined ? -1 : 0)
 const scopeOf = (column: Column) => ({ row: shown(), value: column.read(shown()), text: textOf(column) })

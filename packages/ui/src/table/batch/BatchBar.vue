@@ -25,7 +25,7 @@ const { changes, saving, actions, problems, figures, mayChange } = useBatch(tabl
 function nameOf({ row, number }: RowEntry) {
   const [first] = columns.shown.value
   if (number) return t('newRow', { number: rows.added.value.indexOf(row) + 1 })
-  return first!.text(first!.read(row), row)
+  return first!.textIn(row)
 }
 const labelOf = (field: string) => columns.all.value.find((column) => column.field === field)?.label ?? field
 // That of the focused row leads, so that it can be read however many there are.

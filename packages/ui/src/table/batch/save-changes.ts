@@ -79,7 +79,7 @@ export function createSaver(
     if (!moved.length) return undefined
     const messageOf = (field: string) => {
       const column = columnOf(field)
-      const value = column?.text(column.read(current), current) || t('blank')
+      const value = column?.textIn(current) || t('blank')
       return `${t('changedMeanwhile', { field: column?.label ?? field, value })} ${t('saveAgain')}`
     }
     return {

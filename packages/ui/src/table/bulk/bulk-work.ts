@@ -69,7 +69,7 @@ export function createBulkWork(table: TableContext) {
     const [first] = columns.shown.value
     const [key, { errors }] = [...failures][0]!
     const row = current.get(key)
-    const name = row ? first!.text(first!.read(row), row) : String(key)
+    const name = row ? first!.textIn(row) : String(key)
     const more = failures.size > 1 ? ` ${t('problems', { count: failures.size })}` : ''
     throw new RefusalError(
       Object.fromEntries(

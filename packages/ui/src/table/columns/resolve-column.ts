@@ -28,6 +28,8 @@ export interface Column extends QueryField, ColumnOptions<Row> {
   read: (row: Row) => unknown
   /** The text of a cell. */
   text: (value: unknown, row: Row) => string
+  /** The text of a row's cell. The first column's is the row's name. */
+  textIn: (row: Row) => string
   /** The text of a value that belongs to no row, such as a total or the value in a filter. */
   valueText: (value: unknown) => string
   /** The text of the column's aggregate. */
@@ -50,6 +52,7 @@ export function resolveColumn(definition: TableColumn<Row>, context: ColumnConte
   const { options: lookup, optionsFor } = context
   const type = definition.type ?? context.inferredType ?? typeOf({ ...definition, lookup })
   const { labelText } = context
+  const read = fieldReader(field)
   const plainText =
     reference && labelText
       ? (value: unknown) => (isBlank(value) ? '' : labelText(reference, value))
@@ -97,8 +100,9 @@ export function resolveColumn(definition: TableColumn<Row>, context: ColumnConte
     filterable: isFilterable(definition),
     exportable: definition.exportable !== false,
     timeZone: (format as Intl.DateTimeFormatOptions | undefined)?.timeZone ?? context.timeZone,
-    read: fieldReader(field),
+    read,
     text,
+    textIn: (row) => text(read(row), row),
     valueText: (value) => formatAlone(value) ?? plainText(value),
     figureText,
     isEditable: (row) =>

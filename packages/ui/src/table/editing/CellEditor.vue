@@ -40,7 +40,7 @@ let place = home?.getBoundingClientRect() ?? new DOMRect()
 /** Away from its cell it may lie over another row, so there it names its own. */
 const isAway = shallowRef(false)
 const [first = column] = table.columns.shown.value
-const rowName = first.text(first.read(edit.row), edit.row)
+const rowName = first.textIn(edit.row)
 const overCell = () => ({
   contextElement: grid.cellOf(address) ?? home ?? undefined,
   getBoundingClientRect() {

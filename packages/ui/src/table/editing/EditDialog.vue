@@ -30,7 +30,7 @@ const items = computed(() =>
 const first = columns.shown.value[0]!
 const title = computed(() => {
   if (isNew) return props.addTitle ?? t('addTitle')
-  const { editTitle = t('editRow', { row: first.text(first.read(row), row) }) } = props
+  const { editTitle = t('editRow', { row: first.textIn(row) }) } = props
   return typeof editTitle === 'function' ? editTitle(row) : editTitle
 })
 let isSaving = false

@@ -82,7 +82,7 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
 
   function describeConflict(path: Path, current: Row) {
     const [column] = columnsAt(path)
-    const value = column ? column.text(column.read(current), current) : String(readKeys(current, path) ?? '')
+    const value = column ? column.textIn(current) : String(readKeys(current, path) ?? '')
     return t('changedMeanwhile', {
       field: column?.label ?? labelFromPath(path.join('.')),
       value: value || t('blank'),
@@ -151,7 +151,7 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
     if (form.value && isOnPage && form.value.$el.checkVisibility?.() !== false) return
     const [first] = columns.shown.value
     toast.error(Object.values(errors).flat().join(' '), {
-      title: isNew || !first ? undefined : t('editRow', { row: first.text(first.read(row), row) }),
+      title: isNew || !first ? undefined : t('editRow', { row: first.textIn(row) }),
     })
   }
 

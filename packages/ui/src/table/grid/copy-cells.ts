@@ -27,7 +27,6 @@ function clipboardCell(text: string): string {
 /** Copies cells with tabs between them: those under the marked text, or the selected rows, or the focused cell. */
 export function createCellCopier({ body, locate, rows, columns, selected, notice, config }: CopyOptions) {
   const t = allTableMessages(config)
-  const textOf = (column: Column, row: Row) => column.text(column.read(row), row)
 
   function markedCells(range: Range) {
     const holder = range.commonAncestorContainer
@@ -62,7 +61,7 @@ export function createCellCopier({ body, locate, rows, columns, selected, notice
     const { row, track, cell } = locate(document.activeElement) ?? {}
     if (!row || document.activeElement!.matches(OWNS_KEYS)) return undefined
     if (!selected.value.has(rows.keyOf(row)))
-      return [track!.column ? [textOf(track!.column, row) || cell!.textContent.trim()] : lineOf(row)]
+      return [track!.column ? [track!.column.textIn(row) || cell!.textContent.trim()] : lineOf(row)]
     const known = rows.lastKnown([...selected.value])
     if (known.size < selected.value.size)
       notice.value = t('notCopied', { count: selected.value.size - known.size })
@@ -70,7 +69,7 @@ export function createCellCopier({ body, locate, rows, columns, selected, notice
     const list = keys.map((key) => known.get(key)!)
     return rows.local.inOrder(list)(0, list.length).map(lineOf)
   }
-  const lineOf = (row: Row) => columns.value.map((column) => textOf(column, row))
+  const lineOf = (row: Row) => columns.value.map((column) => column.textIn(row))
 
   return (event: ClipboardEvent): void => {
     if (!body.value || event.defaultPrevented) return

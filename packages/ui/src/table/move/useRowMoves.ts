@@ -26,7 +26,7 @@ export function useRowMoves(table: TableContext) {
 
   function nameOf(row: Row) {
     const [first] = columns.shown.value
-    return first!.text(first!.read(row), row)
+    return first!.textIn(row)
   }
   const lineOf = (row: Row) => lineOfKey(rows, rows.keyOf(row), 0)
   const lineAt = (index: number) => (index < 0 ? undefined : rows.lines(index, index + 1)[0])

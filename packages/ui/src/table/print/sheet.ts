@@ -12,13 +12,11 @@ import { type PrintedRows, printLimit } from './print-limit.ts'
 
 const SAMPLED_LINES = 200
 
-const textOf = (column: Column, row: Row) => column.text(column.read(row), row)
-
 /** Splits the columns into runs that fit on paper. Each starts with the first column, which names the row. */
 function bandsOf(columns: readonly Column[], lines: Line[]): Column[][] {
   const sample = lines.slice(0, SAMPLED_LINES).filter(({ row }) => row)
   const widthOf = (column: Column) =>
-    printedWidth([...column.label.split(' '), ...sample.map(({ row }) => textOf(column, row!))])
+    printedWidth([...column.label.split(' '), ...sample.map(({ row }) => column.textIn(row!))])
   const [first, ...others] = columns
   return first ? splitIntoBands(others, widthOf, widthOf(first)).map((band) => [first, ...band]) : []
 }
@@ -76,7 +74,7 @@ export function PrintSheet({ sheet, columns: { shown, all }, label, slots, confi
   function cell(column: Column, { row, group, depth }: Line, isFirst: boolean) {
     const style = isFirst && depth ? { paddingInlineStart: `${depth + 0.5}em` } : undefined
     if (group) return h('th', { ...aligned(column), style }, groupCell(column, group, isFirst))
-    const text = textOf(column, row!)
+    const text = column.textIn(row!)
     const slot = slots[`cell-${column.field}`]
     return h('td', { ...aligned(column), style }, slot?.({ row, value: column.read(row!), text }) ?? text)
   }

@@ -22,7 +22,7 @@ import { groupTexts } from '../groups/group-text.ts'
 import { groupsIn } from '../groups/groups-in.ts'
 import { inLabelOrder } from '../groups/label-order.ts'
 import type { Row } from '../inputs.ts'
-import { serverPages } from '../rows/server-pages.ts'
+import { serverPages } from '../../foundation/server-pages.ts'
 import { describeQuery } from '../state/useTableQuery.ts'
 import type { ReportProps } from './report-props.ts'
 
