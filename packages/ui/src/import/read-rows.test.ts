@@ -170,7 +170,7 @@ describe('numbers', () => {
   test('are read with grouping, signs of money, percent and brackets', async () => {
     expect(
       await column({ currency: 'USD' }, ['$1,234.50', '(12.5)', '($3)', '4-', 'USD 5', '$ -', '€6', '1,23']),
-    ).toEqual([1234.5, -12.5, -3, -4, 5, 0, saying('not a number'), saying('unclear')])
+    ).toEqual([1234.5, -12.5, -3, -4, 5, 0, saying('another currency'), saying('unclear')])
     expect(await column(number, ['1.234,5 €', '1 234', '12,5 %', '1.234'], { locale: 'de' })).toEqual([
       1234.5, 1234, 0.125, 1234,
     ])

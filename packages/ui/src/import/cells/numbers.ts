@@ -151,6 +151,8 @@ export function numberReader(
     const isOwn = sign === own.decimal || !/[.,]/.test(body)
     const reading = parseDigits(body, isOwn ? locale : STAND_INS[sign], { currency })
     if ('problem' in reading || reading.digits === null) {
+      if (currency && /\p{Sc}/u.test(body) && /\d/.test(body))
+        return new Unreadable('cellOtherCurrency', text)
       const reasons = { ambiguousNumber: 'unclearNumber', tooManyDigits: 'cellTooLong' } as const
       return new Unreadable(
         ('problem' in reading && reasons[reading.problem as 'tooManyDigits']) || 'cellNotNumber',
@@ -173,7 +175,7 @@ export function numberReader(
     const { unit } = cell
     if (unit === '%' && percent) return toValue(plainDigits(`${text}e-2`), text)
     if (unit && unit !== '%' && currency && !isOwnCurrency(unit))
-      return new Unreadable('cellNotNumber', `${unit} ${text}`)
+      return new Unreadable('cellOtherCurrency', `${unit} ${text}`)
     if (isUnclearPercent && cell.number && cell.style !== 'percent')
       return new Unreadable('unclearPercent', text)
     return toValue(plainDigits(withoutDust(cell.number)), text)

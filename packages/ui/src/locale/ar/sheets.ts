@@ -25,6 +25,7 @@ export default {
   noStoredValue: 'لا توجد قيمة محفوظة للصيغة. افتح المصنّف واحفظه مرة أخرى.',
   roundedCode: 'قرّب برنامج جداول هذه القيمة إلى {text}، فضاعت بعض أرقامها.',
   madeDate: 'حوّل برنامج جداول هذه القيمة إلى التاريخ {text}.',
+  cellOtherCurrency: '«{text}» بعملة أخرى.',
   cellNotNumber: '«{text}» ليس رقمًا.',
   cellNotWhole: '«{text}» ليس عددًا صحيحًا.',
   cellTooLong: 'خانات «{text}» كثيرة جدًا.',

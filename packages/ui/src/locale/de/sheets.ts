@@ -27,6 +27,7 @@ export default {
     'Die Formel hat keinen gespeicherten Wert. Öffnen Sie die Arbeitsmappe und speichern Sie sie erneut.',
   roundedCode: 'Eine Tabellenkalkulation hat dies auf {text} gerundet. Dabei gingen Ziffern verloren.',
   madeDate: 'Eine Tabellenkalkulation hat daraus das Datum {text} gemacht.',
+  cellOtherCurrency: '„{text}“ hat eine andere Währung.',
   cellNotNumber: '„{text}“ ist keine Zahl.',
   cellNotWhole: '„{text}“ ist keine ganze Zahl.',
   cellTooLong: '„{text}“ hat zu viele Stellen.',

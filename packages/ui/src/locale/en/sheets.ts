@@ -26,6 +26,7 @@ export default {
   noStoredValue: 'The formula has no stored value. Open the workbook and save it again.',
   roundedCode: 'A spreadsheet has rounded this to {text}, so its digits are lost.',
   madeDate: 'A spreadsheet has turned this into the date {text}.',
+  cellOtherCurrency: '“{text}” is in another currency.',
   cellNotNumber: '“{text}” is not a number.',
   cellNotWhole: '“{text}” is not a whole number.',
   cellTooLong: '“{text}” has too many digits.',

@@ -25,6 +25,7 @@ export default {
   noStoredValue: 'La fórmula no tiene un valor guardado. Abra el libro y guárdelo de nuevo.',
   roundedCode: 'Una hoja de cálculo lo redondeó a {text} y se perdieron dígitos.',
   madeDate: 'Una hoja de cálculo lo convirtió en la fecha {text}.',
+  cellOtherCurrency: '«{text}» está en otra moneda.',
   cellNotNumber: '«{text}» no es un número.',
   cellNotWhole: '«{text}» no es un número entero.',
   cellTooLong: '«{text}» tiene demasiados dígitos.',

@@ -25,6 +25,7 @@ export default {
   noStoredValue: 'La formule n’a pas de valeur enregistrée. Ouvrez le classeur et enregistrez-le de nouveau.',
   roundedCode: 'Un tableur a arrondi cette valeur à {text} : des chiffres sont perdus.',
   madeDate: 'Un tableur a converti cette valeur en date : {text}.',
+  cellOtherCurrency: '« {text} » est dans une autre devise.',
   cellNotNumber: '« {text} » n’est pas un nombre.',
   cellNotWhole: '« {text} » n’est pas un nombre entier.',
   cellTooLong: '« {text} » a trop de chiffres.',

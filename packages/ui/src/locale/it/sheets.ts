@@ -25,6 +25,7 @@ export default {
   noStoredValue: 'La formula non ha un valore salvato. Apri la cartella di lavoro e salvala di nuovo.',
   roundedCode: 'Un foglio di calcolo ha arrotondato il valore a {text}, perdendo delle cifre.',
   madeDate: 'Un foglio di calcolo ha trasformato il valore nella data {text}.',
+  cellOtherCurrency: '«{text}» è in un’altra valuta.',
   cellNotNumber: '«{text}» non è un numero.',
   cellNotWhole: '«{text}» non è un numero intero.',
   cellTooLong: '«{text}» ha troppe cifre.',

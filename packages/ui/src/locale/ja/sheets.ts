@@ -25,6 +25,7 @@ export default {
   noStoredValue: '数式の値が保存されていません。ブックを開いて保存し直してください。',
   roundedCode: '表計算ソフトで {text} に丸められ、桁が失われています。',
   madeDate: '表計算ソフトで日付 {text} に変換されています。',
+  cellOtherCurrency: '「{text}」は通貨が異なります。',
   cellNotNumber: '「{text}」は数値ではありません。',
   cellNotWhole: '「{text}」は整数ではありません。',
   cellTooLong: '「{text}」は桁数が多すぎます。',

@@ -25,6 +25,7 @@ export default {
   noStoredValue: '수식에 저장된 값이 없습니다. 통합 문서를 열어 다시 저장하세요.',
   roundedCode: '스프레드시트가 값을 반올림하여({text}) 일부 자릿수가 사라졌습니다.',
   madeDate: '스프레드시트가 값을 날짜({text})로 바꿨습니다.',
+  cellOtherCurrency: '“{text}”의 통화가 다릅니다.',
   cellNotNumber: '“{text}” 값은 숫자가 아닙니다.',
   cellNotWhole: '“{text}” 값은 정수가 아닙니다.',
   cellTooLong: '“{text}” 값은 자릿수가 너무 많습니다.',

@@ -25,6 +25,7 @@ export default {
   noStoredValue: 'De formule heeft geen opgeslagen waarde. Open de werkmap en sla deze opnieuw op.',
   roundedCode: 'Een spreadsheet heeft dit afgerond op {text}, waardoor cijfers verloren zijn.',
   madeDate: 'Een spreadsheet heeft hier de datum {text} van gemaakt.',
+  cellOtherCurrency: '‘{text}’ is in een andere valuta.',
   cellNotNumber: '‘{text}’ is geen getal.',
   cellNotWhole: '‘{text}’ is geen geheel getal.',
   cellTooLong: '‘{text}’ heeft te veel cijfers.',

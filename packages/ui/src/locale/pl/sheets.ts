@@ -25,6 +25,7 @@ export default {
   noStoredValue: 'Formuła nie ma zapisanej wartości. Otwórz skoroszyt i zapisz go ponownie.',
   roundedCode: 'Arkusz kalkulacyjny zaokrąglił to do {text}, więc cyfry zostały utracone.',
   madeDate: 'Arkusz kalkulacyjny zamienił to na datę {text}.',
+  cellOtherCurrency: '„{text}” jest w innej walucie.',
   cellNotNumber: '„{text}” nie jest liczbą.',
   cellNotWhole: '„{text}” nie jest liczbą całkowitą.',
   cellTooLong: '„{text}” ma za dużo cyfr.',

@@ -25,6 +25,7 @@ export default {
   noStoredValue: 'A fórmula não tem valor salvo. Abra a pasta de trabalho e salve-a novamente.',
   roundedCode: 'Uma planilha arredondou isto para {text}, e os dígitos se perderam.',
   madeDate: 'Uma planilha transformou isto na data {text}.',
+  cellOtherCurrency: '“{text}” está em outra moeda.',
   cellNotNumber: '“{text}” não é um número.',
   cellNotWhole: '“{text}” não é um número inteiro.',
   cellTooLong: '“{text}” tem dígitos demais.',

@@ -25,6 +25,7 @@ export default {
   noStoredValue: 'Formülün kayıtlı bir değeri yok. Çalışma kitabını açıp yeniden kaydedin.',
   roundedCode: 'Bir tablo programı bunu {text} olarak yuvarlamış; basamaklar kaybolmuş.',
   madeDate: 'Bir tablo programı bunu {text} tarihine dönüştürmüş.',
+  cellOtherCurrency: '“{text}” başka bir para biriminde.',
   cellNotNumber: '“{text}” bir sayı değil.',
   cellNotWhole: '“{text}” bir tam sayı değil.',
   cellTooLong: '“{text}” çok fazla basamak içeriyor.',

@@ -25,6 +25,7 @@ export default {
   noStoredValue: '公式没有已保存的值，请打开工作簿并重新保存。',
   roundedCode: '电子表格已将其舍入为 {text}，部分数字已丢失。',
   madeDate: '电子表格已将其转换为日期 {text}。',
+  cellOtherCurrency: '“{text}”使用了其他货币。',
   cellNotNumber: '“{text}”不是数字。',
   cellNotWhole: '“{text}”不是整数。',
   cellTooLong: '“{text}”位数过多。',

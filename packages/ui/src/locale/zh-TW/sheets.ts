@@ -25,6 +25,7 @@ export default {
   noStoredValue: '公式沒有已儲存的值，請開啟活頁簿並重新儲存。',
   roundedCode: '試算表已將其四捨五入為 {text}，部分位數已遺失。',
   madeDate: '試算表已將其轉換為日期 {text}。',
+  cellOtherCurrency: '「{text}」使用了其他貨幣。',
   cellNotNumber: '「{text}」不是數字。',
   cellNotWhole: '「{text}」不是整數。',
   cellTooLong: '「{text}」位數過多。',
