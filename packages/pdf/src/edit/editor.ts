@@ -2,12 +2,14 @@ import { computed, nextTick, ref, shallowRef } from 'vue'
 import type { Session } from '../engine/index.ts'
 import type { EditHooks } from '../engine/types.ts'
 import type { PdfFieldValues, PdfReaderState } from '../types.ts'
+import { createConsent } from './consent.ts'
+import { newKeys, pageOfMark, sameEdits, untouched } from './edits.ts'
 import { type FileMarks, trackFileMarks } from './file-marks.ts'
 import { createHistory } from './history.ts'
 import { paintMark } from './paint.ts'
 import type { Edits, Mark, Matrix, Patch } from './types.ts'
 import { patchFor } from './write-marks.ts'
-import { createWriter, type Permissions, readPermissions } from './writer.ts'
+import { createWriter } from './writer.ts'
 
 /** What the editor needs of the reader. */
 export interface EditorHost {
@@ -21,34 +23,9 @@ export interface EditorHost {
   reportLost: (names: string[]) => void
 }
 
-export type Concern = 'marks' | 'pages'
 export type Editor = ReturnType<typeof createEditor>
 
-let keysMade = 0
-export const newKey = (): string => `k${keysMade++}`
-export const newKeys = (length: number): string[] => Array.from({ length }, newKey)
-
 const sameValue = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b)
-
-function sameEdits(a: Edits, b: Edits): boolean {
-  const [ours, theirs] = [a.arrangement.pages, b.arrangement.pages]
-  const samePages = ours === theirs || ours.join() === theirs.join()
-  return (
-    samePages && a.marks.size === b.marks.size && [...a.marks].every(([id, mark]) => b.marks.get(id) === mark)
-  )
-}
-
-const refuseUnasked: (concern: Concern) => Promise<boolean> = () =>
-  Promise.reject(
-    new Error(
-      'Strapvue: changing pages would break the digital signature. An `editable` reader asks the user.',
-    ),
-  )
-
-const untouched = (pageCount: number): Edits => ({
-  arrangement: { pages: newKeys(pageCount), entries: {} },
-  marks: new Map(),
-})
 
 /** Holds the changes to one document's marks and pages. It outlives the files that rearranging opens in turn. */
 export function createEditor(host: EditorHost) {
@@ -59,19 +36,20 @@ export function createEditor(host: EditorHost) {
   const edits = history.now
   const pages = computed(() => edits.value.arrangement.pages)
   const open = shallowRef<{ session: Session; file: FileMarks }>()
-  const permissions = shallowRef<Permissions>()
+  const { forgetPermissions, ...consent } = createConsent(
+    () => open.value!.session,
+    () => writer.prepare(),
+  )
+  const { permitted, accepts } = consent
   const selected = ref<string>()
   /** Whether the sidebar shows the marks. */
   const listsMarks = ref(false)
-  const agreed = new Set<Concern>()
   /** Everything that was entered in fields, also on pages that are now deleted. */
   let entries: PdfFieldValues = {}
   let hiding: Promise<unknown> = Promise.resolve()
   /** A mark of the file that is not drawn while its text box is open. */
   let lifted: string | undefined
-  let ask = refuseUnasked
   let edition: string | undefined
-  let reading: Promise<Permissions> | undefined
 
   function refresh() {
     const { session, file } = open.value!
@@ -100,20 +78,11 @@ export function createEditor(host: EditorHost) {
     const kept = [...pages.value, ...newKeys(pageCount)].slice(0, pageCount)
     const all = [...edits.value.marks]
     const marks = new Map(all.filter(([, mark]) => mark && !mark.original && kept.includes(mark.page)))
-    const lost = all.filter(([id]) => !marks.has(id)).map(([id, mark]) => mark?.page ?? id.split('/')[0]!)
+    const lost = all.filter(([id]) => !marks.has(id)).map(([id]) => pageOfMark(edits.value, id))
     if (lost.length) host.reportLost([...new Set(lost)].map((key) => `#page=${pages.value.indexOf(key) + 1}`))
     first = { arrangement: { pages: kept, entries: {} }, marks: new Map() }
     history.restart({ ...first, marks })
-    reading = undefined
-  }
-
-  function permitted() {
-    const { document, guard } = open.value!.session.parts
-    reading ??= guard(readPermissions(document)).then(
-      (read) => (permissions.value = read),
-      (cause) => ((reading = undefined), Promise.reject(cause)),
-    )
-    return reading
+    forgetPermissions()
   }
 
   async function attach(session: Session) {
@@ -127,15 +96,6 @@ export function createEditor(host: EditorHost) {
     open.value = { session, file: trackFileMarks(session.parts, pages.value) }
     refresh()
     permitted().catch(() => {})
-  }
-
-  /** Whether the user accepts what a change does to a digital signature. Each kind is asked about once. */
-  async function accepts(concern: Concern): Promise<boolean> {
-    if ((await permitted()).signed && !agreed.has(concern) && !(await ask(concern))) return false
-    agreed.add(concern)
-    if (concern === 'pages') agreed.add('marks')
-    writer.prepare()
-    return true
   }
 
   /** Saves the entries into the present order of the pages, which is about to be left. */
@@ -245,28 +205,22 @@ export function createEditor(host: EditorHost) {
   }
 
   return {
-    ...{ hooks, edits, pages, open, permissions, selected, writer, enqueue: host.enqueue },
-    ...{ attach, accepts, permitted, rearrange, arrangePages, travel, change, changedOn, pictureOf },
+    ...{ hooks, edits, pages, open, selected, writer, enqueue: host.enqueue },
+    ...consent,
+    ...{ attach, rearrange, arrangePages, travel, change, changedOn, pictureOf },
     /** Differs whenever the page of this number would be drawn differently. */
     lookOf(number: number) {
       const key = pages.value[number - 1]
-      const changes = [...edits.value.marks].filter(([id, mark]) => (mark?.page ?? id.split('/')[0]) === key)
+      const changes = [...edits.value.marks].filter(([id]) => pageOfMark(edits.value, id) === key)
       return JSON.stringify([
         key,
         changes.map(([id, mark]) => [id, mark?.rect, mark?.color, mark?.size, mark?.text]),
       ])
     },
     canTravel: (by: -1 | 1) => !!history.peek(by),
-    hasAccepted: (concern: Concern) => agreed.has(concern) || permissions.value?.signed === false,
     /** The file to open in place of the source, once pages have been changed. */
     bytes: () => edits.value.arrangement.bytes,
     marksOn,
-    askAboutSignature: (concern: Concern) => ask(concern),
-    /** Returns the function that withdraws the question. */
-    askWith(question: typeof ask) {
-      ask = question
-      return () => void (ask = refuseUnasked)
-    },
     lift(id: string | undefined) {
       lifted = id
       refresh()

@@ -1,9 +1,11 @@
 import { computed, onScopeDispose, reactive, ref, shallowRef, watch } from 'vue'
 import type { PdfEditTool, PdfReaderController } from '../types.ts'
 import type { PdfTranslate } from '../usePdfMessages.ts'
-import { type Editor, newKey } from './editor.ts'
-import { frameOf, fromBoxes, moved, sized } from './geometry.ts'
+import type { Editor } from './editor.ts'
+import { pageOfMark } from './edits.ts'
+import { fromBoxes } from './geometry.ts'
 import { missingLetters } from './missing-letters.ts'
+import { blankMark, fittedPicture, highlightAt, lineAt, middleOfView, type Style } from './new-marks.ts'
 import { MOST_IMAGE_BYTES, readPicture } from './pictures.ts'
 import { coveredBy } from './text-boxes.ts'
 import { layOutText } from './text.ts'
@@ -12,7 +14,6 @@ import { drawnPages, type PageBox, usePageBoxes } from './usePageBoxes.ts'
 
 /** The tools that stay on, and act where the page is pressed. */
 export type Pen = 'highlight' | 'text' | 'draw'
-type Style = Pick<Mark, 'color' | 'size'>
 
 export type Marking = ReturnType<typeof useMarking>
 
@@ -39,7 +40,7 @@ export function useMarking(
   const current = computed(() => {
     const id = selected.value
     if (!id) return undefined
-    const page = editor.edits.value.marks.get(id)?.page ?? id.split('/')[0]!
+    const page = pageOfMark(editor.edits.value, id)
     return editor.pages.value.includes(page) ? editor.marksOn(page).find((mark) => mark.id === id) : undefined
   })
   const boxes = usePageBoxes(
@@ -73,51 +74,21 @@ export function useMarking(
     if (mayChange(mark)) onceAccepted(() => editor.change(mark, null))
   }
 
-  function blank(page: PageBox, [x, y]: Pair, style: Style = styles.text) {
-    const { key, bounds, turn } = page
-    return {
-      id: newKey(),
-      page: key,
-      bounds,
-      turn,
-      rect: [x, y, x, y] as const,
-      text: '',
-      opacity: 1,
-      ...style,
-    }
-  }
+  const blank = (page: PageBox, point: Pair, style: Style = styles.text) => blankMark(page, point, style)
 
-  /** The middle of what can be seen of the current page. */
-  function middle(): [PageBox, Pair] | undefined {
+  function middle() {
     const page = boxes.value.find(({ key }) => key === editor.pages.value[reader.page - 1]) ?? boxes.value[0]
-    if (!page) return undefined
-    const [paper, view] = [page.element, page.element.offsetParent!].map((one) =>
-      one.getBoundingClientRect(),
-    ) as [DOMRect, DOMRect]
-    const x = (Math.max(paper.left, view.left) + Math.min(paper.right, view.right)) / 2
-    const y = (Math.max(paper.top, view.top) + Math.min(paper.bottom, view.bottom)) / 2
-    return [page, page.pointAt(x, y)]
+    return page && middleOfView(page)
   }
 
-  /** Adds a mark of this size around a point, and selects it. */
-  function place(mark: Mark, width: number, height: number) {
-    const whole = sized(mark, width, height)
-    const shift = ([0, 1] as const).map(
-      (axis) => mark.rect[axis] - (whole.rect[axis] + whole.rect[axis + 2]!) / 2,
-    )
-    put(moved(whole, shift as unknown as Pair))
+  function place(mark: Mark) {
+    put(mark)
     pen.value = undefined
     selected.value = mark.id
   }
 
   function placePicture(kind: 'image' | 'signature', picture: Picture, text: string, at = middle()) {
-    if (!at) return
-    const mark = { ...blank(...at), kind, picture, text }
-    const page = frameOf({ rect: mark.bounds, turn: mark.turn })
-    const { width, height } = picture.canvas
-    const share = kind === 'signature' ? 0.28 : 0.5
-    const factor = Math.min(0.75, (page.width * share) / width, (page.height * share) / height)
-    place(mark, width * factor, height * factor)
+    if (at) place(fittedPicture({ ...blank(...at), kind, picture, text }, picture))
   }
 
   async function placeImage(file: File, at?: [PageBox, Pair]) {
@@ -193,21 +164,8 @@ export function useMarking(
     const at = middle()
     if (!at) return
     if (pen.value === 'text') startText(...at)
-    else if (pen.value === 'highlight')
-      place({ ...blank(...at, styles.highlight), kind: 'highlight', boxes: [[0, 0, 1, 1]] }, 120, 16)
-    else {
-      const line: Pair[] =
-        at[0].turn % 180
-          ? [
-              [0.5, 0],
-              [0.5, 1],
-            ]
-          : [
-              [0, 0.5],
-              [1, 0.5],
-            ]
-      place({ ...blank(...at, styles.draw), kind: 'draw', strokes: [line] }, 120, 4)
-    }
+    else if (pen.value === 'highlight') place(highlightAt(at, styles.highlight))
+    else place(lineAt(at, styles.draw))
   }
 
   onScopeDispose(() => typing.value && editor.lift(undefined))
