@@ -8,6 +8,7 @@ import { createReferenceCheck, type TargetOf } from './references.ts'
 import type { Flat } from './shape.ts'
 import { expectList, placed, refuseAny, type Step } from './steps.ts'
 import type { KeyParts, Listing, Writer } from './store.ts'
+import { widenStep } from './widen-step.ts'
 
 const PAGE = 5000
 const MAX_ROUNDS = 5
@@ -67,7 +68,10 @@ export async function writeSteps<TTools>(
   })
   const { locked, rows } = await write(machine, targetOf, context, async (writer) => {
     const stored = keyReader.index(await writer.lock(keyed.flatMap(({ parts }) => (parts ? [parts] : []))))
-    return keyed.map(({ step, identity }) => ({ ...step, stored: stored.get(identity ?? '') }))
+    return keyed.map(({ step, identity }) => {
+      const row = stored.get(identity ?? '')
+      return { ...step, ...widenStep(step, row), stored: row }
+    })
   })
   return ['create', 'update']
     .flatMap((action) => locked.filter((step) => step.action === action))
@@ -118,7 +122,8 @@ export async function writeMatching<TTools>(
       if (![...rows.keys()].every((identity) => stored.has(identity))) continue
       const steps = [...rows.keys()].map((identity): LockedStep => {
         const row = stored.get(identity)!
-        return { ...step, key: keyOfRecord({ key: shape.keys }, row), stored: row }
+        const { values } = widenStep({ ...step, previous: step.values }, row)
+        return { ...step, values, key: keyOfRecord({ key: shape.keys }, row), stored: row }
       })
       const guarded = protectedSteps(steps, options)
       return steps.filter((member) => !guarded.has(member))

@@ -15,6 +15,7 @@ import {
   type Step,
   stepsOf,
 } from '../engine/steps.ts'
+import { widenStep } from '../engine/widen-step.ts'
 import { ConflictError, problemOf, SourceError } from '../errors.ts'
 import { identityOfKey, identityOfRecord, keyFields, keyOfRecord } from '../keys.ts'
 import type {
@@ -92,6 +93,7 @@ export function guardSource(source: DataSource, options: GuardOptions) {
       const stored = rows.get(identityOfKey(source, step.key))
       // Without its row a change cannot be checked, so it must not reach the source.
       if (!stored) throw await conflictsOf(updates!, rows)
+      Object.assign(step, widenStep(step, shape.pick(stored)))
       problems.push(await vet(step, stored))
     }
     refuseAny(problems)

@@ -9,7 +9,7 @@ import {
   type RowProblem,
   SourceError,
 } from '../errors.ts'
-import { randomId } from '../keys.ts'
+import { keyFields, randomId } from '../keys.ts'
 import { chunksOf } from '../limits.ts'
 import type {
   FullSource,
@@ -71,6 +71,8 @@ function parse(text: string) {
   }
 }
 
+const NAMES_NO_KEY = ['can', 'list', 'create']
+
 const RESULTS: Record<string, (result: unknown) => boolean> = {
   list: (result) => isRecord(result) && Array.isArray(result.items),
   remove: () => true,
@@ -122,7 +124,13 @@ export function httpSource<TRow extends object = Row, TKey extends RecordKey = R
     throw errorOf(status, answer)
   }
 
-  const bodyOf = (call: string, parts: object) => writeWire({ version: WIRE_VERSION, call, ...parts })
+  const bodyOf = (call: string, parts: object) =>
+    writeWire({
+      version: WIRE_VERSION,
+      call,
+      ...parts,
+      keyFields: NAMES_NO_KEY.includes(call) ? undefined : keyFields(options),
+    })
   const read = async (call: string, parts: object, context: SourceContext = {}) =>
     send(call, bodyOf(call, parts), context)
 

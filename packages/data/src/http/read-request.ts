@@ -2,9 +2,9 @@ import { SourceError } from '../errors.ts'
 import type { SourceLimits } from '../limits.ts'
 import type { Row } from '../source.ts'
 import { isRecord } from '../values/kinds.ts'
-import { readWire, WIRE_VERSION } from './wire.ts'
+import { readWire, WIRE_VERSION, writeWire } from './wire.ts'
 
-/** The keys that each call takes, beside `version`, `call` and `timeZone`. */
+/** The keys that each call takes, beside `version`, `call`, `timeZone` and `keyFields`. */
 const CALLS = {
   can: [],
   list: ['query'],
@@ -49,6 +49,13 @@ function checkLengths(call: Call, { maxKeys, maxBatch }: SourceLimits) {
     throw new SourceError(413, `The call writes more than the limit of ${maxBatch} records.`)
 }
 
+/** A key of other fields would name another record. */
+export function expectKeyFields({ keyFields: given }: Call, own: readonly string[]): void {
+  const wanted = JSON.stringify(own)
+  if (given !== undefined && writeWire(given) !== wanted)
+    throw new SourceError(400, `This source's key is ${wanted}. Give httpSource the same.`)
+}
+
 export async function readCall(
   request: Request,
   limits: SourceLimits,
@@ -69,7 +76,7 @@ export async function readCall(
   if (typeof body.call !== 'string' || !Object.hasOwn(CALLS, body.call))
     throw new SourceError(400, `"call" must be one of ${Object.keys(CALLS).join(', ')}.`)
   const call = body as Call
-  const names: string[] = ['version', 'call', 'timeZone', ...CALLS[call.call]]
+  const names: string[] = ['version', 'call', 'timeZone', 'keyFields', ...CALLS[call.call]]
   if (Object.keys(call).some((name) => !names.includes(name)))
     throw new SourceError(400, `${call.call} takes only ${names.join(', ')}.`)
   checkLengths(call, limits)

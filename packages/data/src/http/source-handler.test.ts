@@ -291,3 +291,37 @@ test('the conformance suite fails a source that ignores `previous`', async () =>
   const outcomes = await Promise.allSettled(sourceConformance(careless).map(({ run }) => run()))
   expect(outcomes.filter(({ status }) => status === 'rejected')).toHaveLength(2)
 })
+
+test('a client with another key than the source’s reaches no record by it', async () => {
+  const rows = [
+    { code: 1, id: 2 },
+    { code: 2, id: 1 },
+  ]
+  const handle = sourceHandler(arraySource(rows, { key: 'code', fields: [{ field: 'id' }] }), {
+    allow: () => true,
+  })
+  const remote = httpSource(ADDRESS, { fetch: (url, init) => handle(new Request(url, init)) })
+  expect((await remote.list(createQuery())).total).toBe(2)
+  for (const [name, [, ...parts]] of Object.entries(CALLS))
+    if (name !== 'list' && name !== 'create')
+      await expect(remote[name](...parts)).rejects.toThrow('key is ["code"]')
+  expect(rows).toHaveLength(2)
+})
+
+test.each([
+  ['directly', (source) => source],
+  [
+    'through HTTP',
+    (source) => overHttp(source, { schema: z.object({ home: z.looseObject({ zip: z.string() }) }) }),
+  ],
+])('a change to some members of an object keeps the others, %s', async (name, reach) => {
+  const rows = [{ id: 1, home: { city: 'A', zip: '1', note: 'x', geo: { lat: 1, lon: 2 } } }]
+  const source = reach(arraySource(rows, { fields: [{ field: 'home' }] }))
+  const change = (home, previous) =>
+    source.update([{ key: 1, values: { home }, previous: { home: previous } }])
+  await change({ city: 'B', geo: { lat: 3 } }, { city: 'A', note: 'x', geo: { lat: 1 } })
+  expect(rows[0].home).toEqual({ city: 'B', zip: '1', geo: { lat: 3, lon: 2 } })
+  await expect(change({ city: 'C' }, { city: 'A' })).rejects.toThrow('changed')
+  await source.updateMatching(createQuery(), { home: { zip: '2' } })
+  expect(rows[0].home).toEqual({ city: 'B', zip: '2', geo: { lat: 3, lon: 2 } })
+})

@@ -11,7 +11,7 @@ import type { Message } from '../rules/format-message.ts'
 import type { AnySource, DataSource, RecordKey, Row, SourceField, WriteAction } from '../source.ts'
 import type { Awaitable } from '../values/kinds.ts'
 import { guardSource } from './guard-source.ts'
-import { type Call, readCall } from './read-request.ts'
+import { type Call, expectKeyFields, readCall } from './read-request.ts'
 import { defaultRetryStore, once, type RetryStore } from './retries.ts'
 import { readWire, writeWire } from './wire.ts'
 
@@ -116,6 +116,7 @@ export function sourceHandler(
     for (const action of actions) if (!(await allows(action, request))) throw forbidden()
 
     const source = await sourceFor(request)
+    expectKeyFields(call, keyFields(source))
     const fields = options.fields ?? source.fields
     if (!fields) throw new TypeError('Strapvue: sourceHandler needs `fields`, the allow-list.')
     const guarded = guardSource(source, {

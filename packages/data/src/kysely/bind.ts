@@ -7,6 +7,7 @@ import { toTime } from '@strapvue/query/values.ts'
 import { sql } from 'kysely'
 import { plainDigits } from '../values/decimals.ts'
 import { isContainer } from '../values/kinds.ts'
+import { writeJson } from './long-numbers.ts'
 
 export interface Binding {
   family: 'sqlite' | 'postgres' | 'mysql'
@@ -16,6 +17,8 @@ export interface Binding {
   timeZone: string | undefined
   /** The zone in which the source reads days. */
   dayZone: string | undefined
+  /** Those of the JSON that the value replaces. */
+  longNumbers?: Set<string>
 }
 
 function bindNumber(value: unknown, { family }: Binding) {
@@ -23,6 +26,12 @@ function bindNumber(value: unknown, { family }: Binding) {
   if (family !== 'sqlite') return digits
   if (!digits.includes('.') && fitsInt64(BigInt(digits))) return BigInt(digits)
   return isLongDecimal(digits) || !Number.isSafeInteger(Math.trunc(Number(digits))) ? digits : Number(digits)
+}
+
+/** Whether a column of days would drop the time of day that a field shows. */
+export function losesTime(value: unknown, { type, stored, timeZone }: Binding): boolean {
+  const stamp = type === 'datetime' && stored?.kind === 'day' && readStamp(value)
+  return !!stamp && (!!stamp.micros || (stamp.time % DAY !== 0 && wallOf(stamp, timeZone) % DAY !== 0))
 }
 
 function bindMoment(value: unknown, { family, type, stored, timeZone, dayZone }: Binding) {
@@ -45,9 +54,9 @@ function bindMoment(value: unknown, { family, type, stored, timeZone, dayZone }:
   return sql`coalesce(from_unixtime(cast(${seconds} as decimal(20, 6))), ${microText({ wall: instant, micros })})`
 }
 
-function bindJson(value: unknown, { family, stored }: Binding) {
+function bindJson(value: unknown, { family, stored, longNumbers }: Binding) {
   if (stored?.name.endsWith('[]')) return value
-  const text = JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? String(part) : part))
+  const text = writeJson(value, longNumbers)
   return family === 'postgres' && isJson(stored)
     ? sql`cast(cast(${text} as text) as ${sql.raw(stored!.name)})`
     : text

@@ -73,6 +73,39 @@ describeDatabases(USUAL_DATABASES, (database) => {
     expect(instant).toBe('2025-01-31T00:00:00.000Z')
   })
 
+  test('long numbers in JSON keep their digits, and stay numbers when their neighbours change', async () => {
+    const json = pick('text', 'jsonb', 'json')
+    const long = '12345678901234567890'
+    await store.fill('papers', `id KEY, marks ${json}, more ${json}`, [
+      { id: 1, marks: `[${long}]`, more: `{"a":${long},"b":"${long}","c":0.12345678901234567891}` },
+    ])
+    const source = overHttp(
+      store.open('papers', { fields: [{ field: 'marks', type: 'list' }, { field: 'more' }] }),
+    )
+    const textOf = async (column) => {
+      const text = sql`select cast(${sql.ref(column)} as ${sql.raw(pick('text', 'text', 'char'))}) as held from papers`
+      return (await text.execute(database.db)).rows[0].held.replaceAll(' ', '')
+    }
+    const [{ marks, more }] = await source.get([1])
+    await source.update([{ key: 1, values: { marks: [1, ...marks] }, previous: { marks } }])
+    expect(await textOf('marks')).toBe(`[1,${long}]`)
+    if (dialect === 'sqlite') return
+    expect(more).toEqual({ a: long, b: long, c: '0.12345678901234567891' })
+    if (dialect !== 'postgres') return
+    await source.update([{ key: 1, values: { more: { ...more, d: 1 } }, previous: { more } }])
+    expect(await textOf('more')).toBe(`{"a":${long},"b":"${long}","c":0.12345678901234567891,"d":1}`)
+  })
+
+  test('a time or a key that the table would not keep is refused', async () => {
+    await store.fill('visits', 'id KEY, seen date')
+    const source = store.open('visits', { fields: [{ field: 'seen', type: 'datetime' }] })
+    const refusal = 'This value cannot be stored.'
+    expect(await errorsOf(source.create([{ id: 0 }]))).toEqual(pick('stored', 'stored', { id: refusal }))
+    expect(await errorsOf(source.create([{ seen: '2025-01-31T00:00:00' }]))).toBe('stored')
+    if (dialect !== 'sqlite')
+      expect(await errorsOf(source.create([{ seen: '2025-01-31T15:30:00' }]))).toEqual({ seen: refusal })
+  })
+
   test('a broken constraint is a plain message at its field, through plugins too', async () => {
     await store.fill(
       'makers',

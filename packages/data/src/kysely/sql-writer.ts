@@ -7,7 +7,8 @@ import { refusalAt } from '../errors.ts'
 import { chunksOf } from '../limits.ts'
 import type { RecordKey, Row } from '../source.ts'
 import { isContainer } from '../values/kinds.ts'
-import { bindValue, isJson } from './bind.ts'
+import { bindValue, isJson, losesTime } from './bind.ts'
+import { longNumbersIn, mayHoldLongNumber } from './long-numbers.ts'
 import { type Db, familyOf, type Options } from './options.ts'
 import { isMapping, type Layout, type Table } from './table.ts'
 import { violationOf } from './violations.ts'
@@ -30,31 +31,44 @@ export function createWriter(
 ): Writer<{ db: Db }> {
   const { options, layout, table, read } = opened
   const family = familyOf(options)
+  // Which no driver rounds.
+  const asText = (value: unknown) => sql`cast(${value} as ${sql.raw(family === 'mysql' ? 'char' : 'text')})`
 
-  function bind(name: string, value: unknown) {
+  function bind(name: string, value: unknown, longNumbers?: Set<string>) {
     const field = findField(table.fields, name)
     const stored = table.columns.get(name)?.stored
     if (isExpression(value) || !table.columns.has(name))
       return family === 'sqlite' && typeof value === 'boolean' ? Number(value) : value
     const type = statedType(field) ?? table.storedType(name)
     const fits = type ? fitsType(value, type) : !isContainer(value) || isJson(stored)
-    if (!fits) throw refusalAt([name], 'unstorable')
-    return bindValue(value, {
-      family,
-      type,
-      stored,
-      timeZone: zone ?? options.timeZone,
-      dayZone: options.timeZone,
-    })
+    const timeZone = zone ?? options.timeZone
+    const binding = { family, type, stored, timeZone, dayZone: options.timeZone, longNumbers }
+    if (!fits || losesTime(value, binding)) throw refusalAt([name], 'unstorable')
+    return bindValue(value, binding)
+  }
+
+  /** For each field whose value may have been read from this row's JSON, the long numbers that it has there. */
+  async function storedLongNumbers(key: KeyParts, values: Flat) {
+    const found = new Map<string, Set<string>>()
+    for (const [name, value] of Object.entries(values)) {
+      if (!layout.columnOf(name) || !table.columns.has(name) || !mayHoldLongNumber(value)) continue
+      const row = await db
+        .selectFrom(options.table)
+        .select(asText(layout.valueOf(name)).as('sv0'))
+        .where(table.hasKey([key]))
+        .executeTakeFirst()
+      found.set(name, longNumbersIn(String(row?.sv0)))
+    }
+    return found
   }
 
   /** The columns to set. Nothing, not even a hook, moves a row out of its scope. */
-  function columnsOf(values: Flat): Row {
+  function columnsOf(values: Flat, longNumbers?: Map<string, Set<string>>): Row {
     const entries = Object.entries(values).flatMap(([name, value]) => {
       const place = layout.placeOf(name)
       return isMapping(place)
         ? Object.entries(place.write(value as never))
-        : [[layout.columnOf(name) ?? name, bind(name, value)] as const]
+        : [[layout.columnOf(name) ?? name, bind(name, value, longNumbers?.get(name))] as const]
     })
     return Object.fromEntries(entries.filter(([column]) => !layout.isScoped(column)))
   }
@@ -79,6 +93,14 @@ export function createWriter(
     }
   }
 
+  /** MySQL takes 0 for a wish to count the key up. */
+  function refuseCountedZero(values: Flat, madeAt: (at: number) => unknown) {
+    const replaced = layout.keys.filter(
+      (name, at) => String(values[name]) === '0' && Number(madeAt(at)) !== 0,
+    )
+    if (replaced.length) throw refusalAt(replaced, 'unstorable')
+  }
+
   async function insert(values: Flat): Promise<KeyParts> {
     // A key that a form left empty is the database's to make.
     const given = Object.entries(values).filter(
@@ -93,16 +115,14 @@ export function createWriter(
     const statement = Object.keys(row).length || family === 'mysql' ? into.values(row) : into.defaultValues()
     if (options.dialect === 'mysql') {
       const { insertId } = await statement.executeTakeFirstOrThrow()
+      refuseCountedZero(values, () => insertId ?? 0)
       return layout.keys.map((name) => (values[name] ?? options.scope?.[name] ?? insertId ?? '') as RecordKey)
     }
-    // As text, which no driver rounds.
-    const text = sql.raw(family === 'mysql' ? 'char' : 'text')
-    const parts = layout.keys.map((name, at) =>
-      sql`cast(${sql.ref(layout.columnOf(name)!)} as ${text})`.as(`sv${at}`),
-    )
+    const parts = layout.keys.map((name, at) => asText(sql.ref(layout.columnOf(name)!)).as(`sv${at}`))
     const { rows } = await db.executeQuery(statement.returning(parts).compile())
     const lacking = layout.keys.filter((_, at) => (rows[0] as Row)[`sv${at}`] === null)
     if (lacking.length) throw refusalAt(lacking, 'needed')
+    if (family === 'mysql') refuseCountedZero(values, (at) => (rows[0] as Row)[`sv${at}`])
     return layout.keys.map((_, at) => (rows[0] as Row)[`sv${at}`] as string)
   }
 
@@ -126,7 +146,7 @@ export function createWriter(
     read: (keys) => read(db, keys),
     insert: (values) => refusing(() => insert(values)),
     async update(keys, values) {
-      const row = columnsOf(values)
+      const row = columnsOf(values, keys.length === 1 ? await storedLongNumbers(keys[0]!, values) : undefined)
       for (const chunk of Object.keys(row).length ? keyChunks(keys) : [])
         await refusing(() => db.updateTable(options.table).set(row).where(table.hasKey(chunk)).execute())
     },

@@ -68,16 +68,27 @@ function toMoment(value: unknown, type: FieldType, timeZone?: string): unknown {
   return other ? stampText(other) : value
 }
 
+/** Gives a number that a double would round as text, and tells `onLong` of it. What is not JSON stays as it is. */
+export function readJson(
+  text: string,
+  onLong?: (digits: string, holder: unknown, name: string) => void,
+): unknown {
+  function keepDigits(this: unknown, name: string, entry: unknown, context?: { source?: string }) {
+    if (typeof entry !== 'number' || !context?.source) return entry
+    const exact = toNumber(context.source)
+    if (typeof exact === 'string') onLong?.(exact, this, name)
+    return exact
+  }
+  try {
+    return JSON.parse(text, keepDigits)
+  } catch {
+    return text
+  }
+}
+
 function toList(value: unknown): unknown {
   if (value === 'null') return null
-  if (typeof value !== 'string' || !value.startsWith('[')) return value
-  const keepDigits = (_: string, entry: unknown, context?: { source?: string }) =>
-    typeof entry === 'number' && context?.source ? toNumber(context.source) : entry
-  try {
-    return JSON.parse(value, keepDigits)
-  } catch {
-    return value
-  }
+  return typeof value === 'string' && value.startsWith('[') ? readJson(value) : value
 }
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
@@ -138,10 +149,14 @@ export function normalizerOf(form: ValueForm): Normalizer {
   const { field, stored } = form
   const declared = field && (field.type ?? (typeOf(field) === 'text' ? undefined : typeOf(field)))
   const type = declared ?? (field && stored && TYPES[stored.kind])
+  // MariaDB's JSON is a `longtext`.
+  const mayBeJson = /^(jsonb?|longtext)$/.test(stored?.name ?? '')
   // The app knows its keys as its driver gives them, so one changes only where that form loses something.
   function keepForm(value: unknown, given: unknown) {
     if (given instanceof Date)
       return converterOf(stored?.kind === 'day' ? 'date' : 'datetime', form)(value, given)
+    // The driver has parsed it, and rounded its numbers.
+    if (mayBeJson && typeof value === 'string' && typeof given !== 'string') return readJson(value)
     const isRounded =
       typeof given === 'number' && !Number.isSafeInteger(given) && /^-?\d+$/.test(String(value))
     return isRounded ? value : fitForJson(given)
