@@ -251,19 +251,36 @@ test('a choice that is ruled out is named, and comes back when it fits again', a
   await expect.element(supplier()).not.toHaveAccessibleDescription()
 })
 
-test('a save that comes before a choice is ruled out keeps its message', async () => {
-  const shop = openShop({ fields: narrowedByName })
+test('a save waits for the check of a narrowed choice, and is refused if that rules it out', async () => {
+  const shop = openShop()
   shop.show(form(), { fields: narrowedByName })
   await expect.element(supplier()).toHaveValue('Zinc')
-  const saving = Promise.withResolvers()
-  const pause = () => new Promise((resolve) => setTimeout(resolve, 100))
-  shop.network = (send, { call }) =>
-    call === 'update' ? (saving.resolve(), pause().then(send)) : saving.promise.then(send)
+  const slow = Promise.withResolvers()
+  shop.network = (send, { name }) => (name === 'suppliers' ? slow.promise.then(send) : send())
   await input('Name').fill('Tack')
   await userEvent.keyboard('{Enter}')
-  await shows('The chosen record is not among the choices.')
-  await pause()
+  slow.resolve()
   await expect.element(supplier()).toHaveAccessibleDescription('The chosen record is not among the choices.')
+  await button('Save').click()
+  await input('Name').fill('Nail')
+  await input('Stock').fill('6')
+  await button('Save').click()
+  await expect.poll(() => shop.rows.products[0]).toEqual({ id: 1, name: 'Nail', stock: 6, supplierId: 1 })
+  expect(shop.callsOf('products', 'update')).toHaveLength(1)
+})
+
+test('unsaved work stays on screen while another’s delete can be undone', async () => {
+  const shop = openShop()
+  shop.show(`<div><Table source="products" :columns="fields" label="All" undo-delete />${form()}</div>`)
+  await page.getByRole('textbox').fill('Mine')
+  await button('Delete Nail').click()
+  await shows('This record was deleted meanwhile')
+  await page.getByRole('textbox').click()
+  await userEvent.keyboard('{Enter}')
+  await button('Undo').click()
+  await expect.element(page.getByText('deleted meanwhile').first()).not.toBeInTheDocument()
+  await expect.element(page.getByRole('textbox')).toHaveValue('Mine')
+  expect(shop.callsOf('products', 'update')).toEqual([])
 })
 
 test('a record that is deleted during a conflict leaves nothing to choose', async () => {

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import type { Reference } from '@strapvue/data/source.ts'
 import addIcon from 'bootstrap-icons/icons/plus-lg.svg?raw'
-import { inject, useAttrs } from 'vue'
+import { computed, inject, useAttrs } from 'vue'
 import { lazyComponent, withStyles } from '../../foundation/vue/lazy-component.ts'
 import { formKey } from '../form/fields/form-context.ts'
 import { getPath } from '../form/model/path.ts'
+import type { Rule } from '../form/types.ts'
 import { boxButton } from '../input/box-parts.ts'
 import Display from '../input/Display.vue'
 import type { OptionLoader } from '../select/options.ts'
@@ -21,6 +22,7 @@ const props = defineProps<{
   name?: string
   multiple?: boolean
   asText?: boolean
+  rules?: readonly Rule[]
 }>()
 
 const attrs = useAttrs()
@@ -44,12 +46,14 @@ const [choices, ready] = useLazyPart(
     }),
 )
 const load: OptionLoader<unknown> = async (...parts) => (await ready()).load(...parts)
+const mustFit: Rule = (current) => choices.value?.rule(current)
+const allRules = computed(() => [...(props.rules ?? []), mustFit])
 const hint = () => [choices.value?.notice(), attrs.hint].filter(Boolean).join(' ') || undefined
 const awaited = () => [value() ?? []].flat().map((key) => ({ value: key, label: '…' }))
 </script>
 
 <template>
-  <Display v-if="asText" v-bind="attrs" :name :format="() => choices?.text() ?? '…'" />
+  <Display v-if="asText" v-bind="attrs" :name :rules :format="() => choices?.text() ?? '…'" />
   <Select
     v-else
     :name
@@ -57,6 +61,7 @@ const awaited = () => [value() ?? []].flat().map((key) => ({ value: key, label: 
     :load
     :options="choices?.chosen.value ?? awaited()"
     v-bind="attrs"
+    :rules="allRules"
     :hint="hint()"
     @input="choices?.noteTyping"
   >

@@ -64,7 +64,12 @@ export function useReferenceChoices(surroundings: SourceSurroundings, holder: Ho
     )
   }
 
-  const dropped = useNarrowing({ holder, source, filter, timeZone: () => surroundings.config.timeZone })
+  const { dropped, isRefused } = useNarrowing({
+    holder,
+    source,
+    filter,
+    timeZone: () => surroundings.config.timeZone,
+  })
   const t = recordMessages(surroundings.config)
 
   return {
@@ -74,6 +79,8 @@ export function useReferenceChoices(surroundings: SourceSurroundings, holder: Ho
       dropped.value.length
         ? t('choiceDropped', { label: labels.textOf(reference(), dropped.value) })
         : undefined,
+    rule: (value: unknown) =>
+      isRefused(value)?.then((refused) => (refused ? t('notAmongChoices') : undefined)),
     load,
     creating,
     text: () => labels.textOf(reference(), holder.value()),

@@ -1,8 +1,7 @@
 import { keysIn, recordsByKey } from '@strapvue/data/engine/records-by-key.ts'
 import { identityOfKey } from '@strapvue/data/keys.ts'
-import type { DataSource, RecordKey, Reference } from '@strapvue/data/source.ts'
+import type { DataSource, RecordKey, Reference, Row } from '@strapvue/data/source.ts'
 import { createQuery, type Filter, serializeQuery } from '@strapvue/query'
-import { until } from '@vueuse/core'
 import { computed, type Ref, shallowRef, watch } from 'vue'
 import { sameData } from '../form/model/values.ts'
 
@@ -32,24 +31,28 @@ interface NarrowingOptions {
  */
 export function useNarrowing({ holder, source, filter, timeZone }: NarrowingOptions) {
   const held = () => keysIn(holder.value())
-  const narrowed = shallowRef<{ chosen: RecordKey[]; kept: RecordKey[] }>()
+  const narrowed = shallowRef<{ chosen: RecordKey[]; kept: RecordKey[]; records: Map<string, Row> }>()
   const wanted = () => narrowed.value?.chosen ?? held()
+  /** The keys that turn out to be ruled out while a submit waits. Dropping them then would go unseen. */
+  const refused = shallowRef<Promise<RecordKey[]>>()
 
-  async function narrow(isCurrent: () => boolean) {
+  async function narrow(isCurrent: () => boolean): Promise<RecordKey[]> {
     const { rowsMatching } = await import('@strapvue/data/engine/matches.ts')
-    const records = await recordsByKey(source.value, wanted())
-    // Changing the value would take away the message of a save that it has made fail.
-    await until(holder.isSubmitting).toBe(false)
-    if (!isCurrent()) return
+    const records = narrowed.value?.records ?? (await recordsByKey(source.value, wanted()))
+    if (!isCurrent()) return []
     const setting = { fields: source.value.fields, timeZone: timeZone() }
     const offered = new Set(rowsMatching([...records.values()], filter(), setting))
+    const fits = (key: RecordKey) =>
+      [records.get(identityOfKey(source.value, key))].every((record) => !record || offered.has(record))
+    if (holder.isSubmitting() && !held().every(fits)) return held().filter((key) => !fits(key))
     const chosen = wanted()
-    const kept = chosen.filter((key) =>
-      [records.get(identityOfKey(source.value, key))].every((record) => !record || offered.has(record)),
-    )
-    if (sameData(kept, held()) || (holder.hasError() && !narrowed.value)) return
-    narrowed.value = { chosen, kept }
-    holder.setValue(holder.isList() ? kept : (kept[0] ?? null))
+    const kept = chosen.filter(fits)
+    if (!sameData(kept, held()) && (narrowed.value || !holder.hasError())) {
+      narrowed.value = { chosen, kept, records }
+      holder.setValue(holder.isList() ? kept : (kept[0] ?? null))
+    }
+    refused.value = undefined
+    return []
   }
 
   watch(
@@ -57,7 +60,10 @@ export function useNarrowing({ holder, source, filter, timeZone }: NarrowingOpti
     (_, __, onCleanup) => {
       let isCurrent = true
       onCleanup(() => (isCurrent = false))
-      if (holder.isBeingEdited() && wanted().length) narrow(() => isCurrent).catch(console.error)
+      refused.value =
+        holder.isBeingEdited() && wanted().length
+          ? narrow(() => isCurrent).catch((error) => (console.error(error), []))
+          : undefined
     },
   )
   // A save, a reset or the user's own choice settles it.
@@ -68,5 +74,12 @@ export function useNarrowing({ holder, source, filter, timeZone }: NarrowingOpti
     (isSettled) => isSettled && (narrowed.value = undefined),
   )
 
-  return computed(() => narrowed.value?.chosen.filter((key) => !narrowed.value!.kept.includes(key)) ?? [])
+  return {
+    dropped: computed(
+      () => narrowed.value?.chosen.filter((key) => !narrowed.value!.kept.includes(key)) ?? [],
+    ),
+    /** Gives a promise, unless it is known that the value may be submitted. */
+    isRefused: (value: unknown) =>
+      refused.value?.then((keys) => keysIn(value).some((key) => keys.includes(key))),
+  }
 }

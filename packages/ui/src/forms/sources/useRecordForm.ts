@@ -56,13 +56,14 @@ export function useRecordForm(props: RecordFormProps<Row>, on: Listeners) {
   const { shown, edit, permissions } = record
   const isNew = () => shown.value.key === undefined
   const isHidden = () => !isNew() && isBeingRemoved(shown.value.source, shown.value.key)
+  const isGone = computed(() => record.isGone.value || isHidden())
   /** Work on a record that has gone stays on screen, to be copied from. */
   const state = computed(() => {
-    if (isHidden() || (record.isGone.value && !form()?.dirty)) return 'missing'
+    if ((isHidden() && record.isOwnRemoval.value) || (isGone.value && !form()?.dirty)) return 'missing'
     return edit.value ? 'ready' : record.failure.value ? 'failed' : 'loading'
   })
 
-  watch(record.isGone, (isGone) => isGone && form()?.setError('', undefined))
+  watch(isGone, () => form()?.setError('', undefined))
 
   function refuse(errors: object, saving: unknown) {
     if (edit.value === saving && form()) form()!.setErrors(errors)
@@ -71,6 +72,8 @@ export function useRecordForm(props: RecordFormProps<Row>, on: Listeners) {
 
   async function save(output: unknown) {
     const [saving, wasNew, { source }] = [edit.value, isNew(), shown.value]
+    // It could still be stored, only to be deleted a moment later.
+    if (isHidden()) return refuse({ '': t('recordGone') }, saving)
     let stored
     try {
       stored = await record.save(output)
@@ -169,6 +172,7 @@ export function useRecordForm(props: RecordFormProps<Row>, on: Listeners) {
     ...record,
     t,
     state,
+    isGone,
     form,
     isNew,
     save,

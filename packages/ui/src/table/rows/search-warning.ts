@@ -1,11 +1,10 @@
-import { isSearchable } from '@strapvue/query/fields.ts'
 import type { Row } from '../inputs.ts'
 import type { TableColumn } from '../types.ts'
 
 /** A server sees values, and neither the text that a function makes of them nor labels that are kept here. */
-export function warnOfUnsearchable(columns: readonly TableColumn<Row>[]): void {
+export function warnOfUnsearchable(columns: readonly TableColumn<Row>[], searched: readonly string[]): void {
   // With no field to look in, a server gives every row.
-  const hasNone = !columns.some(isSearchable)
+  const hasNone = !searched.length
   const missed = columns.filter(
     ({ searchable, format, lookup, lookupKey, type }) =>
       searchable === undefined &&

@@ -50,7 +50,8 @@ test.each([money, { field: 'amount' }, { field: 'amount', format: (amount) => `$
 test('the developer hears that a server has no field to search', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
   onTestFinished(() => warn.mockRestore())
-  warnOfUnsearchable([money])
+  warnOfUnsearchable([{ field: 'makerId', type: 'integer' }], ['makerId'])
+  warnOfUnsearchable([money], [])
   expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('"amount"'))
 })
 

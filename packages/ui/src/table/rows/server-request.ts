@@ -30,7 +30,7 @@ export function createFetch(
 
   function searchedFields() {
     warning ??= import('./search-warning.ts').then(
-      ({ warnOfUnsearchable }) => warnOfUnsearchable(props.columns),
+      ({ warnOfUnsearchable }) => warnOfUnsearchable(props.columns, searchFieldsOf(props)),
       () => {},
     )
     return searchFieldsOf(props)

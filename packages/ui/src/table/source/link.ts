@@ -109,9 +109,12 @@ export function linkTable(
   }
 
   const load: TableLink['load'] = async (query, { signal }) => {
-    if (!surroundings.isServer) askPermissions()
     const filter = joinFilters('and', [given.sourceFilter, query.filter])
-    const answer = await source.value!.list({ ...query, ...(filter && { filter }) }, { signal })
+    const listing = source.value!.list({ ...query, ...(filter && { filter }) }, { signal })
+    // Where the rows came, a second try is likely to bring the buttons.
+    const askAgain = (error: unknown) => listing.then(permissions.ensure, () => Promise.reject(error))
+    if (!surroundings.isServer) askPermissions(() => permissions.ensure().catch(askAgain))
+    const answer = await listing
     labels.retry()
     // Rows that are read by cursor or place must keep their number, so there they are only marked.
     if (

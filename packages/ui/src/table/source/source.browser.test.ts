@@ -311,3 +311,13 @@ test('a page that was rendered while a delete waited does not go on showing the 
   await expect.element(page.getByText('This record does not exist.', { exact: false })).toBeVisible()
   expect(sessionStorage.getItem('strapvue-late-writes')).toBe(null)
 })
+
+test('the buttons come although the first question about them has failed', async () => {
+  const shop = openShop()
+  shop.network = (send, { call }) =>
+    call === 'can' && shop.callsOf('products', 'can').length === 1
+      ? Promise.reject(new TypeError('offline'))
+      : send()
+  shop.show(table('@error="onError"'), { onError() {} })
+  await expect.element(button('Add')).toBeVisible()
+})
