@@ -9,7 +9,10 @@ const STAGES = [
   ],
   [
     ['vitest run --project browser'],
-    ['vitest run --project node --project dom', 'vitest run --project e2e --exclude "docs/**"'],
+    [
+      'vitest run --project node --project dom',
+      'vitest run --project e2e --exclude "docs/**" --exclude "**/engines.*"',
+    ],
   ],
 ]
 

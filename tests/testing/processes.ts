@@ -25,7 +25,7 @@ export async function run(cwd, program, ...parameters) {
 export const runTool = (cwd, name, ...parameters) =>
   run(cwd, join(cwd, 'node_modules/.bin', name), ...parameters)
 
-function freePort() {
+export function freePort() {
   return new Promise((resolve) => {
     const probe = createServer().listen(0, '127.0.0.1', () => {
       const { port } = probe.address()
