@@ -11,6 +11,24 @@ const fromSource = () => ({ plugins: [vue()], resolve: { alias: sourceAliases } 
 const named = (suffix: string) => [`{packages,tooling,docs,playground,tests}/**/*${suffix}.test.ts`]
 const ignored = ['**/node_modules/**', '**/.nuxt/**', '**/.output/**']
 
+/** Left to `.ci/run`, so that `npm test` stays under 20 minutes and needs one browser. */
+const SLOW = ['docs/site.e2e.test.ts', 'playground/tests/engines.e2e.test.ts']
+
+const onBuiltApps = (name: string, include: string[], exclude: string[]): TestProjectInlineConfiguration => ({
+  resolve: { alias: sourceAliases },
+  test: {
+    name,
+    include,
+    exclude,
+    testTimeout: 120_000,
+    hookTimeout: 600_000,
+    expect: { poll: { timeout: 20_000 } },
+    maxWorkers: 2,
+    maxConcurrency: 2,
+    sequence: { groupOrder: 2 },
+  },
+})
+
 // A test's file name picks its project: `.dom`, `.browser`, `.e2e`, or nothing for Node.
 const projects: TestProjectInlineConfiguration[] = [
   {
@@ -100,20 +118,8 @@ const projects: TestProjectInlineConfiguration[] = [
       },
     },
   },
-  {
-    resolve: { alias: sourceAliases },
-    test: {
-      name: 'e2e',
-      include: named('.e2e'),
-      exclude: ignored,
-      testTimeout: 120_000,
-      hookTimeout: 600_000,
-      expect: { poll: { timeout: 20_000 } },
-      maxWorkers: 2,
-      maxConcurrency: 2,
-      sequence: { groupOrder: 2 },
-    },
-  },
+  onBuiltApps('e2e', named('.e2e'), [...ignored, ...SLOW]),
+  onBuiltApps('slow', SLOW, ignored),
 ]
 
 function aliasList() {

@@ -7,13 +7,7 @@ const STAGES = [
     ['vue-tsc --noEmit', 'npm run typecheck --workspace docs'],
     ['npm run format:check', 'npm run lint', 'npm run typecheck --workspace playground'],
   ],
-  [
-    ['vitest run --project browser'],
-    [
-      'vitest run --project node --project dom',
-      'vitest run --project e2e --exclude "docs/**" --exclude "**/engines.*"',
-    ],
-  ],
+  [['vitest run --project browser'], ['vitest run --project node --project dom', 'vitest run --project e2e']],
 ]
 
 async function runLane(commands: string[]): Promise<string[]> {
