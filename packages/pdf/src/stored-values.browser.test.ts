@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 import { page } from 'vitest/browser'
 import { ref } from 'vue'
 import { axeViolations } from '../../../tests/testing/browser.ts'
+import { createWriter } from './edit/writer.ts'
 import { everyFieldPdf, picture, widget, writePdf } from './testing/forms.ts'
 import { inkOf } from './testing/ink.ts'
 import { openReader, printedPages } from './testing/reader.ts'
@@ -374,4 +375,74 @@ test('check boxes of one name follow their value, on the screen and in the saved
   const { acroField } = (await PDFDocument.load(await reader.getBytes())).getForm().getField('plan')
   const states = acroField.getWidgets().map((place) => place.getAppearanceState().decodeText())
   expect([await savedEntry(reader, 'plan', 'V'), states]).toEqual(['B', ['Off', 'B']])
+})
+
+const asText = (bytes) => new TextDecoder('latin1').decode(bytes)
+const rewritten = (bytes, from, to) => new TextEncoder().encode(asText(bytes).replace(from, to))
+
+test('the offsets of a saved file count from its header, though a server put bytes before it', async () => {
+  const src = new Uint8Array([0xef, 0xbb, 0xbf, 10, ...formOf(['/FT/Tx/T(note)'])])
+  const { reader } = await openReader({ src })
+  expect(await reader.getBytes()).toEqual(src)
+  await reader.setFields({ note: 'Seen' })
+  const filled = await reader.getBytes()
+  const ended = new AbortController()
+  const square = { pageIndex: 0, entries: { Subtype: '/Square', Rect: [0, 0, 9, 9] } }
+  const marked = await createWriter(ended.signal).patch(src, undefined, [square])
+  ended.abort()
+  for (const saved of [filled, marked].map(asText)) {
+    const file = saved.slice(saved.indexOf('%PDF-'))
+    const pointedAt = (pattern) => Array.from(file.matchAll(pattern), ([, at]) => file.slice(+at, +at + 12))
+    expect(pointedAt(/(?:startxref\n|\/Prev )(\d+)/g).map((text) => text.slice(0, 4))).toEqual([
+      'xref',
+      'xref',
+      'xref',
+    ])
+    for (const object of pointedAt(/(\d{10}) 00000 n/g)) expect(object).toMatch(/^\d+ 0 obj/)
+  }
+})
+
+test('a saved file whose first table is lost does not claim to have had none', async () => {
+  const { reader } = await openReader({
+    src: rewritten(formOf(['/FT/Tx/T(note)']), /startxref\n\d+/, 'startxref\n0'),
+  })
+  await reader.setFields({ note: 'Seen' })
+  expect(asText(await reader.getBytes())).toMatch(/\/Prev [1-9]/)
+})
+
+test("saves fields that stand inside their page's list, each time", async () => {
+  const radio = button('way', 'A').replace('/AS/Off', '/AS/A/V/A')
+  const inline = ['/FT/Tx/T(note)/V(Old)', '/FT/Tx/T(other)/V(Kept)', radio].map((one, row) =>
+    widget(1, row, one),
+  )
+  const objects = { old: picture('100'), blank: picture('') }
+  const { reader, props, status } = await openReader({
+    src: writePdf({ fields: ' ', annots: { 1: inline.join('') }, objects }),
+  })
+  await reader.setFields({ note: 'First' })
+  await reader.getBytes()
+  await reader.setFields({ note: 'Second', way: null })
+  props.src = await reader.getBytes()
+  await expect.poll(() => reader.modified).toBe(false)
+  await status('ready')
+  expect(await reader.getFields()).toEqual({ note: 'Second', other: 'Kept', way: null })
+})
+
+test('one corrupt field is reported, and the others work', async () => {
+  const src = rewritten(formOf(['/FT/Tx/T(lost)', '/FT/Tx/T(note)/V(Old)']), '\n5 0 obj', '\n5 0 ???')
+  const { reader, events, controls } = await openReader({ src })
+  await expect.poll(() => controls('note')[0]?.value).toBe('Old')
+  expect(await reader.getFields()).toEqual({ note: 'Old' })
+  expect(events.error).toMatchObject([{ code: 'damaged', reason: 'content', fatal: false }])
+})
+
+test('an entry is saved though its field has corrupt fonts', async () => {
+  const { reader } = await openReader({ src: formOf(['/FT/Tx/T(note)/DR<</Font 5>>']) })
+  await reader.setFields({ note: 'Seen' })
+  expect(await savedEntry(reader, 'note', 'V')).toBe('Seen')
+})
+
+test('a push button without a picture shows its caption', async () => {
+  const { inks } = await printFields([['/FT/Btn/Ff 65536/MK<</CA(Clear the form)>>/A<</S/ResetForm>>']])
+  expect(inks[0].width).toBeGreaterThan(60)
 })

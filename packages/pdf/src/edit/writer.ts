@@ -1,4 +1,5 @@
 import { getDocument, type PdfDocument, PDFWorker, VerbosityLevel } from '../engine/pdfjs.ts'
+import { mendUpdate } from '../form/mend-update.ts'
 import { startWorker } from '../worker/start-worker.ts'
 import type { Patch } from './types.ts'
 
@@ -82,9 +83,9 @@ export function createWriter(signal: AbortSignal) {
 
     /** Appends the changes, and leaves the rest of the file as it is. */
     patch: (bytes: Uint8Array, password: string | undefined, patches: Patch[]) =>
-      withFile(bytes, password, (file) => {
+      withFile(bytes, password, async (file) => {
         patches.forEach((patch, index) => file.annotationStorage.setValue(EDITOR_KEY + index, patch))
-        return file.saveDocument()
+        return mendUpdate(await file.saveDocument(), bytes.length)
       }),
 
     /** A new file of the pages at these indexes, followed by all of another file's. */

@@ -1,5 +1,6 @@
 import type { PdfDocument } from '../engine/pdfjs.ts'
 import type { AcroFormModel } from './form-model.ts'
+import { mendUpdate } from './mend-update.ts'
 import { isOn, type Storage, store, storeForSaving } from './storage.ts'
 import type { Entries, Widget } from './types.ts'
 
@@ -67,7 +68,7 @@ export async function saveEntries(
   const saving = storage.size ? document.saveDocument() : document.getData()
   for (const widget of widgets) store(storage, model, widget)
 
-  const bytes = await saving
+  const bytes = mendUpdate(await saving, fileSize)
   dropRichText(bytes, fileSize)
   for (const widget of cleared) turnOff(bytes, fileSize, widget)
   if (!ticked.length) return bytes

@@ -12,11 +12,18 @@ export interface RefMap<Value> {
   put(ref: Ref, value: Value): void
 }
 
+export type Changes = RefMap<{ data: unknown }>
+
 export interface EnginePage {
   ref: Ref
   pageDict: Dict
   resources: Dict
   annotations: unknown[]
+  _parsedAnnotations: Promise<
+    { save(evaluator: unknown, task: unknown, entries: unknown, changes: Changes): Promise<unknown> }[]
+  >
+  _createPartialEvaluator(handler: unknown): unknown
+  save(handler: unknown, task: unknown, entries: unknown, changes: Changes): Promise<void>
   saveNewAnnotations(handler: never, task: never, given: never, images: never, changes: never): Promise<void>
 }
 
@@ -24,7 +31,13 @@ export interface EngineDocument {
   stream: object
   catalog: object
   numPages: number
-  xref: { root: Dict; trailer: Dict; fetchIfRef(value: unknown): unknown; getNewTemporaryRef(): Ref }
+  xref: {
+    root: Dict
+    trailer: Dict
+    fetch(ref: Ref, suppressEncryption?: boolean): unknown
+    fetchIfRef(value: unknown): unknown
+    getNewTemporaryRef(): Ref
+  }
   parse(recover: boolean): void
   getPage(index: number): Promise<EnginePage>
 }

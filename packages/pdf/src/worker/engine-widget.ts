@@ -65,6 +65,7 @@ export interface EngineWidget {
   _decodeFormValue(value: unknown): string | string[] | null
   _processRadioButton?(source: WidgetSource): void
   _processCheckBox?(source: WidgetSource): void
+  _processPushButton?(source: WidgetSource): void
   /** Only a button has it. */
   _getOnStateName(dict: Dict): string | null
   setDefaultAppearance(params: { dict: Dict }): void

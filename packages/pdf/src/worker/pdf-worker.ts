@@ -1,8 +1,10 @@
 import 'pdfjs-dist/legacy/build/pdf.worker.mjs'
+import { drawCaptions } from './draw-captions.ts'
 import { onEachDocument } from './engine-document.ts'
 import { onEachWidget } from './engine-widget.ts'
 import { findSignatures } from './find-signatures.ts'
 import { fitEntries } from './fit-entries.ts'
+import { keepFields, saveUnpictured } from './keep-fields.ts'
 import { tellPrintedLayers } from './printed-layers.ts'
 import { readValues } from './read-values.ts'
 import { redirectAssets } from './redirect-assets.ts'
@@ -14,11 +16,14 @@ reportDamage()
 onEachDocument((document) => {
   tellPrintedLayers(document)
   findSignatures(document)
+  keepFields(document)
 })
 onEachWidget((widget) => {
   readValues(widget)
   fitEntries(widget)
+  saveUnpictured(widget)
   writeChoices(widget)
+  drawCaptions(widget)
 })
 
 // pdf.js leaves unanswered the requests that closing a document cuts short.

@@ -3,7 +3,8 @@ export type Damage = 'part' | 'image' | 'instruction'
 
 const WARNINGS: [Damage, RegExp][] = [
   ['part', /^Warning: (Invalid stream|Filter .* is not supported|getContentStream - ignoring)/],
-  ['part', /^Warning: getOperatorList - ignoring (errors|XObject)/],
+  ['part', /^Warning: getOperatorList - ignoring (errors|XObject|annotation)/],
+  ['part', /^Warning: (_parsedAnnotations|createGlobals|fieldObjects):/],
   ['image', /^Warning: Unable to decode image/],
   ['instruction', /^Warning: (Unknown|Skipping) command/],
 ]

@@ -1,8 +1,6 @@
 import type { Patch, PdfDict, PdfValue } from '../edit/types.ts'
-import { dictLike, type EngineDocument, type EnginePage, isRef, type RefMap } from './engine-document.ts'
+import { type Changes, dictLike, type EngineDocument, type EnginePage, isRef } from './engine-document.ts'
 import { type Dict, isDict } from './engine-widget.ts'
-
-type Changes = RefMap<{ data: unknown }>
 
 const PLACES = ['Rect', 'QuadPoints', 'InkList', 'CL']
 
