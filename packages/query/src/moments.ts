@@ -39,6 +39,9 @@ export function readStamp(value: unknown): Stamp | undefined {
   return stamp
 }
 
+/** In a row's date field a number counts milliseconds since 1970. In a query it is no date. */
+export const numberAsDate = (value: unknown) => (typeof value === 'number' ? new Date(value) : value)
+
 /** A reading that the clocks show twice is the first of the two, and one that they skip moves on by the gap. */
 export function momentAtWall(wall: number, timeZone?: string): Moment {
   const [before, after] = [offsetAt(wall - DAY, timeZone), offsetAt(wall + DAY, timeZone)]

@@ -1,6 +1,7 @@
 import { compareDecimals, decimalValue, toDecimal } from './decimal.ts'
 import type { FieldType } from './field-type.ts'
-import { readStamp } from './moments.ts'
+import { isTemporal } from './fields.ts'
+import { numberAsDate, readStamp } from './moments.ts'
 
 /** Whether a value counts as empty: `null`, `undefined`, `''`, `NaN`, an invalid date or an empty list. */
 export function isBlank(value: unknown): boolean {
@@ -105,6 +106,10 @@ export const toComparable: Record<FieldType, (value: unknown) => Scalar | undefi
   datetime: toMilliseconds,
   list: toElement,
 }
+
+/** As `toComparable`, for what rows hold. */
+export const orderKeyOf = (type: FieldType) =>
+  isTemporal(type) ? (value: unknown) => toMilliseconds(numberAsDate(value)) : toComparable[type]
 
 function typeOfValue(value: unknown): FieldType {
   if (typeof value === 'number' || typeof value === 'bigint' || decimalAsText(value) !== value)

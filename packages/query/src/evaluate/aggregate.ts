@@ -10,7 +10,7 @@ import {
 import type { FieldType } from '../field-type.ts'
 import type { Aggregate } from '../fields.ts'
 import type { QueryValue } from '../query.ts'
-import { decimalAsText, isBlank, toComparable, toNumeric } from '../values.ts'
+import { decimalAsText, isBlank, orderKeyOf, toNumeric } from '../values.ts'
 import { type CompareText, compareValues } from './sort-keys.ts'
 
 const QUICK_SCALE = 4
@@ -70,10 +70,11 @@ export function aggregate(
   if (kind === 'sum' || kind === 'average') return addUp(kind, values)
   const compare = compareValues(type, compareText)
   const direction = kind === 'min' ? -1 : 1
+  const keyOf = orderKeyOf(type)
   let best: unknown = null
   let bestKey
   for (const value of values) {
-    const key = toComparable[type](value)
+    const key = keyOf(value)
     if (key === undefined || (bestKey !== undefined && direction * compare(key, bestKey) <= 0)) continue
     best = value
     bestKey = key

@@ -229,3 +229,17 @@ test('Decimal objects sort and add up by their digits, and a sum warns of what i
   expect(warn.mock.calls).toEqual([[expect.stringContaining('leaves out'), '1,200.50']])
   warn.mockRestore()
 })
+
+test('milliseconds in a date field are filtered, sorted, paged and grouped as dates', () => {
+  const rows = [3, 1, 4, 2].map((day) => ({ day, at: Date.UTC(2025, 0, day, 20) }))
+  const options = { fields: [{ field: 'at', type: 'datetime', aggregate: 'max' }], timeZone: 'Asia/Tokyo' }
+  const filter = { field: 'at', action: 'greaterThanOrEqual', value: '2025-01-03' }
+  const query = { pageIndex: 1, pageItems: 2, sort: [{ field: 'at', order: 'asc' }], filter, after: '' }
+  const first = applyQuery(rows, query, options)
+  const second = applyQuery(rows, { ...query, after: first.next }, options)
+  expect([...first.items, ...second.items].map(({ day }) => day)).toEqual([2, 3, 4])
+  expect(first.aggregates).toEqual({ at: rows[2].at })
+  const groupBy = [{ field: 'at', bucket: 'day' }]
+  const { groups } = applyQuery(rows, { ...query, after: undefined, groupBy }, options)
+  expect(groups.map(({ keys }) => keys[0])).toEqual(['2025-01-03', '2025-01-04'])
+})

@@ -1,6 +1,6 @@
 import { isNumeric } from '../fields.ts'
 import { mayContainPattern } from '../fold-text.ts'
-import { readStamp } from '../moments.ts'
+import { numberAsDate, readStamp } from '../moments.ts'
 import type { Operator, Predicate } from '../predicate.ts'
 import {
   compareNatively,
@@ -73,7 +73,7 @@ export function compilePredicate(predicate: Predicate, source: RowValues): RowTe
       const holds = COMPARISONS[predicate.operator]
       const { wall, instant, micros = 0 } = predicate.value
       return (index) => {
-        const stamp = readStamp(valueAt(index))
+        const stamp = readStamp(numberAsDate(valueAt(index)))
         return (
           !!stamp && holds(stamp.time - (stamp.zoned ? instant : wall) || (stamp.micros ?? 0) - micros, 0)
         )

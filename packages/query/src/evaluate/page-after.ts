@@ -1,5 +1,6 @@
 import { badCursor, readCursor, writeCursor } from '../cursor.ts'
-import { isNumeric } from '../fields.ts'
+import { isNumeric, isTemporal } from '../fields.ts'
+import { numberAsDate } from '../moments.ts'
 import type { QueryPage, QueryPageOptions } from '../query.ts'
 import { fieldReader, toText } from '../values.ts'
 import { lazyOrder } from './lazy-order.ts'
@@ -46,9 +47,9 @@ export function pageAfter<TRow>(
   const items = Array.from(indexes.subarray(0, pageItems), (index) => rows[index]!)
   if (indexes.length <= pageItems) return { items }
   const last = items.at(-1)
-  const values = textsOf(
-    last,
-    sort.map(({ field }) => field),
-  )
+  const values = sort.map(({ field }) => {
+    const value = fieldReader(field)(last)
+    return toText(isTemporal(typeInRows(rows, field, fields)) ? numberAsDate(value) : value) ?? null
+  })
   return { items, next: writeCursor([...values, keyOf(last), String(indexes[pageItems - 1])], query, SOURCE) }
 }

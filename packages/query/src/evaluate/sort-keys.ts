@@ -1,6 +1,6 @@
 import type { FieldType } from '../field-type.ts'
 import { isNumeric } from '../fields.ts'
-import { compareNatively, compareNumerics, fieldReader, toComparable } from '../values.ts'
+import { compareNatively, compareNumerics, fieldReader, orderKeyOf } from '../values.ts'
 import type { Compare } from './lazy-order.ts'
 
 export type CompareText = (left: string, right: string) => number
@@ -59,7 +59,7 @@ export function readSortKeys(
   compareText: () => CompareText,
 ): SortKeys {
   const read = fieldReader(field)
-  const comparable = toComparable[type === 'list' ? 'text' : type]
+  const comparable = orderKeyOf(type === 'list' ? 'text' : type)
   const readAll = () => rows.map((row) => comparable(read(row)))
   if (type === 'text' || type === 'list') {
     const texts = readAll() as (string | undefined)[]

@@ -2,7 +2,7 @@ import { aggregate } from '../evaluate/aggregate.ts'
 import { type ApplyQueryOptions, chain, typeInRows } from '../evaluate/row-index.ts'
 import { readSortKeys } from '../evaluate/sort-keys.ts'
 import type { FieldType } from '../field-type.ts'
-import { readStamp } from '../moments.ts'
+import { numberAsDate, readStamp } from '../moments.ts'
 import type { AggregateItem, GroupLevel, QueryGroup, QueryValue, SortItem } from '../query.ts'
 import { fieldReader, isBlank } from '../values.ts'
 import { groupOrder } from './group-order.ts'
@@ -32,7 +32,9 @@ export function createGrouper<TRow>(all: readonly TRow[], options: ApplyQueryOpt
     const read = fieldReader(level.field)
     // A field in which every value is blank has suggested no type.
     const type = level.bucket && all.every((row) => isBlank(read(row))) ? 'date' : typeOf(level.field)
-    const keyOf = keyReader(level, type, timeZone, () => all.some((row) => readStamp(read(row))?.zoned))
+    const keyOf = keyReader(level, type, timeZone, () =>
+      all.some((row) => readStamp(numberAsDate(read(row)))?.zoned),
+    )
     let hasWarned = false
 
     function keyFor(value: unknown): QueryValue {

@@ -1,7 +1,7 @@
 import { decimalValue } from '../decimal.ts'
 import type { FieldType } from '../field-type.ts'
 import { isTemporal } from '../fields.ts'
-import { momentAtWall, readStamp, type Stamp, wallText } from '../moments.ts'
+import { momentAtWall, numberAsDate, readStamp, type Stamp, wallText } from '../moments.ts'
 import { QueryError, quote } from '../query-error.ts'
 import type { GroupLevel, QueryValue } from '../query.ts'
 import { toComparable } from '../values.ts'
@@ -35,7 +35,7 @@ export function keyReader(
   const keys = new Map<number, string>()
   let isZoned: boolean | undefined
   return (value) => {
-    const stamp = readStamp(value)
+    const stamp = readStamp(numberAsDate(value))
     if (!stamp) return undefined
     if (!bucket && type === 'datetime') {
       // A filter finds the same moment in both forms, so they are one group.

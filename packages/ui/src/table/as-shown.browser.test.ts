@@ -5,7 +5,7 @@ import { render } from '../../../../tests/testing/browser.ts'
 import Table from './Table.vue'
 import { csvLines } from './testing/files.ts'
 import { button, text } from './testing/locators.ts'
-import { makeRows, mountTable, names, serve } from './testing/tables.ts'
+import { bodyRows, makeRows, mountTable, names, serve } from './testing/tables.ts'
 
 const search = (words) => page.getByRole('searchbox').fill(words)
 
@@ -88,4 +88,100 @@ test.each(['items', 'load'])(
 test('a small average does not read as 0', () => {
   mountTable({ items: [{ id: 1, dose: 0.0004 }], columns: [{ field: 'dose', aggregate: 'average' }] })
   expect(document.querySelector('tfoot').textContent).toContain('0.0004')
+})
+
+const editCell = async (line, typed) => {
+  await userEvent.dblClick(bodyRows()[line].querySelector('[data-label="Value"]'))
+  await page.getByLabelText('Value', { exact: true }).fill(typed)
+  await userEvent.keyboard('{Enter}')
+}
+const holding = (...values) => values.map((value, id) => ({ id, name: `Row ${id}`, value }))
+const [STORED, TYPED] = [Date.UTC(2025, 0, 31, 15, 30), Date.UTC(2025, 1, 3, 1)]
+
+test.each([
+  ['2025-01-31T15:30:00Z', '2025-02-03T01:00:00Z'],
+  [new Date(STORED), new Date(TYPED)],
+  [STORED, TYPED],
+])(
+  'a moment is saved in the form of %j, from a filled cell, an empty one and a new row',
+  async (stored, value) => {
+    const save = vi.fn()
+    const { table } = mountTable({
+      save,
+      newRow: () => ({}),
+      savedMessage: false,
+      editMode: 'cell',
+      timeZone: 'Asia/Tokyo',
+      items: holding(stored, null),
+      columns: [{ field: 'value', type: 'datetime' }],
+    })
+    for (const line of [0, 1]) {
+      await editCell(line, '2/3/2025 10:00 AM')
+      await expect.poll(() => document.querySelector('.sv-table-editor')).toBeNull()
+    }
+    table.add()
+    await page.getByLabelText('Value', { exact: true }).fill('2/3/2025 10:00 AM')
+    await userEvent.keyboard('{Enter}')
+    await expect.poll(() => save.mock.calls.map(([row]) => row.value)).toEqual([value, value, value])
+  },
+)
+
+test('milliseconds keep their limits, and text that is no date saves nothing', async () => {
+  const save = vi.fn()
+  mountTable({
+    save,
+    editMode: 'cell',
+    items: holding(STORED),
+    columns: [{ field: 'value', type: 'date', max: '2025-12-31', required: true }],
+  })
+  await editCell(0, '2/3/2026')
+  await expect.element(text('12/31/2025').first()).toBeVisible()
+  for (const typed of ['2/31/2025', '']) {
+    await page.getByRole('combobox', { name: 'Value' }).fill(typed)
+    await userEvent.keyboard('{Enter}')
+  }
+  await expect.element(text('required').first()).toBeVisible()
+  expect(save).not.toHaveBeenCalled()
+})
+
+test('a percent format holds for the editor and the filter', async () => {
+  const save = vi.fn()
+  mountTable({
+    save,
+    editMode: 'cell',
+    items: holding(0.25, 0.5),
+    columns: [{ field: 'name' }, { field: 'value', format: { style: 'percent' } }],
+  })
+  await editCell(0, '30')
+  await expect.poll(() => save.mock.calls[0]?.[0].value).toBe(0.3)
+  await button('Filter Value').click()
+  await page.getByRole('spinbutton').first().fill('50')
+  await userEvent.keyboard('{Enter}')
+  await expect.poll(names).toEqual(['Row 1'])
+})
+
+test('an object is not edited as text, and a conflict writes it out', async () => {
+  const [item] = reactive([{ id: 1, name: 'Row 1', value: { size: 1 }, lines: [{ count: 1 }] }])
+  const given = {
+    items: [item],
+    save: vi.fn(),
+    editMode: 'cell',
+    columns: [{ field: 'name' }, { field: 'value' }],
+  }
+  const { table, wrapper } = mountTable(given)
+  await userEvent.click(bodyRows()[0].querySelector('[data-label="Value"]'))
+  await userEvent.keyboard('{F2}')
+  await expect.poll(() => document.querySelector('.sv-table-editor')?.textContent).toContain('{"size":1}')
+  await userEvent.keyboard('x{Tab}')
+  await expect.poll(() => document.querySelector('.sv-table-editor')).toBeNull()
+  expect(given.save).not.toHaveBeenCalled()
+  table.edit(item)
+  await expect.element(page.getByRole('dialog').getByText('{"size":1}')).toBeVisible()
+  wrapper.unmount()
+
+  const editor = ({ row }) =>
+    h('button', { onClick: () => (row.lines[0].count = item.lines.push(5)) }, 'Both')
+  mountTable(given, { slots: { editor } }).table.edit(item)
+  await button('Both').click()
+  await expect.element(text('[{"count":1},5]')).toBeVisible()
 })

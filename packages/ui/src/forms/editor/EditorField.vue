@@ -8,14 +8,25 @@ import ReferenceSelect from '../sources/ReferenceSelect.vue'
 import { withGiven } from '../../foundation/vue/with-given.ts'
 import { declaresProp } from './choose-editor.ts'
 import type { EditorItem } from './editor-item.ts'
+import MillisecondsPicker from './MillisecondsPicker.vue'
 import { useEditorField } from './useEditorField.ts'
 
 type Slot = (props: object) => VNodeChild
 
 const props = defineProps<{ item: EditorItem; readonly?: boolean; fieldSlot?: Slot; editorSlot?: Slot }>()
 
-const { constants, model, isShown, isReadonly, isText, fieldProps, displayProps, editor, lookup } =
-  useEditorField(props)
+const {
+  constants,
+  model,
+  isShown,
+  isReadonly,
+  isText,
+  fieldProps,
+  displayProps,
+  editor,
+  holdsMilliseconds,
+  lookup,
+} = useEditorField(props)
 
 /** What a component of the app's gets, each only if it declares it. */
 function extras(component: Component) {
@@ -42,6 +53,15 @@ function draw() {
     return h(ReferenceSelect, { ...displayProps.value, key: 'text', reference: item.reference, asText: true })
   if (isText.value && !drawsFields) return h(Display, displayProps.value)
   if (editorSlot) return inField((control) => editorSlot({ ...control, model: model(), item }))
+  if (!component && holdsMilliseconds.value)
+    return inField(({ value, setValue, controlProps, readonly }) =>
+      h(MillisecondsPicker as Component, {
+        ...controlProps,
+        ...withGiven({ ...editor.value.props, readonly }, item.componentProps),
+        modelValue: value,
+        'onUpdate:modelValue': setValue,
+      }),
+    )
   if (!component)
     return h(
       editor.value.component,

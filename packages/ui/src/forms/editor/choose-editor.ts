@@ -13,6 +13,7 @@ import ReferenceSelect from '../sources/ReferenceSelect.vue'
 import type { EditorItem, EditorName } from './editor-item.ts'
 import { hasLookup } from './lookup.ts'
 import { chooseNamedEditor } from './named-editors.ts'
+import { isPercent } from './units.ts'
 
 export interface Editor {
   component: Component
@@ -30,7 +31,7 @@ export function chooseEditor(
   choices: { options?: Option[]; loading: boolean },
   name?: EditorName,
 ): Editor {
-  const { placeholder, min, max, step, currency, percent, precision, exact, rows, lookup, searchable } = item
+  const { placeholder, min, max, step, currency, precision, exact, rows, lookup, searchable } = item
   const clearable = !item.required && !item.rules?.some((rule) => rule.required)
   const { reference } = item
   if (reference)
@@ -65,7 +66,7 @@ export function chooseEditor(
           max,
           step,
           currency,
-          percent,
+          percent: isPercent(item),
           precision,
           exact,
           integer: type === 'integer',

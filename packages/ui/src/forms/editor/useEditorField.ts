@@ -1,5 +1,6 @@
 import type { FieldType } from '@strapvue/query/field-type.ts'
 import { computed, inject, watch } from 'vue'
+import DateTimePicker from '../date/DateTimePicker.vue'
 import { formKey } from '../form/fields/form-context.ts'
 import { getPath } from '../form/model/path.ts'
 import { labelFromPath } from '@strapvue/data/values/path-label.ts'
@@ -7,6 +8,7 @@ import { chooseEditor } from './choose-editor.ts'
 import type { EditorItem } from './editor-item.ts'
 import { inferType } from './format-value.ts'
 import { useConstants } from './schema/useConstants.ts'
+import { isMilliseconds, isPercent } from './units.ts'
 import { useEditorName } from './useEditorName.ts'
 import { useItemLookup } from './useItemLookup.ts'
 import { useListEditor } from './useListEditor.ts'
@@ -40,7 +42,8 @@ export function useEditorField(props: { item: EditorItem; readonly?: boolean }) 
   const inferred = computed<FieldType | undefined>((known) => {
     if (known || (edited && !props.item.lookup)) return known ?? 'text'
     if (props.item.exact || props.item.precision !== undefined) return 'number'
-    return value() == null ? undefined : inferType(value())
+    if (value() != null) return inferType(value())
+    return isPercent(props.item) ? 'number' : undefined
   })
   const type = computed(() => props.item.type ?? inferred.value ?? 'text')
   const lookup = useItemLookup(
@@ -92,6 +95,12 @@ export function useEditorField(props: { item: EditorItem; readonly?: boolean }) 
 
   const editorName = useEditorName(() => (isShown.value && !isText.value ? props.item.editor : undefined))
   const chosen = computed(() => chooseEditor(props.item, type.value, lookup.choices, editorName()))
+  // It outlasts an emptied input.
+  const holdsMilliseconds = computed<boolean>((before) => {
+    if (chosen.value.component !== DateTimePicker) return false
+    if (value() != null) return isMilliseconds(props.item, value())
+    return before || typeof props.item.componentProps?.valueLike === 'number'
+  })
   const editor = useListEditor(form, () => props.item, chosen)
 
   return {
@@ -103,6 +112,7 @@ export function useEditorField(props: { item: EditorItem; readonly?: boolean }) 
     fieldProps,
     displayProps,
     editor,
+    holdsMilliseconds,
     lookup,
   }
 }

@@ -6,6 +6,7 @@ import { fieldReader } from '@strapvue/query/values.ts'
 import { dateLayout } from '../../forms/date/format-date.ts'
 import { AMBIGUOUS, type DateReading, parseDate } from '../../forms/date/parse-date.ts'
 import { fitSeconds, parseTime } from '../../forms/date/time-text.ts'
+import { isMilliseconds } from '../../forms/editor/units.ts'
 import { plainCharacters } from '../../forms/input/plain-characters.ts'
 import { type Cell, DAYS_TO_1904 } from '../file/sheet.ts'
 import { cellText, serialToIso, serialToTime } from './cell-text.ts'
@@ -58,12 +59,14 @@ export function dateReader(
   const mode = field.type === 'date' ? 'date' : 'datetime'
   const given = (field.componentProps ?? {}) as {
     valueType?: DateValueType
-    valueLike?: string
+    valueLike?: string | number
     timeZone?: string
   }
   const timeZone = given.timeZone ?? settings.timeZone
-  const like = samples.map(fieldReader(field.field)).find(valueTypeOf) ?? given.valueLike
-  const valueType = given.valueType ?? valueTypeOf(like)
+  const stored = samples.map(fieldReader(field.field))
+  const like = stored.find(valueTypeOf) ?? given.valueLike
+  const isCounted = typeof like === 'number' || stored.some((value) => isMilliseconds(field, value))
+  const valueType = isCounted ? 'date' : (given.valueType ?? valueTypeOf(like))
   const settled = settings.dateOrder ?? (orders.size === 1 ? [...orders][0] : undefined)
 
   function toValue(iso: string, text: string) {
@@ -125,15 +128,18 @@ export function dateReader(
       ? fromSerial(number + (origin?.book?.is1904 ? DAYS_TO_1904 : 0), text)
       : new Unreadable('cellNotDate', text)
 
-  return (cell) => {
-    if (typeof cell === 'string') {
-      const value = readText(cell)
-      return value instanceof Date ? new Date(value) : value
-    }
+  function read(cell: NonNullable<Cell>) {
+    if (typeof cell === 'string') return readText(cell)
     const text = cellText(cell)
     if (typeof cell === 'boolean' || 'error' in cell) return new Unreadable('cellNotDate', text)
     if (cell.style === 'date') return fromSerial(cell.number, text)
     return /^\d{8}$/.test(text) ? readText(text) : readSerial(cell.number, text)
+  }
+
+  return (cell) => {
+    const value = read(cell)
+    if (!(value instanceof Date)) return value
+    return isCounted ? value.getTime() : new Date(value)
   }
 }
 

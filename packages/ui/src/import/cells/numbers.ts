@@ -7,6 +7,7 @@ import {
 } from '@strapvue/data/values/decimals.ts'
 import { typeOf } from '@strapvue/query/fields.ts'
 import { fieldReader } from '@strapvue/query/values.ts'
+import { isPercent } from '../../forms/editor/units.ts'
 import { numberSymbols, parseDigits, toExactNumber } from '../../forms/input/number-text.ts'
 import { plainCharacters } from '../../forms/input/plain-characters.ts'
 import type { Cell } from '../file/sheet.ts'
@@ -101,7 +102,8 @@ export function numberReader(
   settings: ReadSettings,
 ): CellReader {
   const { locale = 'en-US', origin, samples = [] } = settings
-  const { currency, percent, precision, exact } = field
+  const { currency, precision, exact } = field
+  const percent = isPercent(field)
   const isInteger = typeOf(field) === 'integer'
   const own = numberSymbols(locale, { currency })
   const settled = settings.decimal ?? (signs.size === 1 ? [...signs][0] : undefined)

@@ -1,6 +1,7 @@
 import { plainDigits } from '@strapvue/data/values/decimals.ts'
 import { isBlank, toText } from '@strapvue/query/values.ts'
 import { hasChoices } from '../../forms/editor/lookup.ts'
+import { isPercent } from '../../forms/editor/units.ts'
 import { numberSymbols } from '../../forms/input/number-text.ts'
 import { createOptionFinder } from '../../forms/select/find-option.ts'
 import type { Column } from '../columns/resolve-column.ts'
@@ -56,6 +57,6 @@ export function clipboardText(column: Column, row: Row, locale: string): string 
   if (typeof cell === 'boolean' || cell === null) return String(cell).toUpperCase()
   if (typeof cell === 'object' && 'wall' in cell) return cell.text
   const digits = plainDigits(typeof cell === 'number' ? cell : cell.text)
-  const written = definition.percent ? `${plainDigits(`${digits}e2`)}%` : digits
+  const written = isPercent(definition) ? `${plainDigits(`${digits}e2`)}%` : digits
   return numberSymbols(locale, {}).decimal === ',' ? written.replace('.', ',') : written
 }

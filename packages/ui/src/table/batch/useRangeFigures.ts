@@ -5,6 +5,7 @@ import { decimalAsText, isBlank } from '@strapvue/query/values.ts'
 import { watchDebounced } from '@vueuse/core'
 import { computed } from 'vue'
 import { hasChoices } from '../../forms/editor/lookup.ts'
+import { isPercent } from '../../forms/editor/units.ts'
 import { formatNumber } from '../../forms/input/number-text.ts'
 import type { TableContext } from '../context.ts'
 import type { Row } from '../inputs.ts'
@@ -48,9 +49,7 @@ export function useRangeFigures(
         .flatMap(({ numbers }) => numbers.map((number) => toDecimal(plainDigits(number))))
         .reduce(addDecimals),
     )
-    const units = new Set(
-      summed.map(({ column: { definition } }) => `${definition.currency} ${definition.percent}`),
-    )
+    const units = new Set(summed.map(({ column }) => `${column.currency} ${isPercent(column)}`))
     return [
       count,
       t('rangeSum', {
@@ -60,8 +59,8 @@ export function useRangeFigures(
           units.size > 1
             ? {}
             : {
-                currency: summed[0]!.column.definition.currency,
-                percent: summed[0]!.column.definition.percent,
+                currency: summed[0]!.column.currency,
+                percent: isPercent(summed[0]!.column),
               },
         ),
       }),

@@ -12,14 +12,14 @@ import Dialog from '../../overlays/Dialog.vue'
 import { batchMessages } from '../batch/messages.ts'
 import { errorsIn } from '../batch/save-changes.ts'
 import { useTable } from '../context.ts'
-import { editorItemOf } from '../editing/useRowDraft.ts'
+import { editorItemOf } from '../editing/editor-items.ts'
 import type { Row } from '../inputs.ts'
 import { reasonOf } from '../useTableMessages.ts'
 
 const { update } = defineProps<{ update: (values: Flat) => Promise<boolean> }>()
 const emit = defineEmits<{ close: [] }>()
 
-const { props, config, columns, link } = useTable()
+const { props, config, columns, rows, link } = useTable()
 const t = batchMessages()
 const form = useTemplateRef<Pick<Form, 'setErrors'>>('form')
 const fixed = fixedValues(props.sourceFilter)
@@ -39,7 +39,7 @@ const chosen = computed(() => offered.filter(({ field }) => picked.value.include
 // Locks, and rules that may read other fields, are asked about each row and not about this draft.
 const items = computed(() =>
   chosen.value.map((column) => ({
-    ...editorItemOf(column),
+    ...editorItemOf(column, {}, rows),
     readonly: false,
     visible: true,
     rules: [],

@@ -11,10 +11,11 @@ import { useAnchoredPopup } from '../../overlays/useAnchoredPopup.ts'
 import { holds } from '../../foundation/dom/origins.ts'
 import { useTable } from '../context.ts'
 import type { CellAddress, CellFocus } from '../grid/useCellFocus.ts'
+import { editorItemOf } from './editor-items.ts'
 import { nextCell } from './next-cell.ts'
 import { useChoicesArrival } from './useChoicesArrival.ts'
 import type { CellEdit, Stroke } from './useEditing.ts'
-import { editorItemOf, useRowDraft } from './useRowDraft.ts'
+import { useRowDraft } from './useRowDraft.ts'
 import { useStagedDraft } from './useStagedDraft.ts'
 import { useTypeAhead } from './useTypeAhead.ts'
 import { useAllTableMessages } from '../useAllTableMessages.ts'
@@ -30,7 +31,7 @@ const t = useAllTableMessages()
 const { column, address } = edit
 const batch = editing.batch.value
 const { draft, form, record, save, isChanged } = batch ? useStagedDraft(batch, edit) : useRowDraft(edit)
-const { item, arrival } = useChoicesArrival(editorItemOf(column))
+const { item, arrival } = useChoicesArrival(editorItemOf(column, draft, table.rows))
 const items = [{ ...item, label: column.label, group: undefined, cols: 12 }]
 
 // In the top layer and outside the row: there a message has room, and what was typed outlives a row that scrolls away.

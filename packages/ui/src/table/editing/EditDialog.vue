@@ -10,12 +10,13 @@ import { useToast } from '../../overlays/useToast.ts'
 import { useTable } from '../context.ts'
 import type { Row } from '../inputs.ts'
 import TableSlot from '../TableSlot.ts'
-import { editorItemOf, useRowDraft } from './useRowDraft.ts'
+import { editorItemOf } from './editor-items.ts'
+import { useRowDraft } from './useRowDraft.ts'
 import { useAllTableMessages } from '../useAllTableMessages.ts'
 
 const { row, isNew, isForeign } = defineProps<{ row: Row; isNew: boolean; isForeign?: boolean }>()
 
-const { props, columns, editing, slots } = useTable()
+const { props, columns, rows, editing, slots } = useTable()
 const t = useAllTableMessages()
 const { draft, record, save } = useRowDraft({ row, isNew, isForeign })
 const toast = useToast()
@@ -23,7 +24,7 @@ const toast = useToast()
 const fixed = fixedValues(props.sourceFilter)
 const items = computed(() =>
   columns.all.value.map((column) => ({
-    ...editorItemOf(column),
+    ...editorItemOf(column, row, rows),
     ...((column.field in fixed || (!isNew && record?.isStoredKey(column.field))) && { readonly: true }),
   })),
 )

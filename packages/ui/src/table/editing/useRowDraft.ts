@@ -1,10 +1,7 @@
 import { refreshSource } from '@strapvue/data/changes.ts'
 import { keyOfRecord } from '@strapvue/data/keys.ts'
-import { isTemporal } from '@strapvue/query/fields.ts'
 import { onScopeDispose, provide, reactive, toRaw, useTemplateRef } from 'vue'
 import { mergesOutputKey } from '../../forms/form/checks/dropped-edits.ts'
-import type { EditorItem } from '../../forms/editor/editor-item.ts'
-import { hasLookup } from '../../forms/editor/lookup.ts'
 import { hasMessage } from '../../forms/form/checks/read-server-errors.ts'
 import { useErrorReader } from '../../forms/form/checks/useErrorReader.ts'
 import { readKeys } from '../../forms/form/model/path.ts'
@@ -15,10 +12,9 @@ import { createRecordEdit } from '../../forms/sources/record-edit.ts'
 import { recordMessages } from '../../forms/sources/record-messages.ts'
 import { useWhileShown } from '../../overlays/layer/useWhileShown.ts'
 import { useToast } from '../../overlays/useToast.ts'
-import { withGiven } from '../../foundation/vue/with-given.ts'
 import type { Column } from '../columns/resolve-column.ts'
+import { valueWriter } from '../columns/value-text.ts'
 import { useTable } from '../context.ts'
-import { judge } from '../guards.ts'
 import type { Row } from '../inputs.ts'
 import { currentRows, heldRows } from '../rows/current-rows.ts'
 import { refuseSharedKeys } from '../rows/shared-keys.ts'
@@ -27,19 +23,6 @@ import { copyRow } from './copy-row.ts'
 import { refuseFailedResponse } from '../../foundation/dom/failed-response.ts'
 import { changedPaths, copyPaths, mergeEdit, overlap, type Path } from '../../forms/form/model/row-changes.ts'
 import { useAllTableMessages } from '../useAllTableMessages.ts'
-
-/** A new row has no value to tell its editor the type, so the one that the other rows suggest is passed on. */
-export function editorItemOf({ definition, type, timeZone }: Column): EditorItem {
-  const { visible } = definition
-  const item = {
-    ...definition,
-    type: definition.type ?? (type === 'text' ? undefined : type),
-    visible: typeof visible === 'function' ? (row: Row) => !!judge('visible', visible, row) : visible,
-  }
-  // A column's format may have a zone of its own.
-  const isPicked = isTemporal(type) && !definition.component && !hasLookup(definition)
-  return isPicked ? { ...item, componentProps: withGiven({ timeZone }, item.componentProps) } : item
-}
 
 interface DraftOptions {
   row: Row
@@ -51,7 +34,7 @@ interface DraftOptions {
 /** A copy of a row to edit in the `ValidateForm` that has the ref `form`, so that the row itself changes only by saving. */
 export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
   provide(mergesOutputKey, true)
-  const { props, columns, rows, editing, link } = useTable()
+  const { props, config, columns, rows, editing, link } = useTable()
   const t = useAllTableMessages()
   const readErrors = useErrorReader()
   const toast = useToast()
@@ -82,9 +65,11 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
 
   function describeConflict(path: Path, current: Row) {
     const [column] = columnsAt(path)
-    const value = column ? column.textIn(current) : String(readKeys(current, path) ?? '')
+    const field = path.join('.')
+    const context = { locale: config.locale, timeZone: config.timeZone, yes: t('yes'), no: t('no') }
+    const value = column ? column.textIn(current) : valueWriter({ field }, context)(readKeys(current, path))
     return t('changedMeanwhile', {
-      field: column?.label ?? labelFromPath(path.join('.')),
+      field: column?.label ?? labelFromPath(field),
       value: value || t('blank'),
     })
   }

@@ -219,3 +219,18 @@ test('a printout has the headings and footers that slots draw', async () => {
   await table.print()
   expect(printed).toEqual(['Name', 'net in thousands', 'Unaudited', '3 of 6'])
 })
+
+test('a total is that of the rows in the file, though they change during the export', async () => {
+  const items = reactive([1, 2, 3].map((id) => ({ id, amount: id })))
+  const { table } = mountTable({ items, columns: [{ field: 'amount', aggregate: 'sum' }] })
+  const onProgress = () => items.forEach((row) => (row.amount *= 10))
+  const lines = await csvLines(table, { footer: true, batchSize: 1, onProgress })
+  expect(lines.slice(1)).toEqual(['1', '20', '300', '321'])
+})
+
+test('a workbook shows no zeros that rounding leaves', async () => {
+  const items = [0.3, 0.1 * 3].map((rate, id) => ({ id, rate }))
+  const { table } = mountTable({ items, columns: [{ field: 'rate', percent: true }] })
+  const { cells } = await readWorkbook(await table.exportRows('xlsx'))
+  expect([cells.A2.code, cells.A3.code]).toEqual(['#,##0%', '#,##0%'])
+})

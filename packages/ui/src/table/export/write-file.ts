@@ -10,6 +10,7 @@ import type { ExportFormat, ExportOptions } from '../types.ts'
 import { awaitLabels, linkForOutput } from './await-labels.ts'
 import { matchingBatches, type OutputSource, selectedBatches } from './batches.ts'
 import { convertedFooterCell, exportCell, footerCell } from './export-cell.ts'
+import { createFileTotals } from './file-totals.ts'
 import { createWriter, saveFile } from './file-writer.ts'
 
 const defaultsOf = ({ props }: OutputSource) => (typeof props.exportable === 'object' ? props.exportable : {})
@@ -52,12 +53,14 @@ export async function writeFile(format: ExportFormat, source: OutputSource, give
   const writer = await createWriter(format, columns, source.config.locale, options, depth)
   await nextTask()
   let figures: Summary['aggregates']
-  // The table's own figures are in the field's unit, which `exportValue` may have changed.
-  const converted = new Map<Column, unknown[]>(
-    columns
-      .filter((column) => footer && column.aggregate && column.exportValue)
-      .map((column) => [column, []]),
-  )
+  const totals = createFileTotals(footer ? columns : [], source, !source.props.load || !!selected)
+  function writeRow(row: Row, level?: number) {
+    writer.add(
+      columns.map((column) => exportCell(column, row)),
+      level,
+    )
+    totals.note(row)
+  }
   let done = 0
   let written = Number(!!footer)
   const pace = pacer(signal)
@@ -66,9 +69,10 @@ export async function writeFile(format: ExportFormat, source: OutputSource, give
       throw new RangeError(`An xlsx sheet holds ${writer.maxRows} rows. Narrow the filter, or export as CSV.`)
   }
   const batches = (selected ? selectedBatches : matchingBatches)(source, batchSize, signal)
-  for await (const { items, total, aggregates, counted = new Set(converted.size ? items : []) } of batches) {
+  for await (const { items, total, aggregates, counted = items } of batches) {
     signal.throwIfAborted()
     figures = aggregates
+    totals.expect(counted)
     const rows = selected
       ? items
       : items.flatMap((row) => [
@@ -79,9 +83,8 @@ export async function writeFile(format: ExportFormat, source: OutputSource, give
     written += rows.length
     checkRoom(Math.max(total, written))
     for (const row of rows) {
-      if (counted.has(row)) converted.forEach((values, column) => values.push(column.exportValue!(row)))
       if (depth) grouped.push(row)
-      else writer.add(columns.map((column) => exportCell(column, row)))
+      else writeRow(row)
       const pause = pace()
       if (pause) await pause
     }
@@ -90,26 +93,20 @@ export async function writeFile(format: ExportFormat, source: OutputSource, give
   const lines = depth ? inGroups(grouped, query, source.columns.all.value, source.config) : []
   checkRoom(lines.length + Number(!!footer))
   for (const { row, group, depth: level } of lines) {
-    if (row)
-      writer.add(
-        columns.map((column) => exportCell(column, row)),
-        level,
-      )
+    if (row) writeRow(row, level)
     // A CSV file holds rows alone, so that a program can read it.
     else if (format !== 'csv') writer.addFooter(headingCells(group!, columns, source), level)
     await pace()
   }
+  if (footer && columns.some(({ aggregate }) => aggregate)) {
+    const cells = []
+    for (const column of columns) {
+      cells.push(totals.cellOf(column, figures?.[column.field]))
+      await pace()
+    }
+    writer.addFooter(cells)
+  }
   signal.throwIfAborted()
-  if (footer && columns.some(({ aggregate }) => aggregate))
-    writer.addFooter(
-      columns.map((column) => {
-        const values = converted.get(column)
-        const figure = figures?.[column.field]
-        return values
-          ? convertedFooterCell(column, values, figure, source.rows.local.aggregatesOf)
-          : footerCell(column, figure)
-      }),
-    )
   await nextTask()
   return writer.finish()
 }

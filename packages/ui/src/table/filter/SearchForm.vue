@@ -5,6 +5,7 @@ import { computed, ref, toRaw, watch } from 'vue'
 import Button from '../../general/button/Button.vue'
 import type { EditorItem } from '../../forms/editor/editor-item.ts'
 import EditorForm from '../../forms/editor/EditorForm.vue'
+import { isPercent } from '../../forms/editor/units.ts'
 import { getPath, setPath } from '../../forms/form/model/path.ts'
 import ValidateForm from '../../forms/form/components/ValidateForm.vue'
 import { snapshot } from '../../forms/form/model/snapshot.ts'
@@ -26,7 +27,7 @@ function itemFor({ field, label, type, lookup, reference, definition }: Column):
     field,
     label,
     type: type === 'datetime' ? 'date' : type === 'list' ? 'text' : type,
-    percent: definition.percent,
+    percent: isPercent(definition),
     currency: definition.currency,
     cols: 4,
   }

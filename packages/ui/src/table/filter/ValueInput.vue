@@ -6,6 +6,7 @@ import { toBoolean, toNumeric, toText } from '@strapvue/query/values.ts'
 import { type Component, computed } from 'vue'
 import DateTimePicker from '../../forms/date/DateTimePicker.vue'
 import TimePicker from '../../forms/date/TimePicker.vue'
+import { isPercent } from '../../forms/editor/units.ts'
 import InputNumber from '../../forms/input/InputNumber.vue'
 import InputText from '../../forms/input/InputText.vue'
 import Select from '../../forms/select/Select.vue'
@@ -36,7 +37,7 @@ const input = computed((): { is: Component; props: Record<string, unknown> } => 
       is: InputNumber,
       props: {
         modelValue: toNumeric(modelValue) ?? null,
-        percent: column?.percent,
+        percent: column && isPercent(column),
         currency: column?.currency,
       },
     }

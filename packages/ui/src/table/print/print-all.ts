@@ -34,6 +34,11 @@ export async function printAll(
     onProgress(sheet.total, total)
   }
   await Promise.all([loadPrinter(), loadLabels(sheet.lines.flatMap(({ row }) => (row ? [row] : [])))])
+  // Rows may have changed in place during that wait.
+  if (!props.load)
+    sheet.aggregates = rows.local.aggregatesOf(
+      sheet.lines.flatMap(({ row, depth }) => (row && !depth ? [row] : [])),
+    )
   if (source.query().groupBy) {
     sheet.lines = inGroups(
       sheet.lines.map(({ row }) => row!),

@@ -23,6 +23,7 @@ export function textCell(at: string, text: string, style: number): string {
   return `<c r="${at}"${style ? ` s="${style}"` : ''} t="inlineStr"><is><t${space}>${escapeText(text)}</t></is></c>`
 }
 
+const decimalsOf = (value: number) => digitsOf(value).split('.')[1]?.length ?? 0
 const significantDigits = (text: string) => text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '').length
 
 /** Returns a function that writes a cell of one column, in that column's format. */
@@ -31,14 +32,12 @@ export function cellWriter(column: Column, styles: Styles, locale: string, isFoo
   const isAverage = isFooter && column.aggregate === 'average'
   const plain = styles.idOf({ bold })
   const known = new Map<number | ExportMoment['kind'], number>()
-  let numberCode: ReturnType<typeof numberCoder> | undefined
+  let coder: ReturnType<typeof numberCoder> | undefined
+  const numbers = () => (coder ??= numberCoder(column, locale, isAverage))
 
   function styleFor(shape: number | ExportMoment['kind']) {
     if (known.has(shape)) return known.get(shape)!
-    const code =
-      typeof shape === 'number'
-        ? (numberCode ??= numberCoder(column, locale, isAverage))(shape)
-        : momentCode(column, shape, locale)
+    const code = typeof shape === 'number' ? numbers().code(shape) : momentCode(column, shape, locale)
     return known.set(shape, styles.idOf({ code, bold })).get(shape)!
   }
 
@@ -47,7 +46,11 @@ export function cellWriter(column: Column, styles: Styles, locale: string, isFoo
 
   function numberCell(at: string, value: number, text: string) {
     if (Math.abs(value) >= 10 ** MAX_DIGITS) return textCell(at, text, plain)
-    return valueCell(at, value, styleFor(digitsOf(value).split('.')[1]?.length ?? 0))
+    const { places } = numbers()
+    const decimals = decimalsOf(value)
+    // Rounding may leave zeros at the end, which the table does not show.
+    const shown = decimals > places ? decimalsOf(Number(value.toFixed(Math.min(places, 100)))) : decimals
+    return valueCell(at, value, styleFor(shown))
   }
 
   return (at: string, cell: ExportCell): string => {

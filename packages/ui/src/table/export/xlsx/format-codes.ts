@@ -43,12 +43,14 @@ export function momentCode(column: Column, kind: ExportMoment['kind'], locale: s
     .trim()
 }
 
-/** Returns a function that gives the code for a number with so many decimals, or `''` for a plain one. */
-export function numberCoder(
-  column: Column,
-  locale: string,
-  isAverage: boolean,
-): (decimals: number) => string {
+interface NumberCoder {
+  /** The most decimals of a number that the column shows. */
+  places: number
+  /** The code for a number with so many decimals, or `''` for a plain one. */
+  code: (decimals: number) => string
+}
+
+export function numberCoder(column: Column, locale: string, isAverage: boolean): NumberCoder {
   const { type, currency, percent, precision } = column.exportValue
     ? ({} as Column['definition'])
     : column.definition
@@ -56,7 +58,7 @@ export function numberCoder(
   const isPlain = !own && !currency && !percent && precision === undefined
   // Without a format, a spreadsheet writes a long whole number with an exponent.
   if (isPlain && !isAverage && type !== 'number' && type !== 'integer')
-    return (decimals) => (decimals ? '' : '0')
+    return { places: Infinity, code: (decimals) => (decimals ? '' : '0') }
   const format = numberFormat(locale, {
     ...(currency
       ? { style: 'currency', currency }
@@ -75,9 +77,11 @@ export function numberCoder(
   const zeros = '0'.repeat(minimumIntegerDigits)
   const whole = useGrouping ? zeros.padStart(4, '#').replace(/.{3}$/, ',$&') : zeros
 
-  return (decimals) => {
+  const shift = style === 'percent' ? 2 : 0
+
+  function code(decimals: number) {
     // `0.##` would leave a point behind a whole number, so each count of decimals has its own code.
-    const wanted = decimals - (style === 'percent' ? 2 : 0)
+    const wanted = decimals - shift
     const shown = Math.max(minimumFractionDigits, Math.min(wanted, maximumFractionDigits))
     const digits = whole + (shown ? `.${'0'.repeat(shown)}` : '')
     const [positive, negative] = [2, -2].map((sample) =>
@@ -94,4 +98,6 @@ export function numberCoder(
     )
     return negative === `-${positive}` ? positive! : `${positive};${negative}`
   }
+
+  return { places: maximumFractionDigits + shift, code }
 }
