@@ -140,6 +140,8 @@ test('a reference’s choices are searched and paged by the source', async () =>
   await supplier().click()
   await expect.element(page.getByRole('option', { name: 'Alu' })).toBeVisible()
   const list = page.getByRole('listbox').element()
+  // The list holds its first option in view until it has stood still for a frame.
+  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame)
   const scrolled = (list.scrollTop = list.scrollHeight - list.clientHeight)
   await expect.poll(() => list.querySelector('[role=option]').ariaSetSize).toBe('240')
   expect(list.scrollTop).toBeGreaterThan(scrolled - 200)
