@@ -45,15 +45,16 @@ const DISABLED_FEATURES = [
   'SuppressFullscreenFromUnfocusedView',
 ]
 
-export function launchOptions() {
+export function launchOptions(...flags: string[]) {
   return {
     executablePath: findChromium(),
     args: [
       // Nothing under test may depend on an outside host.
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
       `--disable-features=${DISABLED_FEATURES.join()}`,
+      ...flags,
     ],
   }
 }
 
-export const launchChromium = () => chromium.launch(launchOptions())
+export const launchChromium = (...flags: string[]) => chromium.launch(launchOptions(...flags))

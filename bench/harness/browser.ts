@@ -38,7 +38,7 @@ export async function openBrowser(profile: boolean) {
     build: { outDir: builds },
     preview: { host: '127.0.0.1', port: 0, headers },
   })
-  const browser = await launchChromium()
+  const browser = await launchChromium('--enable-blink-features=ForceEagerMeasureMemory')
 
   /** Each run has a new context, so no code is compiled or cached beforehand. */
   async function run({ suite, contestant, task, size }: Run): Promise<Figures> {

@@ -46,6 +46,23 @@ export async function timed(action: () => unknown, isShown: () => boolean): Prom
   return performance.now() - start - looking
 }
 
+const IDLE_WINDOW = 200
+const IDLE_CPU = 4
+
+/** A time under `name`, and under `nameCpu` the main thread's work from its start until the page is idle. */
+export async function untilIdle(name: string, time: () => Promise<number>): Promise<Figures> {
+  const start = await window.cpuMs()
+  const ms = await time()
+  let end = await window.cpuMs()
+  for (let turn = 0; turn < 25; turn++) {
+    await settle(IDLE_WINDOW)
+    const now = await window.cpuMs()
+    if (now - end < IDLE_CPU) break
+    end = now
+  }
+  return { [name]: ms, [`${name}Cpu`]: end - start }
+}
+
 /** A new renderer pays once for fonts and form controls, which belongs to no contestant. */
 export async function warmUp() {
   const sample = document.body.appendChild(document.createElement('div'))

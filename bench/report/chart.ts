@@ -6,7 +6,7 @@ const PANELS = [
   ['First rows of 100,000', 'table', 'firstRows'],
   ['Sort 100,000 names', 'table', 'sortText'],
 ] as const
-const [PANEL_WIDTH, PANEL_HEIGHT, LABEL_WIDTH, BAR_WIDTH, ROW_HEIGHT] = [420, 170, 125, 205, 24]
+const [PANEL_WIDTH, PANEL_HEIGHT, LABEL_WIDTH, BAR_WIDTH, ROW_HEIGHT] = [470, 250, 175, 205, 24]
 
 const STYLE = `text{font:13px system-ui,sans-serif;fill:#495057}.title,.own text{font-weight:600;fill:#000}rect{fill:#adb5bd}.own rect{fill:#0d6efd}
 @media(prefers-color-scheme:dark){text{fill:#ced4da}.title,.own text{fill:#fff}rect{fill:#6c757d}.own rect{fill:#6ea8fe}}`
@@ -27,6 +27,6 @@ function panel([title, job, name]: (typeof PANELS)[number], place: number) {
 }
 
 export function chartSvg(): string {
-  const [width, height] = [2 * PANEL_WIDTH, 2 * PANEL_HEIGHT - 2 * ROW_HEIGHT]
+  const [width, height] = [2 * PANEL_WIDTH, 2 * PANEL_HEIGHT - 4 * ROW_HEIGHT]
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"><style>${STYLE}</style>\n${PANELS.map(panel).join('\n')}</svg>\n`
 }

@@ -36,8 +36,11 @@ const PDF = {
   firstPage: 'First page',
   laidOut: 'With all laid out',
   lastPage: 'Jump to the last',
+  frameP95: 'Frame, p95',
+  frameCpu: 'CPU a frame',
   canvases: 'Canvases',
   heap: 'Heap, MB',
+  memory: 'With workers, MB',
 }
 
 const SOURCES = {
@@ -55,7 +58,11 @@ const ownFirst = (names: string[]) =>
 function jobTable(subject: string, job: string, columns: Record<string, string>, larger?: string): string {
   const row = (label: string, figures = {} as Record<string, number>) => [
     label,
-    ...Object.keys(columns).map((name) => number(figures[name])),
+    ...Object.keys(columns).map((name) =>
+      `${name}Cpu` in figures
+        ? `${number(figures[name])} (${number(figures[`${name}Cpu`])})`
+        : number(figures[name]),
+    ),
   ]
   const figures = figuresOf(job)
   const rows = ownFirst(Object.keys(figures)).map((contestant) =>
@@ -80,7 +87,7 @@ function setting(): string {
   const versions = Object.entries(dependencies).map((entry) => entry.join(' '))
   const { chromium, samples } = readResult('form')
   const machine = `${cpus().length} cores of ${cpus()[0]!.model.trim()} with ${Math.round(totalmem() / 2 ** 30)} GiB`
-  return `Times are medians of ${samples.strapvue!.length} runs, in milliseconds, on ${machine}, in headless Chromium ${chromium}. Versions: ${versions.join(', ')}.`
+  return `Times are medians of ${samples.strapvue!.length} runs, in milliseconds, on ${machine}, in headless Chromium ${chromium}. In brackets is the main thread's CPU time until the page is idle. Versions: ${versions.join(', ')}.`
 }
 
 const sections = [

@@ -1,7 +1,7 @@
 // A contestant takes `url` and `page`, and loads its engine only once it is mounted.
 import { type Component, h, ref } from 'vue'
 import { appOf, root } from '../../page/host.ts'
-import { frame, heapGrowth, settle, sleep } from '../../page/timing.ts'
+import { frame, heapGrowth, quantile, settle, sleep, untilIdle } from '../../page/timing.ts'
 
 const canvases = root.getElementsByTagName('canvas')
 const probe = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!
@@ -27,6 +27,27 @@ async function until(isShown: () => boolean, action?: () => unknown) {
   return performance.now() - start
 }
 
+const FRAMES = 120
+
+async function scrollBack() {
+  const scroller = [...root.querySelectorAll('*')].find(({ scrollTop }) => scrollTop > 1e4)!
+  const cpu = await window.cpuMs()
+  const stamps: number[] = []
+  for (let count = 0; count <= FRAMES; count++) {
+    await new Promise(requestAnimationFrame)
+    stamps.push(performance.now())
+    scroller.scrollBy({ top: -120, behavior: 'instant' })
+  }
+  const gaps = stamps.slice(1).map((stamp, index) => stamp - stamps[index]!)
+  return { frameP95: quantile(gaps, 0.95), frameCpu: ((await window.cpuMs()) - cpu) / FRAMES }
+}
+
+/** Of the page and its workers, WebAssembly included. */
+async function allMemory() {
+  const measuring = performance as unknown as { measureUserAgentSpecificMemory(): Promise<{ bytes: number }> }
+  return (await measuring.measureUserAgentSpecificMemory()).bytes / 1e6
+}
+
 export default (contestant: Component): Window['tasks'] => ({
   async measure(pages) {
     const page = ref(1)
@@ -36,14 +57,19 @@ export default (contestant: Component): Window['tasks'] => ({
         () => isPainted(number),
         () => (page.value = number),
       )
+    let laidOut = 0
     // A contestant may show the first page before it has laid out the others.
-    const [firstPage, laidOut] = await Promise.all([
-      until(() => isDrawn(canvases[0])),
-      until(
-        () => isPainted(1),
-        () => app.mount(root),
-      ),
-    ])
+    const firstPage = await untilIdle('firstPage', async () => {
+      const times = await Promise.all([
+        until(() => isDrawn(canvases[0])),
+        until(
+          () => isPainted(1),
+          () => app.mount(root),
+        ),
+      ])
+      laidOut = times[1]
+      return times[0]
+    })
     await settle(1500)
     const lastPage = await turnTo(pages)
     let most = 0
@@ -52,7 +78,16 @@ export default (contestant: Component): Window['tasks'] => ({
       await frame()
       most = Math.max(most, canvases.length)
     }
-    return { firstPage, laidOut, lastPage, canvases: most, heap: await window.heapMb() }
+    const heap = await window.heapMb()
+    return {
+      ...firstPage,
+      laidOut,
+      lastPage,
+      canvases: most,
+      heap,
+      ...(await scrollBack()),
+      memory: await allMemory(),
+    }
   },
 
   leak: (pages) =>

@@ -1,7 +1,7 @@
 // A contestant takes TableProps, draws 1200 × 600 pixels and exposes TableControls.
 import type { Component } from 'vue'
 import { appOf, check, type Figures, root } from '../../page/host.ts'
-import { heapGrowth, quantile, settle, timed } from '../../page/timing.ts'
+import { heapGrowth, quantile, settle, timed, untilIdle } from '../../page/timing.ts'
 import { makeRows, type Row, type TableControls, widen } from './parts/rows.ts'
 
 const FRAMES = 120
@@ -25,13 +25,13 @@ function visibleIds() {
 }
 
 /** Times an action until the first of `expected` is drawn, then checks that all are on screen in order. */
-async function step(action: () => unknown, expected: Row[]) {
+async function step(action: () => unknown, expected: Row[], name = '') {
   check(!shows(expected[0]!)(), 'the awaited row is there already')
-  const ms = await timed(action, shows(expected[0]!))
-  await settle(700)
+  const figures = await untilIdle(name, () => timed(action, shows(expected[0]!)))
+  await settle(500)
   const ids = expected.map(({ id }) => id).join()
   check(visibleIds().join().includes(ids), `expected the rows ${ids}, but saw ${visibleIds()}`)
-  return ms
+  return figures
 }
 
 function findScroller() {
@@ -91,24 +91,21 @@ export default (contestant: Component): Window['tasks'] => ({
     const empty = await window.heapMb()
 
     let table!: TableControls
-    const figures: Figures = {}
-    figures.firstRows = await step(
-      () => (table = create(contestant, rows).mount(root) as unknown as TableControls),
-      top,
-    )
-    figures.sortText = await step(() => table.sort('name'), byName)
-    figures.sortNumber = await step(() => table.sort('amount'), byAmount)
+    const mount = () => (table = create(contestant, rows).mount(root) as unknown as TableControls)
+    const figures = {
+      ...(await step(mount, top, 'firstRows')),
+      ...(await step(() => table.sort('name'), byName, 'sortText')),
+      ...(await step(() => table.sort('amount'), byAmount, 'sortNumber')),
+    }
     await step(() => table.sort(null), top)
-    figures.filter = await step(() => table.filter('QUI RO'), matches)
+    Object.assign(figures, await step(() => table.filter('QUI RO'), matches, 'filter'))
     await step(() => table.filter(''), top)
 
     const scroller = findScroller()
     if (!scroller) return figures
     await timed(() => table.sort('name'), shows(byName[0]!))
-    figures.jumpToEnd = await step(
-      () => (scroller.scrollTop = scroller.scrollHeight),
-      lastByName.slice(-CHECKED_ROWS / 2),
-    )
+    const jump = () => (scroller.scrollTop = scroller.scrollHeight)
+    Object.assign(figures, await step(jump, lastByName.slice(-CHECKED_ROWS / 2), 'jumpToEnd'))
     await step(() => (scroller.scrollTop = 0), byName)
     return { ...figures, ...(await scroll(scroller)), heap: (await window.heapMb()) - empty }
   },

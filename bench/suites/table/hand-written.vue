@@ -1,23 +1,12 @@
 <!-- The floor: the first 20 rows, no scrolling, and `Array.sort` with `Intl.Collator`. -->
 <script setup lang="ts">
-import { shallowRef } from 'vue'
-import type { TableControls, TableProps } from './parts/rows.ts'
+import { useOwnView } from './parts/own-view.ts'
+import type { TableProps } from './parts/rows.ts'
 
 const { rows } = defineProps<TableProps>()
 
-const view = shallowRef(rows)
-const { compare } = new Intl.Collator('en')
-
-defineExpose<TableControls>({
-  sort(field) {
-    if (field === 'name') view.value = rows.toSorted((a, b) => compare(a.name, b.name))
-    else view.value = field ? rows.toSorted((a, b) => a.amount - b.amount) : rows
-  },
-  filter(text) {
-    const needle = text.toLowerCase()
-    view.value = rows.filter(({ name }) => name.toLowerCase().includes(needle))
-  },
-})
+const { view, controls } = useOwnView(rows)
+defineExpose(controls)
 </script>
 
 <template>
