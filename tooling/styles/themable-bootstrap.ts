@@ -109,6 +109,14 @@ function keepDarkOffPaper(sheet: Root) {
   }
 }
 
+/** A smooth scroll through a long form lays out every field that it passes, a few in each frame. */
+function jumpInLongForms(sheet: Root) {
+  const long = ':is(.sv-field, .sv-editor-cell, .sv-array-row):nth-child(41)'
+  sheet.walkDecls('scroll-behavior', ({ parent }) => {
+    ;(parent as Rule).selector += `:where(:not(:has(${long})))`
+  })
+}
+
 /** Bootstrap as it looks by default, but following `--bs-primary` and the density. */
 export function themableBootstrap(): Root {
   const sheet = postcss.parse(readFileSync(SOURCE, 'utf8'))
@@ -124,6 +132,7 @@ export function themableBootstrap(): Root {
   }
   variables.at(-1)!.after(postcss.parse(readFileSync(SHADES, 'utf8')).nodes)
   keepDarkOffPaper(sheet)
+  jumpInLongForms(sheet)
   sheet.walkComments((comment) => void (comment.text.startsWith('!') || comment.remove()))
   return sheet
 }

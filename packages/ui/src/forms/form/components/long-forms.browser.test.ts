@@ -24,6 +24,18 @@ test('smooth scrolling does not stop short of a field beyond rows that were neve
   await expect.element(input('rows.200.a'), { timeout: 3000 }).toBeInViewport()
 })
 
+test("Bootstrap's smooth scrolling is off only while a long form is on the page", () => {
+  const rules = [...document.styleSheets].flatMap(({ cssRules }) => [...cssRules])
+  const smooth = rules
+    .flatMap(({ cssRules = [] }) => [...cssRules])
+    .find(({ style }) => style?.scrollBehavior === 'smooth')
+  const appliesBeside = (count) => {
+    mountForm(`<InputText v-for="n in ${count}" :name="'f' + n" />`)
+    return document.documentElement.matches(smooth.selectorText)
+  }
+  expect([appliesBeside(40), appliesBeside(41)]).toEqual([true, false])
+})
+
 test.each(['sm', 'md', 'lg'])('containment leaves an input of size %s as high as it was', (size) => {
   mountForm(`<InputText name="a" label="A" size="${size}" /><InputText name="b" size="${size}" />`)
   expect(['a', 'b'].map((name) => getComputedStyle(input(name)).contain)).toEqual(['size layout', 'none'])
