@@ -54,6 +54,24 @@ describe('layout', () => {
     expect(reader.page).toBe(2)
   })
 
+  test('keys go on working after a page that was clicked is drawn at another size', async () => {
+    const { reader } = await openReader({ src: mixed })
+    await page.getByText('Page 1', { exact: true }).click()
+    await userEvent.keyboard('-rn')
+    expect(reader).toMatchObject({ rotation: 90, page: 2 })
+  })
+
+  test("a search's result is whole in a reader of 320 pixels", async () => {
+    const { box, find, scroller } = await openReader({ src: mixed })
+    box.style.width = '320px'
+    scroller().focus()
+    await userEvent.keyboard('{Control>}f{/Control}absent')
+    const result = find('.sv-pdf-search [role=status]')
+    await expect.poll(() => result.textContent).toBe('No matches')
+    expect(result.scrollWidth).toBe(result.clientWidth)
+    expect(result.getBoundingClientRect().right).toBeLessThan(box.getBoundingClientRect().right)
+  })
+
   test.each(['auto', '100%'])('a height of %s, of nothing, shows pages', async (height) => {
     const { scroller } = await openReader({ src: mixed, height })
     expect(scroller().offsetHeight).toBe(560)

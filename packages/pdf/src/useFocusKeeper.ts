@@ -25,9 +25,10 @@ export function useFocusKeeper(
     const removed = records.some(({ removedNodes }) =>
       [...removedNodes].some((node) => node.contains(element!)),
     )
-    if (!element || !removed || document.activeElement !== document.body) return
+    // pdf.js hides a page's text while it draws the page at another size.
+    if (!element || !(removed || element.hidden) || document.activeElement !== document.body) return
     // pdf.js also takes elements out only to put them back.
-    if (element.isConnected) element.focus({ preventScroll: true })
+    if (element.isConnected && !element.hidden) element.focus({ preventScroll: true })
     if (document.activeElement !== document.body) return
     refocus()
     isAdrift = isTypedInto(element)

@@ -37,6 +37,7 @@ const acceptPage = (text: string) => reader.goToPage(text) || reader.goToPage(un
       @click="reader.nextPage"
     />
     <PdfEntry
+      :class="{ 'sv-pdf-long': reader.pageCount > 9999 }"
       :value="disabled ? '' : labelOf(reader, reader.page)"
       :label="t('page')"
       :hint="t('noSuchPage', count)"
