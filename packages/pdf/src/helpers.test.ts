@@ -1,7 +1,7 @@
 import { PDFDocument, StandardFonts } from '@cantoo/pdf-lib'
 import { helveticaWidth } from './edit/helvetica.ts'
 import { readFileSync } from 'node:fs'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { createSSRApp, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { assetListFile, assetListSource } from '../../../tooling/pdf-assets.ts'
@@ -14,6 +14,17 @@ import { parseFragment } from './source/fragment.ts'
 import { parseZoom } from './zoom.ts'
 
 const encode = (text) => new TextEncoder().encode(text)
+import { redirectAssets } from './worker/redirect-assets.ts'
+
+test('an asset whose download breaks off is reported', async () => {
+  const body = new ReadableStream({ pull: (controller) => controller.error(new TypeError('cut')) })
+  const worker = { fetch: async () => new Response(body), postMessage: vi.fn() }
+  vi.stubGlobal('self', worker).stubGlobal('XMLHttpRequest', class {})
+  onTestFinished(() => vi.unstubAllGlobals())
+  redirectAssets()
+  await expect(worker.fetch('/?asset=/78-H.bcmap')).rejects.toThrow('Cannot load 78-H.bcmap')
+  expect(worker.postMessage.mock.calls).toEqual([[{ missingAsset: '78-H.bcmap' }]])
+})
 
 test('the list of assets is that of the installed pdf.js', () => {
   expect(readFileSync(assetListFile, 'utf8')).toBe(assetListSource())

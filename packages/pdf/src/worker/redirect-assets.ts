@@ -13,12 +13,19 @@ const isFile = (status: number, type: string | null) => status === 200 && !type?
 
 function redirectFetch() {
   const { fetch } = self
+
+  /** The body is read here, since it too may break off. */
+  async function fetchWhole(url: URL) {
+    const response = await fetch(url, { signal: AbortSignal.timeout(LONGEST_FETCH) })
+    if (isFile(response.status, response.headers.get('Content-Type')))
+      return new Response(await response.arrayBuffer(), response)
+  }
+
   self.fetch = async (url, options) => {
     const name = assetName(url)
     if (!name) return fetch(url, options)
-    const response = await (ASSETS[name] &&
-      fetch(ASSETS[name], { signal: AbortSignal.timeout(LONGEST_FETCH) }).catch(() => undefined))
-    if (response && isFile(response.status, response.headers.get('Content-Type'))) return response
+    const response = await (ASSETS[name] && fetchWhole(ASSETS[name]).catch(() => undefined))
+    if (response) return response
     reportMissing(name)
     throw new Error(`Cannot load ${name}`)
   }
@@ -32,6 +39,7 @@ function redirectRequests() {
     override open(method: string, url: string | URL, async = true) {
       this.#name = assetName(url)
       super.open(method, ASSETS[this.#name ?? ''] ?? url, async)
+      this.timeout = LONGEST_FETCH
     }
 
     override send() {
@@ -47,7 +55,11 @@ function redirectRequests() {
 
 async function importPdfDecoder(name: string): Promise<unknown> {
   try {
-    return (await import(/* @vite-ignore */ /* webpackIgnore: true */ String(ASSETS[name]))).default
+    const loading = import(/* @vite-ignore */ /* webpackIgnore: true */ String(ASSETS[name]))
+    const givingUp = new Promise<never>((_, reject) =>
+      setTimeout(reject, LONGEST_FETCH, new Error(`Cannot load ${name}`)),
+    )
+    return (await Promise.race([loading, givingUp])).default
   } catch (error) {
     reportMissing(name)
     throw error
