@@ -32,6 +32,7 @@ const REASON_MESSAGES = {
   entries: 'errorEntries',
   secret: 'notSaved',
   content: 'errorContent',
+  fields: 'errorFields',
   cramped: 'errorCramped',
 } as const
 

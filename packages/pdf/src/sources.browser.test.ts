@@ -5,6 +5,7 @@ import { h, reactive } from 'vue'
 import { axeViolations } from '../../../tests/testing/browser.ts'
 import { PdfReaderError } from './index.ts'
 import { bulkyPdf, lockedPdf, makePdf } from './testing/documents.ts'
+import { widget, writePdf } from './testing/forms.ts'
 import {
   LOADING,
   mountReader,
@@ -14,6 +15,9 @@ import {
   settle,
   trackWorkers,
 } from './testing/reader.ts'
+
+const savedText = async (reader, name) =>
+  (await PDFDocument.load(await reader.getBytes())).getForm().getTextField(name).getText()
 
 const three = await makePdf()
 const bulky = await bulkyPdf()
@@ -151,6 +155,47 @@ describe('faults', () => {
     const src = await makePdf({ edit: (pdf) => pdf.context.assign(pdf.getPage(1).ref, pdf.context.obj(7)) })
     const { events } = await openReader({ src })
     await expect.poll(() => events.error).toMatchObject([{ code: 'page', detail: '2', fatal: false }])
+  })
+
+  test.each([
+    ['flat', '@page1 @broken @page3 @page4'],
+    ['nested', '@branch @page4'],
+  ])('a broken entry in a %s page tree costs no other page, field or entry', async (_, kids) => {
+    const src = writePdf({
+      pages: 4,
+      fields: '@late',
+      annots: { 3: '@late' },
+      objects: {
+        pages: `<</Type/Pages/Count 4/Kids[${kids}]>>`,
+        branch: '<</Type/Pages/Parent @pages/Count 3/Kids[@page1 @broken @page3]>>',
+        broken: 'null',
+        late: widget(3, 0, '/FT/Tx/T(late)/V(old)'),
+      },
+    })
+    const { reader, events } = await openReader({ src })
+    expect([reader.pageCount, await reader.getText(3)]).toEqual([4, 'Page 3'])
+    expect(await reader.getFields()).toEqual({ late: 'old' })
+    expect(events.error.at(-1)).toMatchObject({
+      code: 'damaged',
+      reason: 'fields',
+      detail: '2',
+      fatal: false,
+    })
+    await reader.setFields({ late: 'new' })
+    expect(await savedText(reader, 'late')).toBe('new')
+  })
+
+  test('names a page whose list of fields is corrupt, and saves the entries of the others', async () => {
+    const src = writePdf({
+      pages: 2,
+      fields: '@first',
+      annots: { 1: '@first', 2: ']/Annots @list/Other[' },
+      objects: { first: widget(1, 0, '/FT/Tx/T(first)'), list: '[ ) ]' },
+    })
+    const { reader, events } = await openReader({ src })
+    await reader.setFields({ first: 'new' })
+    expect(events.error).toContainEqual(expect.objectContaining({ reason: 'fields', detail: '2' }))
+    expect(await savedText(reader, 'first')).toBe('new')
   })
 
   test('tries again on request, at the page that was asked for', async () => {

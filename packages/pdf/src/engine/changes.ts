@@ -49,6 +49,11 @@ export function trackChanges(
     if (left.length) onError(new PdfReaderError('save', { reason: 'secret', detail, fatal: false }))
   }
 
+  function reportUnread(pages: number[]) {
+    if (pages.length)
+      onError(new PdfReaderError('damaged', { reason: 'fields', detail: pages.join(', '), fatal: false }))
+  }
+
   /** The file with these entries, and without the changes to marks. */
   async function withEntries(entries = model.entries): Promise<Uint8Array> {
     if (entries.size) await form.readAll()
@@ -116,7 +121,7 @@ export function trackChanges(
     },
 
     async getFields(): Promise<PdfFieldValues> {
-      await Promise.all([setting, form.readAll()])
+      await Promise.all([setting, form.readAll().then(reportUnread)])
       const values = model.values()
       origins.set(values, handedOut)
       return values
@@ -125,7 +130,8 @@ export function trackChanges(
     /** `guard` rejects when the pages cannot be read, and then nothing is entered later. */
     setFields(values: Readonly<Record<string, unknown>>, guard: Guard) {
       const given = { ...checkedValues(values) }
-      const done = Promise.all([setting, guard(form.readAll())]).then(() => {
+      const done = Promise.all([setting, guard(form.readAll())]).then(([, unread]) => {
+        reportUnread(unread)
         // A copy lacks the getters of a class.
         for (const key of model.fields.keys()) if (key in values && !(key in given)) given[key] = values[key]
         model.setValues(given)

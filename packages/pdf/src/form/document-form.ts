@@ -34,15 +34,16 @@ export function createForm(document: PdfDocument) {
     pagesRead.add(page.pageNumber)
   }
 
-  /** Learns the fields of every page. One that cannot be parsed has none. */
-  async function readAll() {
+  /** Learns the fields of every page. Gives the numbers of those that cannot be parsed. */
+  async function readAll(): Promise<number[]> {
     const unread = Array.from({ length: document.numPages }, (_, index) => index + 1).filter(
       (number) => !pagesRead.has(number),
     )
-    while (unread.length) {
-      const batch = unread.splice(0, PAGES_AT_ONCE)
+    for (let start = 0; start < unread.length; start += PAGES_AT_ONCE) {
+      const batch = unread.slice(start, start + PAGES_AT_ONCE)
       await Promise.allSettled(batch.map((number) => document.getPage(number).then(readPage)))
     }
+    return unread.filter((number) => !pagesRead.has(number))
   }
 
   async function reset({ fields, refs, include }: ResetAction) {

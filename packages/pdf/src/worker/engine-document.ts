@@ -31,10 +31,12 @@ export interface EngineDocument {
   stream: object
   catalog: object
   numPages: number
+  pdfManager: Pick<EngineDocument, 'getPage'>
   xref: {
     root: Dict
     trailer: Dict
     fetch(ref: Ref, suppressEncryption?: boolean): unknown
+    fetchAsync(ref: Ref): Promise<unknown>
     fetchIfRef(value: unknown): unknown
     getNewTemporaryRef(): Ref
   }

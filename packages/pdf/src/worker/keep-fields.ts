@@ -60,7 +60,8 @@ function saveEveryWidget(page: EnginePage, numberOf: (dict: Dict) => Ref) {
 
   page.save = async (handler, task, entries, changes) => {
     const evaluator = page._createPartialEvaluator(handler)
-    const annotations = await page._parsedAnnotations
+    // A list that cannot be read has shown no field, so it holds no entry.
+    const annotations = await page._parsedAnnotations.catch(() => [])
     await Promise.all(annotations.map((annotation) => annotation.save(evaluator, task, entries, changes)))
     if (!moved.size) return
     for (const [ref, data] of moved) if (!changes.get(ref)) changes.put(ref, { data })

@@ -5,6 +5,7 @@ import { onEachWidget } from './engine-widget.ts'
 import { findSignatures } from './find-signatures.ts'
 import { fitEntries } from './fit-entries.ts'
 import { keepFields, saveUnpictured } from './keep-fields.ts'
+import { keepPages, saveAroundBrokenPages } from './keep-pages.ts'
 import { tellPrintedLayers } from './printed-layers.ts'
 import { readValues } from './read-values.ts'
 import { redirectAssets } from './redirect-assets.ts'
@@ -17,6 +18,8 @@ onEachDocument((document) => {
   tellPrintedLayers(document)
   findSignatures(document)
   keepFields(document)
+  keepPages(document)
+  saveAroundBrokenPages(document)
 })
 onEachWidget((widget) => {
   readValues(widget)

@@ -81,6 +81,7 @@ export default {
     'Die Quelle ist reines Base64, keine Adresse. Stellen Sie „data:application/pdf;base64,“ voran oder übergeben Sie Bytes.',
   errorReplaced: 'Die Datei wurde nach dem Öffnen auf dem Server ersetzt.',
   errorStalled: 'Der Server antwortet nicht mehr.',
+  errorFields: 'Etwaige Felder auf diesen Seiten konnten nicht gelesen werden: {detail}.',
   errorEntries: 'Diese Eingaben passen nicht mehr zum Dokument: {detail}.',
   errorContent: 'Ein Teil der Datei ist beschädigt, daher können Text oder Bilder fehlen.',
   errorNetwork: 'Der Server ist nicht erreichbar oder erlaubt dieser Website nicht, die Datei zu lesen.',

@@ -79,6 +79,7 @@ export default {
     'The source is bare base64, not an address. Put “data:application/pdf;base64,” before it, or pass bytes.',
   errorReplaced: 'The file was replaced on the server after it was opened here.',
   errorStalled: 'The server has stopped answering.',
+  errorFields: 'Any fields on these pages could not be read: {detail}.',
   errorEntries: 'These entries no longer fit the document: {detail}.',
   errorContent: 'Part of the file is damaged, so text or images may be missing.',
   errorNetwork: 'The server could not be reached, or does not let this site read the file.',

@@ -81,6 +81,7 @@ export default {
     'El origen es base64 sin prefijo, no una dirección. Anteponga «data:application/pdf;base64,» o pase los bytes.',
   errorReplaced: 'El archivo se reemplazó en el servidor después de abrirlo aquí.',
   errorStalled: 'El servidor ha dejado de responder.',
+  errorFields: 'No se pudieron leer los posibles campos de estas páginas: {detail}.',
   errorEntries: 'Estos datos ya no encajan en el documento: {detail}.',
   errorContent: 'Parte del archivo está dañada, por lo que puede faltar texto o imágenes.',
   errorNetwork: 'No se pudo contactar con el servidor, o este no permite que este sitio lea el archivo.',

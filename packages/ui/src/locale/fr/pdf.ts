@@ -81,6 +81,7 @@ export default {
     'La source est du base64 brut, pas une adresse. Faites-la précéder de « data:application/pdf;base64, » ou passez des octets.',
   errorReplaced: 'Le fichier a été remplacé sur le serveur depuis son ouverture.',
   errorStalled: 'Le serveur ne répond plus.',
+  errorFields: 'Les éventuels champs de ces pages n’ont pas pu être lus : {detail}.',
   errorEntries: 'Ces saisies ne correspondent plus au document : {detail}.',
   errorContent: 'Une partie du fichier est endommagée, du texte ou des images peuvent donc manquer.',
   errorNetwork: 'Le serveur est injoignable ou n’autorise pas ce site à lire le fichier.',

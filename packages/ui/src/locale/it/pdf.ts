@@ -82,6 +82,7 @@ export default {
     'L’origine è solo base64, non un indirizzo. Anteponi «data:application/pdf;base64,» o passa dei byte.',
   errorReplaced: 'Il file è stato sostituito sul server dopo l’apertura.',
   errorStalled: 'Il server ha smesso di rispondere.',
+  errorFields: 'Impossibile leggere gli eventuali campi di queste pagine: {detail}.',
   errorEntries: 'Questi dati non corrispondono più al documento: {detail}.',
   errorContent: 'Parte del file è danneggiata, quindi potrebbero mancare testo o immagini.',
   errorNetwork: 'Il server non è raggiungibile o non consente a questo sito di leggere il file.',

@@ -80,6 +80,7 @@ export default {
     'ソースがアドレスではなく base64 のままです。先頭に「data:application/pdf;base64,」を付けるか、バイト列を渡してください。',
   errorReplaced: '開いた後に、サーバー上のファイルが置き換えられました。',
   errorStalled: 'サーバーからの応答がありません。',
+  errorFields: '次のページのフィールドは読み取れませんでした: {detail}',
   errorEntries: '次の入力内容は文書に反映できませんでした: {detail}',
   errorContent: 'ファイルの一部が破損しているため、文字や画像が欠けている可能性があります。',
   errorNetwork: 'サーバーに接続できないか、このサイトからの読み取りが許可されていません。',

@@ -81,6 +81,7 @@ export default {
     '소스가 주소가 아닌 base64 문자열입니다. 앞에 “data:application/pdf;base64,”를 붙이거나 바이트를 전달하세요.',
   errorReplaced: '파일을 연 후 서버에서 파일이 교체되었습니다.',
   errorStalled: '서버가 응답을 멈췄습니다.',
+  errorFields: '다음 페이지의 필드를 읽을 수 없습니다: {detail}.',
   errorEntries: '다음 입력이 더 이상 문서에 맞지 않습니다: {detail}.',
   errorContent: '파일 일부가 손상되어 텍스트나 이미지가 빠졌을 수 있습니다.',
   errorNetwork: '서버에 연결할 수 없거나, 서버가 이 사이트의 파일 읽기를 허용하지 않습니다.',

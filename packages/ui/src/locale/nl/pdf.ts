@@ -81,6 +81,7 @@ export default {
     'De bron is kale base64, geen adres. Zet er ‘data:application/pdf;base64,’ voor of geef bytes door.',
   errorReplaced: 'Het bestand is na het openen op de server vervangen.',
   errorStalled: 'De server antwoordt niet meer.',
+  errorFields: 'Eventuele velden op deze pagina’s konden niet worden gelezen: {detail}.',
   errorEntries: 'Deze invoer past niet meer bij het document: {detail}.',
   errorContent: 'Een deel van het bestand is beschadigd, dus er kunnen tekst of afbeeldingen ontbreken.',
   errorNetwork: 'De server is niet bereikbaar of laat deze site het bestand niet lezen.',

@@ -81,6 +81,7 @@ export default {
     'Źródło to sam base64, a nie adres. Poprzedź je ciągiem „data:application/pdf;base64,” lub przekaż bajty.',
   errorReplaced: 'Po otwarciu plik został zastąpiony na serwerze.',
   errorStalled: 'Serwer przestał odpowiadać.',
+  errorFields: 'Nie udało się odczytać ewentualnych pól na tych stronach: {detail}.',
   errorEntries: 'Te wpisy nie pasują już do dokumentu: {detail}.',
   errorContent: 'Część pliku jest uszkodzona, więc może brakować tekstu lub obrazów.',
   errorNetwork: 'Serwer jest niedostępny lub nie pozwala tej witrynie odczytać pliku.',

@@ -82,6 +82,7 @@ export default {
     'A origem é base64 puro, não um endereço. Coloque “data:application/pdf;base64,” antes dela ou passe bytes.',
   errorReplaced: 'O arquivo foi substituído no servidor depois de aberto aqui.',
   errorStalled: 'O servidor parou de responder.',
+  errorFields: 'Não foi possível ler os eventuais campos destas páginas: {detail}.',
   errorEntries: 'Estes preenchimentos não se aplicam mais ao documento: {detail}.',
   errorContent: 'Parte do arquivo está danificada, então podem faltar textos ou imagens.',
   errorNetwork: 'O servidor está inacessível ou não permite que este site leia o arquivo.',

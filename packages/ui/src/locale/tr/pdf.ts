@@ -81,6 +81,7 @@ export default {
     'Kaynak bir adres değil, yalın base64. Başına “data:application/pdf;base64,” ekleyin veya bayt olarak verin.',
   errorReplaced: 'Dosya burada açıldıktan sonra sunucuda değiştirildi.',
   errorStalled: 'Sunucu artık yanıt vermiyor.',
+  errorFields: 'Bu sayfalardaki alanlar okunamadı: {detail}.',
   errorEntries: 'Bu girişler artık belgeye uymuyor: {detail}.',
   errorContent: 'Dosyanın bir bölümü hasarlı; metin veya görseller eksik olabilir.',
   errorNetwork: 'Sunucuya ulaşılamadı veya sunucu bu sitenin dosyayı okumasına izin vermiyor.',

@@ -79,6 +79,7 @@ export default {
   errorBase64: '来源是纯 base64，而不是地址。请在前面加上“data:application/pdf;base64,”，或传入字节。',
   errorReplaced: '打开后，服务器上的文件已被替换。',
   errorStalled: '服务器已停止响应。',
+  errorFields: '无法读取以下页面中的字段：{detail}。',
   errorEntries: '以下填写内容已不适用于此文档：{detail}。',
   errorContent: '文件部分损坏，可能缺少文字或图片。',
   errorNetwork: '无法连接服务器，或服务器不允许本站读取该文件。',

@@ -80,6 +80,7 @@ export default {
   errorBase64: '來源是單純的 base64，而非網址。請在前面加上「data:application/pdf;base64,」，或傳入位元組。',
   errorReplaced: '檔案開啟後，伺服器上的檔案已被取代。',
   errorStalled: '伺服器已停止回應。',
+  errorFields: '無法讀取這些頁面中的欄位：{detail}。',
   errorEntries: '這些輸入內容已不適用於此文件：{detail}。',
   errorContent: '檔案部分損毀，可能缺少文字或圖片。',
   errorNetwork: '無法連線到伺服器，或伺服器不允許此網站讀取檔案。',
