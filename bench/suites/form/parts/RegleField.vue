@@ -3,7 +3,7 @@ import { toRef } from 'vue'
 
 const props = defineProps<{
   name: string
-  field: { $value: unknown; $error: boolean; $errors: readonly string[] }
+  field: { $value: unknown; $error: boolean; $errors: object }
 }>()
 
 const value = toRef(props.field, '$value')
@@ -13,6 +13,6 @@ const value = toRef(props.field, '$value')
   <div>
     <label :for="name">{{ name }}</label>
     <input :id="name" v-model="value" :aria-invalid="field.$error" />
-    <div v-if="field.$error">{{ field.$errors[0] }}</div>
+    <div v-if="field.$error">{{ Object.values(field.$errors)[0] }}</div>
   </div>
 </template>
