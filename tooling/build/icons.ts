@@ -18,7 +18,9 @@ export const inlineIcons = (): Plugin => ({
   load(id) {
     if (!id.startsWith(folder)) return
     const svg = readFileSync(join(source, 'icons', `${basename(id, '.js')}.svg`), 'utf8')
-    const geometry = svg.replace(/ (xmlns|width|height|fill|class)="[^"]*"/g, '').replace(/>\s+/g, '>')
+    const geometry = svg
+      .replace(/ ((xmlns|width|height|fill|class)="[^"]*"|viewBox="0 0 16 16")/g, '')
+      .replace(/>\s+/g, '>')
     return `export default ${JSON.stringify(geometry)}`
   },
   buildEnd() {

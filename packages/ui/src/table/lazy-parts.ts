@@ -4,7 +4,7 @@ import { useTable } from './context.ts'
 
 const loaders = () => import('./loaders.ts')
 const panels = async () => (await loaders()).panels()
-const extras = () => import('./extras.ts')
+const extras = async () => (await loaders()).extras()
 const groups = async () => (await loaders()).groups()
 const moves = async () => (await loaders()).moves()
 const part = <Parts, Name extends keyof Parts>(load: () => Promise<Parts>, name: Name) =>

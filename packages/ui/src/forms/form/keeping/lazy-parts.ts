@@ -1,4 +1,6 @@
-import { lazyComponent, withStyles } from '../../../foundation/vue/lazy-component.ts'
+import { lazyComponent } from '../../../foundation/vue/lazy-component.ts'
 
-export const LeaveGuard = lazyComponent(() => withStyles(import('./LeaveGuard.ts')))
-export const DraftKeeper = lazyComponent(() => withStyles(import('./DraftKeeper.vue')))
+const loaders = () => import('./loaders.ts')
+
+export const LeaveGuard = lazyComponent(async () => (await loaders()).leaveGuard())
+export const DraftKeeper = lazyComponent(async () => (await loaders()).draftKeeper())
