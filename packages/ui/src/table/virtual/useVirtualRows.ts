@@ -38,7 +38,11 @@ export function useVirtualRows({
   scroller,
   body,
 }: VirtualOptions) {
-  const { position, scrollTo, read } = useScrollBox(scroller, () => query.value)
+  const { position, scrollTo, read } = useScrollBox(
+    scroller,
+    () => query.value,
+    () => !!props.virtual,
+  )
   const viewport = ref(props.height?.endsWith('px') ? Number.parseInt(props.height) : 600)
   const rowHeight = ref(ROW_HEIGHTS[props.size ?? 'md'])
   const extras = shallowReactive(new Map<number, number>())
