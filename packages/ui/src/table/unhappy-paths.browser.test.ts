@@ -3,10 +3,20 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { h, KeepAlive, nextTick, ref, vShow, withDirectives } from 'vue'
 import { render } from '../../../../tests/testing/browser.ts'
+import { refuseFailedResponse } from '../foundation/dom/failed-response.ts'
 import Table from './Table.vue'
 import { csvLines } from './testing/files.ts'
 import { button, checkbox, field, text } from './testing/locators.ts'
-import { cellsOf, columns, makeRows, mountTable, names, nextFrames, serve } from './testing/tables.ts'
+import {
+  cellsOf,
+  columns,
+  makeRows,
+  mountTable,
+  names,
+  nextFrames,
+  scroller,
+  serve,
+} from './testing/tables.ts'
 
 function spyOn(holder, name) {
   const spy = vi.spyOn(holder, name).mockImplementation(() => {})
@@ -156,6 +166,103 @@ test('a save that gives a refusing `Response` keeps the editor', async () => {
   await button('Save').click()
   await expect.element(text('HTTP 500').first()).toBeVisible()
   await expect.element(field('Name')).toHaveValue('Typed')
+})
+
+describe('a sign-in page with status 200', () => {
+  const html = '\n<!-- v2 --><!DOCTYPE html><html><form>Sign in</form></html>'
+  const reply = (body) => new Response(body, { headers: { 'content-type': 'text/html' } })
+
+  test.each([
+    ['fetch', () => reply(html)],
+    ['ofetch', () => html],
+    ['axios', () => ({ status: 200, headers: {}, data: html })],
+  ])('from %s is neither a save nor a delete', async (_, answer) => {
+    mountTable({ items: makeRows(1), save: answer, remove: answer })
+    await button('Delete Row 1').click()
+    await button('Delete').click()
+    await expect.poll(toasts).toContain('Could not delete. You may need to sign in again.')
+    await button('Edit Row 1').click()
+    await field('Name').fill('Typed')
+    await button('Save').click()
+    await expect.element(text('Could not save. You may need to sign in again.').first()).toBeVisible()
+    await expect.element(field('Name')).toHaveValue('Typed')
+  })
+
+  test('is not seen in a plain "OK", nor in a record that holds a page', async () => {
+    const answer = reply('OK')
+    await expect(refuseFailedResponse(answer)).resolves.toBeUndefined()
+    expect(await answer.text()).toBe('OK')
+    await expect(refuseFailedResponse({ id: 1, data: html })).resolves.toBeUndefined()
+  })
+
+  test('is no first result, and no lookup', async () => {
+    spyOn(console, 'warn')
+    const onError = vi.fn()
+    const looked = [{ field: 'name' }, { field: 'city', lookup: async () => html }]
+    mountTable({ initialResult: html, load: serve(makeRows(1)), columns: looked, onError })
+    await expect.poll(names).toEqual(['Row 1'])
+    expect(onError.mock.calls[0][0].message).toContain('a lookup must give a list')
+  })
+})
+
+test.each([true, false])(
+  'rows that arrive in a hidden tab leave the view at its rows (virtual: %s)',
+  async (virtual) => {
+    const [items, isShown] = [ref(makeRows(80)), ref(true)]
+    const props = { columns, virtual, height: '300px', pagination: false }
+    render({
+      render: () => withDirectives(h(Table, { ...props, items: items.value }), [[vShow, isShown.value]]),
+    })
+    const inView = () => {
+      const { x, y } = scroller().getBoundingClientRect()
+      return document.elementFromPoint(x + 20, y + 100).closest('tr')?.textContent
+    }
+    await nextFrames()
+    scroller().scrollTop = 1200
+    await nextFrames()
+    await vi.dynamicImportSettled()
+    await nextFrames()
+    const before = inView()
+    expect(before).toMatch(/Row \d+/)
+    isShown.value = false
+    await nextFrames()
+    items.value = [...makeRows(10).map(({ id }) => ({ id: -id, name: 'New' })), ...items.value]
+    await nextFrames()
+    isShown.value = true
+    await nextFrames()
+    await expect.poll(inView).toBe(before)
+  },
+)
+
+test('at 400% zoom, nothing covers the focused cell or the toolbar', async () => {
+  const { innerWidth, innerHeight } = window
+  onTestFinished(() => page.viewport(innerWidth, innerHeight))
+  await page.viewport(320, 256)
+  const wide = columns.map((column, index) => ({
+    ...column,
+    width: index ? 150 : 200,
+    headerGroup: 'All',
+    pinned: index ? undefined : 'start',
+    aggregate: 'count',
+  }))
+  const props = { columns: wide, items: makeRows(50), virtual: true, layout: 'table', height: '240px' }
+  render({
+    render: () =>
+      h('div', { style: 'width: 280px' }, h(Table, { ...props, searchable: true, exportable: true })),
+  })
+  const isUncovered = (element) => {
+    const { x, y, width, height } = element.getBoundingClientRect()
+    return [0.2, 0.8].every((part) =>
+      element.contains(document.elementFromPoint(x + width * part, y + height * part)),
+    )
+  }
+  await expect.element(button('Export')).toBeVisible()
+  expect(isUncovered(button('Export').element())).toBe(true)
+  await nextFrames()
+  document.querySelector('[data-line] > td').focus()
+  await userEvent.keyboard('{ArrowDown}{ArrowDown}{ArrowRight}')
+  await expect.poll(() => document.activeElement.textContent.trim()).toBe('Lyon')
+  await expect.poll(() => isUncovered(document.activeElement)).toBe(true)
 })
 
 test('an object without a format is shown, searched and exported as JSON', async () => {

@@ -51,6 +51,9 @@ export function resolveLookup<TModel>(
     if (!lookupService) throw new Error(`Strapvue: the lookup "${lookupKey}" needs provideLookupService().`)
     found = lookupService(lookupKey, { data: lookupData, signal })
   }
-  const toOptions = (inputs: readonly OptionInput[]) => inputs.map((input) => toOption(input))
+  function toOptions(inputs: readonly OptionInput[]) {
+    if (!inputs?.map) throw new TypeError('Strapvue: a lookup must give a list.')
+    return inputs.map((input) => toOption(input))
+  }
   return isPromise(found) ? Promise.resolve(found).then(toOptions) : toOptions(found)
 }

@@ -1,5 +1,19 @@
-/** `fetch` does not throw when the server refuses, so a handler that gives its answer would pass for done. */
-export function refuseFailedResponse(result: unknown): void {
-  if (result instanceof Response && result.status >= 400)
-    throw new Error(`HTTP ${result.status} ${result.statusText}`.trim())
+/**
+ * `fetch` does not throw when the server refuses, and no client throws when an expired session is sent to a
+ * sign-in page. A handler that gives such an answer would pass for done.
+ */
+export async function refuseFailedResponse(
+  result: unknown,
+  pageReason = 'HTTP 200 text/html',
+): Promise<void> {
+  // axios wraps the text, and ofetch gives it bare.
+  const wrapped = result as { headers?: unknown; data?: unknown } | undefined
+  let body = wrapped?.headers ? wrapped.data : result
+  if (result instanceof Response) {
+    if (result.status >= 400) throw new Error(`HTTP ${result.status} ${result.statusText}`.trim())
+    // The type alone does not tell: Express and PHP give it to a plain "OK".
+    if (!result.bodyUsed && result.headers.get('content-type')?.includes('html'))
+      body = await result.clone().text()
+  }
+  if (typeof body === 'string' && /^\s*<(!|html)/i.test(body)) throw new Error(pageReason)
 }

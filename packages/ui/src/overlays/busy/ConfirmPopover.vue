@@ -63,7 +63,7 @@ async function agree() {
   busy.value = true
   failure.value = undefined
   try {
-    if (action) refuseFailedResponse(await action())
+    if (action) await refuseFailedResponse(await action())
   } catch (error) {
     return void (failure.value = reasonOf(error) ?? t('actionFailed'))
   } finally {

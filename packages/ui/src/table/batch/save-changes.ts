@@ -179,7 +179,7 @@ export function createSaver(
     const names = Object.keys(values).map((field) => field.split('.')[0]!)
     const changes = Object.fromEntries(names.map((name) => [name, snapshot(row[name])]))
     try {
-      refuseFailedResponse(await props.save!(row, { isNew: !current, previous: current, changes }))
+      await refuseFailedResponse(await props.save!(row, { isNew: !current, previous: current, changes }))
     } catch (error) {
       return { errors: errorsIn(error, config) ?? { '': `${t('saveFailed')} ${reasonOf(error)}`.trim() } }
     }

@@ -24,7 +24,7 @@ const confirm = useConfirm()
 const toast = useToast()
 const asked = [...new Set(request.keys)]
 const keys = editing.batch.value?.dropNew(asked) ?? asked
-const removal = createRemoval(table, { ...request, keys })
+const removal = createRemoval(table, { ...request, keys }, recordText('signedOut'))
 
 /** Adds how many of the rows that the user picked are not among `count`. */
 function withSpared(text: string, count: number) {

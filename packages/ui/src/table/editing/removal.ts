@@ -13,6 +13,8 @@ type Table = Pick<TableContext, 'props' | 'rows' | 'selection' | 'query' | 'edit
 export function createRemoval(
   { props, rows, selection, query, editing }: Table,
   { keys, isSelection }: Removal,
+  /** What to say if a web page answers. */
+  pageReason?: string,
 ) {
   const mustBeSelectable = () => isSelection && typeof props.selectable === 'function'
   const isGuarded = () => props.canRemove != null || mustBeSelectable()
@@ -48,7 +50,7 @@ export function createRemoval(
       const onPage = rows.source.value.loaded().filter(([, row]) => gone.has(rows.keyOf(row)))
       const remaining = rows.source.value.total() - (rows.isGrouped() ? 0 : onPage.length)
       const asked = query.current.value
-      refuseFailedResponse(await remove([...removed]))
+      await refuseFailedResponse(await remove([...removed]), pageReason)
       selection.set(gone, false)
       rows.expansion.forget(gone)
       editing.batch.value?.forget(gone)

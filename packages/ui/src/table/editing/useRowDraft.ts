@@ -105,7 +105,10 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
       return [...new Set(conflicts.map((path) => describeConflict(path, current))), t('saveAgain')].join(' ')
     }
     if (refusal) return refusal
-    refuseFailedResponse(await props.save!(merged, { isNew: false, previous: current, changes }))
+    await refuseFailedResponse(
+      await props.save!(merged, { isNew: false, previous: current, changes }),
+      texts('signedOut'),
+    )
     // Until the reload answers, a saved row shows its old values, and an edit of those would undo the save.
     const sighting = rows.seen.get(key)
     if (sighting) sighting.row = merged
@@ -114,8 +117,9 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
 
   async function create(output: Row): Promise<undefined> {
     const created = snapshot({ ...draft, ...output })
-    refuseFailedResponse(
+    await refuseFailedResponse(
       await props.save!(created, { isNew: true, previous: undefined, changes: snapshot(created) }),
+      texts('signedOut'),
     )
   }
 

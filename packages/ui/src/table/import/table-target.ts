@@ -50,7 +50,9 @@ export function tableTarget(table: TableContext): DataSource {
     },
     async create([given]) {
       const row = assignFlat({}, given!)
-      refuseFailedResponse(await props.save!(row, { isNew: true, previous: undefined, changes: { ...row } }))
+      await refuseFailedResponse(
+        await props.save!(row, { isNew: true, previous: undefined, changes: { ...row } }),
+      )
       return [row]
     },
     async update([change]) {

@@ -84,7 +84,7 @@ export function useRowMoves(table: TableContext) {
     const index = indexAmong(parent, row, target, position)
     isMoving = true
     try {
-      refuseFailedResponse(
+      await refuseFailedResponse(
         await props.moveRow!(row, { target, position, parent, previousParent: parentOf(row), index }),
       )
       if (position === 'inside' && !rows.expansion.isExpanded(target)) rows.expansion.toggle(target)

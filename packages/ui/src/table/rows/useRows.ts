@@ -82,7 +82,8 @@ export function useRows({
     onRows: (rows, query) => note(rows, { query }),
   })
   const local = useLocalRows({ props, config, columns, query, revisions })
-  const page = useServerPage(server(false), props.initialResult)
+  // Anything else, such as a sign-in page, would pass for an empty table.
+  const page = useServerPage(server(false), props.initialResult?.items && props.initialResult)
   const blocks = useLazySource(
     () => server(true).isActive() && revisions.all + 1,
     async () => {

@@ -1,4 +1,5 @@
 import { onMounted, shallowRef, watch } from 'vue'
+import { refuseFailedResponse } from '../../foundation/dom/failed-response.ts'
 import { useTable } from '../context.ts'
 import { groupMessages } from '../groups/group-text.ts'
 import { useAddressBar } from '../state/address-bar.ts'
@@ -32,7 +33,7 @@ export function useViews() {
     const stored = await store().load()
     if (!Array.isArray(stored)) throw new TypeError('Strapvue: the stored views are not a list.')
     const next = change?.(stored) ?? stored
-    if (change) await store().save(next)
+    if (change) await refuseFailedResponse(await store().save(next))
     views.value = next.filter(isView)
   }
 

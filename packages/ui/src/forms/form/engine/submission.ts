@@ -125,7 +125,7 @@ export class Submission {
     this.asSent = serverErrors.noteSent(form.registry.byName)
     try {
       const answers = [await form.handlers.onValidSubmit?.(form.modelChecks.takeOutput())].flat()
-      answers.forEach(refuseFailedResponse)
+      for (const answer of answers) await refuseFailedResponse(answer)
     } catch (error) {
       const refusal = (form.config.readErrors ?? readServerErrors)(error)
       // After a reset the fields hold other values than those that were refused.
