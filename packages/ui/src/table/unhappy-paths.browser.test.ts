@@ -188,10 +188,12 @@ describe('a sign-in page with status 200', () => {
     await expect.element(field('Name')).toHaveValue('Typed')
   })
 
-  test('is not seen in a plain "OK", nor in a record that holds a page', async () => {
+  test('is not seen in a plain "OK", a page that confirms, or a record that holds a page', async () => {
     const answer = reply('OK')
     await expect(refuseFailedResponse(answer)).resolves.toBeUndefined()
     expect(await answer.text()).toBe('OK')
+    const confirmation = reply('<!doctype html><title>Blog index</title><p>Saved. Last login: today')
+    await expect(refuseFailedResponse(confirmation)).resolves.toBeUndefined()
     await expect(refuseFailedResponse({ id: 1, data: html })).resolves.toBeUndefined()
   })
 

@@ -1,6 +1,6 @@
 <!-- One or several choices from a list, which can be searched, fetched or added to. -->
 <script setup lang="ts" generic="T, Multiple extends boolean = false">
-import removeIcon from 'bootstrap-icons/icons/x.svg?raw'
+import removeIcon from 'bootstrap-icons/icons/x-lg.svg?raw'
 import { controlAttrs, fieldLabel, fieldNotes, rootAttrs, stateClass } from '../form/fields/field-parts.ts'
 import type { FieldState } from '../form/fields/field-state.ts'
 import type { FieldSlots, InvalidInput } from '../form/types.ts'

@@ -1,4 +1,4 @@
-import removeIcon from 'bootstrap-icons/icons/x.svg?raw'
+import removeIcon from 'bootstrap-icons/icons/x-lg.svg?raw'
 import { h, mergeProps, type VNode } from 'vue'
 import type { TreeKey } from '../../content/tree/types.ts'
 import { controlAttrs, stateClass } from '../form/fields/field-parts.ts'

@@ -1,3 +1,6 @@
+// Other pages pass, since a server may confirm a post with one.
+const SIGN_IN_PAGE = /type=.?password|<(title|form|h1)[^<]*\b(sign|log).?in\b/i
+
 /**
  * `fetch` does not throw when the server refuses, and no client throws when an expired session is sent to a
  * sign-in page. A handler that gives such an answer would pass for done.
@@ -11,9 +14,9 @@ export async function refuseFailedResponse(
   let body = wrapped?.headers ? wrapped.data : result
   if (result instanceof Response) {
     if (result.status >= 400) throw new Error(`HTTP ${result.status} ${result.statusText}`.trim())
-    // The type alone does not tell: Express and PHP give it to a plain "OK".
     if (!result.bodyUsed && result.headers.get('content-type')?.includes('html'))
       body = await result.clone().text()
   }
-  if (typeof body === 'string' && /^\s*<(!|html)/i.test(body)) throw new Error(pageReason)
+  if (typeof body === 'string' && /^\s*<(!|html)/i.test(body) && SIGN_IN_PAGE.test(body))
+    throw new Error(pageReason)
 }

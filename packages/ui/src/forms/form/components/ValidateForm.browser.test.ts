@@ -159,7 +159,7 @@ describe('submitting', () => {
   test.each([
     ['rejects', () => Promise.reject(new Error('down')), 'Error: down'],
     ['gives a failed response', async () => new Response(null, { status: 500 }), 'Error: HTTP 500'],
-    ['gives a sign-in page', async () => '<!doctype html><form>', 'Error: HTTP 200 text/html'],
+    ['gives a sign-in page', async () => '<!doctype html><input type=password>', 'Error: HTTP 200 text/html'],
   ])('a handler that %s is shown and reported', async (_, save, reported) => {
     const { errors } = mountForm('', {}, { save })
     await clickSave()
