@@ -20,12 +20,15 @@ export function copyValue<T>(value: T, seen = new Map<unknown, unknown>()): T {
   return copy as T
 }
 
-/** Writes flat values into a record, replacing the objects on their way with copies. */
+/** Writes flat values into a record, replacing the objects and lists on their way with copies. */
 export function assignFlat(record: Row, values: Flat): Row {
   for (const [name, value] of Object.entries(values)) {
     const keys = name in record ? [name] : parsePath(name)
     let holder = record
-    for (const key of keys.slice(0, -1)) holder = holder[key] = { ...(holder[key] as Row) }
+    for (const key of keys.slice(0, -1)) {
+      const old = holder[key]
+      holder = holder[key] = (Array.isArray(old) ? [...old] : { ...(old as Row) }) as Row
+    }
     holder[keys.at(-1)!] = value
   }
   return record

@@ -1,4 +1,5 @@
 import { SourceError } from '../errors.ts'
+import { randomId } from '../keys.ts'
 import type { Awaitable } from '../values/kinds.ts'
 
 /** Where a handler notes the writes that it has seen. Each entry may be dropped after `seconds`. */
@@ -18,6 +19,8 @@ const MAX_REMEMBERED_CHARACTERS = 20_000_000
 const RUNNING = 'running'
 const PATIENCE = 20_000
 const POLL = 50
+const FIRST_PAUSE = 250
+const LAST_PAUSE = 3_600_000
 
 function memoryStore(): RetryStore {
   const entries = new Map<string, { value: string; until: number }>()
@@ -59,28 +62,51 @@ interface Attempt<T> {
   report: (error: unknown) => void
 }
 
+/** A claim that stays would turn every repeat away, so a store that fails is asked again, after ever longer pauses. */
+async function insist(settle: () => unknown, report: (error: unknown) => void, pause = FIRST_PAUSE) {
+  try {
+    await settle()
+  } catch (error) {
+    if (pause === FIRST_PAUSE) report(error)
+    if (pause > LAST_PAUSE) return
+    const timer: unknown = setTimeout(insist, pause, settle, report, pause * 2)
+    ;(timer as { unref?: () => void }).unref?.()
+  }
+}
+
 /** Runs a write unless one with the same `identity` has been stored. A repeat waits for one that is under way. */
 export async function once<T>(store: RetryStore, identity: unknown[], attempt: Attempt<T>): Promise<T> {
   const id = await digest(identity)
+  // The store's answers can be lost too, so an attempt must know its own claim from another's.
+  const claim = `${RUNNING} ${randomId()}`
+  const release = async () => (await store.get(id)) === claim && store.delete(id)
   const deadline = Date.now() + PATIENCE
-  while (!(await store.add(id, RUNNING, REMEMBERED_SECONDS))) {
-    const note = await store.get(id)
-    if (note && note !== RUNNING) return attempt.replay(note)
-    if (Date.now() > deadline) throw new SourceError(503, 'The same write is still under way. Try again.')
-    await new Promise((resolve) => setTimeout(resolve, POLL))
+
+  /** Gives an earlier attempt's note, or nothing once this one has the claim. */
+  async function takeTurn() {
+    while (!(await store.add(id, claim, REMEMBERED_SECONDS))) {
+      const note = await store.get(id)
+      if (note === claim) break
+      if (note && !note.startsWith(RUNNING)) return note
+      if (Date.now() > deadline)
+        throw new SourceError(
+          503,
+          'The same write is still under way, or was cut off. Try again, or reload to see whether it is stored.',
+        )
+      await new Promise((resolve) => setTimeout(resolve, POLL))
+    }
+    return undefined
   }
-  let result
+
+  let result: T
   try {
+    const earlier = await takeTurn()
+    if (earlier) return attempt.replay(earlier)
     result = await attempt.run()
   } catch (error) {
-    await store.delete(id)
+    await insist(release, attempt.report)
     throw error
   }
-  try {
-    await store.set(id, attempt.note(result), REMEMBERED_SECONDS)
-  } catch (error) {
-    // The write is stored, and its caller must hear so.
-    attempt.report(error)
-  }
+  await insist(() => store.set(id, attempt.note(result), REMEMBERED_SECONDS), attempt.report)
   return result
 }

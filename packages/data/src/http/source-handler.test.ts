@@ -2,7 +2,15 @@ import { createQuery } from '@strapvue/query'
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import * as z from 'zod'
-import { arraySource, asyncRule, httpSource, minLength, sourceConformance, sourceHandler } from '../index.ts'
+import {
+  arraySource,
+  asyncRule,
+  httpSource,
+  minLength,
+  RefusalError,
+  sourceConformance,
+  sourceHandler,
+} from '../index.ts'
 import { ADDRESS, overHttp } from '../testing/stores.ts'
 import { readWire, writeWire } from './wire.ts'
 
@@ -252,6 +260,51 @@ test('two processes that share a store recognise each other’s writes, within o
       requestId: 'r',
     })
   expect([rows.map(({ tenant }) => tenant), notes.size]).toEqual([[1, 2], 2])
+})
+
+test.each([
+  ['add', 'after'],
+  ['delete', 'before'],
+  ['delete', 'after'],
+  ['set', 'before'],
+])('a write is stored once when its retry store fails at %s, %s acting', async (method, when) => {
+  const notes = new Map()
+  const store = {
+    add: (id, value) => !notes.has(id) && !!notes.set(id, value),
+    get: (id) => notes.get(id),
+    set: (id, value) => notes.set(id, value),
+    delete: (id) => notes.delete(id),
+  }
+  const retries = {
+    ...store,
+    [method](...parts) {
+      retries[method] = store[method]
+      if (when === 'after') store[method](...parts)
+      throw new Error('down')
+    },
+  }
+  const [rows, faults] = [[], []]
+  let refuses = method === 'delete'
+  const beforeWrite = () => (refuses ? Promise.reject(new RefusalError('Not now.')) : undefined)
+  const remote = overHttp(arraySource(rows, { fields, beforeWrite }), {
+    retries,
+    onError: ({ message }) => faults.push(message),
+  })
+  const create = () => remote.create([{ name: 'a' }], { requestId: 'r' })
+  const first = await create().catch(({ name }) => name)
+  refuses = false
+  expect(await create()).toEqual([{ id: 1, name: 'a' }])
+  expect([first, rows.length, faults]).toEqual([
+    { add: 'SourceError', delete: 'RefusalError', set: [{ id: 1, name: 'a' }] }[method],
+    1,
+    ['down'],
+  ])
+})
+
+test('an index in a field’s name leaves its list a list', async () => {
+  const rows = [{ id: 1, phones: ['1', '2'] }]
+  const source = arraySource(rows, { fields: [{ field: 'phones', type: 'list' }, { field: 'phones.0' }] })
+  expect(await overHttp(source).get([1])).toEqual([{ id: 1, phones: ['1', '2'] }])
 })
 
 test('a sign-in page with status 200 is no success', async () => {
