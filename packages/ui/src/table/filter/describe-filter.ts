@@ -34,16 +34,13 @@ export function describeFilter(
   const column = columns.find(({ field }) => field === filter.field)
   const values = takesValue(filter.action) ? [filter.value].flat() : []
   const action = filter.action === 'in' && values.length === 1 ? 'equal' : filter.action
+  // A range compares a reference's keys, of which labels would give a wrong idea.
+  const isLabelled = column?.reference ? !action.includes('Than') : column?.lookup || !isTextAction(action)
   return t('condition', {
     column: column?.label ?? filter.field,
     action: actionName(action, column?.type, t),
     value: values
-      .map(
-        (value) =>
-          (column && (column.lookup || column.reference || !isTextAction(action))
-            ? column.valueText(value)
-            : String(value ?? '')) || t('blank'),
-      )
+      .map((value) => (column && isLabelled ? column.valueText(value) : String(value ?? '')) || t('blank'))
       .join(', '),
   }).trim()
 }

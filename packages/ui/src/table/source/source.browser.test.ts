@@ -7,6 +7,7 @@ import { axeViolations } from '../../../../../tests/testing/browser.ts'
 import { fields, openShop } from '../../forms/sources/testing/shop.ts'
 import { renderSources } from '../index.ts'
 import { button, combobox } from '../testing/locators.ts'
+import { usePaper } from '../../foundation/testing/devices.ts'
 import { cellsOf, chips, names } from '../testing/tables.ts'
 
 const table = (more = '') => `<Table source="products" :columns="fields" label="Products" ${more} />`
@@ -53,6 +54,23 @@ test('a reference is filtered by choices from its source, and its chip has the l
   await button('Apply').click()
   await expect.poll(names).toEqual(['Pot'])
   expect(chips()).toEqual(['Supplier is Alu'])
+})
+
+test('an open filter and its choices are not printed over the rows', async () => {
+  openShop().show(table())
+  await button('Filter Supplier').click()
+  await combobox('Value').click()
+  await expect.element(page.getByRole('option', { name: 'Alu' })).toBeVisible()
+  await usePaper()
+  const popups = [...document.querySelectorAll(':popover-open')]
+  await expect.poll(() => popups.map((popup) => getComputedStyle(popup).opacity)).toEqual(['0', '0'])
+})
+
+test('the chip of a range of references names the key, which is what it compares', async () => {
+  const filter = { field: 'supplierId', action: 'greaterThan', value: 1 }
+  openShop().show(table(':query="query"'), { query: { pageIndex: 1, pageItems: 20, sort: [], filter } })
+  await expect.poll(names).toEqual(['Pot', 'Rod'])
+  await expect.poll(chips).toEqual(['Supplier is more than 1'])
 })
 
 test('a write refreshes the other tables and labels on the page', async () => {
