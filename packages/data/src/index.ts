@@ -42,6 +42,7 @@ export type {
   MatchingOptions,
   RecordChange,
   RecordKey,
+  MemberReference,
   Reference,
   SourceContext,
   SourceField,

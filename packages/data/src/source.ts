@@ -105,6 +105,12 @@ export interface Reference<TModel = Row> {
   create?: boolean
 }
 
+/** A reference inside each row of a list, or inside an object. */
+export interface MemberReference<TModel = Row> extends Omit<Reference, 'filter'> {
+  /** Narrows the choices. A function gets that row or object, and the whole record. */
+  filter?: Filter | ((row: never, model: TModel) => Filter | undefined)
+}
+
 /** What a source knows of a field. A form's item or a table's column is one of these. */
 export interface SourceField extends QueryField {
   /** Names it in messages. */
@@ -131,6 +137,8 @@ export interface SourceField extends QueryField {
   componentProps?: Row
   /** The records that it points at. */
   reference?: Reference<never>
+  /** The references inside its rows or its object, by their path there. */
+  memberReferences?: Readonly<Record<string, MemberReference<never>>>
 }
 
 /** One row's part in a write, as a hook sees it. */

@@ -72,6 +72,37 @@ describeStores((store) => {
     }
     beforeEach(fill)
 
+    test('checks the references inside a list’s rows', async () => {
+      const filter = ({ country }) => ({ field: 'country', action: 'equal', value: country })
+      const reference = { source: 'suppliers', label: 'name' }
+      const memberReferences = { supplierId: { ...reference, filter }, 'parts.makerId': reference }
+      const list = { field: 'items', type: 'list' }
+      const line = (supplierId, country = 'DE') => ({ supplierId, country })
+      const stored = [line(99), line(1)]
+      await store.fill('orders', 'id KEY, tenant varchar(9), items json', [
+        { id: 1, tenant: 'a', items: store.isSql ? JSON.stringify(stored) : stored },
+      ])
+      const suppliers = store.open('suppliers', { fields: supplierFields, scope: { tenant: 'a' } })
+      const openWith = (...own) =>
+        store.open('orders', { fields: own, scope: { tenant: 'a' }, references: { suppliers } })
+      const orders = overHttp(openWith({ ...list, memberReferences }))
+      const write = (...items) => errorsOf(orders.update([{ key: 1, values: { items } }]))
+      const gone = 'The chosen record does not exist.'
+      expect(await write(line(1), line(3))).toEqual({ 'items.1.supplierId': gone })
+      expect(await write({ parts: [{}, { makerId: 3 }] })).toEqual({ 'items.0.parts.1.makerId': gone })
+      expect(await write(line(1, 'FR'))).toEqual({
+        'items.0.supplierId': 'The chosen record is not among the choices.',
+      })
+      for (const misshapen of ['{"supplierId":3}', line({ id: 3 })])
+        expect(Object.keys(await write(misshapen))).toEqual(['items'])
+      expect(await errorsOf(orders.create([{ items: [line(3)] }]))).toEqual({ 'items.0.supplierId': gone })
+      expect(await errorsOf(orders.updateMatching(createQuery(), { items: [line(3)] }))).toEqual({
+        'items.0.supplierId': gone,
+      })
+      expect(await write(line(2, 'FR'), line(null), line(99))).toBe('stored')
+      expect(() => openWith(list, { field: 'items.supplierId', reference })).toThrow('memberReferences')
+    })
+
     test('sorts and searches by the label, and sees none outside the scope', async () => {
       const source = overHttp(open('a'))
       expect(ids(await source.list(by('supplierId')))).toEqual([2, 1, 3])

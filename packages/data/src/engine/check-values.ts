@@ -8,6 +8,7 @@ import { MAX_NESTING } from '../limits.ts'
 import type { Row, SourceField } from '../source.ts'
 import { decimalPlaces, isNumeric } from '../values/decimals.ts'
 import { isContainer } from '../values/kinds.ts'
+import { memberKeysIn } from './member-keys.ts'
 import type { Flat, Shape } from './shape.ts'
 
 const isNumber = (value: unknown) => isNumeric(decimalAsText(value))
@@ -47,6 +48,8 @@ export function statedType(field: SourceField | undefined): FieldType | undefine
 function fitsField(value: unknown, field: SourceField | undefined) {
   const type = statedType(field)
   if (!isStorable(value) || (type && !fitsType(value, type))) return false
+  const members = field ? memberKeysIn(field, value) : []
+  if (members.some((member) => member.isMisshapen || ![member.value].flat().every(isKeyPart))) return false
   if (!field?.reference || value === null) return true
   return (type === 'list' && Array.isArray(value) ? value : [value]).every(isKeyPart)
 }

@@ -8,6 +8,7 @@ import { isKeyPart, keyFields } from '../keys.ts'
 import type { AnySource, FullSource, Row, SourceContext, SourceOptions, WriteBatch } from '../source.ts'
 import { createKeyReader } from './key-reader.ts'
 import { queryableFields, useLabels } from './labels.ts'
+import { assertReferencesReachable } from './member-keys.ts'
 import { type TargetOf, unresolved } from './references.ts'
 import { createShape } from './shape.ts'
 import { checkSteps, expectList, expectRecord, type Step, stepsOf } from './steps.ts'
@@ -27,6 +28,7 @@ export const NO_LIMITS = {
 
 function checkOptions({ scope, fields, only }: Pick<SourceOptions<Row, never>, 'scope' | 'fields' | 'only'>) {
   assertFieldTypes(fields)
+  assertReferencesReachable(fields)
   for (const [name, value] of Object.entries(scope ?? {}))
     if (value === '' || !(value === null || typeof value === 'boolean' || isKeyPart(value)))
       throw new TypeError(`Strapvue: the scope's "${name}" has no usable value, so it would not hold.`)

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
-import { createServer } from 'node:http'
+import { createServer, request } from 'node:http'
 import { Readable } from 'node:stream'
 import { Hono } from 'hono'
 import ts from 'typescript'
@@ -47,4 +47,6 @@ test("the guide's Node server serves a source, and refuses a body of no stated l
     headers: { 'content-type': 'application/json' },
   })
   expect([reply.status, (await fetch(url)).status]).toEqual([413, 405])
+  const [refusal] = await once(request(url, { method: 'TRACE' }).end(), 'response')
+  expect(refusal.statusCode).toBe(400)
 })

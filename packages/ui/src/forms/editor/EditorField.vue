@@ -30,8 +30,8 @@ const {
 
 /** What a component of the app's gets, each only if it declares it. */
 function extras(component: Component) {
-  const { modelProp = 'model', placeholder, componentProps } = props.item
-  const offered = { [modelProp]: model(), placeholder, ...lookup.choices }
+  const { modelProp = 'model', placeholder, memberReferences, componentProps } = props.item
+  const offered = { [modelProp]: model(), placeholder, memberReferences, ...lookup.choices }
   const declared = Object.entries(offered).filter(([name, value]) => value && declaresProp(component, name))
   return withGiven(Object.fromEntries(declared), componentProps)
 }

@@ -34,7 +34,7 @@ const props = withDefaults(
 
 const slots = defineSlots<EditorSlots<TModel>>()
 
-const { form, groups } = useEditorItems(props as Parameters<typeof useEditorItems>[0])
+const { form, groups, keyOf } = useEditorItems(props as Parameters<typeof useEditorItems>[0])
 const slotNamed = (name: string) =>
   (slots as Record<string, ((props: object) => VNodeChild) | undefined>)[name]
 
@@ -56,7 +56,7 @@ defineExpose({
       <div class="sv-editor-grid">
         <EditorField
           v-for="item in members"
-          :key="item.field"
+          :key="keyOf(item)"
           :item="item"
           :readonly="readonly"
           :field-slot="slotNamed(`field-${item.field}`)"

@@ -1,4 +1,4 @@
-import type { Reference } from '@strapvue/data/source.ts'
+import type { MemberReference, Reference } from '@strapvue/data/source.ts'
 import type { FieldType } from '@strapvue/query/field-type.ts'
 import type { Component } from 'vue'
 import type { FieldPath } from '../form/model/path.ts'
@@ -83,6 +83,8 @@ export interface EditorItem<TModel = Record<string, unknown>> {
   lookupService?: LookupService
   /** Makes it hold the key of a record of another source or, in a `list`, several. It is shown by that record's label. */
   reference?: Reference<TModel>
+  /** The references inside its rows or its object, by their path there. A source checks them, and a conflict shows their labels. */
+  memberReferences?: Readonly<Record<string, MemberReference<TModel>>>
   /** Lets the user type to search the choices. */
   searchable?: boolean
   /** Asks for another input than `type` would pick. Its code is fetched when it is first drawn. */

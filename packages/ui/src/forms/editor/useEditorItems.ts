@@ -1,6 +1,7 @@
 import { computed, getCurrentInstance, inject, onMounted, provide, reactive, toRaw, watch } from 'vue'
-import { type FormContext, formKey } from '../form/fields/form-context.ts'
+import { type FormContext, formKey, rowScopeKey } from '../form/fields/form-context.ts'
 import { useValidateForm } from '../form/engine/useValidateForm.ts'
+import { normalizePath } from '../form/model/path.ts'
 import { editorFormKey } from './editor-form-key.ts'
 import type { EditorItem } from './editor-item.ts'
 import { applyOverrides, type ItemOverrides, leavesOf } from './items-from-model.ts'
@@ -54,5 +55,14 @@ export function useEditorItems(props: EditorProps) {
     if (!form.model) return []
     return groupItems(props.overrides ? applyOverrides(items.value, props.overrides) : items.value)
   })
-  return { form, groups }
+  const list = inject(rowScopeKey, undefined)
+  /** The row of a FieldArray that the items belong to, such as `lines.2.`. */
+  const row = computed(() => {
+    const start = `${list?.name}.`
+    const inside = items.value.map(({ field }) => normalizePath(field)).find((path) => path.startsWith(start))
+    return inside ? `${start}${parseInt(inside.slice(start.length))}.` : ''
+  })
+  /** Without the row's place, so that an editor, with its message and its pending checks, moves with the row. */
+  const keyOf = ({ field }: EditorItem) => `${normalizePath(field)}.`.replace(row.value, '*')
+  return { form, groups, keyOf }
 }

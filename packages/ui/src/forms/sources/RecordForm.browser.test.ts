@@ -3,12 +3,14 @@ import { page, userEvent } from 'vitest/browser'
 import { ref } from 'vue'
 import { createMemoryHistory, createRouter } from 'vue-router'
 import { axeViolations, render } from '../../../../../tests/testing/browser.ts'
+import * as z from 'zod'
 import german from '../../locale/de/index.ts'
+import { itemsFromSchema } from '../editor/index.ts'
 import { fields, openShop } from './testing/shop.ts'
 
 const button = (name) => page.getByRole('button', { name, exact: true })
 const input = (name) => page.getByLabelText(new RegExp(`^${name}( \\*)?$`)).last()
-const supplier = () => page.getByRole('combobox', { name: 'Supplier' })
+const supplier = () => page.getByRole('combobox', { name: /^Supplier/ })
 const shows = (text) => expect.element(page.getByText(text, { exact: false }).first()).toBeVisible()
 const form = (more = ':record-key="1"') => `<RecordForm source="products" :items="fields" ${more} />`
 
@@ -269,6 +271,92 @@ test('a save waits for the check of a narrowed choice, and is refused if that ru
   await button('Save').click()
   await expect.poll(() => shop.rows.products[0]).toEqual({ id: 1, name: 'Nail', stock: 6, supplierId: 1 })
   expect(shop.callsOf('products', 'update')).toHaveLength(1)
+})
+
+test('a check of a narrowed choice that fails lets no save through, and is made again', async () => {
+  const shop = openShop()
+  vi.spyOn(console, 'error').mockImplementation(() => {})
+  shop.show(form(), { fields: narrowedByName })
+  await expect.element(supplier()).toHaveValue('Zinc')
+  shop.network = (send, { name }) =>
+    name === 'suppliers' ? Promise.reject(new TypeError('offline')) : send()
+  await input('Name').fill('Tack')
+  await button('Save').click()
+  await shows('could not be checked')
+  shop.network = (send) => send()
+  await button('Save').click()
+  await expect.element(supplier()).toHaveAccessibleDescription('The chosen record is not among the choices.')
+  expect(shop.callsOf('products', 'update')).toEqual([])
+})
+
+const inCountry = ({ country }) => ({ field: 'country', action: 'equal', value: country })
+const someLines = () => ['DE', 'FR', 'DE'].map((country, at) => ({ country, supplierId: at + 1 }))
+const chosen = () =>
+  supplier()
+    .elements()
+    .map(({ value }) => value)
+
+test('references in a FieldArray move with their rows, take a column each, and ask together', async () => {
+  const shop = openShop()
+  const model = ref({ lines: someLines() })
+  const itemsOf = (name, row) => [
+    { field: `${name}.country`, label: 'Country' },
+    {
+      ...fields[2],
+      field: `${name}.supplierId`,
+      reference: { ...fields[2].reference, filter: () => inCountry(row) },
+    },
+  ]
+  shop.show(
+    `<ValidateForm :model="model" style="width: 40rem">
+      <FieldArray v-slot="{ name, item }" name="lines" :columns="['Country', 'Supplier']" reorderable>
+        <EditorForm :items="itemsOf(name, item)" />
+      </FieldArray>
+    </ValidateForm>`,
+    { model, itemsOf },
+  )
+  await expect.poll(chosen).toEqual(['Zinc', 'Alu', 'Brass'])
+  const [heading, box, label] = [
+    '.sv-array-head > :last-child',
+    '.sv-editor-cell:last-child',
+    '.sv-editor label',
+  ].map((selector) => document.querySelector(selector).getBoundingClientRect())
+  expect([box.left, box.width, label.height]).toEqual([heading.left, heading.width, 1])
+  const slow = Promise.withResolvers()
+  shop.network = (send) => slow.promise.then(send)
+  model.value.lines[0].country = model.value.lines[2].country = 'FR'
+  await button('Move Row 1 down').click()
+  slow.resolve()
+  await expect.poll(chosen).toEqual(['Alu', '', ''])
+  await button('Move Row 3 up').click()
+  await button('Move Row 2 down').click()
+  model.value.lines.unshift({ country: 'DE', supplierId: null })
+  await expect.element(supplier().nth(3)).toHaveAccessibleDescription('Removed, as it no longer fits: Brass')
+  await input('Country').fill('DE')
+  await expect.poll(chosen).toEqual(['', 'Alu', '', 'Brass'])
+  expect(shop.callsOf('suppliers', 'get').map(({ keys }) => keys.toSorted())).toEqual([
+    [1, 2, 3],
+    [1, 3],
+  ])
+  expect(shop.callsOf('suppliers', 'can')).toHaveLength(2)
+})
+
+test('`memberReferences` give a schema’s rows their editors, and a conflict its labels', async () => {
+  const memberReferences = { supplierId: { ...fields[2].reference, filter: inCountry } }
+  const lines = { field: 'lines', type: 'list', memberReferences }
+  const shop = openShop({ fields: [lines] })
+  shop.rows.products[0].lines = someLines()
+  const schema = z.object({
+    lines: z.array(z.object({ country: z.string(), supplierId: z.number().meta({ title: 'Supplier' }) })),
+  })
+  shop.show(form(), { fields: itemsFromSchema(schema, { lines: { memberReferences } }, { lists: true }) })
+  await expect.poll(chosen).toEqual(['Zinc', 'Alu', 'Brass'])
+  await supplier().first().click()
+  await page.getByRole('option', { name: 'Brass' }).click()
+  await shop.server.products.update([{ key: 1, values: { lines: someLines().slice(0, 1) } }])
+  await button('Save').click()
+  await shows('DE, Brass; FR, Alu; DE, Brass')
+  await expect.element(page.getByRole('radio', { name: 'Stored DE, Zinc' })).toBeVisible()
 })
 
 test('unsaved work stays on screen while another’s delete can be undone', async () => {

@@ -4,9 +4,9 @@ import type { Row, SourceField } from '@strapvue/data/source.ts'
 import { createQuery, type QueryPageOptions } from '@strapvue/query'
 import { computed, shallowRef, watch } from 'vue'
 import type { Option, OptionPage } from '../select/options.ts'
-import { bindSource } from './bind-source.ts'
 import type { SourceSurroundings } from './context.ts'
 import { withFixedValues } from './fixed-values.ts'
+import { withJointReads } from './joint-reads.ts'
 import type { LabelEntry } from './label-cache.ts'
 import { recordMessages } from './record-messages.ts'
 import { keepRendered, takeRendered } from './rendered-state.ts'
@@ -22,7 +22,7 @@ export function useReferenceChoices(surroundings: SourceSurroundings, holder: Ho
   const { reference } = holder
   const labels = useLabels(surroundings)
   const cache = () => labels.cacheOf(reference())
-  const source = computed(() => bindSource(reference().source, surroundings))
+  const source = computed(() => withJointReads(reference().source, surroundings))
   const filter = () => filterOfReference(reference(), holder.model())
   const rendered = takeRendered<{ labels: LabelEntry[] }>(surroundings)
   if (rendered) cache().seed(rendered.labels)

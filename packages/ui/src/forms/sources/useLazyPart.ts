@@ -8,7 +8,10 @@ export interface LazyCode<Code> {
 }
 
 export function lazyCode<Code>(load: () => Promise<Code>): LazyCode<Code> {
-  const code: LazyCode<Code> = async () => (code.loaded = await load())
+  // Each import() ends in a task of its own, so those who wait together would not read together.
+  let loading: Promise<Code> | undefined
+  const code: LazyCode<Code> = async () =>
+    (code.loaded = await (loading ??= load().finally(() => (loading = undefined))))
   return code
 }
 

@@ -33,18 +33,21 @@ export function useNarrowing({ holder, source, filter, timeZone }: NarrowingOpti
   const held = () => keysIn(holder.value())
   const narrowed = shallowRef<{ chosen: RecordKey[]; kept: RecordKey[]; records: Map<string, Row> }>()
   const wanted = () => narrowed.value?.chosen ?? held()
-  /** The keys that turn out to be ruled out while a submit waits. Dropping them then would go unseen. */
-  const refused = shallowRef<Promise<RecordKey[]>>()
+  /** The keys that turn out to be ruled out while a submit waits or a message shows. Dropping them then would go unseen. */
+  const refused = shallowRef<() => Promise<RecordKey[]>>()
 
   async function narrow(isCurrent: () => boolean): Promise<RecordKey[]> {
-    const { rowsMatching } = await import('@strapvue/data/engine/matches.ts')
-    const records = narrowed.value?.records ?? (await recordsByKey(source.value, wanted()))
+    const [{ rowsMatching }, records] = await Promise.all([
+      import('@strapvue/data/engine/matches.ts'),
+      narrowed.value?.records ?? recordsByKey(source.value, wanted()),
+    ])
     if (!isCurrent()) return []
     const setting = { fields: source.value.fields, timeZone: timeZone() }
     const offered = new Set(rowsMatching([...records.values()], filter(), setting))
     const fits = (key: RecordKey) =>
       [records.get(identityOfKey(source.value, key))].every((record) => !record || offered.has(record))
-    if (holder.isSubmitting() && !held().every(fits)) return held().filter((key) => !fits(key))
+    const mayDrop = !holder.isSubmitting() && (narrowed.value || !holder.hasError())
+    if (!mayDrop && !held().every(fits)) return held().filter((key) => !fits(key))
     const chosen = wanted()
     const kept = chosen.filter(fits)
     if (!sameData(kept, held()) && (narrowed.value || !holder.hasError())) {
@@ -55,16 +58,28 @@ export function useNarrowing({ holder, source, filter, timeZone }: NarrowingOpti
     return []
   }
 
+  /** A check that fails lets no save through, and is made again for the next. */
+  function startCheck(isCurrent: () => boolean) {
+    let check: Promise<RecordKey[]> | undefined
+    function ask() {
+      check ??= narrow(isCurrent)
+      check.catch(() => (check = undefined))
+      return check
+    }
+    void ask()
+    return ask
+  }
+
+  // While a row moves, its field has a new name that the form does not know yet.
+  const afterRender = { flush: 'post' } as const
   watch(
     () => serializeQuery(createQuery({ filter: filter() })),
     (_, __, onCleanup) => {
       let isCurrent = true
       onCleanup(() => (isCurrent = false))
-      refused.value =
-        holder.isBeingEdited() && wanted().length
-          ? narrow(() => isCurrent).catch((error) => (console.error(error), []))
-          : undefined
+      refused.value = holder.isBeingEdited() && wanted().length ? startCheck(() => isCurrent) : undefined
     },
+    afterRender,
   )
   // A save, a reset or the user's own choice settles it.
   watch(
@@ -72,6 +87,7 @@ export function useNarrowing({ holder, source, filter, timeZone }: NarrowingOpti
       narrowed.value &&
       !((holder.isBeingEdited() || holder.isSubmitting()) && sameData(narrowed.value.kept, held())),
     (isSettled) => isSettled && (narrowed.value = undefined),
+    afterRender,
   )
 
   return {
@@ -80,6 +96,6 @@ export function useNarrowing({ holder, source, filter, timeZone }: NarrowingOpti
     ),
     /** Gives a promise, unless it is known that the value may be submitted. */
     isRefused: (value: unknown) =>
-      refused.value?.then((keys) => keysIn(value).some((key) => keys.includes(key))),
+      refused.value?.().then((keys) => keysIn(value).some((key) => keys.includes(key))),
   }
 }

@@ -1,3 +1,5 @@
+import { memberKeysIn } from '@strapvue/data/engine/member-keys.ts'
+import { assignFlat } from '@strapvue/data/engine/shape.ts'
 import { isContainer } from '@strapvue/data/values/kinds.ts'
 import { shallowReactive } from 'vue'
 import type { EditorItem } from '../editor/editor-item.ts'
@@ -37,9 +39,18 @@ export function useValueText() {
     return lookups.get(id)
   }
 
+  /** A copy with labels in the place of its members' keys. */
+  function labelled({ memberReferences }: EditorItem, whole: unknown) {
+    const texts = memberKeysIn({ field: 'whole', memberReferences }, whole)
+      .filter(({ isMisshapen }) => !isMisshapen)
+      .map(({ member, path, value }) => [path, labels.textOf(memberReferences![member]!, value)])
+    return assignFlat({ whole }, Object.fromEntries(texts)).whole
+  }
+
   return (item: EditorItem, value: unknown, record: Record<string, unknown>): string => {
     if (item.reference) return labels.textOf(item.reference, value)
-    if ([value].flat().some(isContainer) && typeof item.format !== 'function') return plainText(value)
+    if ([value].flat().some(isContainer) && typeof item.format !== 'function')
+      return plainText(labelled(item, value))
     const { locale, timeZone } = surroundings.config
     const context = { locale, timeZone, yes: t('yes'), no: t('no'), options: optionsFor(item, value, record) }
     return createFormatter(item, context)(value, record)
