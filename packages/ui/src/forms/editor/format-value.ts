@@ -74,12 +74,15 @@ export function createFormatter<TModel>(
     return (value, model) => (value == null ? '' : format(value as never, model))
   const { locale, yes, no, options } = context
   const findOption = options && createOptionFinder(options)
+  const own = format as Intl.NumberFormatOptions | undefined
+  // A notation such as `compact` is there to shorten, and has its own rounding.
+  const maximumFractionDigits = (own?.notation ?? 'standard') === 'standard' ? 10 : undefined
   const numberStyle: Intl.NumberFormatOptions = {
     ...(currency
       ? { style: 'currency', currency }
-      : { style: percent ? 'percent' : 'decimal', maximumFractionDigits: 10 }),
+      : { style: percent ? 'percent' : 'decimal', maximumFractionDigits }),
     ...(precision !== undefined && { minimumFractionDigits: precision, maximumFractionDigits: precision }),
-    ...(format as Intl.NumberFormatOptions | undefined),
+    ...own,
   }
   const isNumberField = !!currency || !!percent || precision !== undefined
   let numbers: Intl.NumberFormat | undefined

@@ -89,3 +89,10 @@ test('a required box or list of a plain JSON Schema refuses null, which looks li
     'required',
   ])
 })
+
+test('a notation rounds as Intl does, unless a precision is given', () => {
+  const write = (item) => createFormatter(item, { locale: 'en', yes: 'Yes', no: 'No' })(1234567, {})
+  expect(write({ format: { notation: 'compact' } })).toBe('1.2M')
+  expect(write({ format: { notation: 'scientific' } })).toBe('1.235E6')
+  expect(write({ format: { notation: 'compact' }, precision: 2 })).toBe('1.23M')
+})
