@@ -28,9 +28,7 @@ const { props, editing, output, selection } = useTable()
 const t = useAllTableMessages()
 
 const download = (format: ExportFormat, selected?: boolean) =>
-  output.run('export', async (watcher) =>
-    (await import('./export/jobs.ts')).download(format, output.source, { ...watcher, selected }),
-  )
+  output.run('export', (watcher, jobs, asked) => jobs.download(format, asked, { ...watcher, selected }))
 const showsAdvanced = ref(false)
 const showsImport = ref(false)
 const pickerAnchor = shallowRef<HTMLElement>()

@@ -16,6 +16,8 @@ export interface OutputSource {
   props: PropsOf<'load' | 'source' | 'queryVersion' | 'exportable' | 'label' | 'selectable'>
   config: Config
   query: () => QueryPageOptions
+  /** Whether the table has gone on to another query. */
+  isOutdated?: () => boolean
   columns: Pick<TableColumns, 'shown' | 'all'>
   rows: TableRows
   link: () => Promise<TableLink>
@@ -36,12 +38,17 @@ function* listBatches({ rows }: OutputSource, list: Row[], size: number, aggrega
 }
 
 /** Every matching top-level row, in order, a batch at a time. */
-export function matchingBatches(source: OutputSource, size: number, signal: AbortSignal) {
-  const { local } = source.rows
-  const batches: AsyncIterable<Batch> | Iterable<Batch> = source.props.load
+export async function* matchingBatches(
+  source: OutputSource,
+  size: number,
+  signal: AbortSignal,
+): AsyncGenerator<Batch, void> {
+  const { local, isTree } = source.rows
+  yield* source.props.load
     ? serverBatches(source, size, signal)
     : listBatches(source, local.unsorted(), size, local.aggregates())
-  return batches
+  // A tree's children are those that the table has, which follow its present query.
+  if (isTree() && source.isOutdated?.()) source.warn(allTableMessages(source.config)('rowsShifted'))
 }
 
 /** The selected rows as they are now, in the table's order, whether or not they match. */

@@ -234,3 +234,48 @@ test('a workbook shows no zeros that rounding leaves', async () => {
   const { cells } = await readWorkbook(await table.exportRows('xlsx'))
   expect([cells.A2.code, cells.A3.code]).toEqual(['#,##0%', '#,##0%'])
 })
+
+test.each(['items', 'load'])('with %s, an export goes by the state at its call', async (mode) => {
+  const rows = makeRows(3)
+  const { table, models } = mountTable({
+    selectable: true,
+    columns: [{ field: 'name' }],
+    [mode]: mode === 'load' ? serve(rows) : rows,
+  })
+  await expect.poll(names).toHaveLength(3)
+  const exported = async (file) => (await (await file).text()).trimEnd().split('\r\n').slice(1)
+
+  models.selection = [2]
+  expect(await exported(table.exportRows('csv', { selected: true }))).toEqual(['Row 2'])
+
+  models.query = { sort: [{ field: 'name', order: 'desc' }] }
+  const selected = table.exportRows('csv', { selected: true })
+  models.selection = []
+  expect(await exported(selected)).toEqual(['Row 2'])
+
+  const all = table.exportRows('csv')
+  models.query = { searchText: 'Row 1' }
+  expect(await exported(all)).toEqual(['Row 3', 'Row 2', 'Row 1'])
+})
+
+test('the user is warned if the query of a tree changes during its export', async () => {
+  const { table, models } = mountTable({
+    childrenField: 'children',
+    items: [{ id: 9, name: 'Parent', children: makeRows(2) }],
+  })
+  await expect.poll(names).toEqual(['Parent'])
+  const file = table.exportRows('csv')
+  models.query = { searchText: 'Row 1' }
+  await file
+  await expect.poll(() => document.body.textContent).toContain('some may be missing')
+})
+
+test.each([false, true])('a search on a server follows its columns (virtual: %s)', async (virtual) => {
+  const columns = reactive([{ field: 'name' }, { field: 'city' }])
+  mountTable({ virtual, columns, load: serve(makeRows(3)) }, { models: { query: { searchText: 'Oslo' } } })
+  await expect.poll(names).toEqual(['Row 2'])
+  const city = columns.pop()
+  await expect.poll(names).toEqual([])
+  columns.push(city)
+  await expect.poll(names).toEqual(['Row 2'])
+})

@@ -137,7 +137,7 @@ export function useLocalRows({ props, config, columns, query, revisions }: Local
   }
 
   /** A function that gives a range of these rows in the table's order. */
-  const inOrder = (list: readonly Row[]) => indexOf(list)().sorted(sort.value)
+  const inOrder = (list: readonly Row[], by = sort.value) => indexOf(list)().sorted(by)
 
   return {
     ...rows,

@@ -6,7 +6,7 @@ import { type Branch, descendantLines, type Line, sliceLines } from './lines.ts'
 import { parentsOf, walk } from './match-tree.ts'
 import type { KeyOf, RowSource } from './row-source.ts'
 import { createSeenRows, type Origin } from './seen-rows.ts'
-import { createFetch } from './server-request.ts'
+import { createFetch, searchFieldsOf } from './server-request.ts'
 import { type ExpansionOptions, useExpansion } from './useExpansion.ts'
 import { useLazySource } from './useLazySource.ts'
 import { useLoadedChildren } from './useLoadedChildren.ts'
@@ -78,7 +78,8 @@ export function useRows({
     revisions,
     reportError,
     isActive: () => restored.value && !isGrouped() && !!props.load && !!props.virtual === isVirtual,
-    setting: () => `${starts.value} ${usesCursors() && config.timeZone}`,
+    setting: () =>
+      `${starts.value} ${usesCursors() && config.timeZone} ${query.current.value.searchText && searchFieldsOf(props)}`,
     onRows: (rows, query) => note(rows, { query }),
   })
   const local = useLocalRows({ props, config, columns, query, revisions })
