@@ -21,6 +21,7 @@ function importEngine() {
 export async function loadDocument(
   source: PdfSource,
   context: EngineContext,
+  afresh: boolean,
 ): Promise<{ session: Session; fileName: string }> {
   const { settings, state, signal, onError } = context
   if (!isSupported()) throw new PdfReaderError('unsupported')
@@ -32,7 +33,7 @@ export async function loadDocument(
   const onProgress = (share: number | null) => void (signal.aborted || (state.progress = share))
   const [engine, file] = await Promise.all([
     importEngine(),
-    readFile(source, { settings, signal, onProgress }).catch((cause) =>
+    readFile(source, { settings, signal, afresh, onProgress }).catch((cause) =>
       Promise.reject(toReaderError(cause, 'source')),
     ),
   ])

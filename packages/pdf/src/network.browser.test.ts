@@ -21,9 +21,9 @@ RETRY_AFTER.fill(10)
 const large = everyFieldPdf({ weight: 140_000 })
 const tryAgain = page.getByRole('button', { name: 'Try again' })
 
-async function openFilled(props) {
+async function openFilled(props, how = 'stall') {
   const url = await serve(large)
-  const mounted = await openReader({ src: `${url}?stall`, range: 'only', ...props })
+  const mounted = await openReader({ src: `${url}?${how}`, range: 'only', ...props })
   await page.getByLabelText('amount').fill('250')
   return { url, ...mounted }
 }
@@ -107,15 +107,33 @@ test('a token that came while the sign-in page was being read is tried', async (
   expect(events.error).toEqual([])
 })
 
-test('a replaced file is not mixed with its old self, and takes the entries over', async () => {
-  const { url, reader, events } = await openFilled()
+test.for([
+  ['of its length', 'stall', 140_000],
+  ['that may be cached', 'stall&cached', 140_000],
+  ['that is shorter', 'stall', 90_000],
+])('a new edition %s is not mixed with the old, and takes the entries over', async ([, how, weight]) => {
+  const { url, reader, events } = await openFilled({}, how)
   const content = (number) => `BT /F 24 Tf 72 742 Td (Leaf ${number}) Tj ET`
-  await fetch(url, { method: 'PUT', body: everyFieldPdf({ weight: 140_000, content }) })
-  await expect(reader.getText(6)).rejects.toMatchObject({ reason: 'replaced' })
+  await fetch(url, { method: 'PUT', body: everyFieldPdf({ weight, content }) })
+  await expect(reader.getText(11)).rejects.toMatchObject({ reason: 'replaced' })
   await tryAgain.click()
   await expect.poll(() => events.loaded.length, LOADING).toBe(2)
-  expect([await reader.getText(1), await reader.getText(6)]).toEqual(['Leaf 1', 'Leaf 6'])
+  expect([await reader.getText(1), await reader.getText(11)]).toEqual(['Leaf 1', 'Leaf 11'])
   expect([(await reader.getFields()).amount, reader.modified]).toEqual(['250', true])
+})
+
+test("another try and a reload ask the server, not the browser's cache", async () => {
+  const url = await serve(new TextEncoder().encode('<!doctype html><title>Sign in</title>'))
+  const { reader, status } = mountReader({ src: `${url}?cached` })
+  await status('error')
+  for (const [pages, load] of [
+    [2, reader.retry],
+    [3, reader.reload],
+  ]) {
+    await fetch(url, { method: 'PUT', body: writePdf({ pages }) })
+    load()
+    await expect.poll(() => reader.pageCount, LOADING).toBe(pages)
+  }
 })
 
 test.each([

@@ -41,6 +41,8 @@ export function useDocument(
   let carried: { values: PdfFieldValues; modified: boolean } | undefined
   /** What an edited document's last file knew, until the next one is open. */
   let earlier: (EngineContext['earlier'] & { fileName?: string }) | undefined
+  /** Whether this source was asked for before, so that the browser's cache may hold what failed or is outdated. */
+  let isRepeat = false
   const editing = useEditor(reader, settings, { reopen, report })
 
   watchSyncEffect(() => {
@@ -150,7 +152,9 @@ export function useDocument(
     const { signal } = (current = new AbortController())
     const context = createContext(signal)
     const sentWith = credentialsKey(settings)
-    const opened = await loadDocument(rearranged ?? settings.src!, context).catch((cause) => {
+    const loading = loadDocument(rearranged ?? settings.src!, context, isRepeat)
+    isRepeat = true
+    const opened = await loading.catch((cause) => {
       const error = toReaderError(cause, 'engine')
       // An old token is often answered with status 200 and something else, such as the sign-in page.
       const renewed = NOT_THE_FILE.includes(error.code) && credentialsKey(settings) !== sentWith
@@ -217,6 +221,7 @@ export function useDocument(
   watch([() => splitSource(settings.src)[0], () => splitSource(settings.src)[1]], ([source], [before]) => {
     if (source === before) return followFragment()
     discard()
+    isRepeat = false
     controller.goToPage(settings.page ?? 1)
     followFragment()
     void load()

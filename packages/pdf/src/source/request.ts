@@ -44,7 +44,7 @@ function toHeaders(headers: ReadOptions['settings']['headers']): Headers {
 /** One request. Waiting for its answer, or for the next part of its body, has a limit. */
 export async function request(
   url: string,
-  { settings, signal }: ReadOptions,
+  { settings, signal, afresh }: ReadOptions,
   range?: string,
 ): Promise<HttpAnswer> {
   const connection = new AbortController()
@@ -70,13 +70,17 @@ export async function request(
 
   async function send() {
     const credentials = settings.credentials ?? undefined
-    return fetch(url, { headers, credentials, signal: AbortSignal.any([signal, connection.signal]) })
+    // Chromium's cache holds a range back while the download runs, and gives it the cached edition's headers.
+    const cache = range ? 'no-store' : afresh ? 'reload' : 'default'
+    return fetch(url, { headers, credentials, cache, signal: AbortSignal.any([signal, connection.signal]) })
   }
 
   const response = await within(range ? SILENCE.later : SILENCE.firstAnswer, 'network', send())
   const { ok, status } = response
   if (!ok) {
     cancel()
+    // The file has become shorter.
+    if (range && status === 416) throw new PdfReaderError('source', { reason: 'replaced' })
     throw new PdfReaderError(STATUS_CODES[status] ?? 'http', { status })
   }
 

@@ -27,5 +27,7 @@ export interface ReadOptions {
   /** Read anew for each request, so that a refreshed token is used. */
   settings: Pick<PdfReaderSettings, 'headers' | 'credentials' | 'range' | 'timeout'>
   signal: AbortSignal
+  /** Passes over the browser's cache. */
+  afresh?: boolean
   onProgress: (share: number | null) => void
 }

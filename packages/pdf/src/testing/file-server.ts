@@ -46,10 +46,12 @@ function sendFile(
   if (query.has('cookie') && !request.headers.cookie?.includes(query.get('cookie')!))
     return response.writeHead(403).end()
   if (query.has('status')) return response.writeHead(Number(query.get('status'))).end()
-  response.setHeader('Accept-Ranges', 'bytes').setHeader('Cache-Control', 'no-store')
+  response.setHeader('Accept-Ranges', 'bytes')
+  response.setHeader('Cache-Control', query.has('cached') ? 'max-age=3600' : 'no-store')
   response.setHeader('ETag', `"${file.edition}"`)
 
   const [, first, last] = /bytes=(\d+)-(\d+)/.exec(request.headers.range ?? '') ?? []
+  if (Number(first) >= bytes.length) return response.writeHead(416).end()
   if (query.has('most')) {
     const from = Number(first ?? query.get('from'))
     const part = bytes
