@@ -151,6 +151,7 @@ describe('places and links', () => {
     await expect.poll(() => box.querySelectorAll('.annotationLayer a')).toHaveLength(3)
     const [named, scripted, relative] = box.querySelectorAll('.annotationLayer a')
     expect(relative.href).toBe(new URL('annex/b.pdf', location.origin + url).href)
+    await expect.poll(() => [named.ariaLabel, scripted.ariaLabel]).toEqual(['Print', 'Print'])
     for (const print of [named, scripted]) {
       print.click()
       expect(reader.printProgress).toBe(0)

@@ -130,6 +130,63 @@ test.for(['', '/V/A'])('a choice turns off a radio button that belied its group 
   expect(states).toEqual(['Off', 'B', 'Off'])
 })
 
+const kidOf = (on, state, more = '') => `/Parent @group/AS/${state}/AP<</N<</${on} @old/Off @blank>>>>${more}`
+const groupOf = (kids, entries) =>
+  formOf(kids, {
+    fields: '@group',
+    objects: { group: `<</T(plan)${entries}/Kids[${kids.map((_, row) => `@w${row}`).join(' ')}]>>` },
+  })
+const savedGroup = async (reader) =>
+  (await PDFDocument.load(await reader.getBytes())).getForm().getField('plan').acroField
+
+test.for([
+  [['0', '1', '2'], '/Opt[(Yes)(Yes)(Yes)]'],
+  [['Yes', 'Yes', 'Yes'], ''],
+])('radio buttons %s that share an export value exclude each other', async ([states, options]) => {
+  const kids = states.map((on, row) => kidOf(on, row === 1 ? on : 'Off'))
+  const { reader, controls } = await openReader({
+    src: groupOf(kids, `/FT/Btn/Ff 49152/V/${states[1]}${options}`),
+  })
+  const shown = () => [...controls('plan')].map(({ checked }) => checked)
+  await expect.poll(shown).toEqual([false, true, false])
+  expect(await reader.getFields()).toEqual({ plan: 'Yes#2' })
+  controls('plan')[2].click()
+  expect([shown(), reader.modified]).toEqual([[false, false, true], true])
+  const saved = await savedGroup(reader)
+  expect(saved.V().decodeText()).toBe(states[2])
+  expect(saved.getWidgets().map((place) => place.getAppearanceState().decodeText())).toEqual([
+    'Off',
+    'Off',
+    states[2],
+  ])
+})
+
+test.for([
+  ['flag', 49152 + 2 ** 25, 'Off'],
+  ['pictures', 49152, 'Yes'],
+])('radio buttons stay in unison where the file says so by its %s', async ([, flags, second]) => {
+  const { controls } = await openReader({
+    src: groupOf([kidOf('Yes', 'Yes'), kidOf('Yes', second)], `/FT/Btn/Ff ${flags}/V/Yes`),
+  })
+  await expect.poll(() => [...controls('plan')].map(({ checked }) => checked)).toEqual([true, true])
+})
+
+test.for([
+  ['/FT/Btn/Ff 49152', [kidOf('A', 'A', '/V/A'), kidOf('B', 'Off', '/V/A')], 'B'],
+  ['/FT/Btn/Ff 49152', [kidOf('A', 'A', '/V/A'), kidOf('B', 'Off', '/V/A')], null],
+  ['/FT/Btn', [kidOf('A', 'A', '/V/A'), kidOf('B', 'Off', '/V/A')], 'B'],
+  ['/FT/Tx/V(A)', ['/Parent @group/V(A)', '/Parent @group/V(A)'], 'B'],
+  ['/FT/Ch/Ff 131072/Opt[(A)(B)]/V(A)', ['/Parent @group/V(A)'], 'B'],
+])('no widget of %s keeps a copy of the old value', async ([entries, kids, plan]) => {
+  const { reader } = await openReader({ src: groupOf(kids, entries) })
+  await reader.setFields({ plan })
+  const saved = await savedGroup(reader)
+  const values = saved
+    .getWidgets()
+    .map(({ dict }) => (dict.lookup(PDFName.of('V')) ?? saved.V()).decodeText())
+  expect(values).toEqual(kids.map(() => plan ?? 'Off'))
+})
+
 test('setFields reads the getters of a class, and refuses what has no values as properties', async () => {
   const { reader } = await openReader({ src: everyFieldPdf() })
   for (const values of [new Map([['amount', '1']]), new FormData(), Promise.resolve({}), null, undefined])

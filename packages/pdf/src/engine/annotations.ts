@@ -1,3 +1,4 @@
+import type { AnnotationData } from '../form/annotation-data.ts'
 import type { PageView } from './pdfjs.ts'
 import type { EngineContext } from './types.ts'
 
@@ -17,8 +18,20 @@ const ICONS: Record<string, URL | undefined> = {
 export const noteIcon = (name: string): string =>
   String(Object.hasOwn(ICONS, name) ? ICONS[name] : ICONS.note)
 
+/** Names the links that do something other than lead to a page. */
+async function nameActions({ div, pdfPage }: PageView, { t }: EngineContext) {
+  const annotations: AnnotationData[] = await pdfPage.getAnnotations({ intent: 'display' })
+  for (const { id, caption, action, fieldName } of annotations) {
+    const name = caption || (action === 'Print' ? t('print') : fieldName)
+    const link = name && div.querySelector(`a[data-element-id="${id}"]:not([title]):empty`)
+    if (link) link.ariaLabel = name
+  }
+}
+
 /** Gives links and notes the icons and names, and fields the direction, that pdf.js leaves to its host. */
-export function finishAnnotations({ div }: PageView, { t, config }: EngineContext): void {
+export function finishAnnotations(page: PageView, context: EngineContext): void {
+  const { div } = page
+  const { t, config } = context
   const all = <Found extends Element>(selector: string) =>
     div.querySelectorAll<Found>(`.annotationLayer ${selector}`)
 
@@ -37,4 +50,6 @@ export function finishAnnotations({ div }: PageView, { t, config }: EngineContex
   for (const time of all<HTMLTimeElement>('time'))
     time.textContent = new Date(time.dateTime).toLocaleString(config.locale)
   for (const link of all('a:not([title]):empty')) link.ariaLabel = t('link')
+  // It fails only if the document closes meanwhile.
+  nameActions(page, context).catch(() => {})
 }

@@ -36,6 +36,8 @@ export interface AnnotationData {
   owner?: string
   /** From the reader's worker: the file's value and its picture or row numbers disagree. */
   outOfStep?: boolean
+  /** From the reader's worker: the text on a push button. */
+  caption?: string
 }
 
 /** An entry of the document's own list of fields, which is known before their pages are read. */

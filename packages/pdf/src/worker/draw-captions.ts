@@ -9,8 +9,10 @@ export function drawCaptions(widget: EngineWidget): void {
   widget._processPushButton = (source) => {
     process.call(widget, source)
     const look = source.dict.get('MK')
-    const caption = !widget.appearance && isDict(look) && widget._decodeFormValue(look.get('CA'))
+    const caption = isDict(look) && widget._decodeFormValue(look.get('CA'))
     if (!caption) return
+    widget.data.caption = String(caption)
+    if (widget.appearance) return
     Object.assign(widget.data, { fieldValue: caption, textAlignment: CENTRED })
     // That of all widgets, as a button's own passes no entries on.
     const { getOperatorList } = Object.getPrototypeOf(Object.getPrototypeOf(widget))

@@ -30,6 +30,7 @@ export interface WidgetSource {
 
 export type Font = { encodeString(text: string): string[] }
 export type Entry = { value?: string | string[]; rotation?: number }
+type Written = { get(ref: unknown): { data?: unknown; xfa?: { value: string } } | undefined }
 type Look = { fontName: string; fontSize: number }
 
 export interface EngineWidget {
@@ -41,6 +42,8 @@ export interface EngineWidget {
     fieldName: string
     fieldType: string | null
     fieldValue: string | string[] | null
+    defaultFieldValue: string | string[] | null
+    fieldFlags: number
     defaultAppearanceData: Look
     checkBox?: boolean
     radioButton?: boolean
@@ -52,7 +55,9 @@ export interface EngineWidget {
     multiLine?: boolean
     owner?: string
     outOfStep?: boolean
+    caption?: string
   }
+  ref: unknown
   width: number
   height: number
   rotation: number
@@ -70,6 +75,7 @@ export interface EngineWidget {
   _getOnStateName(dict: Dict): string | null
   setDefaultAppearance(params: { dict: Dict }): void
   setValue(dict: Dict, value: unknown, xref: WidgetSource['xref'], changes: unknown): Dict | null
+  save(evaluator: unknown, task: unknown, entries: unknown, changes: Written): Promise<void>
   getFieldObject(): object | null
   _getTextWidth(text: string, font: Font): number
   /** Only a text field has it. */

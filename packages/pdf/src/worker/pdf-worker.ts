@@ -11,6 +11,7 @@ import { readValues } from './read-values.ts'
 import { redirectAssets } from './redirect-assets.ts'
 import { reportDamage } from './report-damage.ts'
 import { writeChoices } from './write-choices.ts'
+import { writeCopies } from './write-copies.ts'
 
 redirectAssets()
 reportDamage()
@@ -25,6 +26,7 @@ onEachWidget((widget) => {
   readValues(widget)
   fitEntries(widget)
   saveUnpictured(widget)
+  writeCopies(widget)
   writeChoices(widget)
   drawCaptions(widget)
 })

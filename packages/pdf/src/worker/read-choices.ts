@@ -2,17 +2,18 @@ import { type Dict, type EngineWidget, isDict, lineOf, type WidgetSource } from 
 
 // A file stores a choice twice: as the field's value, and as a picture or row numbers. Many programs write only one.
 
-const stateOf = (button: Dict) => (button.get('AS') as { name?: string } | null)?.name
-const isOn = (state: unknown): state is string => typeof state === 'string' && !!state && state !== 'Off'
+export const stateOf = (button: Dict) => (button.get('AS') as { name?: string } | null)?.name
+export const isOn = (state: unknown): state is string =>
+  typeof state === 'string' && !!state && state !== 'Off'
 
 /** The widgets of a button's field. */
-function groupOf({ dict, xref }: WidgetSource): Dict[] {
+export function groupOf({ dict, xref }: WidgetSource): Dict[] {
   const kids = dict.has('T') ? undefined : lineOf(dict)[1]?.get('Kids')
   return Array.isArray(kids) ? kids.map((kid) => xref.fetchIfRef(kid)).filter(isDict) : [dict]
 }
 
 /** The values that a widget and the fields above it store, nearest first. */
-const valuesOf = (widget: EngineWidget, dict: Dict) =>
+export const valuesOf = (widget: EngineWidget, dict: Dict) =>
   lineOf(dict)
     .map((field) => widget._decodeFormValue(field.getArray('V')))
     .filter((value) => value !== null)

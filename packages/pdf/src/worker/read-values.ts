@@ -1,4 +1,5 @@
 import { type EngineWidget, lineOf } from './engine-widget.ts'
+import { partTwins } from './part-twins.ts'
 import { readChoices } from './read-choices.ts'
 
 /** pdf.js reads a value that is stored as a number or a stream as none. */
@@ -33,4 +34,5 @@ export function readValues(widget: EngineWidget): void {
   readEveryText(widget)
   nameOwner(widget)
   readChoices(widget)
+  partTwins(widget)
 }
