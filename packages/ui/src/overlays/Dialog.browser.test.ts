@@ -181,6 +181,7 @@ test("useConfirm answers in the caller's language and keeps markup as text", asy
   )
   const declined = confirm({ message: '<b>Sure</b>', color: 'danger' })
   await expect.element(button('Abbrechen')).toHaveFocus()
+  await expect.element(button('Abbrechen')).toHaveAccessibleDescription(/\? <b>Sure<\/b>$/)
   await expect.element(page.getByRole('alertdialog')).toHaveAccessibleDescription('<b>Sure</b>')
   expect(await axeViolations()).toEqual([])
   await escape()

@@ -6,13 +6,19 @@ import { useAppMessages } from '../../general/config/useAppMessages.ts'
 import type { ConfirmOptions } from '../types.ts'
 import ModalFrame from './ModalFrame.vue'
 
-const { action } = defineProps<ConfirmOptions>()
+const { action, title, message } = defineProps<ConfirmOptions>()
 const emit = defineEmits<{ answer: [confirmed: boolean] }>()
 
 const t = useAppMessages()
 const messageId = useId()
 const busy = shallowRef(false)
 const failure = shallowRef<string>()
+
+// Orca moves into a new modal without a word, and then reads only the button that has the focus.
+const firstFocus = () => ({
+  autofocus: true,
+  'aria-description': `${title ?? t('confirmTitle')} ${message ?? ''}`.trim(),
+})
 
 async function agree() {
   if (!action) return emit('answer', true)
@@ -47,13 +53,13 @@ const decline = () => busy.value || emit('answer', false)
       <Button
         color="secondary"
         variant="outline"
-        :autofocus="color === 'danger'"
+        v-bind="color === 'danger' ? firstFocus() : {}"
         :disabled="busy"
         @click="decline"
       >
         {{ cancelLabel ?? t('cancel') }}
       </Button>
-      <Button :color="color" :autofocus="color !== 'danger'" :loading="busy" @click="agree">
+      <Button :color="color" v-bind="color === 'danger' ? {} : firstFocus()" :loading="busy" @click="agree">
         {{ confirmLabel ?? t('confirm') }}
       </Button>
     </template>
