@@ -7,6 +7,7 @@ export default {
   readonly: 'This field cannot be changed.',
   unknownField: 'There is no such field.',
   unstorable: 'This value cannot be stored.',
+  skippedTime: 'This time does not exist on that day, because the clocks go forward.',
   needed: 'This field is required.',
   tooLong: 'This text is too long.',
   outOfRange: 'This number is too large.',

@@ -165,7 +165,7 @@ export interface SourceOptions<TRow, TTools> {
   references?: Readonly<Record<string, AnySource | (() => AnySource)>>
   /** Filters that a row must match to be changed or deleted. */
   only?: { update?: Filter; remove?: Filter }
-  /** IANA zone in which days begin and end, unless a call has one. The default is the machine's. */
+  /** IANA zone in which days begin and end, unless a call has one. In SQL, always that of `date` fields. The default is the machine's. */
   timeZone?: string
   /** Runs for each row inside the transaction. What it returns is written too, and need not be a field. */
   beforeWrite?: (write: RowWrite<TRow>, tools: TTools) => Awaitable<Row | void>

@@ -30,6 +30,8 @@ export type Predicate =
 export interface PredicateContext {
   typeOf: (field: string) => FieldType
   timeZone?: string
+  /** Takes the place of `timeZone` for fields of the type `date`. */
+  dateZone?: string
 }
 
 const ALWAYS: Predicate = { kind: 'and', parts: [] }
@@ -103,17 +105,18 @@ function findText(
 function fromCondition(condition: FilterCondition, context: PredicateContext): Predicate {
   const { field, action, value = null } = condition
   const subject = { field, type: context.typeOf(field) }
+  const timeZone = (subject.type === 'date' && context.dateZone) || context.timeZone
   switch (action) {
     case 'isEmpty':
       return { ...subject, kind: 'empty' }
     case 'isNotEmpty':
       return not({ ...subject, kind: 'empty' })
     case 'equal':
-      return oneOf(subject, [value], context.timeZone)
+      return oneOf(subject, [value], timeZone)
     case 'notEqual':
-      return not(oneOf(subject, [value], context.timeZone))
+      return not(oneOf(subject, [value], timeZone))
     case 'in':
-      return oneOf(subject, Array.isArray(value) ? value : [value], context.timeZone)
+      return oneOf(subject, Array.isArray(value) ? value : [value], timeZone)
     case 'notContains':
       return not(findText(subject, 'contains', condition))
     case 'contains':
@@ -122,7 +125,7 @@ function fromCondition(condition: FilterCondition, context: PredicateContext): P
       return findText(subject, action, condition)
   }
   if (!Object.hasOwn(OPERATORS, action)) throw new QueryError('filter', `${quote(action)} is not an action`)
-  if (isTemporal(subject.type)) return compareMoment(subject, OPERATORS[action], value, context.timeZone)
+  if (isTemporal(subject.type)) return compareMoment(subject, OPERATORS[action], value, timeZone)
   const bound = subject.type === 'list' ? undefined : toComparable[subject.type](value)
   return bound === undefined
     ? NEVER

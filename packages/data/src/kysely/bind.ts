@@ -34,6 +34,14 @@ export function losesTime(value: unknown, { type, stored, timeZone }: Binding): 
   return !!stamp && (!!stamp.micros || (stamp.time % DAY !== 0 && wallOf(stamp, timeZone) % DAY !== 0))
 }
 
+/** Whether a column of instants would get another time, because the clocks skip this one. */
+export function isSkippedTime(value: unknown, { type, stored, timeZone }: Binding): boolean {
+  const stamp = type === 'datetime' && stored?.kind === 'instant' && readStamp(value)
+  if (!stamp || stamp.zoned || stamp.wholeDay) return false
+  const { instant } = momentAtWall(stamp.time, timeZone)
+  return wallOf({ ...stamp, time: instant, zoned: true }, timeZone) !== stamp.time
+}
+
 function bindMoment(value: unknown, { family, type, stored, timeZone, dayZone }: Binding) {
   const stamp = readStamp(value)!
   const isDay = type === 'date' || stored?.kind === 'day'

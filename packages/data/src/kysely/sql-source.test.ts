@@ -106,6 +106,37 @@ describeDatabases(USUAL_DATABASES, (database) => {
       expect(await errorsOf(source.create([{ seen: '2025-01-31T15:30:00' }]))).toEqual({ seen: refusal })
   })
 
+  test('a day over instants is the same by every route, and a skipped time is refused', async () => {
+    const instant = pick('text', 'timestamptz', 'timestamp(6) null')
+    await store.fill('dues', `id KEY, due ${instant}, seen ${instant}`)
+    const open = (type) =>
+      store.open('dues', {
+        fields: [
+          { field: 'due', type, aggregate: 'max' },
+          { field: 'seen', type: 'datetime' },
+        ],
+        timeZone: 'Asia/Tokyo',
+      })
+    const [{ id }] = await open('datetime').create([
+      { due: '2025-03-09T02:30:00Z', seen: '2025-03-09T02:30:00Z' },
+    ])
+    const source = overHttp(open('date'))
+    const zone = { timeZone: 'America/Los_Angeles' }
+    const list = (parts) => source.list(createQuery({ ...zone, ...parts }))
+    const on = (field, value) => list({ filter: { field, action: 'equal', value } })
+    const day = '2025-03-09'
+    expect(await on('due', day)).toMatchObject({ items: [{ due: day }], aggregates: { due: day } })
+    expect((await on('seen', '2025-03-08')).total).toBe(1)
+    expect(JSON.stringify((await list({ groupBy: [{ field: 'due' }] })).groups)).not.toContain('03-08')
+    expect(await source.get([id], zone)).toMatchObject([{ due: day }])
+    await source.update([{ key: id, values: { due: '2025-03-20' }, previous: { due: day } }], zone)
+    expect((await list()).items).toMatchObject([{ due: '2025-03-20' }])
+    const seenAt = (seen) => errorsOf(source.update([{ key: id, values: { seen } }], zone))
+    expect(await seenAt(`${day}T03:00`)).toBe('stored')
+    if (dialect !== 'sqlite')
+      expect(await seenAt(`${day}T02:30`)).toEqual({ seen: expect.stringContaining('clocks go forward') })
+  })
+
   test('a broken constraint is a plain message at its field, through plugins too', async () => {
     await store.fill(
       'makers',

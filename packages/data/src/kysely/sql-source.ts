@@ -35,6 +35,8 @@ function sqlStore(db: Db, options: Options, layout: Layout): Store<{ db: Db }> {
       dialect,
       key: layout.keys,
       timeZone,
+      // A day is read by key, compared and written in the source's zone, so a list must have the same one.
+      dateZone: query.timeZone && (timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone),
       collation,
       normalize: true,
       version: 2,

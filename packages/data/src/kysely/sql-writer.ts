@@ -7,7 +7,7 @@ import { refusalAt } from '../errors.ts'
 import { chunksOf } from '../limits.ts'
 import type { RecordKey, Row } from '../source.ts'
 import { isContainer } from '../values/kinds.ts'
-import { bindValue, isJson, losesTime } from './bind.ts'
+import { bindValue, isJson, isSkippedTime, losesTime } from './bind.ts'
 import { longNumbersIn, mayHoldLongNumber } from './long-numbers.ts'
 import { type Db, familyOf, type Options } from './options.ts'
 import { isMapping, type Layout, type Table } from './table.ts'
@@ -44,6 +44,7 @@ export function createWriter(
     const timeZone = zone ?? options.timeZone
     const binding = { family, type, stored, timeZone, dayZone: options.timeZone, longNumbers }
     if (!fits || losesTime(value, binding)) throw refusalAt([name], 'unstorable')
+    if (isSkippedTime(value, binding)) throw refusalAt([name], 'skippedTime')
     return bindValue(value, binding)
   }
 

@@ -49,7 +49,7 @@ export function prepareItems(plan: Plan, options: SqlQueryOptions, known: Knowle
       for (const reading of readings) {
         const { name, column } = reading
         const field = findField(options.fields, name)
-        const convert = normalizerOf({ field, stored: column.stored, timeZone: plan.timeZone })
+        const convert = normalizerOf({ field, stored: column.stored, timeZone: plan.dateZone })
         for (const { item, textOf } of rows) {
           if (!Object.hasOwn(item, name)) continue
           const given = item[name]

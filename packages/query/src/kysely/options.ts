@@ -15,6 +15,8 @@ export interface SqlQueryOptions extends ParseQueryOptions {
   columns?: Record<string, string | Expression<unknown>>
   /** IANA zone in which days begin and end, unless the query has one. The default is the machine's. */
   timeZone?: string
+  /** IANA zone in which a `date` field over instants has its day, whatever zone the query has. */
+  dateZone?: string
   /** The collation that sorts text, such as `de-x-icu` in PostgreSQL or `nocase` in SQLite. */
   collation?: string
   /** Gives items and aggregates in the forms that the fields describe, whatever the driver, and fit for JSON. */

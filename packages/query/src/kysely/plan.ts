@@ -23,6 +23,8 @@ export interface Plan {
   query: QueryPageOptions
   dialect: SqlDialect
   timeZone?: string
+  /** The zone of fields of the type `date`. */
+  dateZone?: string
   /** The sort, and then the keys. */
   levels: Level[]
   keys: SqlColumn[]
@@ -51,6 +53,7 @@ export function createPlan(
   const dialect = dialectOf(options)
   const keyNames = keysOf(options)
   const timeZone = query.timeZone ?? options.timeZone
+  const dateZone = options.dateZone ?? timeZone
   const fieldType = (name: string) => typeOf(findField(fields, name))
   const source = openSource(
     select,
@@ -68,26 +71,22 @@ export function createPlan(
   }
   const column = (name: string) => use(source.locate(name).after(), fieldType(name))
 
-  const terms = termsOf(toPredicate(toFilter(query, { fields }), { typeOf: fieldType, timeZone })).map(
-    (term) => {
-      const places = [...new Set(fieldsIn(term))].map((name) => ({ name, ...source.locate(name) }))
-      const gone = places.find(({ inResult }) => !inResult)
-      const late = gone && places.find(({ before }) => !before)
-      if (late) {
-        throw new QueryError(
-          'filter',
-          `${quote(gone.name)} is tested before rows are merged and ${quote(late.name)} after, so they cannot be alternatives`,
-        )
-      }
-      const columns = new Map(
-        places.map(({ name, before }) => [
-          name,
-          gone ? use(before!, fieldType(name), 'before') : column(name),
-        ]),
+  const predicate = toPredicate(toFilter(query, { fields }), { typeOf: fieldType, timeZone, dateZone })
+  const terms = termsOf(predicate).map((term) => {
+    const places = [...new Set(fieldsIn(term))].map((name) => ({ name, ...source.locate(name) }))
+    const gone = places.find(({ inResult }) => !inResult)
+    const late = gone && places.find(({ before }) => !before)
+    if (late) {
+      throw new QueryError(
+        'filter',
+        `${quote(gone.name)} is tested before rows are merged and ${quote(late.name)} after, so they cannot be alternatives`,
       )
-      return { isBefore: !!gone, toSql: () => predicateSql(term, dialect, (name) => columns.get(name)!) }
-    },
-  )
+    }
+    const columns = new Map(
+      places.map(({ name, before }) => [name, gone ? use(before!, fieldType(name), 'before') : column(name)]),
+    )
+    return { isBefore: !!gone, toSql: () => predicateSql(term, dialect, (name) => columns.get(name)!) }
+  })
 
   const sorted = (query.groupBy ? [] : query.sort).map(({ field, order }): Level => {
     const value = column(field)
@@ -113,6 +112,7 @@ export function createPlan(
     query,
     dialect,
     timeZone,
+    dateZone,
     levels: [
       ...sorted,
       ...tieBreakers.map((column): Level => ({ column, order: 'asc', canBeBlank: false, isKey: true })),

@@ -12,10 +12,10 @@ export type Summary = Pick<QueryResult<unknown>, 'total' | 'aggregates'>
 export async function readSummary(
   matching: AnySelect,
   figures: Figure[],
-  { dialect, timeZone, keys }: Plan,
+  { dialect, dateZone, keys }: Plan,
   normalize?: boolean,
 ): Promise<Summary> {
-  const setting = { dialect, timeZone, normalize }
+  const setting = { dialect, timeZone: dateZone, normalize }
   const totals = selectList()
   const total = totals.add(sql`count(*)`)
 

@@ -23,7 +23,7 @@ export interface GroupKey {
 export async function groupKeyOf(
   level: BoundLevel,
   matching: AnySelect,
-  { dialect, timeZone }: Plan,
+  { dialect, timeZone, dateZone }: Plan,
 ): Promise<GroupKey> {
   const { field, bucket, column } = level
   const { grouping } = dialect
@@ -37,7 +37,8 @@ export async function groupKeyOf(
     }
   }
   const instants = grouping.instantsOf(column)
-  const offset = instants && (await offsetSql(matching, instants.seconds, instants.bounds, timeZone))
+  const zone = column.type === 'date' ? dateZone : timeZone
+  const offset = instants && (await offsetSql(matching, instants.seconds, instants.bounds, zone))
   const start = grouping.startOf(grouping.dayOf(column, offset), bucket ?? 'day')
   const stored = column.stored && { kind: 'day' as const, name: 'date' }
   return {

@@ -21,7 +21,7 @@ function planGroups(
   dialect: SqlDialect,
   normalize?: boolean,
 ) {
-  const { query, timeZone } = plan
+  const { query, dateZone: timeZone } = plan
   const inner: Sql[] = []
   const carry = (value: Sql): Sql => sql.id(ROWS, `svvalue${inner.push(value) - 1}`)
   const carried = (column: SqlColumn): SqlColumn => ({ ...column, sql: carry(column.sql) })

@@ -532,3 +532,22 @@ test('a cached page for new records starts another when the router comes back to
   await router.push('/new')
   await expect.element(input('Name')).toHaveValue('')
 })
+
+test('a save that fails while KeepAlive hides the form is told', async () => {
+  const shop = openShop()
+  const [isShown, answer] = [ref(true), Promise.withResolvers()]
+  shop.network = (send, { call }) => (call === 'update' ? answer.promise : send())
+  shop.show('<KeepAlive><component :is="Page" v-if="isShown" /></KeepAlive>', {
+    Page: shop.page(form()),
+    isShown,
+  })
+  await input('Name').fill('Tack')
+  await button('Save').click()
+  await expect.poll(() => shop.callsOf('products', 'update')).toHaveLength(1)
+  isShown.value = false
+  await expect.element(button('Save')).not.toBeInTheDocument()
+  answer.resolve(new Response('', { status: 502 }))
+  await shows('Could not save.')
+  isShown.value = true
+  await expect.element(input('Name')).toHaveValue('Tack')
+})

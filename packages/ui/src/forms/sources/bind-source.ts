@@ -1,13 +1,34 @@
 import { announce, TOPIC, topicOf } from '@strapvue/data/changes.ts'
 import { RefusalError, SourceError } from '@strapvue/data/errors.ts'
 import type { AnySource, DataSource, SourceContext } from '@strapvue/data/source.ts'
+import type { QueryPageOptions } from '@strapvue/query'
 import { toRaw } from 'vue'
+import { extendConfig } from '../../general/config/config.ts'
 import type { SourceSurroundings } from './context.ts'
 import { recordMessages, type RecordTranslate } from './record-messages.ts'
+import { despiteWaitingRemovals } from './undoable-removal.ts'
 
 /** How many arguments each method has before its context. */
 const READS = { can: 0, list: 1, get: 1 }
 const WRITES = { create: 1, update: 1, remove: 1, apply: 1, updateMatching: 2, removeMatching: 1 }
+const WITH_QUERY = ['list', 'updateMatching', 'removeMatching']
+
+/** For a component with a `time-zone` of its own, which it provides to its children but not to itself. */
+export const inOwnZone = (
+  surroundings: SourceSurroundings,
+  props: { timeZone?: string },
+): SourceSurroundings => ({
+  ...surroundings,
+  config: extendConfig(surroundings.config, () => ({ timeZone: props.timeZone })),
+})
+
+/** A condition on a time is meant in the zone in which the user sees times. */
+function inShownZone(query: QueryPageOptions, { config, isServer }: SourceSurroundings): QueryPageOptions {
+  if (query?.timeZone || !(query?.filter || query?.searchModel)) return query
+  const timeZone =
+    config.timeZone ?? (isServer ? undefined : Intl.DateTimeFormat().resolvedOptions().timeZone)
+  return { ...query, timeZone }
+}
 
 export function findSource(given: string | AnySource, { sources = {} }: SourceSurroundings): AnySource {
   const source =
@@ -58,8 +79,10 @@ export function bindSource(given: string | AnySource, surroundings: SourceSurrou
         sources: (other) => sources?.[other],
         ...(parts[count] as SourceContext),
       }
+      if (WITH_QUERY.includes(name)) parts[0] = inShownZone(parts[0] as QueryPageOptions, surroundings)
+      const call = () => method.call(source, ...parts.slice(0, count), context)
       try {
-        const result = await method.call(source, ...parts.slice(0, count), context)
+        const result = await (name in WRITES ? despiteWaitingRemovals(call, parts[0]) : call())
         if (name in WRITES && !(TOPIC in source)) announce(source)
         return result
       } catch (error) {

@@ -9,7 +9,7 @@ import { sameData } from '../form/model/values.ts'
 import { snapshot } from '../form/model/snapshot.ts'
 import { copyable } from './copyable.ts'
 import type { RecordTranslate } from './record-messages.ts'
-import { sendRemovals } from './undoable-removal.ts'
+import { isRefusedAs, sendRemovals } from './undoable-removal.ts'
 
 const MAX_MERGES = 3
 
@@ -32,10 +32,6 @@ interface EditOptions {
   stored?: Row
   t: RecordTranslate
 }
-
-const isTaken = (error: unknown) =>
-  error instanceof RefusalError &&
-  error.problems.some(({ reasons = {} }) => Object.values(reasons).includes('duplicate'))
 
 const distinct = (paths: Path[]) => [...new Map(paths.map((path) => [path.join('.'), path])).values()]
 
@@ -189,7 +185,7 @@ export function createRecordEdit({ source, fields, draft, stored, t }: EditOptio
       return await send(output as Row)
     } catch (error) {
       // The value may be that of a record which the user has just deleted, and which waits for an undo.
-      if (isTaken(error) && (await sendRemovals(source)).length) return send(output as Row)
+      if (isRefusedAs(error, 'duplicate') && (await sendRemovals(source)).length) return send(output as Row)
       throw error
     }
   }

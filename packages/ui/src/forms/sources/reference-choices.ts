@@ -10,6 +10,7 @@ import { withJointReads } from './joint-reads.ts'
 import type { LabelEntry } from './label-cache.ts'
 import { recordMessages } from './record-messages.ts'
 import { keepRendered, takeRendered } from './rendered-state.ts'
+import { isBeingRemoved } from './undoable-removal.ts'
 import { useLabels } from './useLabels.ts'
 import { type Holder, useNarrowing } from './useNarrowing.ts'
 import { usePermissions } from './usePermissions.ts'
@@ -45,7 +46,10 @@ export function useReferenceChoices(surroundings: SourceSurroundings, holder: Ho
   async function page(query: QueryPageOptions, signal: AbortSignal): Promise<OptionPage<unknown>> {
     const { items, next } = await source.value.list(query, { signal })
     cache().note(items)
-    const options = items.map((record) => optionFor(keyOfRecord(source.value, record)))
+    const options = items
+      .map((record) => keyOfRecord(source.value, record))
+      .filter((key) => !isBeingRemoved(source.value, key))
+      .map(optionFor)
     // A source of the app's may know no cursors.
     const hasMore = next !== undefined || (!query.after && items.length >= PAGE)
     const following = { ...query, after: next, pageIndex: next ? 1 : query.pageIndex + 1 }

@@ -1,4 +1,5 @@
 import { announce, topicOf } from '@strapvue/data/changes.ts'
+import { RefusalError } from '@strapvue/data/errors.ts'
 import { identityOfKey } from '@strapvue/data/keys.ts'
 import type { DataSource, RecordKey } from '@strapvue/data/source.ts'
 import { shallowReactive } from 'vue'
@@ -10,8 +11,10 @@ const USUAL_WAIT = 8000
 
 interface Waiting {
   topic: unknown
+  keys: readonly RecordKey[]
   identities: ReadonlySet<string>
   send: () => Promise<void>
+  isUndone?: boolean
 }
 
 // Only a user's action adds to it, so a server's is always empty.
@@ -24,6 +27,26 @@ export const isBeingRemoved = (source: DataSource, key: unknown): boolean =>
   waitingFor(source).some(({ identities }) => identities.has(identityOfKey(source, key)))
 
 export const sendRemovals = (source: DataSource) => Promise.all(waitingFor(source).map(({ send }) => send()))
+
+export const isRefusedAs = (error: unknown, reason: string): boolean =>
+  error instanceof RefusalError &&
+  error.problems.some(({ reasons = {} }) => Object.values<string>(reasons).includes(reason))
+
+/** What still refers to a record may be deleted as far as the user knows. Those deletes then go first. */
+export async function despiteWaitingRemovals<T>(write: () => Promise<T>, subject: unknown): Promise<T> {
+  const all = [...waiting]
+  // A delete that has itself waited takes only earlier ones along, so that no two wait for each other.
+  const own = all.findIndex(({ keys }) => keys === subject)
+  const earlier = own < 0 ? all : all.slice(0, own)
+  try {
+    return await write()
+  } catch (error) {
+    const due = earlier.filter(({ isUndone }) => !isUndone)
+    if (!due.length || !isRefusedAs(error, 'inUse')) throw error
+    await Promise.all(due.map(({ send }) => send()))
+    return write()
+  }
+}
 
 interface Removal {
   source: DataSource
@@ -43,6 +66,7 @@ export function removeLater({ source, keys, wait, message, toast, t, onError, on
   let sending: Promise<void> | undefined
   const entry: Waiting = {
     topic: topicOf(source),
+    keys,
     identities: new Set(keys.map((key) => identityOfKey(source, key))),
     send: () => (sending ??= send()),
   }
@@ -73,6 +97,7 @@ export function removeLater({ source, keys, wait, message, toast, t, onError, on
 
   function undo() {
     if (sending) return
+    entry.isUndone = true
     stopWaiting()
     showAgain()
   }

@@ -40,7 +40,7 @@ export function useRecordForm(props: RecordFormProps<Row>, on: Listeners) {
     useConfirm(),
     useSaveErrors(),
   ]
-  const exposed = useTemplateRef<{ form: FormState }>('form')
+  const exposed = useTemplateRef<{ form: FormState; $el: Element }>('form')
   const form = () => exposed.value?.form
   /** Text in the focused input may not have reached the draft yet. */
   let typedIn: Element | undefined
@@ -65,9 +65,12 @@ export function useRecordForm(props: RecordFormProps<Row>, on: Listeners) {
 
   watch(isGone, () => form()?.setError('', undefined))
 
+  /** The form may have gone, or gone out of sight, while the save was under way. */
   function refuse(errors: object, saving: unknown) {
-    if (edit.value === saving && form()) form()!.setErrors(errors)
-    else toast.error(Object.values(errors).flat().join(' '))
+    const own = edit.value === saving ? exposed.value : undefined
+    own?.form.setErrors(errors)
+    if (!own || !isActive.value || own.$el.checkVisibility?.() === false)
+      toast.error(Object.values(errors).flat().join(' '))
   }
 
   async function save(output: unknown) {

@@ -2,7 +2,7 @@ import type { AnySource, DataSource, Row } from '@strapvue/data/source.ts'
 import { createQuery } from '@strapvue/query/query.ts'
 import { shallowReactive, shallowRef } from 'vue'
 import { injectLookupService } from '../../forms/editor/lookup.ts'
-import { bindSource } from '../../forms/sources/bind-source.ts'
+import { bindSource, inOwnZone } from '../../forms/sources/bind-source.ts'
 import { useSurroundings } from '../../forms/sources/context.ts'
 import { pacer } from '../../foundation/pacer.ts'
 import { withGiven } from '../../foundation/vue/with-given.ts'
@@ -28,7 +28,7 @@ interface FileProps {
 
 /** Reads a file, in a worker, and lays the fields over it as the user has chosen. */
 export function useImportFile(props: FileProps) {
-  const [surroundings, lookupService] = [useSurroundings(), injectLookupService()]
+  const [surroundings, lookupService] = [inOwnZone(useSurroundings(), props), injectLookupService()]
   const { config } = surroundings
   const input = shallowRef<File | string>()
   const choices = shallowReactive<FileChoices>({})
@@ -56,7 +56,7 @@ export function useImportFile(props: FileProps) {
       ...choices,
       fields: props.fields,
       locale: config.locale,
-      timeZone: props.timeZone ?? config.timeZone,
+      timeZone: config.timeZone,
       messages: config.messages,
       samples: items as Row[],
       sourceOf: (given) => bindSource(given, surroundings) as AnySource,

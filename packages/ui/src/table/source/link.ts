@@ -6,7 +6,7 @@ import type { QueryPageOptions, QueryResult } from '@strapvue/query'
 import { isFilterGroup, type Filter, joinFilters } from '@strapvue/query/query.ts'
 import { fieldReader } from '@strapvue/query/values.ts'
 import { computed, watch } from 'vue'
-import { bindSource, findSource } from '../../forms/sources/bind-source.ts'
+import { bindSource, findSource, inOwnZone } from '../../forms/sources/bind-source.ts'
 import type { SourceSurroundings } from '../../forms/sources/context.ts'
 import { withFixedValues } from '../../forms/sources/fixed-values.ts'
 import type { LabelEntry } from '../../forms/sources/label-cache.ts'
@@ -74,8 +74,9 @@ function describeFilter(filter: Filter | undefined): string | undefined {
 export function linkTable(
   given: TableProps<Row>,
   table: () => LinkedTable,
-  surroundings: SourceSurroundings,
+  outer: SourceSurroundings,
 ): TableLink {
+  const surroundings = inOwnZone(outer, given)
   const source = computed(() =>
     given.source ? bindSource(given.source as AnySource, surroundings) : undefined,
   )
@@ -125,6 +126,8 @@ export function linkTable(
     )
       return answer
     const items = answer.items.filter((row) => !isLeaving(row))
+    // Emptied, a full page would pass for the end of the rows.
+    if (!items.length && answer.items.length >= query.pageItems) return answer
     const hidden = answer.items.length - items.length
     return hidden ? { ...answer, items, ...('total' in answer && { total: answer.total - hidden }) } : answer
   }

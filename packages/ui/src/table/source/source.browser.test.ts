@@ -1,4 +1,4 @@
-import { arraySource } from '@strapvue/data'
+import { arraySource, RefusalError } from '@strapvue/data'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { createSSRApp, ref } from 'vue'
@@ -338,4 +338,53 @@ test('the buttons come although the first question about them has failed', async
       : send()
   shop.show(table('@error="onError"'), { onError() {} })
   await expect.element(button('Add')).toBeVisible()
+})
+
+test.each([undefined, 'Pacific/Chatham'])(
+  'filters and writes are in the zone of the cells (%s)',
+  async (zone) => {
+    const shop = openShop()
+    const filter = { field: 'stock', action: 'equal', value: 5 }
+    shop.show(table(':time-zone="zone" :source-filter="filter"'), { zone, filter })
+    await button('Edit Nail').click()
+    await dialog().getByRole('textbox').fill('Tack')
+    await button('Save').click()
+    await expect.poll(names).toEqual(['Tack'])
+    const shown = zone ?? Intl.DateTimeFormat().resolvedOptions().timeZone
+    expect(shop.callsOf('products', 'list')[0].query.timeZone).toBe(shown)
+    expect(shop.callsOf('products', 'update')[0].timeZone).toBe(shown)
+  },
+)
+
+test('a delete that waits is not offered, and goes before that of the record it refers to', async () => {
+  const shop = openShop()
+  const remove = shop.server.suppliers.apply
+  shop.server.suppliers.remove = async (keys) => {
+    if (!shop.rows.products.some(({ supplierId }) => keys.includes(supplierId)))
+      return void (await remove({ remove: keys }))
+    throw new RefusalError([{ errors: { '': 'In use' }, reasons: { '': 'inUse' } }])
+  }
+  const others = `<Table source="suppliers" :columns="[{ field: 'name' }]" :undo-delete="60000" />`
+  shop.show(`<div>${table(':undo-delete="60000"')}${others}</div>`)
+  await button('Delete Nail').click()
+  await button('Delete Zinc').click()
+  await button('Edit Pot').click()
+  await dialog().getByRole('combobox').click()
+  await expect.element(page.getByRole('option', { name: 'Brass' })).toBeVisible()
+  expect(page.getByRole('option', { name: 'Zinc' }).elements()).toEqual([])
+  const slow = Promise.withResolvers()
+  shop.network = async (send, { name, call }) => {
+    if (call !== 'remove') return send()
+    return name === 'products' ? slow.promise.then(send) : send().finally(slow.resolve)
+  }
+  dispatchEvent(new Event('pagehide'))
+  await expect.poll(() => shop.rows.suppliers.map(({ name }) => name)).toEqual(['Alu', 'Brass'])
+})
+
+test('a full page of deletes that wait is struck out, so that the other pages stay in reach', async () => {
+  openShop().show(table(':undo-delete="60000" :query="{ pageIndex: 1, pageItems: 1, sort: [] }"'))
+  await button('Delete Nail').click()
+  await expect.poll(() => document.querySelector('.sv-table-leaving')?.textContent).toContain('Nail')
+  await expect.element(page.getByText('1–1 of 3')).toBeVisible()
+  await button('Undo').click()
 })
