@@ -6,6 +6,8 @@ import { nextTick, onActivated, onMounted, shallowRef, useTemplateRef, watch } f
 import Button from '../../general/button/Button.vue'
 import EditorForm from '../../forms/editor/EditorForm.vue'
 import ValidateForm from '../../forms/form/components/ValidateForm.vue'
+import { snapshot } from '../../forms/form/model/snapshot.ts'
+import { writeKeys } from '../../forms/form/model/write-path.ts'
 import ConflictChoices from '../../forms/sources/ConflictChoices.vue'
 import { useAnchoredPopup } from '../../overlays/useAnchoredPopup.ts'
 import { holds } from '../../foundation/dom/origins.ts'
@@ -81,6 +83,7 @@ const typeAhead = useTypeAhead({
   edit,
   isBusy: () => !edit.ahead && isBusy(),
   isInEditor: hasFocus,
+  setValue: (value) => writeKeys(draft, column.field.split('.'), snapshot(value)),
 })
 
 async function close() {

@@ -1,6 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { markRaw, reactive } from 'vue'
+import { clipboard } from '../testing/sheet.ts'
 import { button, text } from '../testing/locators.ts'
 import { makeRows, mountTable, nextFrames } from '../testing/tables.ts'
 
@@ -215,6 +216,23 @@ describe('a paste on a cell', () => {
     await expect.poll(() => save.mock.calls[0]?.[1].changes).toEqual({ amount: 42 })
   })
 
+  test.each([
+    [{}, '=A1', ''],
+    [{}, '"Big" Al', ''],
+    [{ rows: 3 }, 'a\nb', ''],
+    [{ format: (cents) => (cents / 100).toFixed(2) }, 1250, 1],
+    [{ currency: 'EUR' }, 1234.567, 1],
+    [{ type: 'datetime' }, '2025-01-31T20:00:45Z', '2024-01-01T00:00:00Z'],
+  ])('in a column %j gives the value %j that was copied above it', async (column, value, old) => {
+    const save = vi.fn()
+    const items = [value, old].map((value, id) => ({ id, value }))
+    mountTable({ items, columns: [{ field: 'value', ...column }], save, editMode: 'cell' })
+    await page.getByRole('gridcell').first().click()
+    await expect.poll(() => clipboard('copy')).not.toBe('')
+    await userEvent.keyboard('{Control>}c{/Control}{ArrowDown}{Control>}v{/Control}{Tab}')
+    await expect.poll(() => save.mock.calls[0]?.[0]).toEqual({ id: 1, value })
+  })
+
   test('does not join several lines', async () => {
     const save = await pasteOnAmount('1\n2\n')
     await expect.element(text(DROPPED)).toBeVisible()
@@ -285,6 +303,31 @@ describe('the row is left as it is, and its copy has the change', () => {
       this.#name = name
     }
   }
+  class Backed {
+    id = 1
+    _text = 'Old'
+    get name() {
+      return this._text
+    }
+    set name(name) {
+      this._text = name
+    }
+  }
+  function inStore() {
+    const store = reactive({ name: 'Old', part: { name: 'Old' } })
+    return new (class {
+      id = 1
+      get name() {
+        return store.name
+      }
+      set name(name) {
+        store.name = name
+      }
+      get inner() {
+        return store.part
+      }
+    })()
+  }
   function circular() {
     const row = { id: 1, name: 'Old' }
     return Object.assign(row, { parent: { children: [row] } })
@@ -294,6 +337,9 @@ describe('the row is left as it is, and its copy has the change', () => {
     ['marked raw', markRaw(new Open()), 'name'],
     ['frozen', Object.freeze(new Open()), 'name'],
     ['with private fields', new Private(), 'name'],
+    ['with accessors', new Backed(), 'name'],
+    ['whose setter writes to a store', inStore(), 'name'],
+    ['whose getter leads into a store', inStore(), 'inner.name'],
     ['that its parent holds', circular(), 'name'],
     ['with a part that is marked raw', { id: 1, part: markRaw(new Open()) }, 'part.name'],
   ])('a row %s', async (_, row, field) => {
@@ -304,8 +350,37 @@ describe('the row is left as it is, and its copy has the change', () => {
     await expect.poll(() => save.mock.calls.length).toBe(1)
     const [copy, { changes }] = save.mock.lastCall
     expect(copy).toBeInstanceOf(row.constructor)
-    expect([(row.part ?? row).name, (copy.part ?? copy).name]).toEqual(['Old', 'New'])
+    expect([row, copy].map((model) => field.split('.').reduce((holder, key) => holder[key], model))).toEqual([
+      'Old',
+      'New',
+    ])
     expect(Object.keys(changes)).toEqual([field.split('.')[0]])
+  })
+
+  test.each([
+    ['its own', () => new Backed()],
+    ["a store's", inStore],
+  ])('accessors of %s state meet conflicts and locks as other fields do', async (_, make) => {
+    const [save, items] = [vi.fn(), reactive([make()])]
+    mountTable({
+      items,
+      columns: [{ field: 'name', readonly: (row) => !!row.isLocked }],
+      save,
+      editMode: 'cell',
+    })
+    await cell('Old').click()
+    await userEvent.keyboard('New')
+    await expect.element(page.getByRole('textbox')).toHaveValue('New')
+    items[0].name = 'Theirs'
+    await userEvent.keyboard('{Enter}')
+    await expect.element(text('Name was changed to “Theirs”')).toBeVisible()
+    items[0].isLocked = true
+    await userEvent.keyboard('{Enter}')
+    await expect.element(text('Name was changed')).not.toBeInTheDocument()
+    expect([save.mock.calls, items[0].name]).toEqual([[], 'Theirs'])
+    items[0].isLocked = false
+    await userEvent.keyboard('{Enter}')
+    await expect.poll(() => save.mock.calls[0]?.[1].changes).toEqual({ name: 'New' })
   })
 })
 

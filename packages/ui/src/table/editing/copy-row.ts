@@ -14,6 +14,16 @@ function gettersOf(instance: object): string[] {
   return keys
 }
 
+/** Overrides a member of a copy's class, for the copy and for the copies that are made of it. */
+export const override = (copy: Row, key: string, member: PropertyDescriptor) =>
+  void Object.setPrototypeOf(copy, Object.create(Object.getPrototypeOf(copy), { [key]: member }))
+
+/** Makes a copy hold a value of its own, in place of its class's accessor. */
+export function detach(copy: Row, key: string, value: unknown): void {
+  override(copy, key, { writable: true })
+  copy[key] = value
+}
+
 /** A copy that can be written to, also of an instance that is frozen, marked raw or has private fields. */
 function writableCopy(source: Row): Row {
   if (isPlain(source)) return snapshot(source)
@@ -26,12 +36,7 @@ function writableCopy(source: Row): Row {
   const lost = gettersOf(source).filter(
     (key) => readSafely(copy, key) === undefined && readSafely(source, key) !== undefined,
   )
-  if (!lost.length) return copy
-  Object.setPrototypeOf(
-    copy,
-    Object.create(prototype, Object.fromEntries(lost.map((key) => [key, { writable: true }]))),
-  )
-  for (const key of lost) copy[key] = snapshot(source[key])
+  for (const key of lost) detach(copy, key, snapshot(source[key]))
   return copy
 }
 
@@ -39,11 +44,16 @@ function writableCopy(source: Row): Row {
 export function copyRow(row: Row, fields: readonly string[]): Row {
   const copy = writableCopy(row)
   for (const field of fields) {
-    let holder = copy
+    let [holder, original] = [copy, row]
     for (const key of field.split('.').slice(0, -1)) {
       const inner = holder[key]
       if (!isContainer(inner)) break
-      holder = isOpaque(inner) && Object.hasOwn(holder, key) ? (holder[key] = writableCopy(inner)) : inner
+      original = original?.[key] as Row
+      // A getter may lead both the row and its copy to one object, such as a store's.
+      if (!Object.hasOwn(holder, key) && toRaw(inner) === toRaw(original))
+        detach(holder, key, writableCopy(inner))
+      else if (isOpaque(inner) && Object.hasOwn(holder, key)) holder[key] = writableCopy(inner)
+      holder = holder[key] as Row
     }
   }
   return copy

@@ -1,8 +1,17 @@
+import { originOf } from '../grid/last-copy.ts'
 import { isTyping, type Stroke } from './useEditing.ts'
 
-/** A spreadsheet ends a copied cell with a line break, which is no part of it. */
-export const textOf = (stroke: Stroke) =>
-  stroke.text?.replace(/\r?\n$/, '') ?? (isTyping(stroke) ? stroke.key : '')
+/** A spreadsheet ends a copied cell with a line break, and quotes one that has tabs or lines. Neither is part of it. */
+function cellText(pasted: string) {
+  const text = pasted.replace(/\r?\n$/, '')
+  const quoted = /^"([^"]*(?:""[^"]*)*)"$/.exec(text)?.[1]
+  return quoted && /[\t\n]/.test(quoted) ? quoted.replaceAll('""', '"') : text
+}
+
+export function textOf(stroke: Stroke): string {
+  if (stroke.text === undefined) return isTyping(stroke) ? stroke.key : ''
+  return originOf(stroke.text)?.shown ?? cellText(stroke.text)
+}
 
 const hasCommand = ({ ctrlKey, metaKey, altKey }: Stroke) => ctrlKey || metaKey || altKey
 

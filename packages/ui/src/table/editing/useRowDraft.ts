@@ -19,7 +19,7 @@ import type { Row } from '../inputs.ts'
 import { currentRows, heldRows } from '../rows/current-rows.ts'
 import { refuseSharedKeys } from '../rows/shared-keys.ts'
 import { reasonOf } from '../useTableMessages.ts'
-import { copyRow } from './copy-row.ts'
+import { createRowCopies } from './accessor-fields.ts'
 import { refuseFailedResponse } from '../../foundation/dom/failed-response.ts'
 import { changedPaths, copyPaths, mergeEdit, overlap, type Path } from '../../forms/form/model/row-changes.ts'
 import { useAllTableMessages } from '../useAllTableMessages.ts'
@@ -44,13 +44,9 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
     isOnPage = true
     return () => (isOnPage = false)
   })
-  const copyOf = (source: Row) =>
-    copyRow(
-      source,
-      columns.all.value.map(({ field }) => field),
-    )
-  const base = copyOf(row)
-  const draft = reactive(copyOf(row))
+  const copies = createRowCopies(row, () => columns.all.value.map(({ field }) => field))
+  const { base, copyOf } = copies
+  const draft = reactive(copies.draft)
   // Noted now, as a lock may also come from new columns, or from state outside the row.
   const editable = new Set(
     columns.all.value.filter((column) => column.isEditable(base)).map(({ field }) => field),
@@ -96,15 +92,22 @@ export function useRowDraft({ row, isNew, isForeign }: DraftOptions) {
     // From here to the call of `save` nothing is awaited, so the row cannot change in between.
     const current = wasHeld ? heldRows(rows, [key]).get(key) : found
     if (!current) return t('rowGone')
-    const { row: merged, edited, changes, conflicts } = mergeEdit({ base, draft, output }, copyOf(current))
+    const { row: merged, edited, conflicts } = mergeEdit({ base, draft, output }, copyOf(current))
+    const fieldsOf = copies.traceWrites()
+    const changed = edited.flatMap(fieldsOf)
     const isLocked = (column: Column) => editable.has(column.field) && !column.isEditable(current)
-    if (!editing.canEdit(current) || edited.flatMap(columnsAt).some(isLocked)) return t('rowLocked')
+    if (!editing.canEdit(current) || [...edited, ...changed].flatMap(columnsAt).some(isLocked))
+      return t('rowLocked')
     if (conflicts.length) {
       // The user has now been shown these values, so the next save may replace them.
       copyPaths(current, base, conflicts)
-      return [...new Set(conflicts.map((path) => describeConflict(path, current))), t('saveAgain')].join(' ')
+      return [
+        ...new Set(conflicts.flatMap(fieldsOf).map((path) => describeConflict(path, current))),
+        t('saveAgain'),
+      ].join(' ')
     }
     if (refusal) return refusal
+    const changes = Object.fromEntries(changed.map(([name]) => [name!, snapshot(merged[name!])]))
     await refuseFailedResponse(
       await props.save!(merged, { isNew: false, previous: current, changes }),
       texts('signedOut'),

@@ -2,6 +2,7 @@ import { useEventListener } from '@vueuse/core'
 import { nextTick } from 'vue'
 import { hasChoices } from '../../forms/editor/lookup.ts'
 import type { TableContext } from '../context.ts'
+import { originOf } from '../grid/last-copy.ts'
 import type { CellAddress, CellFocus } from '../grid/useCellFocus.ts'
 import { enterStrokes, press, showsChoice } from './enter-strokes.ts'
 import { cellAway, isGone, orderAround } from './next-cell.ts'
@@ -18,10 +19,12 @@ interface TypeAheadOptions {
   /** Whether the editor is saving, or waiting for its choices. */
   isBusy: () => boolean
   isInEditor: () => boolean | undefined
+  /** Gives the edited field a value, past its control. */
+  setValue: (value: unknown) => void
 }
 
 /** Keeps what a quick typist does while an editor loads or saves, and hands each key to its cell. */
-export function useTypeAhead({ table, grid, edit, isBusy, isInEditor }: TypeAheadOptions) {
+export function useTypeAhead({ table, grid, edit, isBusy, isInEditor, setValue }: TypeAheadOptions) {
   const { rows, editing, notice, t } = table
   const isChoice = hasChoices(edit.column.definition)
   let held: Stroke[] = []
@@ -43,6 +46,17 @@ export function useTypeAhead({ table, grid, edit, isBusy, isInEditor }: TypeAhea
     else if (row && track.column && editing.canEditCell(row, track.column))
       editing.editCell(row, track.column, cell, [stroke])
     else drop([stroke])
+  }
+
+  /** The copied cell that these keys paste, if its value means the same here and its text may not give it back. */
+  function pastedCell([stroke, ...others]: Stroke[]) {
+    const origin = !others.length && !isChoice ? originOf(stroke?.text) : undefined
+    if (!origin || origin.column.type !== edit.column.type || origin.value === origin.shown) return undefined
+    const isAlike =
+      origin.column.definition === edit.column.definition ||
+      (typeof origin.value === typeof (edit.column.read(edit.row) ?? origin.value) &&
+        edit.column.text(origin.value, edit.row) === origin.shown)
+    return isAlike ? origin : undefined
   }
 
   function keep({ key, shiftKey, ctrlKey, altKey, metaKey, text, to, order }: Stroke) {
@@ -96,6 +110,12 @@ export function useTypeAhead({ table, grid, edit, isBusy, isInEditor }: TypeAhea
       const strokes = held.splice(0, end < 0 ? held.length : end)
       if (!ending?.to) held.shift()
       if (!control || ending?.key === 'Escape') return ending
+      const pasted = pastedCell(strokes)
+      if (pasted) {
+        setValue(pasted.value)
+        await nextTick()
+        return ending
+      }
       if (!ending) sought = typedText('', strokes).text
       const words = { yes: t('yes'), no: t('no') }
       if (await enterStrokes(control, strokes, { ending, isChoice, words })) return ending

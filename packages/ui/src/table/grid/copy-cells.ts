@@ -1,10 +1,12 @@
 import type { Ref } from 'vue'
+import { snapshot } from '../../forms/form/model/snapshot.ts'
 import type { Config } from '../../general/config/config.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import type { Row } from '../inputs.ts'
 import type { TableRows } from '../rows/useRows.ts'
 import type { RowKey } from '../types.ts'
 import { allTableMessages } from '../useAllTableMessages.ts'
+import { noteCopy } from './last-copy.ts'
 import type { CellFocus } from './useCellFocus.ts'
 import { OWNS_KEYS } from './useCellKeys.ts'
 
@@ -28,15 +30,31 @@ function clipboardCell(text: string): string {
 export function createCellCopier({ body, locate, rows, columns, selected, notice, config }: CopyOptions) {
   const t = allTableMessages(config)
 
+  // The browser keeps text marked when a script moves the focus, and that text would be copied in place of the cell.
+  body.value?.addEventListener('keydown', ({ defaultPrevented, target }) => {
+    if (defaultPrevented && target instanceof HTMLTableCellElement && target === locate(target)?.cell)
+      getSelection()?.empty()
+  })
+
+  function markedIn(line: Element, range: Range) {
+    const cells = [...line.querySelectorAll(':scope > .sv-table-cell-data')].filter((cell) =>
+      range.intersectsNode(cell),
+    )
+    const drawn = new Map(cells.map((cell) => [locate(cell)?.track.column?.field, cell.textContent.trim()]))
+    const row = cells[0] && locate(cells[0])?.row
+    if (!row) return cells.map((cell) => cell.textContent.trim())
+    // A wide table does not draw all the columns that the marked text runs through.
+    const isDrawn = ({ field }: Column) => drawn.has(field)
+    const start = line.contains(range.startContainer) ? columns.value.findIndex(isDrawn) : 0
+    const end = line.contains(range.endContainer) ? columns.value.findLastIndex(isDrawn) + 1 : undefined
+    return columns.value.slice(start, end).map((column) => drawn.get(column.field) ?? column.textIn(row))
+  }
+
   function markedCells(range: Range) {
     const holder = range.commonAncestorContainer
     if (holder !== body.value && holder.parentNode !== body.value) return undefined
-    const lines = [...body.value!.querySelectorAll<HTMLTableRowElement>(':scope > [data-line]')].map((line) =>
-      [...line.querySelectorAll<HTMLElement>(':scope > .sv-table-cell-data')]
-        .filter((cell) => range.intersectsNode(cell))
-        .map((cell) => cell.textContent.trim()),
-    )
-    return lines.filter((cells) => cells.length)
+    const lines = [...body.value!.querySelectorAll(':scope > [data-line]')]
+    return lines.map((line) => markedIn(line, range)).filter((cells) => cells.length)
   }
 
   /** Where the page or block starts that brought a row, or its ancestor. */
@@ -74,12 +92,16 @@ export function createCellCopier({ body, locate, rows, columns, selected, notice
   return (event: ClipboardEvent): void => {
     if (!body.value || event.defaultPrevented) return
     const marked = getSelection()
-    const cells = marked?.isCollapsed === false ? markedCells(marked.getRangeAt(0)) : focusedCells()
+    const isMarked = marked?.isCollapsed === false
+    const cells = isMarked ? markedCells(marked.getRangeAt(0)) : focusedCells()
     if (!cells?.length) return
-    event.clipboardData?.setData(
-      'text/plain',
-      cells.map((line) => line.map(clipboardCell).join('\t')).join('\n'),
-    )
+    const written = cells.map((line) => line.map(clipboardCell).join('\t')).join('\n')
+    const [shown, ...others] = cells.flat()
+    const { row, track } = (!isMarked && !others.length && locate(document.activeElement)) || {}
+    const column = track?.column
+    const isOfCell = row && column && shown === column.textIn(row)
+    noteCopy(isOfCell ? { written, shown: shown!, column, value: snapshot(column.read(row)) } : undefined)
+    event.clipboardData?.setData('text/plain', written)
     event.preventDefault()
   }
 }

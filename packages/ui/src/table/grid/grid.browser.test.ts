@@ -3,6 +3,7 @@ import { page, userEvent } from 'vitest/browser'
 import { reactive, watch } from 'vue'
 import * as z from 'zod'
 import { axeViolations } from '../../../../../tests/testing/browser.ts'
+import { clipboard } from '../testing/sheet.ts'
 import { button, checkbox, text } from '../testing/locators.ts'
 import {
   bodyRows,
@@ -66,7 +67,24 @@ describe('keys as in a spreadsheet', () => {
     expect(await copy()).toBe('Row 1\tSão Paulo\t0\n\'=1+1\t"a\nb"\t')
     getSelection().setBaseAndExtent(bodyRows()[0].cells[1], 0, bodyRows()[1].cells[3], 1)
     expect(await copy()).toBe('Row 1\tSão Paulo\t0\nRow 2\tOslo\t37')
-    getSelection().empty()
+    bodyRows()[0].cells[2].focus()
+    await userEvent.keyboard('{ArrowDown}')
+    expect(await copy()).toBe('Oslo')
+  })
+
+  test('marked rows of a wide table are copied with the columns that are not drawn', async () => {
+    const columns = Array.from({ length: 40 }, (_, index) => ({ field: `c${index}` }))
+    const lines = ['a', 'b'].map((id) => columns.map(({ field }) => id + field))
+    const items = lines.map((line, id) => ({
+      id,
+      ...Object.fromEntries(line.map((value) => [value.slice(1), value])),
+    }))
+    mountTable({ items, columns, virtual: true, height: '200px' })
+    await text('ac0').click()
+    await expect.element(text('ac39')).not.toBeInTheDocument()
+    onTestFinished(() => getSelection().empty())
+    getSelection().setBaseAndExtent(bodyRows()[0].cells[0], 0, bodyRows()[1].cells[1], 1)
+    await expect.poll(() => clipboard('copy')).toBe(`${lines[0].join('\t')}\nbc0\tbc1`)
   })
 })
 
