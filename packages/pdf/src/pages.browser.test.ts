@@ -93,7 +93,7 @@ describe('layout', () => {
     const names = 'section, canvas, span, a, input, select, textarea, .page, .highlight, .selected, .comb'
     sheet.replaceSync(`@scope (.sv-pdf-pages) {
       ${names} { padding: 9px; margin: 7px; border: 5px solid; min-height: 90vh; max-width: 50%; opacity: 0.5; background: red; float: left; font-size: 40px }
-      .page::before { content: 'x' }
+      .page::before, input[type='checkbox']::before, option::before { content: 'x' }
     }`)
     document.adoptedStyleSheets = [sheet]
     onTestFinished(() => void (document.adoptedStyleSheets = []))

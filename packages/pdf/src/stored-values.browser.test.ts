@@ -1,6 +1,6 @@
 import { decodePDFRawStream, PDFDocument, PDFName } from '@cantoo/pdf-lib'
 import { expect, test } from 'vitest'
-import { page } from 'vitest/browser'
+import { page, userEvent } from 'vitest/browser'
 import { ref } from 'vue'
 import { axeViolations } from '../../../tests/testing/browser.ts'
 import { createWriter } from './edit/writer.ts'
@@ -502,4 +502,67 @@ test('an entry is saved though its field has corrupt fonts', async () => {
 test('a push button without a picture shows its caption', async () => {
   const { inks } = await printFields([['/FT/Btn/Ff 65536/MK<</CA(Clear the form)>>/A<</S/ResetForm>>']])
   expect(inks[0].width).toBeGreaterThan(60)
+})
+
+test('a saved picture holds its font, though the field names none or one that the file lacks', async () => {
+  const looks = { missing: '/Arial 11 Tf 0 g', colour: '0 0 1 rg', none: ' ' }
+  const names = Object.keys(looks)
+  const fields = names.map((name) => `@${name}`).join(' ')
+  const objects = Object.fromEntries(
+    names.map((name, row) => [
+      name,
+      widget(1, row, `/FT/Tx/T(${name})`).replace('/F 12 Tf 0 g', looks[name]),
+    ]),
+  )
+  const { reader } = await openReader({ src: writePdf({ fields, annots: { 1: fields }, objects }) })
+  await reader.setFields({ missing: 'Seen', colour: 'Seen', none: 'Seen' })
+  const form = (await PDFDocument.load(await reader.getBytes())).getForm()
+  const at = (dict, ...keys) => keys.reduce((inner, key) => inner?.lookup(PDFName.of(key)), dict)
+  for (const name of names) {
+    const drawn = at(form.getField(name).acroField.dict, 'AP', 'N')
+    const drawing = new TextDecoder().decode(decodePDFRawStream(drawn).decode())
+    const [, font] = /\/(\w+) [1-9][\d.]* Tf.*\(Seen\)/.exec(drawing)
+    expect(at(drawn.dict, 'Resources', 'Font', font, 'BaseFont')?.decodeText(), name).toBe('Helvetica')
+  }
+})
+
+test('a text field without a value holds what is pictured, and saves it once it is entered', async () => {
+  const pictured = (name, more = '') => `/FT/Tx/T(${name})/AP<</N @old>>${more}`
+  const { reader, controls } = await openReader({
+    src: formOf([pictured('kept'), pictured('same'), pictured('cleared'), pictured('empty', '/V()')]),
+  })
+  expect(await reader.getFields()).toEqual({ kept: '100', same: '100', cleared: '100', empty: '' })
+  await expect.poll(() => controls('kept')[0]?.value).toBe('100')
+  await reader.setFields({ same: '100', cleared: '' })
+  for (const [name, value] of Object.entries({ kept: undefined, same: '100', cleared: '' }))
+    expect(await savedEntry(reader, name, 'V'), name).toBe(value)
+})
+
+test('typing into a formatted field starts from its value', async () => {
+  const { reader, controls } = await openReader({
+    src: formOf(['/FT/Tx/T(note)', '/FT/Tx/T(rate)/V(0.15)/AP<</N @rate>>/AA<</F<</S/JavaScript/JS(f)>>>>'], {
+      objects: { rate: picture('15%') },
+    }),
+  })
+  await expect.poll(() => controls('rate')[0]?.value).toBe('15%')
+  const [rate] = controls('rate')
+  await userEvent.click(controls('note')[0])
+  await userEvent.tab()
+  expect([rate.value, rate.selectionStart, rate.selectionEnd]).toEqual(['0.15', 0, 4])
+  await userEvent.tab({ shift: true })
+  expect([rate.value, reader.modified]).toEqual(['15%', false])
+  await userEvent.click(rate)
+  await userEvent.keyboard('{End}5')
+  await userEvent.tab({ shift: true })
+  expect([rate.value, await savedEntry(reader, 'rate', 'V')]).toEqual(['0.155', '0.155'])
+})
+
+test('an escape character, which would hide the text after it, is never saved', async () => {
+  const { reader, controls } = await openReader({ src: formOf(['/FT/Tx/T(note)']) })
+  await expect(reader.setFields({ note: 'a\u001Bb' })).rejects.toThrow('U+001B')
+  await expect.poll(() => controls('note')[0]).toBeTruthy()
+  const [note] = controls('note')
+  note.value = 'a\u001Bb'
+  note.dispatchEvent(new Event('input', { bubbles: true }))
+  expect([note.value, await savedEntry(reader, 'note', 'V')]).toEqual(['ab', 'ab'])
 })

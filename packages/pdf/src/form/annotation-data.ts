@@ -36,6 +36,8 @@ export interface AnnotationData {
   owner?: string
   /** From the reader's worker: the file's value and its picture or row numbers disagree. */
   outOfStep?: boolean
+  /** From the reader's worker: the file has no value, so this one was read from the picture. */
+  onlyPictured?: boolean
   /** From the reader's worker: the text on a push button. */
   caption?: string
 }
@@ -131,6 +133,7 @@ export function addWidget(field: AcroField, data: AnnotationData): Widget {
     exportValue,
     lacksPicture: lacksPicture(field.kind, data, original),
     formatted: data.actions?.has('Format') ? data.textContent?.join('\n') : undefined,
+    onlyPictured: !!data.onlyPictured,
     outOfStep: !!data.outOfStep,
     readonly: !!data.readOnly,
     rotation: data.rotation ?? 0,

@@ -11,6 +11,7 @@ import {
 } from './controls.ts'
 import type { AcroFormModel } from './form-model.ts'
 import { type AcroField, nameIn } from './types.ts'
+import { heldText } from './values.ts'
 
 /** Ties the controls that pdf.js makes, anew each time that it draws a page, to the model. Returns their refresh. */
 export function bindControls(viewer: Viewer, model: AcroFormModel, context: EngineContext): () => void {
@@ -45,9 +46,16 @@ export function bindControls(viewer: Viewer, model: AcroFormModel, context: Engi
     const { field } = widget
     if (!wantsOwnText(control)) return model.enter([[field, readControl(control, widget)]])
     showAll(field)
-    askForOwnText(control, model.heldAt(widget)[0] ?? '', (text) =>
-      model.enter([[field, text ? [text] : []]]),
-    )
+    askForOwnText(control, model.heldAt(widget)[0] ?? '', (text) => model.enter([[field, heldText(text)]]))
+  }
+
+  function onFocusChange({ type, target }: Event) {
+    const control = target as HTMLInputElement
+    const widget = widgetOf(control)
+    if (!widget?.formatted || widget.field.kind !== 'text') return
+    const isSelected = control.selectionStart === 0 && control.selectionEnd === control.value.length
+    showAll(widget.field)
+    if (type === 'focusin' && isSelected) control.select()
   }
 
   viewer.eventBus.on('annotationlayerrendered', ({ source }: { source: PageView }) => {
@@ -57,5 +65,6 @@ export function bindControls(viewer: Viewer, model: AcroFormModel, context: Engi
   model.onChange(showAll)
   // Both, so as to come after pdf.js's own listeners, whichever of them a control has.
   for (const type of ['input', 'change']) container.addEventListener(type, onInput, { signal })
+  for (const type of ['focusin', 'focusout']) container.addEventListener(type, onFocusChange, { signal })
   return () => showAll()
 }

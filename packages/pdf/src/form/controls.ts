@@ -1,6 +1,7 @@
 import type { PdfTranslate } from '../usePdfMessages.ts'
 import type { AcroFormModel } from './form-model.ts'
 import type { Held, Widget } from './types.ts'
+import { heldText } from './values.ts'
 
 export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
 
@@ -15,7 +16,7 @@ export const wantsOwnText = (control: Control): control is HTMLSelectElement =>
 export function readControl(control: Control, { field, exportValue }: Widget): Held {
   if (control instanceof HTMLSelectElement)
     return Array.from(control.selectedOptions, ({ value }) => value).filter(Boolean)
-  if (field.kind === 'text') return control.value ? [control.value] : []
+  if (field.kind === 'text') return heldText(control.value)
   return (control as HTMLInputElement).checked ? [exportValue!] : []
 }
 
@@ -64,7 +65,9 @@ export function showControl(
     showChoices(control, widget, held, t)
   } else if (field.kind === 'text') {
     control.readOnly = readonly
-    const lines = (!entered && widget.formatted) || (held[0] ?? '')
+    // Typing starts from the value, or "15%" would take the place of 0.15.
+    const isTypedInto = !readonly && (control.getRootNode() as Document).activeElement === control
+    const lines = (!entered && !isTypedInto && widget.formatted) || (held[0] ?? '')
     // An input would run the lines together.
     const text = field.multiple ? lines : lines.replaceAll('\n', ' ')
     if (control.value === text) return

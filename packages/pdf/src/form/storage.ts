@@ -45,8 +45,8 @@ export function storeForSaving(
   if (field.kind === 'radio' && !value && !sameHeld(held, widget.original))
     return storage.setValue(id, { value, rotation })
   if (isChanged(widget, held)) return storage.setValue(id, { value })
-  // pdf.js gives the default of a field without a value as its value, so the file may not hold it yet.
-  const mayBeMissing = value && held.length > 0 && sameHeld(held, field.fallback)
+  // A field without a value starts with its default or its picture's text, so the file may not hold that yet.
+  const mayBeMissing = value && held.length > 0 && (widget.onlyPictured || sameHeld(held, field.fallback))
   // With a rotation, it writes a widget in which it sees no change.
   const isDue = entries.has(field.key) || (widget.lacksPicture && entries.size > 0)
   if ((mayBeMissing && isDue) || (widget.outOfStep && entries.size > 0))

@@ -21,6 +21,8 @@ export interface Widget {
   formatted?: string
   /** Whether the file's picture of a text or list is missing, or shows something other than its value. */
   lacksPicture: boolean
+  /** The file holds its text as a picture, and no value. */
+  onlyPictured: boolean
   /** Whether the file has a choice in only one of its value and its picture or row numbers. */
   outOfStep: boolean
   readonly: boolean

@@ -11,6 +11,12 @@ export function toValue(field: AcroField, held: Held): PdfFieldValue {
   return field.multiple ? [...held] : (held[0] ?? null)
 }
 
+/** In a PDF's text this starts a language tag, so readers drop what follows it. */
+const ESCAPE = '\u001B'
+
+/** What a field holds for text that was typed or pasted. */
+export const heldText = (text: string): Held => [text.replaceAll(ESCAPE, '')].filter(Boolean)
+
 const refusal = (field: AcroField, reason: string) =>
   new RangeError(`Strapvue: the PDF field "${field.key}" ${reason}.`)
 
@@ -22,6 +28,7 @@ function toText(field: AcroField, value: unknown): string {
 
 function fromText(field: AcroField, text: string): Held {
   if (!field.multiple && text.includes('\n')) throw refusal(field, 'takes one line')
+  if (text.includes(ESCAPE)) throw refusal(field, 'cannot hold the control character U+001B')
   if (field.maxLength && text.length > field.maxLength)
     throw refusal(field, `takes at most ${field.maxLength} characters, not ${text.length}`)
   return [text]

@@ -53,6 +53,10 @@ export interface EngineWidget {
     comb?: boolean
     combo?: boolean
     multiLine?: boolean
+    password?: boolean
+    actions?: Map<string, string[]> | null
+    textContent?: string[]
+    onlyPictured?: boolean
     owner?: string
     outOfStep?: boolean
     caption?: string
@@ -66,7 +70,10 @@ export interface EngineWidget {
   indices?: number[]
   _needAppearances: boolean
   _defaultAppearance: string
-  _fieldResources: { mergedResources: unknown }
+  _fieldResources: { mergedResources: Dict }
+  _getSaveFieldResources(xref: unknown): unknown
+  /** Puts the lines of the widget's picture into `data.textContent`. */
+  extractTextContent(...context: unknown[]): Promise<void>
   _decodeFormValue(value: unknown): string | string[] | null
   _processRadioButton?(source: WidgetSource): void
   _processCheckBox?(source: WidgetSource): void

@@ -69,10 +69,6 @@ export function fitEntries(widget: EngineWidget): void {
   widget._getAppearance = async (evaluator, task, intent, entries) => {
     const { data } = widget
     const entry = entries?.get(data.id)
-    if (!widget._defaultAppearance) {
-      widget._defaultAppearance = '/Helvetica 0 Tf 0 g'
-      data.defaultAppearanceData.fontName = 'Helvetica'
-    }
     // Drawing changes the font and size that a widget keeps, which would outlast this entry.
     const draft: EngineWidget = Object.create(widget)
     const look = { ...data.defaultAppearanceData }

@@ -10,6 +10,7 @@ import { tellPrintedLayers } from './printed-layers.ts'
 import { readValues } from './read-values.ts'
 import { redirectAssets } from './redirect-assets.ts'
 import { reportDamage } from './report-damage.ts'
+import { supplyFonts } from './supply-fonts.ts'
 import { writeChoices } from './write-choices.ts'
 import { writeCopies } from './write-copies.ts'
 
@@ -24,6 +25,7 @@ onEachDocument((document) => {
 })
 onEachWidget((widget) => {
   readValues(widget)
+  supplyFonts(widget)
   fitEntries(widget)
   saveUnpictured(widget)
   writeCopies(widget)

@@ -14,6 +14,27 @@ function readEveryText(widget: EngineWidget) {
   }
 }
 
+/** Some programs fill a text field by drawing its picture alone, and other viewers show that. */
+function readPicturedText(widget: EngineWidget) {
+  const { setDefaultAppearance, extractTextContent } = widget
+  let hasValue = false
+  // Later, pdf.js gives a missing value and an empty one alike.
+  widget.setDefaultAppearance = (params) => {
+    hasValue = typeof widget.data.fieldValue === 'string'
+    setDefaultAppearance.call(widget, params)
+  }
+  widget.extractTextContent = async (...context) => {
+    await extractTextContent.apply(widget, context)
+    const { data } = widget
+    // A script may picture an empty field as a hint or a zero.
+    if (hasValue || data.fieldType !== 'Tx' || data.password || data.actions?.has('Format')) return
+    const text = data.textContent?.join('\n').trim()
+    if (!text) return
+    data.fieldValue = data.comb ? text.replace(/\s/g, '') : text
+    data.onlyPictured = true
+  }
+}
+
 /** Tells which field a widget belongs to, since separate fields may have one name. */
 function nameOwner(widget: EngineWidget) {
   const { setDefaultAppearance, getFieldObject } = widget
@@ -32,6 +53,7 @@ function nameOwner(widget: EngineWidget) {
 
 export function readValues(widget: EngineWidget): void {
   readEveryText(widget)
+  readPicturedText(widget)
   nameOwner(widget)
   readChoices(widget)
   partTwins(widget)
