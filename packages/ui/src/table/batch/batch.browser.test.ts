@@ -506,3 +506,28 @@ describe('an import', () => {
     await expect.poll(() => save.mock.lastCall?.[0]).toMatchObject({ id: 25, name: 'P25', price: 1.5 })
   })
 })
+
+test('a field whose setter writes to a store is staged, and saved, without touching the store', async () => {
+  const store = reactive({ name: 'Old' })
+  const row = new (class {
+    id = 1
+    get name() {
+      return store.name
+    }
+    set name(name) {
+      store.name = name
+    }
+  })()
+  const save = vi.fn()
+  mountTable({ items: [row], columns: [{ field: 'name' }], save, editMode: 'batch' })
+  await whenBatchReady()
+  await page.getByRole('gridcell', { name: 'Old' }).click()
+  await keys('New')
+  await expect.element(page.getByRole('textbox')).toHaveValue('New')
+  await keys('{Enter}')
+  await expect.element(text('1 row changed')).toBeVisible()
+  expect([names(), store.name]).toEqual([['New'], 'Old'])
+  await button('Save').click()
+  await expect.poll(() => save.mock.calls[0]?.[0].name).toBe('New')
+  expect([save.mock.calls[0][1].changes, store.name]).toEqual([{ name: 'New' }, 'Old'])
+})

@@ -13,7 +13,7 @@ import { refuseFailedResponse } from '../../foundation/dom/failed-response.ts'
 import { pacer } from '../../foundation/pacer.ts'
 import type { Config } from '../../general/config/config.ts'
 import type { TableContext } from '../context.ts'
-import { copyRow } from '../editing/copy-row.ts'
+import { isolatedCopy } from '../editing/accessor-fields.ts'
 import type { Row } from '../inputs.ts'
 import { currentRows, heldRows } from '../rows/current-rows.ts'
 import { refuseSharedKeys } from '../rows/shared-keys.ts'
@@ -58,7 +58,7 @@ export function createSaver(
   const check = createRecordCheck(props.columns, props.schema, config)
   const columnOf = (field: string) => columns.all.value.find((column) => column.field === field)
   const copyOf = (row: Row) =>
-    copyRow(
+    isolatedCopy(
       row,
       props.columns.map(({ field }) => field),
     )

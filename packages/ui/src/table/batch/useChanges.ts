@@ -9,7 +9,7 @@ import { fixedValues } from '../../forms/sources/fixed-values.ts'
 import { pacer } from '../../foundation/pacer.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import type { TableContext } from '../context.ts'
-import { copyRow } from '../editing/copy-row.ts'
+import { isolatedCopy } from '../editing/accessor-fields.ts'
 import { NEW_KEY, newKeyOf, type Row } from '../inputs.ts'
 import type { RowKey } from '../types.ts'
 import { type CellChange, createChangeStore, type Entries, type RowEntry, valuesOf } from './change-store.ts'
@@ -88,7 +88,7 @@ export function useChanges({ props, config, columns, rows, editing, link, report
     if (copies.get(entry)?.row !== row) {
       const copy = computed(() => {
         void rows.revisions.all
-        return assignFlat(copyRow(row, [...entry.cells.keys()]), valuesOf(entry))
+        return assignFlat(isolatedCopy(row, [...entry.cells.keys()]), valuesOf(entry))
       })
       copies.set(entry, { row, copy })
     }

@@ -10,6 +10,47 @@ import { copyRow, detach, override } from './copy-row.ts'
 
 const holderOf = (row: Row, path: Path) => readKeys(row, path.slice(0, -1)) as Row
 
+const accessorsIn = (row: Row, fields: readonly string[]) =>
+  fields
+    .map((field) => field.split('.'))
+    .filter((path) => {
+      const holder = holderOf(row, path)
+      return isContainer(holder) && !isPlain(holder) && kindOfProperty(holder, path.at(-1)!) === 'linked'
+    })
+
+/** By class, the setters that were seen to write to what a copy shares with its row. A render must not call those again. */
+const sharedSetters = new WeakMap<object, Set<string>>()
+
+/** Keeps a copy's setter from changing the row. Only calling it shows where it writes. */
+function guardSetter(copy: Row, row: Row, path: Path, onShared?: () => void) {
+  const [holder, key] = [holderOf(copy, path), path.at(-1)!]
+  const inherited = Object.getPrototypeOf(holder)
+  const ownClass = Object.getPrototypeOf(toRaw(holderOf(row, path)))
+  override(holder, key, {
+    get() {
+      return Reflect.get(inherited, key, this)
+    },
+    set(value) {
+      if (!sharedSetters.get(ownClass)?.has(key)) {
+        const before = readKeys(row, path)
+        Reflect.set(inherited, key, value, this)
+        if (sameData(readKeys(row, path), before)) return
+        Reflect.set(inherited, key, before, this)
+        sharedSetters.set(ownClass, new Set(sharedSetters.get(ownClass)).add(key))
+      }
+      onShared?.()
+      detach(toRaw(this) as Row, key, value)
+    },
+  })
+}
+
+/** As `copyRow`, also where a field's setter writes to a store. */
+export function isolatedCopy(row: Row, fields: readonly string[]): Row {
+  const copy = copyRow(row, fields)
+  for (const path of accessorsIn(copy, fields)) guardSetter(copy, row, path)
+  return copy
+}
+
 /** The copies for an edit of a row, whose fields may be a class's getters and setters. */
 export function createRowCopies(row: Row, fields: () => string[]) {
   /** The fields whose setters write to something that a copy shares with its row, such as a store. */
@@ -23,31 +64,12 @@ export function createRowCopies(row: Row, fields: () => string[]) {
     return copy
   }
   const [base, draft] = [copyOf(row), copyOf(row)]
-  const accessors = fields()
-    .map((field) => field.split('.'))
-    .filter((path) => {
-      const holder = holderOf(draft, path)
-      return isContainer(holder) && !isPlain(holder) && kindOfProperty(holder, path.at(-1)!) === 'linked'
-    })
-
-  // Only calling a setter shows where it writes.
+  const accessors = accessorsIn(draft, fields())
   for (const path of accessors) {
-    const [holder, key] = [holderOf(draft, path), path.at(-1)!]
-    const inherited = Object.getPrototypeOf(holder)
-    const opened = snapshot(holder[key])
-    override(holder, key, {
-      get() {
-        return Reflect.get(inherited, key, this)
-      },
-      set(value) {
-        const before = readKeys(row, path)
-        Reflect.set(inherited, key, value, this)
-        if (sameData(readKeys(row, path), before)) return
-        Reflect.set(inherited, key, before, this)
-        shared.push(path)
-        detachAt(base, path, opened)
-        detach(toRaw(this) as Row, key, value)
-      },
+    const opened = snapshot(readKeys(draft, path))
+    guardSetter(draft, row, path, () => {
+      shared.push(path)
+      detachAt(base, path, opened)
     })
   }
 

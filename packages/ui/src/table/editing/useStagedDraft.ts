@@ -3,7 +3,7 @@ import { changedPaths } from '../../forms/form/model/row-changes.ts'
 import type { Form } from '../../forms/form/types.ts'
 import { useTable } from '../context.ts'
 import { useAllTableMessages } from '../useAllTableMessages.ts'
-import { copyRow } from './copy-row.ts'
+import { isolatedCopy } from './accessor-fields.ts'
 import type { Batch, CellEdit } from './useEditing.ts'
 
 /** As `useRowDraft`, for a cell whose value goes into a batch and is stored later. */
@@ -12,9 +12,9 @@ export function useStagedDraft(batch: Batch, { row, column }: CellEdit) {
   const t = useAllTableMessages()
   const form = useTemplateRef<Pick<Form, 'setErrors' | 'submit'>>('form')
   const fields = columns.all.value.map(({ field }) => field)
-  const seen = copyRow(row, fields)
-  const base = copyRow(batch.shown(row), fields)
-  const draft = reactive(copyRow(base, fields))
+  const seen = isolatedCopy(row, fields)
+  const base = isolatedCopy(batch.shown(row), fields)
+  const draft = reactive(isolatedCopy(base, fields))
 
   async function save(): Promise<boolean> {
     const key = rows.keyOf(row)
