@@ -16,6 +16,8 @@ export interface SourceContext {
   signal?: AbortSignal
   /** IANA zone of a written time that names none, where its column holds instants. */
   timeZone?: string
+  /** The zones that take the place of `timeZone` for single fields, by their names. */
+  fieldZones?: Readonly<Record<string, string>>
   /** Names a write, so that a server that gets it twice stores it once. */
   requestId?: string
   /** Finds a referenced source that the source was not given. */

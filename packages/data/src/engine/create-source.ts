@@ -6,6 +6,7 @@ import { WRITE_ACTIONS } from '../capabilities.ts'
 import { announce, TOPIC } from '../changes.ts'
 import { isKeyPart, keyFields } from '../keys.ts'
 import type { AnySource, FullSource, Row, SourceContext, SourceOptions, WriteBatch } from '../source.ts'
+import { readFieldZones } from './field-zones.ts'
 import { createKeyReader } from './key-reader.ts'
 import { queryableFields, useLabels } from './labels.ts'
 import { assertReferencesReachable } from './member-keys.ts'
@@ -79,6 +80,7 @@ export function createSource<TTools>(
   async function writing<T>(steps: Step[], context: SourceContext, work: () => Promise<T>) {
     context.signal?.throwIfAborted()
     if (context.timeZone != null) expectTimeZone(context.timeZone)
+    readFieldZones(context.fieldZones)
     checkSteps(steps, shape, isFixed)
     const result = await work()
     announce(source[TOPIC])

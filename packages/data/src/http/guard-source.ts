@@ -32,11 +32,12 @@ import { createValidation, type ValidationOptions } from './validate.ts'
 
 export interface GuardOptions extends Omit<ValidationOptions, 'shape'> {
   limits?: Partial<QueryLimits>
+  fieldZones?: SourceContext['fieldZones']
 }
 
 /** A source as a stranger may use it: within these fields, and only with values that pass their rules. */
 export function guardSource(source: DataSource, options: GuardOptions) {
-  const { fields, limits, timeZone, signal } = options
+  const { fields, limits, timeZone, fieldZones, signal } = options
   const shape = createShape(fields, keyFields(source))
   const queryable = queryableFields(fields, shape.keys)
   const { validate, validateNow } = createValidation({ ...options, shape })
@@ -49,6 +50,7 @@ export function guardSource(source: DataSource, options: GuardOptions) {
   // A write gets no signal: it goes on when its caller has left, so that a repeat finds it stored.
   const writing: SourceContext = {
     timeZone,
+    fieldZones,
     check(given, row) {
       const [values, stored] = [shape.flatten(given), shape.expose(row)]
       return lockedErrors(values, stored)?.errors ?? validateNow(values, stored)

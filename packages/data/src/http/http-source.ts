@@ -136,7 +136,7 @@ export function httpSource<TRow extends object = Row, TKey extends RecordKey = R
 
   async function write(call: string, parts: WrittenParts & { values?: Row }, context: SourceContext = {}) {
     const timeZone = context.timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone
-    const body = bodyOf(call, { ...parts, timeZone })
+    const body = bodyOf(call, { ...parts, timeZone, fieldZones: context.fieldZones })
     const earlierId = unanswered.take(body)
     const requestId = context.requestId ?? earlierId ?? randomId()
     try {

@@ -4,7 +4,7 @@ import type { Row } from '../source.ts'
 import { isRecord } from '../values/kinds.ts'
 import { readWire, WIRE_VERSION, writeWire } from './wire.ts'
 
-/** The keys that each call takes, beside `version`, `call`, `timeZone` and `keyFields`. */
+/** The keys that each call takes, beside `version`, `call`, `timeZone`, `fieldZones` and `keyFields`. */
 const CALLS = {
   can: [],
   list: ['query'],
@@ -76,7 +76,7 @@ export async function readCall(
   if (typeof body.call !== 'string' || !Object.hasOwn(CALLS, body.call))
     throw new SourceError(400, `"call" must be one of ${Object.keys(CALLS).join(', ')}.`)
   const call = body as Call
-  const names: string[] = ['version', 'call', 'timeZone', 'keyFields', ...CALLS[call.call]]
+  const names: string[] = ['version', 'call', 'timeZone', 'fieldZones', 'keyFields', ...CALLS[call.call]]
   if (Object.keys(call).some((name) => !names.includes(name)))
     throw new SourceError(400, `${call.call} takes only ${names.join(', ')}.`)
   checkLengths(call, limits)

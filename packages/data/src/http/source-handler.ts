@@ -3,6 +3,7 @@ import { QueryError, type QueryLimits } from '@strapvue/query'
 import { expectTimeZone } from '@strapvue/query/zone-offset.ts'
 import { allowedWrites, WRITE_ACTIONS } from '../capabilities.ts'
 import { SCOPE } from '../engine/create-source.ts'
+import { readFieldZones } from '../engine/field-zones.ts'
 import { createShape } from '../engine/shape.ts'
 import { ConflictError, RefusalError, SourceError } from '../errors.ts'
 import { keyFields, keyOfRecord } from '../keys.ts'
@@ -126,6 +127,7 @@ export function sourceHandler(
       messages: options.messages?.form,
       limits: options.queryLimits,
       timeZone: call.timeZone === undefined ? undefined : expectTimeZone(String(call.timeZone)),
+      fieldZones: readFieldZones(call.fieldZones),
       signal: request.signal,
     })
     if (name === 'list' || name === 'get') return guarded[name](call)

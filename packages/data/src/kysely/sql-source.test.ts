@@ -135,6 +135,11 @@ describeDatabases(USUAL_DATABASES, (database) => {
     expect(await seenAt(`${day}T03:00`)).toBe('stored')
     if (dialect !== 'sqlite')
       expect(await seenAt(`${day}T02:30`)).toEqual({ seen: expect.stringContaining('clocks go forward') })
+    const write = (seen) =>
+      source.update([{ key: id, values: { seen: `${day}T12:00` } }], { ...zone, fieldZones: { seen } })
+    await expect(write('Mars/Base')).rejects.toThrow('not a time zone')
+    if (dialect !== 'sqlite')
+      expect(await write('Europe/Berlin')).toMatchObject([{ seen: `${day}T11:00:00.000Z` }])
   })
 
   test('a broken constraint is a plain message at its field, through plugins too', async () => {

@@ -95,7 +95,7 @@ function sqlStore(db: Db, options: Options, layout: Layout): Store<{ db: Db }> {
       const opened = { options, layout, table, read: readerOf(table) }
       try {
         return await inTransaction(db, options, (on) =>
-          work(createWriter(on, opened, context.timeZone, db.isTransaction)),
+          work(createWriter(on, opened, context, db.isTransaction)),
         )
       } catch (error) {
         if (error instanceof RefusalError || error instanceof ConflictError) throw error

@@ -1,11 +1,12 @@
 import { findField } from '@strapvue/query/fields.ts'
 import { isExpression, sql } from 'kysely'
 import { fitsType, statedType } from '../engine/check-values.ts'
+import { zoneOfField } from '../engine/field-zones.ts'
 import type { Flat } from '../engine/shape.ts'
 import type { KeyParts, Writer } from '../engine/store.ts'
 import { refusalAt } from '../errors.ts'
 import { chunksOf } from '../limits.ts'
-import type { RecordKey, Row } from '../source.ts'
+import type { RecordKey, Row, SourceContext } from '../source.ts'
 import { isContainer } from '../values/kinds.ts'
 import { bindValue, isJson, isSkippedTime, losesTime } from './bind.ts'
 import { longNumbersIn, mayHoldLongNumber } from './long-numbers.ts'
@@ -26,7 +27,7 @@ export const keyChunks = (keys: readonly KeyParts[]) => chunksOf(keys, keys[0]?.
 export function createWriter(
   db: Db,
   opened: Opened,
-  zone: string | undefined,
+  context: SourceContext,
   isAppsOwn: boolean,
 ): Writer<{ db: Db }> {
   const { options, layout, table, read } = opened
@@ -41,7 +42,7 @@ export function createWriter(
       return family === 'sqlite' && typeof value === 'boolean' ? Number(value) : value
     const type = statedType(field) ?? table.storedType(name)
     const fits = type ? fitsType(value, type) : !isContainer(value) || isJson(stored)
-    const timeZone = zone ?? options.timeZone
+    const timeZone = zoneOfField(context, name) ?? options.timeZone
     const binding = { family, type, stored, timeZone, dayZone: options.timeZone, longNumbers }
     if (!fits || losesTime(value, binding)) throw refusalAt([name], 'unstorable')
     if (isSkippedTime(value, binding)) throw refusalAt([name], 'skippedTime')

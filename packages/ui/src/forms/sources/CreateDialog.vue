@@ -25,7 +25,7 @@ const emit = defineEmits<{ saved: [record: Row]; close: [] }>()
 const EditorForm = inject(editorFormKey)!
 const [t, appText, errorsOf] = [recordMessages(), useAppMessages(), useSaveErrors()]
 const form = useTemplateRef('form')
-const source = bindSource(props.source, useSurroundings())
+const source = bindSource(props.source, { ...useSurroundings(), editors: () => props.items })
 const edit = createRecordEdit({
   source,
   fields: () => props.items,

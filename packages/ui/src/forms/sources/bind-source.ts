@@ -30,6 +30,13 @@ function inShownZone(query: QueryPageOptions, { config, isServer }: SourceSurrou
   return { ...query, timeZone }
 }
 
+function fieldZonesOf({ editors }: SourceSurroundings): SourceContext['fieldZones'] {
+  const entries = (editors?.() ?? []).flatMap(({ field, componentProps }) =>
+    componentProps?.timeZone ? [[field, String(componentProps.timeZone)]] : [],
+  )
+  return entries.length ? Object.fromEntries(entries) : undefined
+}
+
 export function findSource(given: string | AnySource, { sources = {} }: SourceSurroundings): AnySource {
   const source =
     typeof given !== 'string' ? given : Object.hasOwn(sources, given) ? sources[given] : undefined
@@ -75,6 +82,7 @@ export function bindSource(given: string | AnySource, surroundings: SourceSurrou
     bound[name] = async (...parts: unknown[]) => {
       const context: SourceContext = {
         timeZone: config.timeZone,
+        fieldZones: name in WRITES ? fieldZonesOf(surroundings) : undefined,
         fetch: rendering?.fetch,
         sources: (other) => sources?.[other],
         ...(parts[count] as SourceContext),

@@ -23,6 +23,8 @@ export interface SourceSurroundings {
   sources?: Sources
   rendering?: SourceRendering
   isServer?: boolean
+  /** The fields that it edits, whose editors may have zones of their own. */
+  editors?: () => readonly { field: string; componentProps?: { timeZone?: unknown } }[] | undefined
   /** Names its part of the rendering's state. */
   id?: string
 }

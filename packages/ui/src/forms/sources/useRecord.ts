@@ -6,7 +6,7 @@ import { onScopeDispose, onServerPrefetch, reactive, shallowRef, watch } from 'v
 import type { Path } from '../form/model/row-changes.ts'
 import { snapshot } from '../form/model/snapshot.ts'
 import { bindSource } from './bind-source.ts'
-import { useSurroundings } from './context.ts'
+import { type SourceSurroundings, useSurroundings } from './context.ts'
 import { copyable } from './copyable.ts'
 import { createRecordEdit, type RecordEdit } from './record-edit.ts'
 import type { RecordFormProps } from './record-form-types.ts'
@@ -25,7 +25,7 @@ interface RecordOptions {
 
 /** Loads the record of a `RecordForm`, and follows what others on the page write. */
 export function useRecord({ props, quietly, onLoaded, onError }: RecordOptions) {
-  const surroundings = useSurroundings()
+  const surroundings: SourceSurroundings = { ...useSurroundings(), editors: () => fields() }
   const t = recordMessages()
   const rendered = takeRendered<{ record?: Row | null; can: WriteAction[] }>(surroundings)
   /** The record on show, which trails the props while the user is asked about unsaved work. */

@@ -28,7 +28,10 @@ interface FileProps {
 
 /** Reads a file, in a worker, and lays the fields over it as the user has chosen. */
 export function useImportFile(props: FileProps) {
-  const [surroundings, lookupService] = [inOwnZone(useSurroundings(), props), injectLookupService()]
+  const [surroundings, lookupService] = [
+    { ...inOwnZone(useSurroundings(), props), editors: () => props.fields },
+    injectLookupService(),
+  ]
   const { config } = surroundings
   const input = shallowRef<File | string>()
   const choices = shallowReactive<FileChoices>({})

@@ -76,7 +76,14 @@ export function linkTable(
   table: () => LinkedTable,
   outer: SourceSurroundings,
 ): TableLink {
-  const surroundings = inOwnZone(outer, given)
+  const editors = () =>
+    given.columns.map(({ field, format, componentProps }) => ({
+      field,
+      componentProps: {
+        timeZone: componentProps?.timeZone ?? (format as Intl.DateTimeFormatOptions | undefined)?.timeZone,
+      },
+    }))
+  const surroundings = { ...inOwnZone(outer, given), editors }
   const source = computed(() =>
     given.source ? bindSource(given.source as AnySource, surroundings) : undefined,
   )

@@ -388,3 +388,19 @@ test('a full page of deletes that wait is struck out, so that the other pages st
   await expect.element(page.getByText('1–1 of 3')).toBeVisible()
   await button('Undo').click()
 })
+
+test.each([
+  ['<Table source="products" :columns="own" edit-mode="dialog" />', { format: { timeZone: 'Asia/Tokyo' } }],
+  [
+    '<RecordForm source="products" :items="own" :record-key="1" />',
+    { componentProps: { timeZone: 'Asia/Tokyo' } },
+  ],
+])('a write names the zone that a field has of its own: %s', async (template, zone) => {
+  const shop = openShop()
+  shop.show(template, { own: [fields[0], { field: 'seen', type: 'datetime', ...zone }] })
+  if (zone.format) await button('Edit Nail').click()
+  await page.getByRole('textbox').fill('Tack')
+  await button('Save').click()
+  await expect.poll(() => shop.rows.products[0].name).toBe('Tack')
+  expect(shop.callsOf('products', 'update')[0].fieldZones).toEqual({ seen: 'Asia/Tokyo' })
+})
