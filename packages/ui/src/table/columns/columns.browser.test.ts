@@ -89,3 +89,14 @@ test('right to left, numbers line up at the right and a phone number keeps its o
   expect(phone.getBoundingClientRect().right - boxOf(phone, 9).right).toBeLessThan(20)
   expect(amount.getBoundingClientRect().right - boxOf(amount, 0).right).toBeLessThan(20)
 })
+
+test('a total that is longer than its column is shown whole', async () => {
+  const fields = [
+    { field: 'amount', width: 120, currency: 'EUR', aggregate: 'sum' },
+    { field: 'name', width: 2000 },
+  ]
+  mountTable({ columns: fields, items: [{ id: 1, amount: -123_456_789.12 }], virtual: true, height: '300px' })
+  const total = () => document.querySelector('tfoot td')
+  await expect.poll(() => total()?.textContent).toContain('-€123,456,789.12')
+  expect([total().offsetWidth, total().scrollWidth]).toEqual([120, 120])
+})
