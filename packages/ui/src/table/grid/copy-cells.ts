@@ -32,8 +32,11 @@ export function createCellCopier({ body, locate, rows, columns, selected, notice
 
   // The browser keeps text marked when a script moves the focus, and that text would be copied in place of the cell.
   body.value?.addEventListener('keydown', ({ defaultPrevented, target }) => {
-    if (defaultPrevented && target instanceof HTMLTableCellElement && target === locate(target)?.cell)
-      getSelection()?.empty()
+    // The key may have opened an editor by now, which in WebKit takes no text once its caret is gone.
+    const areCells = [target, document.activeElement].every(
+      (one) => one instanceof HTMLTableCellElement && one === locate(one)?.cell,
+    )
+    if (defaultPrevented && areCells) getSelection()?.empty()
   })
 
   function markedIn(line: Element, range: Range) {
