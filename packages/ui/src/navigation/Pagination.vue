@@ -1,7 +1,6 @@
 <!-- Moves through the pages of a list. -->
 <script setup lang="ts">
-import previousIcon from 'bootstrap-icons/icons/chevron-left.svg?raw'
-import nextIcon from 'bootstrap-icons/icons/chevron-right.svg?raw'
+import chevronIcon from 'bootstrap-icons/icons/chevron-right.svg?raw'
 import { computed, nextTick } from 'vue'
 import { useConfig } from '../general/config/config.ts'
 import { useAppMessages } from '../general/config/useAppMessages.ts'
@@ -113,7 +112,7 @@ function control(target: number) {
         class="sv-page"
         :aria-label="t('previousPage')"
       >
-        <Icon class="sv-icon-directional" :svg="previousIcon" />
+        <Icon class="sv-icon-directional" :svg="chevronIcon" />
       </component>
       <template v-for="(link, index) in pageLinks(current, pageCount, siblings)" :key="link ?? `gap${index}`">
         <span v-if="link === null" class="sv-page" aria-hidden="true">…</span>
@@ -134,7 +133,7 @@ function control(target: number) {
         class="sv-page"
         :aria-label="t('nextPage')"
       >
-        <Icon class="sv-icon-directional" :svg="nextIcon" />
+        <Icon class="sv-icon-directional" :svg="chevronIcon" />
       </component>
     </div>
     <label v-if="showJump" class="sv-pagination-field">
