@@ -7,15 +7,26 @@ import { fromSearchParams } from 'strapvue/query'
 import { expect, onTestFinished, test } from 'vitest'
 import { hasPostgres, startPostgres } from '../../tests/testing/database-servers.ts'
 import { openDatabase } from '../server/database/open.ts'
-import { invoiceListIn } from '../server/database/sources.ts'
+import { invoiceListIn, productsIn } from '../server/database/sources.ts'
 import { readDocument } from '../server/repositories/documents.ts'
 import { createInvoice, findInvoice } from '../server/repositories/invoices.ts'
 import { invoiceSchema } from '../shared/schemas.ts'
 
-const dump = (dialect) =>
-  readFileSync(new URL(`fixtures/001-invoices.${dialect}.sql`, import.meta.url), 'utf8')
+const STAGES = [
+  { stage: '001-invoices', files: ['001-invoices'], products: [{ code: '0010' }, {}, {}, { code: '0040' }] },
+  {
+    stage: '002-products',
+    files: ['001-invoices', '002-products'],
+    products: [{ id: 2, code: '0020', name: 'Training in Łódź', price: 950.05, validFrom: '2025-01-31' }],
+  },
+]
 
-async function expectWhole(settings) {
+const dump = (files, dialect) =>
+  files
+    .map((file) => readFileSync(new URL(`fixtures/${file}.${dialect}.sql`, import.meta.url), 'utf8'))
+    .join('')
+
+async function expectWhole(settings, products) {
   const database = await openDatabase({ ...settings, sampleSize: 50 })
   onTestFinished(() => database.db.destroy())
   const list = (search) => invoiceListIn(database).list(fromSearchParams(search, { version: 2 }))
@@ -32,6 +43,8 @@ async function expectWhole(settings) {
   expect(await list(`sort=-total&size=2&qv=2&summary=false&after=${first.next}`)).toEqual({
     items: [expect.objectContaining({ id: 3, total: 854.25 })],
   })
+
+  expect((await productsIn(database).list(fromSearchParams('sort=code'))).items).toMatchObject(products)
 
   const invoice = await findInvoice(database, 2)
   expect(invoice).toMatchObject({
@@ -50,22 +63,25 @@ async function expectWhole(settings) {
   expect(await createInvoice(database, invoiceSchema.parse({ ...invoice, number: 'INV-000004' }))).toBe(4)
 }
 
-test('a SQLite file from release 0.1.0 opens whole', async () => {
+test.each(STAGES)('a SQLite file at $stage opens whole', async ({ files, products }) => {
   const folder = mkdtempSync(join(tmpdir(), 'playground-'))
   onTestFinished(() => rmSync(folder, { recursive: true }))
   const file = join(folder, 'playground.sqlite')
   const released = new DatabaseSync(file, { enableForeignKeyConstraints: false })
-  released.exec(dump('sqlite'))
+  released.exec(dump(files, 'sqlite'))
   released.close()
-  await expectWhole({ file })
+  await expectWhole({ file }, products)
 })
 
-test.runIf(hasPostgres())('a PostgreSQL database from release 0.1.0 opens whole', async () => {
-  const { connection, stop } = await startPostgres()
-  onTestFinished(stop)
-  const released = new pg.Client(connection)
-  await released.connect()
-  await released.query(dump('postgres'))
-  await released.end()
-  await expectWhole({ url: `postgres://postgres@${connection.host}:${connection.port}/postgres` })
-})
+test.runIf(hasPostgres()).each(STAGES)(
+  'a PostgreSQL database at $stage opens whole',
+  async ({ files, products }) => {
+    const { connection, stop } = await startPostgres()
+    onTestFinished(stop)
+    const released = new pg.Client(connection)
+    await released.connect()
+    await released.query(dump(files, 'postgres'))
+    await released.end()
+    await expectWhole({ url: `postgres://postgres@${connection.host}:${connection.port}/postgres` }, products)
+  },
+)

@@ -2,8 +2,9 @@ import { afterEach, expect, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
 import { axeViolations } from '../../../../../tests/testing/browser.ts'
 import { button, field, text } from '../testing/locators.ts'
-import { fields, makeSales } from '../testing/sales.ts'
+import { fields, linesOf, makeSales } from '../testing/sales.ts'
 import { headers, mountTable, names } from '../testing/tables.ts'
+import written from './fixtures/version-1.json'
 
 const home = location.href
 const groupCount = () => document.querySelectorAll('.sv-table-group').length
@@ -37,6 +38,25 @@ test('a stored view brings its query and its columns, and replaces the groups', 
   await button('Oslo').click()
   await expect.poll(() => groupCount() || names()).toEqual(['S1', 'S3'])
   expect(headers()).toEqual(['Name', 'City', 'Amount'])
+})
+
+test.each([
+  [
+    'its store',
+    async () => {
+      localStorage.setItem('sales', JSON.stringify(written.stored))
+      start()
+      await button('Views').click()
+      await button('Städte & Orte').click()
+    },
+  ],
+  ['a link', () => (history.replaceState(null, '', written.link), start())],
+])('a view of version 1 opens whole from %s', async (_, open) => {
+  await open()
+  await expect
+    .poll(() => linesOf('.sv-table-group'))
+    .toEqual([/Oslo.*0\.2$/, /Lyon.*30$/, /12$/].map((line) => expect.stringMatching(line)))
+  expect(headers()).toEqual(['City', 'Amount', 'Name'])
 })
 
 test('saving keeps what another tab and a later version have stored', async () => {

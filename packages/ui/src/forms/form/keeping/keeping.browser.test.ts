@@ -4,6 +4,7 @@ import { reactive } from 'vue'
 import { createMemoryHistory, createRouter, RouterView } from 'vue-router'
 import { axeViolations, hydrate, render } from '../../../../../../tests/testing/browser.ts'
 import { button, clickSave, components, enter, input, mountForm, settled } from '../testing/mount-form.ts'
+import storedDraft from './fixtures/draft-1.json'
 
 const loaded = async () => (await vi.dynamicImportSettled(), await settled())
 afterEach(() => localStorage.clear())
@@ -97,6 +98,19 @@ describe('draft', () => {
     expect([form.dirty, localStorage.length, input('a').value]).toEqual([true, 1, 'new'])
     await form.submit()
     expect(localStorage).toHaveLength(0)
+  })
+
+  test('of format 1 opens whole', async () => {
+    localStorage.setItem('strapvue-draft:order', JSON.stringify(storedDraft))
+    const { model } = await visit()
+    expect(document.querySelector('.sv-draft-offer').textContent).toContain('newer changes to: A.')
+    await button('Restore').click()
+    expect(model).toEqual({
+      a: 'Łódź',
+      b: null,
+      due: new Date('2025-03-05T00:00:00Z'),
+      users: [{ id: 9007199254740993n, name: 'Ada' }],
+    })
   })
 
   test('names what a restore would take from a later save, also after another visit', async () => {
