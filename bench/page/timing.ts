@@ -63,6 +63,21 @@ export async function untilIdle(name: string, time: () => Promise<number>): Prom
   return { [name]: ms, [`${name}Cpu`]: end - start }
 }
 
+const FRAMES = 120
+
+/** The frame times and the CPU of a frame, while `move` scrolls by so many pixels in each. */
+export async function scrollFrames(move: (pixels: number) => unknown): Promise<Figures> {
+  const cpu = await window.cpuMs()
+  const stamps: number[] = []
+  for (let count = 0; count <= FRAMES; count++) {
+    await new Promise(requestAnimationFrame)
+    stamps.push(performance.now())
+    move(120)
+  }
+  const gaps = stamps.slice(1).map((stamp, index) => stamp - stamps[index]!)
+  return { frameP95: quantile(gaps, 0.95), frameCpu: ((await window.cpuMs()) - cpu) / FRAMES }
+}
+
 /** A new renderer pays once for fonts and form controls, which belongs to no contestant. */
 export async function warmUp() {
   const sample = document.body.appendChild(document.createElement('div'))

@@ -1,10 +1,10 @@
 import { execFile, execFileSync, spawn, type SpawnOptions } from 'node:child_process'
 import { once } from 'node:events'
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
-import { type AddressInfo, createServer } from 'node:net'
 import { tmpdir, userInfo } from 'node:os'
 import { delimiter, isAbsolute, join } from 'node:path'
 import { promisify } from 'node:util'
+import { freePort } from './free-port.ts'
 
 export interface DatabaseServer {
   /** What `pg` or `mysql2` needs to connect. */
@@ -37,14 +37,6 @@ export const MYSQL = process.env.STRAPVUE_MYSQL || undefined
 export const hasMariadb = () => !!MYSQL || (!!findProgram('mariadb-install-db') && !!findProgram('mariadbd'))
 /** Orders text as `applyQuery` does. */
 export const MYSQL_COLLATION = MYSQL ? 'utf8mb4_0900_as_cs' : 'utf8mb4_uca1400_nopad_as_cs'
-
-async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, HOST)
-  await once(probe, 'listening')
-  const { port } = probe.address() as AddressInfo
-  await once(probe.close(), 'close')
-  return port
-}
 
 /** Starts a server, and waits until its log says that it is ready. Stopping it removes its folder. */
 async function serve(

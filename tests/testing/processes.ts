@@ -1,8 +1,8 @@
 import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+import { freePort } from './free-port.ts'
 
 // The apps must see a user's shell, not this test run.
 const ours =
@@ -24,15 +24,6 @@ export async function run(cwd, program, ...parameters) {
 
 export const runTool = (cwd, name, ...parameters) =>
   run(cwd, join(cwd, 'node_modules/.bin', name), ...parameters)
-
-export function freePort() {
-  return new Promise((resolve) => {
-    const probe = createServer().listen(0, '127.0.0.1', () => {
-      const { port } = probe.address()
-      probe.close(() => resolve(port))
-    })
-  })
-}
 
 /** Starts a Node script as a server, and waits until it says that it listens. */
 export async function startServer(cwd, parametersFor, settings = { HOST: '127.0.0.1' }) {

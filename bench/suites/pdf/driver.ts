@@ -1,7 +1,7 @@
 // A contestant takes `url` and `page`, and loads its engine only once it is mounted.
 import { type Component, h, ref } from 'vue'
 import { appOf, root } from '../../page/host.ts'
-import { frame, heapGrowth, quantile, settle, sleep, untilIdle } from '../../page/timing.ts'
+import { frame, heapGrowth, scrollFrames, settle, sleep, untilIdle } from '../../page/timing.ts'
 
 const canvases = root.getElementsByTagName('canvas')
 const probe = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!
@@ -27,19 +27,9 @@ async function until(isShown: () => boolean, action?: () => unknown) {
   return performance.now() - start
 }
 
-const FRAMES = 120
-
-async function scrollBack() {
+function scrollBack() {
   const scroller = [...root.querySelectorAll('*')].find(({ scrollTop }) => scrollTop > 1e4)!
-  const cpu = await window.cpuMs()
-  const stamps: number[] = []
-  for (let count = 0; count <= FRAMES; count++) {
-    await new Promise(requestAnimationFrame)
-    stamps.push(performance.now())
-    scroller.scrollBy({ top: -120, behavior: 'instant' })
-  }
-  const gaps = stamps.slice(1).map((stamp, index) => stamp - stamps[index]!)
-  return { frameP95: quantile(gaps, 0.95), frameCpu: ((await window.cpuMs()) - cpu) / FRAMES }
+  return scrollFrames((pixels) => scroller.scrollBy({ top: -pixels, behavior: 'instant' }))
 }
 
 /** Of the page and its workers, WebAssembly included. */

@@ -1,11 +1,9 @@
 // A contestant takes TableProps, draws 1200 × 600 pixels and exposes TableControls.
 import type { Component } from 'vue'
 import { appOf, check, type Figures, root } from '../../page/host.ts'
-import { heapGrowth, quantile, settle, timed, untilIdle } from '../../page/timing.ts'
+import { heapGrowth, scrollFrames, settle, timed, untilIdle } from '../../page/timing.ts'
 import { makeRows, type Row, type TableControls, widen } from './parts/rows.ts'
 
-const FRAMES = 120
-const PIXELS_PER_FRAME = 120
 const CHECKED_ROWS = 8
 const WIDE_ROWS = 10_000
 
@@ -41,19 +39,11 @@ function findScroller() {
 }
 
 async function scroll(scroller: Element, side: 'scrollTop' | 'scrollLeft' = 'scrollTop'): Promise<Figures> {
-  const cpu = await window.cpuMs()
-  const stamps: number[] = []
-  for (let count = 0; count <= FRAMES; count++) {
-    await new Promise(requestAnimationFrame)
-    stamps.push(performance.now())
-    scroller[side] += PIXELS_PER_FRAME
-  }
-  const frameCpu = ((await window.cpuMs()) - cpu) / FRAMES
+  const figures = await scrollFrames((pixels) => (scroller[side] += pixels))
   scroller.scrollLeft = 0
   await settle(300)
   check(visibleIds().length >= CHECKED_ROWS, 'the view is empty after scrolling')
-  const gaps = stamps.slice(1).map((stamp, index) => stamp - stamps[index]!)
-  return { frameP95: quantile(gaps, 0.95), frameCpu }
+  return figures
 }
 
 /** The first rows in an order, found without the full sort that would warm up the collator for the contestant. */

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { Builder, By, Key } from 'selenium-webdriver'
 import { expect, vi } from 'vitest'
-import { freePort } from '../../../tests/testing/processes.ts'
+import { freePort } from '../../../tests/testing/free-port.ts'
 import { findOnPath } from '../../../tooling/chromium.ts'
 
 export const ENGINES = {
