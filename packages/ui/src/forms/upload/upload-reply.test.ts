@@ -46,3 +46,10 @@ test('a bare false is a failure, and a bare number is warned of', () => {
   expect(read('77')).toBeUndefined()
   expect(warn.mock.calls).toEqual([[expect.stringContaining('"77"')]])
 })
+
+test('JSON that is cut off is a failure, but no sign-in page', () => {
+  const reply = { status: 200, response: '{"id":', getResponseHeader: () => 'application/json' }
+  expect(() => readUploadReply(reply)).toThrow(
+    expect.not.objectContaining({ message: expect.stringMatching(/page/) }),
+  )
+})

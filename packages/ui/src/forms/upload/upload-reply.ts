@@ -41,8 +41,9 @@ export function readUploadReply(request: XMLHttpRequest, isStored?: (reply: unkn
   if (body === undefined) {
     const type = request.getResponseHeader('content-type') ?? ''
     const isPage = /^<(!doctype html|html)/i.test(text) || (/html/.test(type) && /<\w/.test(text))
-    if (isPage || (/json/.test(type) && text))
+    if (isPage || (/json/.test(type) && text.startsWith('<')))
       throw new UnexpectedPageError('The server answered with a page instead of the record of the file.')
+    if (/json/.test(type) && text) throw new Error()
   }
   const reply = body === undefined ? text : body
   if (isStored ? !isStored(reply) : saysNo(body)) throw new Error(reasonIn(reply))
