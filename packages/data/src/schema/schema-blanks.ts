@@ -19,6 +19,8 @@ export interface SchemaSetting {
   baselineAt(keys: string[]): unknown
   /** The field at a path, if there is one. */
   fieldAt(path: string): { blank?: Blank } | undefined
+  /** Whether the fields are on a screen, where a box or a list without a value reads as "no" or "none". */
+  isShown?: boolean
   /** The paths of all fields. */
   paths(): string[]
   /** Whether a path is only the parent of fields, as `address` is of `address.city`. */

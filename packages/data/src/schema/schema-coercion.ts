@@ -46,6 +46,20 @@ export function* undoCoercions(
     const keys = path.split('.')
     const given = readKeys(data, keys)
     if (!looksEmpty(given) || !isContainer(readKeys(data, keys.slice(0, -1)))) continue
+    const shown = setting.isShown && given === undefined ? setting.fieldAt(path)?.blank : undefined
+    const filled = readKeys(output, keys)
+    // A default must not tick what the user sees unticked.
+    if (
+      (shown ?? '') !== '' &&
+      (filled === undefined ? isReshaped : filled !== shown && !isEmptyValue(filled))
+    ) {
+      put(data, keys, shown)
+      const result = yield data
+      if (result.issues) put(data, keys, given)
+      else output = result.value
+      if (result.issues && filled !== undefined) missing.push(path)
+      continue
+    }
     if (!(yield* isCoerced(data, keys, output, isReshaped))) continue
     missing.push(path)
     for (const blank of [undefined, null, '']) {

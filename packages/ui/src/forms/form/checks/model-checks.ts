@@ -55,6 +55,7 @@ export function createModelChecks<TField extends { name?: string; blank?: Blank;
 
   const setting: SchemaSetting = {
     baselineAt,
+    isShown: true,
     fieldAt: (path) => form.fieldAt(path),
     paths: () => form.fields.flatMap(({ name }) => name || []),
     isGroup: (path) => !form.fieldAt(path) && form.hasFieldsBelow(path),

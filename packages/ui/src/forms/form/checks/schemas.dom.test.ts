@@ -69,6 +69,21 @@ test.each([
   expect(await outcome()).toStrictEqual(result)
 })
 
+test.each([
+  ['a box', z.boolean().default(true), Checkbox, {}, { a: false }],
+  ['a list', z.array(z.string()).default(['x']), CheckboxList, {}, { a: [] }],
+  ['a null list', z.array(z.string()).default(['x']), CheckboxList, { a: null }, { a: [] }],
+  ['a box that must be ticked', z.literal(true).default(true), Checkbox, {}, [REQUIRED]],
+  ['an optional box', z.boolean().optional(), Checkbox, {}, {}],
+])('%s that shows nothing ticked is not sent as ticked', async (_, member, input, start, result) => {
+  expect(await formFor(z.object({ a: member }), start, { a: input }).outcome()).toEqual(result)
+})
+
+test("a box's default is seen through a transform of the whole object", async () => {
+  const schema = z.object({ a: z.boolean().default(true) }).transform(({ a }) => ({ is_taxed: a }))
+  expect(await formFor(schema, {}, { a: Checkbox }).outcome()).toEqual({ is_taxed: false })
+})
+
 test('coercion is seen through a transform of the whole object', async () => {
   const schema = z.object({ a: z.coerce.date().optional() }).transform(({ a }) => ({ ends_at: a }))
   expect(await formFor(schema, { a: null }, { a: DateTimePicker }).outcome()).toEqual({ ends_at: undefined })
