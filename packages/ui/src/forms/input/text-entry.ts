@@ -78,6 +78,11 @@ export class TextEntry<T> implements Draft {
     return this.refusal?.value
   }
 
+  get isUnfinished() {
+    void this.redraw.value
+    return !!this.refusal && this.typed !== undefined
+  }
+
   /** Listeners for the native control. */
   readonly listeners = {
     input: (event: Event) => this.type((event.target as HTMLInputElement).value, isProvisional(event)),

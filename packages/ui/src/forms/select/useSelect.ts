@@ -112,6 +112,9 @@ export function useSelect<T>(field: FieldState<unknown>, props: SelectProps<T>) 
     get problem() {
       return typed.value?.refused ? field.t('notOption') : undefined
     },
+    get isUnfinished() {
+      return !!typed.value
+    },
     commit,
     discard: () => (typed.value = undefined),
   }

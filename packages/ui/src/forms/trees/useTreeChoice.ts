@@ -69,6 +69,9 @@ export function useTreeChoice<Item extends TreeOption>(
   }
 
   field.draft = {
+    get isUnfinished() {
+      return typed.value !== undefined
+    },
     commit,
     // Several results of one search can be ticked.
     discard: () => (props.multiple && popup.isOpen) || endSearch(),

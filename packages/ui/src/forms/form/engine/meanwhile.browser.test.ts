@@ -203,3 +203,47 @@ test('a RecordForm saves what its schema does not know, without a warning', asyn
   await expect.poll(() => rows[0].a).toBe('new')
   expect(warn).not.toHaveBeenCalled()
 })
+
+test.each([
+  ['<InputNumber name="a" currency="USD" />', '12', '34{Tab}', [1234]],
+  ['<DateTimePicker name="a" />', '3/4/20', '26{Enter}', ['2026-03-04']],
+  ['<DateTimePicker name="a" />', '3/4/', '2026{Tab}', ['2026-03-04']],
+  ['<DateTimePicker name="a" />', '2/3', '1/2026{Tab}', []],
+  ['<InputNumber name="a" />', '-', '{Tab}', []],
+  [`<Select name="a" searchable :options="['Ann', 'Anna']" />`, 'Ann', 'a{Tab}', ['Anna']],
+  [`<TreeSelect name="a" searchable :options="people" />`, 'Ann', 'a{Tab}', [2]],
+])('a submit that had to wait lets typing end in %s after %j', async (fields, start, rest, saved) => {
+  const reply = Promise.withResolvers()
+  const people = ['Ann', 'Anna'].map((label, index) => ({ value: index + 1, label }))
+  const { form, save } = mountForm(
+    `${fields}<InputText name="b" :rules="[ask]" />`,
+    { a: null, b: 'x' },
+    { scope: { ask: () => reply.promise, people } },
+  )
+  const outcome = form.submit()
+  await settled()
+  const control = document.querySelector('input:not([type=hidden])')
+  control.focus()
+  await press(start)
+  reply.resolve()
+  await settled()
+  expect([control.value, save.mock.calls]).toEqual([start, []])
+  await press(rest)
+  expect([await outcome, save.mock.calls.map(([{ a }]) => a)]).toEqual([saved.length > 0, saved])
+})
+
+test('a reset ends the wait for typing', async () => {
+  const reply = Promise.withResolvers()
+  const { form } = mountForm(
+    '<InputNumber name="a" /><InputText name="b" :rules="[ask]" />',
+    { a: null, b: 'x' },
+    { scope: { ask: () => reply.promise } },
+  )
+  const outcome = form.submit()
+  await settled()
+  await paste('a', '12')
+  reply.resolve()
+  await settled()
+  form.reset()
+  expect([await outcome, form.submitting]).toEqual([false, false])
+})

@@ -1,4 +1,4 @@
-import { nextTick, shallowRef } from 'vue'
+import { nextTick, shallowRef, watch } from 'vue'
 import { latestGesture } from '../fields/after-press.ts'
 import type { FormContext, FormMember } from '../fields/form-context.ts'
 import type { FieldRegistry } from './field-registry.ts'
@@ -15,6 +15,17 @@ export interface PassOptions {
 type Parts = Pick<FormContext, 'serverErrors' | 'modelChecks'> & {
   registry: FieldRegistry
   problems: FormProblems
+}
+
+const isTypedIn = ({ draft, locked, element }: FormMember) =>
+  draft?.isUnfinished && !draft.problem && !locked && element?.matches(':focus-within')
+
+/** An answer arrives at any moment, and must not make a value of half a date, or format a number under the caret. */
+async function typingEnded(fields: () => FormMember[]) {
+  const isTyping = () => fields().some(isTypedIn)
+  // The pause lets the Enter or click that ended the typing pass, which would otherwise submit again.
+  while (isTyping())
+    await new Promise((resolve) => watch(isTyping, () => setTimeout(resolve), { once: true }))
 }
 
 /** Checks fields until every answer is in. */
@@ -110,6 +121,7 @@ export class Validation {
       if (isFirst && onWait) gone = await this.whoLeavesAfter(onWait)
       // Values may change meanwhile, so the answer counts only once nothing is left to wait for.
       await Promise.all(waits)
+      await typingEnded(chosen)
       await commit()
     }
     return false

@@ -58,6 +58,8 @@ export interface InputOptions<T> extends FieldOptions<T> {
 export interface Draft {
   /** Why it cannot be read. Reactive. */
   readonly problem?: string
+  /** Whether there is text that `commit` may rewrite. Reactive. */
+  readonly isUnfinished?: boolean
   /** Takes it into the model, or refuses it. It tells whether the text gave way to the last good value. */
   commit(): boolean
   discard(): void
