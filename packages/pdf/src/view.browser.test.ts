@@ -249,3 +249,30 @@ test('an app holds the reader to some pages by sending it back', async () => {
     expect(Math.abs(topOf(2))).toBeLessThan(20)
   }
 })
+
+describe('the current page stays in view as the pages grow', () => {
+  test('when the last page is gone to from a much wider one', async () => {
+    const src = await makePdf({ pages: 4, edit: (pdf) => pdf.getPage(1).setSize(2400, 792) })
+    const { reader, topOf } = await openReader({ src, page: 2 })
+    await settle()
+    reader.goToPage(4)
+    await settle()
+    expect([reader.page, topOf(4)]).toEqual([4, 12])
+  })
+
+  test('when the last of several pages in view is zoomed', async () => {
+    const { reader, topOf } = await openReader({ src: fifty, page: 50, zoom: 0.2 })
+    reader.setZoom(2)
+    await settle()
+    expect([reader.page, topOf(50)]).toEqual([50, 12])
+  })
+
+  test('when a page that begins lower down is zoomed', async () => {
+    const { reader, topOf, scroller, pageElement } = await openReader({ src: fifty, zoom: 0.25 })
+    scroller().scrollTop = pageElement(20).offsetTop - 150
+    await expect.poll(() => reader.page).toBe(20)
+    reader.setZoom(2)
+    await settle()
+    expect([reader.page, topOf(20)]).toEqual([20, 150])
+  })
+})

@@ -18,7 +18,10 @@ export class View {
   readonly #context: EngineContext
   /** Where the reader last put the view. Until the user scrolls away, that page stays the current one. */
   #pin?: { page: number; offset: number }
-  /** How far down the current page the view began when it was last seen, as a share of the page's height. */
+  /**
+   * How far down the current page the view began when it was last seen, as a share of the page's height.
+   * Above the page it is negative, and in pixels, or zooming in would push the page out of view.
+   */
   #depth?: number
   /** The page that was gone to while it still had the size of the first. */
   #unmeasured?: number
@@ -178,11 +181,11 @@ export class View {
     return this.#context.container.scrollTop - this.#pageView(page).div.offsetTop
   }
 
-  #scrollToPage(depth?: number) {
+  #scrollToPage(depth = -GAP) {
     const { container, state } = this.#context
     this.#viewer.currentPageNumber = state.page
     const { div, height } = this.#pageView()
-    container.scrollTop = div.offsetTop + (depth === undefined ? -GAP : depth * height)
+    container.scrollTop = div.offsetTop + (depth < 0 ? depth : depth * height)
     this.#keepRowInView()
   }
 
@@ -227,14 +230,21 @@ export class View {
       this.#keepRowInView()
     }
     const offset = this.#offsetFrom(state.page)
-    this.#depth = Math.abs(offset + GAP) < 1 ? undefined : offset / this.#pageView().height
+    // The document's end may keep a page from the top, where it goes as soon as there is room.
+    const atTop = Math.abs(offset + GAP) < 1 || (offset < 0 && this.#atEnd())
+    this.#depth = atTop ? undefined : offset < 0 ? offset : offset / this.#pageView().height
+  }
+
+  #atEnd(): boolean {
+    const { scrollTop, scrollHeight, clientHeight } = this.#context.container
+    return scrollHeight - scrollTop - clientHeight < 1
   }
 
   #mostVisiblePage(): number {
     const { container, state } = this.#context
-    const { scrollTop, scrollHeight, clientHeight } = container
+    const { scrollTop } = container
     // With several small pages in view, the first and the last could otherwise never be reached.
-    const atEnd = scrollTop > 0 && scrollHeight - scrollTop - clientHeight < 1
+    const atEnd = scrollTop > 0 && this.#atEnd()
     const page =
       this.paged || !(atEnd || scrollTop === 0) ? this.#viewer.currentPageNumber : atEnd ? state.pageCount : 1
     const samePair = state.twoPage && Math.ceil(page / 2) === Math.ceil(state.page / 2)
