@@ -566,3 +566,49 @@ test('an escape character, which would hide the text after it, is never saved', 
   note.dispatchEvent(new Event('input', { bubbles: true }))
   expect([note.value, await savedEntry(reader, 'note', 'V')]).toEqual(['ab', 'ab'])
 })
+
+/** A Type 1 font program that draws a block for "a" and has no other letter. */
+function fontOfOneLetter() {
+  const encrypt = (bytes, key) =>
+    [0xd9, 0, 0, 0, ...bytes].map((byte) => {
+      const cipher = byte ^ (key >> 8)
+      key = ((cipher + key) * 52845 + 22719) & 0xffff
+      return cipher
+    })
+  const codes = (text) => Array.from(text, (letter) => letter.charCodeAt(0))
+  function glyph(name, outline) {
+    const drawing = encrypt([139, 239, 13, ...outline, 14], 4330)
+    return [...codes(`/${name} ${drawing.length} RD `), ...drawing, ...codes(' ND\n')]
+  }
+  const block = [139, 139, 21, 239, 6, 239, 7, 39, 6, 9]
+  const head = '%!PS-AdobeFont-1.0: Few\n/FontMatrix [0.001 0 0 0.001 0 0] def\ncurrentfile eexec\n'
+  const glyphs = [...glyph('.notdef', []), ...glyph('a', block)]
+  const body = encrypt([...codes('/CharStrings 2 dict dup begin\n'), ...glyphs, ...codes('end\n')], 55665)
+  const hex = [...codes(head), ...body].map((byte) => byte.toString(16).padStart(2, '0')).join('')
+  return [`/Filter/ASCIIHexDecode/Length1 ${head.length}/Length2 ${body.length}/Length3 0`, `${hex}>`]
+}
+
+test('an entry with letters that a subset font lacks is printed and pictured in another font', async () => {
+  const widths = `/FirstChar 97/LastChar 122/Widths[${'100 '.repeat(26)}]`
+  const cases = [
+    ['aaaa', 'ABCDEF+Few'],
+    ['quiz', 'Helvetica'],
+    ['a aa', 'Helvetica'],
+  ]
+  const { reader, inks } = await printFields(
+    cases.map(([value]) => ['/FT/Tx/DR<</Font<</F @few>>>>', value]),
+    {
+      few: `<</Type/Font/Subtype/Type1/BaseFont/ABCDEF+Few/Encoding/WinAnsiEncoding${widths}/FontDescriptor @about>>`,
+      about: '<</Type/FontDescriptor/FontName/ABCDEF+Few/Flags 32/FontBBox[0 0 100 100]/FontFile @program>>',
+      program: fontOfOneLetter(),
+    },
+  )
+  expect(inks.map(({ height }) => height > 4)).toEqual([false, true, true])
+  const form = (await PDFDocument.load(await reader.getBytes())).getForm()
+  const at = (dict, ...keys) => keys.reduce((inner, key) => inner?.lookup(PDFName.of(key)), dict)
+  for (const [index, [value, font]] of cases.entries()) {
+    const drawn = at(form.getField(`f${index}`).acroField.dict, 'AP', 'N')
+    expect(new TextDecoder().decode(decodePDFRawStream(drawn).decode())).toContain(`(${value})`)
+    expect(at(drawn.dict, 'Resources', 'Font', 'F', 'BaseFont').decodeText()).toBe(font)
+  }
+})

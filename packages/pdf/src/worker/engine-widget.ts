@@ -1,6 +1,9 @@
 /** The parts of pdf.js's worker that the reader corrects. They are private to it, so its version is pinned. */
 import { onEachWith } from './catch-instances.ts'
 
+/** pdf.js's own figure. */
+export const SAVE_INTENT = 8
+
 export interface Dict {
   objId?: string | null
   has(key: string): boolean

@@ -1,8 +1,5 @@
 import { type EngineDocument, type EnginePage, nameOf, type Ref } from './engine-document.ts'
-import { type Dict, type EngineWidget, isDict } from './engine-widget.ts'
-
-// pdf.js's own figure.
-const SAVE_INTENT = 8
+import { type Dict, type EngineWidget, isDict, SAVE_INTENT } from './engine-widget.ts'
 
 /** One corrupt field would fail the list of fields, and with it the links, notes and fields of every page. */
 function outliveFieldList(document: EngineDocument) {

@@ -6,6 +6,7 @@ import { findSignatures } from './find-signatures.ts'
 import { fitEntries } from './fit-entries.ts'
 import { keepFields, saveUnpictured } from './keep-fields.ts'
 import { keepPages, saveAroundBrokenPages } from './keep-pages.ts'
+import { knowLetters } from './know-letters.ts'
 import { tellPrintedLayers } from './printed-layers.ts'
 import { readValues } from './read-values.ts'
 import { redirectAssets } from './redirect-assets.ts'
@@ -16,6 +17,7 @@ import { writeCopies } from './write-copies.ts'
 
 redirectAssets()
 reportDamage()
+knowLetters()
 onEachDocument((document) => {
   tellPrintedLayers(document)
   findSignatures(document)
