@@ -124,7 +124,7 @@ export interface SqlDialect {
   exactText: (column: SqlColumn) => Sql | undefined
   /** Joins two texts, if not by `||`. Null if either is. */
   concat?: (left: Sql, right: Sql) => Sql
-  /** Reads a column of text as a decimal, for a number field. Null where the text is no number. */
+  /** Reads a column of text, or an enum, as a decimal, for a number field. Null where the text is no number. */
   numberOfText?: (text: Sql) => Sql
   /** What `sum` adds up, if not the column. */
   summand?: (column: SqlColumn) => Sql

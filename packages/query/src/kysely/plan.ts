@@ -14,7 +14,7 @@ import { identityOf } from './select/nodes.ts'
 import { where } from './select/rewrite.ts'
 import { openSource } from './select/source.ts'
 import type { StarredColumns } from './select/stars.ts'
-import { allOf } from './sql-parts.ts'
+import { allOf, holdsLabels } from './sql-parts.ts'
 
 /** A checked query, bound to the columns of a select. Their `stored` types may be filled in before it is used. */
 export interface Plan {
@@ -133,7 +133,7 @@ export function createPlan(
     convertNumbers() {
       if (!dialect.numberOfText) return
       for (const column of [...inUse.after, ...inUse.before]) {
-        if (!isNumeric(column.type) || column.stored?.kind !== 'text' || onlyShown.has(column)) continue
+        if (!isNumeric(column.type) || !holdsLabels(column) || onlyShown.has(column)) continue
         column.sql = dialect.numberOfText(column.sql)
         column.stored = { kind: 'decimal', name: 'decimal' }
       }

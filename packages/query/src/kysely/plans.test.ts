@@ -118,6 +118,15 @@ describeDatabases(['SQLite', 'PostgreSQL', ...(MYSQL ? [] : ['MariaDB'])], (data
     expect(rowsRead).toBeLessThan(200)
   })
 
+  test('a label that the enum lacks costs no more rows', async () => {
+    const among = (...value) =>
+      explainQuery({ filter: { field: 'status', action: 'in', value }, summary: false, pageItems: 1000 })
+    const [known, mixed, unknown] = [await among('void'), await among('void', 'lost'), await among('lost')]
+    expect(mixed.items).toEqual(known.items)
+    expect(mixed.rowsRead).toBeLessThanOrEqual(known.rowsRead)
+    expect(unknown.rowsRead).toBe(0)
+  })
+
   test('a day of a timestamp reads a plain index', async () => {
     const { plan, total } = await explainQuery({
       filter: { field: 'placed', action: 'equal', value: '2022-02-02' },

@@ -3,7 +3,7 @@ import { decimalValue, toDecimal } from '../decimal.ts'
 import { type Moment, wallText } from '../moments.ts'
 import type { Operator, TextPosition } from '../predicate.ts'
 import { type Scalar, toNumeric } from '../values.ts'
-import type { Sql } from './dialect.ts'
+import type { Sql, SqlColumn } from './dialect.ts'
 
 /** Splits in halves, because SQLite limits the depth of an expression. */
 export function joinSql(logic: 'and' | 'or', parts: Sql[]): Sql {
@@ -41,6 +41,11 @@ export const collate = (text: Sql, collation?: string): Sql =>
 
 /** A pattern for text that is a number, which PostgreSQL and MySQL read alike. */
 export const NUMBER_PATTERN = sql.lit('^ *[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]{1,3})? *$')
+
+export const holdsLabels = ({ stored }: SqlColumn) => stored?.kind === 'text' || stored?.kind === 'enum'
+
+/** The texts that come out of a boolean field as `value`, in small letters. */
+export const booleanTexts = (value: Scalar) => [String(value), String(Number(value))]
 
 export const escapeLike = (text: string) => text.replace(/[!%_]/g, '!$&')
 

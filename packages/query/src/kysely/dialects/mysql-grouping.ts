@@ -1,8 +1,12 @@
 import { sql } from 'kysely'
 import type { Sql, SqlColumn, SqlGrouping } from '../dialect.ts'
+import { secondsOfText, wallOfText } from './mysql-moments.ts'
+import { isTimestampOverText } from './timestamp-text.ts'
 
 const back = (day: Sql, days: Sql) => sql`(${day} - interval (${days}) day)`
 const yearOf = (day: Sql) => back(day, sql`dayofyear(${day}) - 1`)
+const secondsOf = (column: SqlColumn) =>
+  isTimestampOverText(column) ? secondsOfText(column.sql) : sql`unix_timestamp(${column.sql})`
 
 export const mysqlGrouping = (
   bytes: (value: Sql) => Sql,
@@ -15,19 +19,20 @@ export const mysqlGrouping = (
     // Groups are found by a sort, which reads only the start of a long text.
     return {
       value: column,
-      exact: (stored?.length ?? Infinity) > 255 ? sql`md5(${bytes(value)})` : bytes(value),
+      exact: (stored?.length ?? Infinity) > 255 ? sql`sha2(${bytes(value)}, 256)` : bytes(value),
     }
   },
-  instantsOf({ sql: value, stored }) {
-    const seconds = sql`unix_timestamp(${value})`
-    return stored?.kind === 'instant'
+  instantsOf(column) {
+    const seconds = secondsOf(column)
+    return isTimestampOverText(column) || column.stored?.kind === 'instant'
       ? { seconds, bounds: [sql`min(${seconds})`, sql`max(${seconds})`] }
       : undefined
   },
-  dayOf: ({ sql: value }, offset) =>
-    offset
-      ? sql`(cast('1970-01-01' as date) + interval floor((floor(unix_timestamp(${value})) + ${offset}) / 86400e0) day)`
-      : sql`date(${value})`,
+  dayOf(column, offset) {
+    if (!offset) return sql`date(${column.sql})`
+    const day = sql`(cast('1970-01-01' as date) + interval floor((floor(${secondsOf(column)}) + ${offset}) / 86400e0) day)`
+    return isTimestampOverText(column) ? sql`coalesce(${day}, date(${wallOfText(column.sql)}))` : day
+  },
   startOf: (day, bucket) =>
     ({
       day,

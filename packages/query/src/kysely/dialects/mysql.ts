@@ -6,11 +6,24 @@ import { DAY, type Moment } from '../../moments.ts'
 import type { Operator } from '../../predicate.ts'
 import { type Scalar, toNumeric } from '../../values.ts'
 import type { Sql, SqlColumn, SqlDialect, StoredType } from '../dialect.ts'
-import { allOf, anyOf, comparison, isIn, like, microText, NUMBER_PATTERN, storedReal } from '../sql-parts.ts'
+import {
+  allOf,
+  anyOf,
+  booleanTexts,
+  comparison,
+  holdsLabels,
+  isIn,
+  like,
+  microText,
+  NUMBER_PATTERN,
+  storedReal,
+} from '../sql-parts.ts'
 import { mysqlGrouping } from './mysql-grouping.ts'
 import { listHas } from './mysql-lists.ts'
+import { secondsOfText, wallOfText } from './mysql-moments.ts'
 import { findFolded } from './mysql-search.ts'
 import { describeMysql } from './mysql-types.ts'
+import { isTextOverTimestamp, isTimestampOverText, normalStamp } from './timestamp-text.ts'
 
 /** The server sorts by the first 1,024 bytes, and a cursor must compare what was sorted. */
 const SORTED_LENGTH = 250
@@ -69,8 +82,9 @@ function compareInstant(column: Sql, operator: Operator, seconds: string): Sql {
 const secondsOf = ({ instant, micros = 0 }: Moment) =>
   decimalText([BigInt(instant) * BigInt(1000) + BigInt(micros), 6])
 
-const sortsAsText = ({ type, stored }: SqlColumn) =>
-  (type === 'text' && stored?.kind !== 'bytes') || stored?.kind === 'enum'
+const sortsAsText = (column: SqlColumn) =>
+  (column.type === 'text' && column.stored?.kind !== 'bytes' && !isTextOverTimestamp(column)) ||
+  column.stored?.kind === 'enum'
 
 function textKey(value: Sql, { type, stored, collation }: SqlColumn): Sql {
   const wanted = type === 'text' ? collation : undefined
@@ -88,7 +102,7 @@ const sortKey = (column: SqlColumn) => (sortsAsText(column) ? textKey(column.sql
  */
 function sortRest(column: SqlColumn): Sql[] {
   const { type, stored } = column
-  if (stored?.kind === 'bytes' || (type !== 'text' && stored?.kind !== 'text')) return []
+  if (type === 'text' ? !sortsAsText(column) : stored?.kind !== 'text') return []
   const key = sortKey(column)
   const length = stored?.long ? 0 : (stored?.length ?? 0)
   const ends = Array.from(
@@ -149,6 +163,16 @@ const detach = (column: SqlColumn): SqlColumn =>
       }
     : column
 
+/** What a text field shows of its column. */
+function asText(column: SqlColumn): Sql {
+  if (!isTextOverTimestamp(column)) return column.sql
+  const clock = column.stored === DETACHED_INSTANT ? column.sql : detach(column).sql
+  return normalStamp(sql`date_format(${clock}, '%Y-%m-%dT%H:%i:%s.%fZ')`, column.stored?.kind === 'instant')
+}
+
+/** MariaDB's JSON keeps its mark through CONVERT, and the driver would parse it and round its numbers. */
+const unmarked = (json: Sql) => unicode(sql`concat(${json})`)
+
 /** No member of a SET can have a comma. */
 const asJson = ({ sql: value, stored }: SqlColumn) =>
   stored?.name === 'set'
@@ -183,6 +207,9 @@ export const mysql: SqlDialect = {
         sql`json_type(${asJson(column)}) = 'ARRAY'`,
         anyOf(...values.map((entry) => listHas(inCollation(asJson(column), 'utf8mb4_bin'), entry))),
       )
+    // An enum meets a number as its position.
+    if (type === 'boolean' && holdsLabels(column))
+      return isIn(sql`lower(${value})`, values.flatMap(booleanTexts))
     if (type !== 'text')
       return isIn(
         value,
@@ -199,19 +226,24 @@ export const mysql: SqlDialect = {
           value,
           texts.map((text) => ownText(text, column)),
         ),
-      isIn(bytes(value), texts.map(bytes)),
+      isIn(bytes(asText(column)), texts.map(bytes)),
     )
   },
   compare: (column, operator, value) =>
     column.type === 'text'
-      ? comparison(bytes(column.sql), operator, bytes(value))
+      ? comparison(bytes(asText(column)), operator, bytes(value))
       : comparison(column.sql, operator, bind(value, column)),
-  compareMoment: (column, operator, moment) =>
-    column.stored?.kind === 'instant'
-      ? compareInstant(column.sql, operator, secondsOf(moment))
-      : comparison(column.sql, operator, sql`cast(${microText(moment).replace('T', ' ')} as datetime(6))`),
+  compareMoment(column, operator, moment) {
+    if (column.stored?.kind === 'instant') return compareInstant(column.sql, operator, secondsOf(moment))
+    const wall = sql`cast(${microText(moment).replace('T', ' ')} as datetime(6))`
+    if (!isTimestampOverText(column)) return comparison(column.sql, operator, wall)
+    return anyOf(
+      comparison(secondsOfText(column.sql), operator, sql`cast(${secondsOf(moment)} as decimal(20, 6))`),
+      comparison(wallOfText(column.sql), operator, wall),
+    )
+  },
   findText(column, { position, text, folded }) {
-    const exact = inCollation(column.sql, 'utf8mb4_bin')
+    const exact = inCollation(asText(column), 'utf8mb4_bin')
     return folded ? findFolded(exact, position, text) : like(exact, position, text)
   },
   sortKey,
@@ -222,11 +254,11 @@ export const mysql: SqlDialect = {
   compareToCursor,
   exactText(column) {
     const kind = column.stored?.kind
-    // The driver would parse the JSON, and round its numbers.
-    if (column.type === 'list') return unicode(asJson(column))
-    // MariaDB's JSON is this type, and the driver parses it.
+    if (column.type === 'list') return unmarked(asJson(column))
+    if (isTextOverTimestamp(column)) return asText(column)
+    // MariaDB's JSON is this type.
     if (column.stored?.name === 'longtext' && column.stored.collation === 'utf8mb4_bin')
-      return unicode(column.sql)
+      return unmarked(column.sql)
     if (kind === 'text' || kind === 'enum' || kind === 'bytes') return undefined
     if (kind === 'uuid' || /^(tiny|small|medium)?int$/.test(column.stored?.name ?? '')) return undefined
     if (kind !== 'instant') return cursorText(column)
@@ -236,8 +268,9 @@ export const mysql: SqlDialect = {
   // In MariaDB's Oracle mode, CONCAT takes null for empty text. INSERT never does.
   concat: (left, right) => sql`insert(concat(${left}, '.'), char_length(${left}) + 1, 1, ${right})`,
   grouping: mysqlGrouping(bytes, detach),
+  // Without CONCAT, an enum would give its position.
   numberOfText: (text) =>
-    sql`(case when ${text} regexp ${NUMBER_PATTERN} then cast(${text} as decimal(65, 30)) end)`,
+    sql`(case when ${text} regexp ${NUMBER_PATTERN} then cast(concat(${text}) as decimal(65, 30)) end)`,
   needsSortBound: true,
   indexes({ sql: value, type, stored }, { sorted, filtered }) {
     if (type === 'list' || !(sorted || filtered)) return []

@@ -7,9 +7,11 @@ import type { Sql, SqlColumn, SqlDialect, SqlIndex, StoredType } from '../dialec
 import {
   allOf,
   anyOf,
+  booleanTexts,
   collate,
   comparison,
   fitsInt64,
+  holdsLabels,
   isIn,
   joinSql,
   jsonEntries,
@@ -19,7 +21,9 @@ import {
   storedReal,
 } from '../sql-parts.ts'
 import { postgresGrouping } from './postgres-grouping.ts'
+import { instantOfText, stampText, wallOfText } from './postgres-moments.ts'
 import { describePostgres } from './postgres-types.ts'
+import { isTextOverTimestamp, isTimestampOverText } from './timestamp-text.ts'
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/
 
@@ -38,7 +42,9 @@ const isoText = (value: Sql) => sql`(to_json(${value}) #>> '{}')`
 const isJson = ({ stored }: Pick<SqlColumn, 'stored'>) => stored?.name === 'json' || stored?.name === 'jsonb'
 
 /** The text that the row shows. A cast would put quotes round a JSON string, and a mask after an address. */
-function asText({ sql: value, stored }: SqlColumn): Sql {
+function asText(column: SqlColumn): Sql {
+  const { sql: value, stored } = column
+  if (isTextOverTimestamp(column)) return stampText(value, stored?.kind === 'instant')
   if (stored?.kind === 'day' || isJson({ stored })) return isoText(value)
   return stored?.name === 'inet' ? sql`abbrev(${value})` : sql`cast(${value} as text)`
 }
@@ -67,6 +73,21 @@ function bind(value: Scalar, { type, stored }: SqlColumn): Sql {
   return sql`cast(${String(value)} as ${sql.raw(whole ? 'bigint' : 'numeric')})`
 }
 
+/** The type may have gained a label since it was described, and a cast of one that it lacks is an error. */
+function labelIsOneOf(value: Sql, { name, labels = [] }: StoredType, values: string[]): Sql {
+  const known = values.filter((text) => labels.includes(text))
+  const others = values.filter((text) => !labels.includes(text))
+  const all = sql`enum_range(cast(null as ${sql.raw(name)}))`
+  const lookUp = (text: string) =>
+    sql`cast(case when to_jsonb(${all}) @> to_jsonb(${typed(text, 'text')}) then ${typed(text, 'text')} end as ${sql.raw(name)})`
+  // The planner can work out a look-up, and so sees that few rows match. This keeps one from running for each row.
+  const isNew = sql`${value} = any(array(select label from unnest(${all}) as label where ${isIn(sql`cast(label as text)`, others)}))`
+  return anyOf(
+    known.length > 0 && isIn(value, known),
+    others.length > 0 && allOf(isNew, sql`${value} = any(array[${sql.join(others.map(lookUp))}])`),
+  )
+}
+
 /** Compares in the column's own type, which its index has. Text that the type cannot hold matches nothing. */
 function textIsOneOf(column: SqlColumn, values: string[]): Sql {
   const { sql: value, stored } = column
@@ -85,13 +106,8 @@ function textIsOneOf(column: SqlColumn, values: string[]): Sql {
         integers.map((text) => sql`cast(${text} as bigint)`),
       )
     }
-    case 'enum': {
-      const known = values.filter((text) => stored.labels?.includes(text))
-      // The type may have gained a label since it was described.
-      const label = asEnum(value, stored)
-      const later = sql`${label} = any(array(select label from unnest(enum_range(cast(null as ${sql.raw(stored.name)}))) as label where ${isIn(sql`cast(label as text)`, values)}))`
-      return known.length === values.length ? isIn(label, known) : later
-    }
+    case 'enum':
+      return labelIsOneOf(asEnum(value, stored), stored, values)
     default:
       return isIn(asText(column), values)
   }
@@ -124,14 +140,31 @@ const listIsEmpty = (column: Sql) => sql`coalesce(to_jsonb(${column}), 'null') i
 /** JSON would have instants in the session's zone. */
 function withUtcEntries({ sql: list, stored }: SqlColumn): Sql {
   if (stored?.name !== 'timestamp with time zone[]') return list
-  const micros = sql`to_char(timezone('UTC', sventry), 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"')`
-  const text = sql`coalesce(replace(${micros}, '000Z', 'Z'), cast(sventry as text))`
+  const text = stampText(sql`sventry`, true)
   return sql`(case when array_ndims(${list}) = 1 then to_jsonb(array(select ${text} from unnest(${list}) as sventry)) else to_jsonb(${list}) end)`
+}
+
+const PRINTS_WHOLE_FLOATS = sql`cast(current_setting('extra_float_digits') as integer) > 0`
+
+/** A session may be set to print floats with fewer digits than they have. */
+function numberText(column: SqlColumn): Sql {
+  const { sql: value, stored } = column
+  const text = sql`cast(${comparable(column)} as text)`
+  if (stored?.kind !== 'real' && stored?.kind !== 'double') return text
+  const isWhole = anyOf(
+    PRINTS_WHOLE_FLOATS,
+    sql`abs(${value}) >= 'Infinity'`,
+    // These are added as decimals, where 0.1 must stay 0.1.
+    stored.kind === 'real' && sql`cast(${text} as real) = ${value}`,
+  )
+  const format = sql.lit(`9.${'9'.repeat(stored.kind === 'real' ? 8 : 16)}EEEE`)
+  return sql`(case when ${isWhole} then ${text} else ltrim(to_char(${value}, ${format})) end)`
 }
 
 function exactText(column: SqlColumn): Sql | undefined {
   const { sql: value, type, stored } = column
   if (type === 'list') return isoText(withUtcEntries(column))
+  if (isTextOverTimestamp(column)) return asText(column)
   if (stored?.name === 'integer' || stored?.name === 'smallint') return undefined
   switch (stored?.kind) {
     case 'text':
@@ -145,7 +178,7 @@ function exactText(column: SqlColumn): Sql | undefined {
     case 'instant':
       return isoText(sql`timezone('UTC', ${value})`)
     default:
-      return type === 'text' ? asText(column) : sql`cast(${comparable(column)} as text)`
+      return type === 'text' ? asText(column) : numberText(column)
   }
 }
 
@@ -188,6 +221,8 @@ export const postgres: SqlDialect = {
   },
   oneOf(column, values) {
     if (column.type === 'text') return textIsOneOf(column, values as string[])
+    if (column.type === 'boolean' && holdsLabels(column))
+      return isIn(sql`lower(${asText(column)})`, values.flatMap(booleanTexts))
     if (column.type !== 'list')
       return isIn(
         comparable(column),
@@ -205,7 +240,13 @@ export const postgres: SqlDialect = {
       operator,
       bind(value, column),
     ),
-  compareMoment({ sql: value, stored }, operator, moment) {
+  compareMoment(column, operator, moment) {
+    const { sql: value, stored } = column
+    if (isTimestampOverText(column))
+      return anyOf(
+        comparison(instantOfText(value), operator, typed(withOffset(moment), 'timestamptz')),
+        comparison(wallOfText(value), operator, typed(withOffset(moment), 'timestamp')),
+      )
     const name = stored?.kind === 'instant' ? 'timestamptz' : 'timestamp'
     const isKnown = stored && ['instant', 'wall', 'day'].includes(stored.kind)
     if (stored?.kind === 'text')
@@ -222,7 +263,7 @@ export const postgres: SqlDialect = {
       ? isoText(column.sql)
       : sortsAsText(column)
         ? asText(column)
-        : sql`cast(${column.sql} as text)`,
+        : numberText({ ...column, type: undefined }),
   compareToCursor: (column, operator, text) =>
     comparison(
       column.stored?.kind === 'enum' && !sortsAsText(column)
@@ -233,11 +274,11 @@ export const postgres: SqlDialect = {
     ),
   exactText,
   numberOfText: (text) =>
-    sql`(case when ${collate(sql`cast(${text} as text)`, 'C')} ~ ${NUMBER_PATTERN} then cast(${text} as numeric) end)`,
+    sql`(case when ${collate(sql`cast(${text} as text)`, 'C')} ~ ${NUMBER_PATTERN} then cast(cast(${text} as text) as numeric) end)`,
   summand(column) {
     // A sum of `real` would itself keep only six digits.
     const value =
-      column.stored?.kind === 'real' ? sql`cast(${asText(column)} as numeric)` : comparable(column)
+      column.stored?.kind === 'real' ? sql`cast(${numberText(column)} as numeric)` : comparable(column)
     return column.stored?.hasBlankValue ? sql`nullif(${value}, 'NaN')` : value
   },
   grouping: postgresGrouping(asText),

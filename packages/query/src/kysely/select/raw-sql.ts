@@ -30,11 +30,11 @@ class CommentCloser extends OperationNodeTransformer {
 export const closeComments = (select: AnySelect, node: SelectQueryNode): AnySelect =>
   hasOpenComment(node) ? rewrite(select, (whole) => new CommentCloser().transformNode(whole)) : select
 
-/** Kysely writes `modifyEnd` after the order and the range, and conditions would reach only the first half. */
-export function refuseRawUnion({ endModifiers = [] }: SelectQueryNode): void {
+/** Kysely writes `modifyEnd` after the order and the range, and conditions would reach only half of a union there. */
+export function refuseRawClauses({ endModifiers = [] }: SelectQueryNode): void {
   for (const { rawModifier } of endModifiers) {
     const text = rawModifier && RawNode.is(rawModifier) ? rawModifier.sqlFragments[0]! : ''
-    const word = /^\s*(union|intersect|except)\b/i.exec(text)?.[1]?.toLowerCase()
+    const word = /^\s*(union|intersect|except|limit|offset|fetch)\b/i.exec(text)?.[1]?.toLowerCase()
     if (word)
       throw new TypeError(
         `Strapvue: the select has "${word}" in \`modifyEnd\`. Use Kysely's \`${word}\`, or select from a subquery.`,

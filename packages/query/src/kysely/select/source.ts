@@ -15,7 +15,7 @@ import {
   toSql,
 } from './nodes.ts'
 import { nameResolver } from './names.ts'
-import { closeComments, refuseRawUnion } from './raw-sql.ts'
+import { closeComments, refuseRawClauses } from './raw-sql.ts'
 import { numbered, rewrite, selectFromResult, where } from './rewrite.ts'
 import { type StarredColumns, starredTables } from './stars.ts'
 
@@ -75,7 +75,7 @@ function shapeOf(node: SelectQueryNode, outputs: Output[]): Shape {
 /** Clears order and range, and brackets the conditions: raw SQL with an `or` would otherwise swallow ours. */
 function prepare(given: AnySelect): AnySelect {
   const node = given.toOperationNode()
-  refuseRawUnion(node)
+  refuseRawClauses(node)
   let select = node.limit || node.offset ? given.clearLimit().clearOffset() : given
   // The order decides which rows DISTINCT ON keeps.
   if (node.orderBy && (!node.distinctOn || node.setOperations)) select = select.clearOrderBy()
