@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { formatForEditing, formatNumber, parseNumber } from '../input/number-text.ts'
+import { formatForEditing, formatNumber } from '../input/number-text.ts'
+import { parseNumber } from '../input/testing/parse-number.ts'
 import { formatDate } from './format-date.ts'
 import { AMBIGUOUS, parseDate } from './parse-date.ts'
 

@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { addSteps } from '@strapvue/data/values/decimals.ts'
-import { formatForEditing, formatNumber, parseNumber } from './number-text.ts'
+import { formatForEditing, formatNumber } from './number-text.ts'
+import { parseNumber } from './testing/parse-number.ts'
 
 test.each([
   ['en-US', ' 1,234,567.5 ', 1234567.5],

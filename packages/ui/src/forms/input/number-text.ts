@@ -11,7 +11,6 @@ export interface NumberStyle {
 }
 
 type Unreadable = { problem: 'notNumber' | 'ambiguousNumber' | 'tooManyDigits' }
-export type NumberReading = { value: number | null } | Unreadable
 export type DigitsReading = { digits: string | null } | Unreadable
 
 const MAX_LENGTH = 400
@@ -122,12 +121,4 @@ export function parseDigits(input: string, locale: string, style: NumberStyle = 
 export function toExactNumber(digits: string): number | undefined {
   const value = Number(digits)
   return Number.isFinite(value) && plainDigits(value) === digits ? value : undefined
-}
-
-/** As `parseDigits`, for a model that holds numbers. */
-export function parseNumber(input: string, locale: string, style: NumberStyle = {}): NumberReading {
-  const reading = parseDigits(input, locale, style)
-  if ('problem' in reading) return reading
-  const value = reading.digits === null ? null : toExactNumber(reading.digits)
-  return value === undefined ? { problem: 'tooManyDigits' } : { value }
 }

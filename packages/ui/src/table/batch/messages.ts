@@ -8,5 +8,3 @@ import later from '../../locale/en/table-later.ts'
 /** The texts of all work on many rows. */
 export const batchMessages = (config?: Config) =>
   useMessages('table', { ...table, ...later, ...sheets, ...batch }, config)
-
-export type BatchTranslate = ReturnType<typeof batchMessages>

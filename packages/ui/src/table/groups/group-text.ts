@@ -46,5 +46,3 @@ export function groupTexts(columns: () => readonly Column[], config: Config) {
     },
   }
 }
-
-export type GroupTexts = ReturnType<typeof groupTexts>

@@ -40,5 +40,3 @@ export function createSeenRows(keyOf: KeyOf) {
     },
   }
 }
-
-export type SeenRows = ReturnType<typeof createSeenRows>

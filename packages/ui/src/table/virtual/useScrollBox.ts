@@ -39,5 +39,3 @@ export function useScrollBox(
 
   return { position, scrollTo, read }
 }
-
-export type ScrollBox = ReturnType<typeof useScrollBox>
