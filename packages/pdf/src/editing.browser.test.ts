@@ -77,6 +77,9 @@ test('every kind of mark is made, listed, printed, saved and undone, with a text
   expect([await reader.getBytes(), reader.modified, marks()]).toEqual([src, true, []])
   await userEvent.keyboard('{Control>}y{/Control}')
   await expect.poll(marks).toHaveLength(1)
+  const russianUndo = { key: 'я', code: 'KeyZ', ctrlKey: true, bubbles: true }
+  document.activeElement.dispatchEvent(new KeyboardEvent('keydown', russianUndo))
+  await expect.poll(marks).toHaveLength(0)
 })
 
 test("the file's own marks are moved, restyled, retyped and deleted, and keep what else they hold", async () => {

@@ -1,3 +1,4 @@
+import { shortcutKey } from '@strapvue/ui/foundation/dom/shortcut-key.ts'
 import type { PdfReaderController, PdfTool } from './types.ts'
 
 interface ShortcutHost {
@@ -54,7 +55,7 @@ function findCommand(event: KeyboardEvent, host: ShortcutHost) {
     end: onPages && (() => reader.goToPage(reader.pageCount)),
   }
 
-  const key = event.key.toLowerCase()
+  const key = shortcutKey(event)
   if (event.ctrlKey || event.metaKey) return withControl[key]
   return anywhere[key] ?? (!typing && plain[key])
 }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import Alert from '@strapvue/ui/feedback/Alert.vue'
+import { historyStep } from '@strapvue/ui/foundation/dom/shortcut-key.ts'
 import { useConfirm } from '@strapvue/ui/overlays/useConfirm.ts'
 import { useEventListener } from '@vueuse/core'
 import { nextTick, onBeforeUnmount, ref, watch } from 'vue'
@@ -50,16 +51,15 @@ async function sign(picture: Picture, remember: boolean) {
   marking.placePicture('signature', picture, t('markSignature'))
 }
 
-function commandFor({ key, ctrlKey, metaKey, shiftKey, altKey, target }: KeyboardEvent) {
+function commandFor(event: KeyboardEvent) {
+  const { key, ctrlKey, metaKey, altKey, target } = event
   const element = target as Element
   if (!isEditable(settings) || altKey || element.closest('dialog, [role="menu"], .sv-pdf') !== root)
     return undefined
   if (element.matches('textarea, [contenteditable], input:not([type=color], [type=checkbox], [type=radio])'))
     return undefined
-  if (ctrlKey || metaKey) {
-    if (key.toLowerCase() === 'z') return () => marking.travel(shiftKey ? 1 : -1)
-    return key === 'y' ? () => marking.travel(1) : undefined
-  }
+  const step = historyStep(event)
+  if (ctrlKey || metaKey) return step && (() => marking.travel(step))
   if (key === 'Enter' && pen.value && element === scroller) return marking.placeWithPen
   if (key !== 'Escape' || !(pen.value || current.value)) return undefined
   return () => {

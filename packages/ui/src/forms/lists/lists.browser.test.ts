@@ -30,6 +30,9 @@ describe('Listbox', () => {
     await page.getByRole('searchbox').fill('')
     await press('{ArrowDown}{Control>}aa{/Control}')
     expect(model.a).toEqual(['Banana', 'Gone'])
+    const russianAll = { key: 'ф', code: 'KeyA', ctrlKey: true, bubbles: true }
+    document.activeElement.dispatchEvent(new KeyboardEvent('keydown', russianAll))
+    expect(model.a).toContain('Grape')
   })
 
   test('takes ranges with Shift, and moves options with the value following', async () => {

@@ -1,5 +1,6 @@
 import { computed, shallowRef, watch } from 'vue'
 import { isLockedByFieldset } from '../../foundation/dom/fieldset-lock.ts'
+import { shortcutKey } from '../../foundation/dom/shortcut-key.ts'
 import { createTypeAhead } from '../../foundation/dom/type-ahead.ts'
 import { isComposing } from '../input/composition.ts'
 import type { Option } from '../select/options.ts'
@@ -103,7 +104,13 @@ export function useListPanel(props: PanelProps, actions: PanelActions) {
     else if (key === 'Enter') {
       moveTo(active.value)
       if (!isLocked() && !option.disabled) actions.enter(option)
-    } else if ((event.ctrlKey || event.metaKey) && key.toLowerCase() === 'a' && props.multiple) toggleAll()
+    } else if (
+      (event.ctrlKey || event.metaKey) &&
+      !event.altKey &&
+      shortcutKey(event) === 'a' &&
+      props.multiple
+    )
+      toggleAll()
     else return
     event.preventDefault()
   }

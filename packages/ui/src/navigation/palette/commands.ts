@@ -1,4 +1,5 @@
 import { searchForm } from '../../forms/select/useOptionSource.ts'
+import { shortcutKey } from '../../foundation/dom/shortcut-key.ts'
 import type { MenuItem } from '../types.ts'
 import type { CommandItem } from './types.ts'
 
@@ -42,10 +43,7 @@ export function isShortcut(event: KeyboardEvent, shortcut: string): boolean {
   const parts = shortcut.toLowerCase().split(/\+(?!$)/)
   const key = parts.pop()!
   const has = (name: string) => parts.includes(name)
-  const typed = event.key?.toLowerCase()
-  // On a Cyrillic layout, or with Option on a Mac, the key writes another letter.
-  const isKey =
-    typed === key || (parts.length > 0 && !/^[ -~]$/.test(typed) && event.code === `Key${key.toUpperCase()}`)
+  const isKey = event.key?.toLowerCase() === key || (parts.length > 0 && shortcutKey(event) === key)
   const isCommand = has('mod')
     ? event.ctrlKey !== event.metaKey
     : event.ctrlKey === has('ctrl') && event.metaKey === has('meta')

@@ -1,4 +1,5 @@
 import { useEventListener } from '@vueuse/core'
+import { historyStep, shortcutKey } from '../../foundation/dom/shortcut-key.ts'
 import type { TableContext } from '../context.ts'
 import type { CellFocus } from '../grid/useCellFocus.ts'
 import type { CellRange } from './useRange.ts'
@@ -47,15 +48,14 @@ export function useRangeKeys(
     return range.select(last, first)
   }
 
-  function commandOf({ key, code = '', ctrlKey, metaKey, shiftKey }: KeyboardEvent) {
+  function commandOf(event: KeyboardEvent) {
+    const { key, ctrlKey, metaKey } = event
     if (key === 'Delete' || key === 'Backspace') return commands.clear
     if (key === 'Escape') return range.isWide() ? range.collapse : undefined
-    // On a Cyrillic or Arabic layout, the shortcuts stay where their Latin letters are.
-    const letter = /^[a-z]$/i.test(key) ? key.toLowerCase() : code.replace(/^Key/, '').toLowerCase()
-    const { undo, redo, save } = actions
-    return ctrlKey || metaKey
-      ? { a: selectAll, d: commands.fillDown, s: save, y: redo, z: shiftKey ? redo : undo }[letter]
-      : undefined
+    if (!ctrlKey && !metaKey) return undefined
+    const step = historyStep(event)
+    if (step) return step < 0 ? actions.undo : actions.redo
+    return { a: selectAll, d: commands.fillDown, s: actions.save }[shortcutKey(event)]
   }
 
   function onKeydown(event: KeyboardEvent) {

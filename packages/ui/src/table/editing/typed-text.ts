@@ -1,3 +1,4 @@
+import { shortcutKey } from '../../foundation/dom/shortcut-key.ts'
 import { originOf } from '../grid/last-copy.ts'
 import { isTyping, type Stroke } from './useEditing.ts'
 
@@ -18,7 +19,7 @@ const hasCommand = ({ ctrlKey, metaKey, altKey }: Stroke) => ctrlKey || metaKey 
 /** Whether a key that writes nothing still changes a text box's text, caret or selection. */
 export const isTextCommand = (stroke: Stroke) =>
   /^(Backspace|Delete|Home|End|Arrow)/.test(stroke.key) ||
-  (!isTyping(stroke) && /^[axyz]$/i.test(stroke.key) && !stroke.altKey)
+  (!isTyping(stroke) && /^[axyz]$/.test(shortcutKey(stroke)) && !stroke.altKey)
 
 const lettersOf = (text: string) => Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment)
 
@@ -43,7 +44,7 @@ export function typedText(initial: string, strokes: Stroke[]) {
     const { key, shiftKey } = stroke
     if (textOf(stroke)) replace(textOf(stroke))
     else if (!isTextCommand(stroke)) continue
-    else if (key.toLowerCase() === 'a') [anchor, caret] = [0, letters.length]
+    else if (shortcutKey(stroke) === 'a') [anchor, caret] = [0, letters.length]
     else if (hasCommand(stroke) || key === 'ArrowUp' || key === 'ArrowDown') {
       isComplete = false
       break

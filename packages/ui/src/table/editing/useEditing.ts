@@ -8,7 +8,10 @@ import type { TableRows } from '../rows/useRows.ts'
 import type { RowKey } from '../types.ts'
 
 /** A key, a paste or a move to a cell that has to wait for an editor. */
-export interface Stroke extends Pick<KeyboardEventInit, 'shiftKey' | 'ctrlKey' | 'altKey' | 'metaKey'> {
+export interface Stroke extends Pick<
+  KeyboardEventInit,
+  'code' | 'shiftKey' | 'ctrlKey' | 'altKey' | 'metaKey'
+> {
   key: string
   text?: string
   to?: CellAddress

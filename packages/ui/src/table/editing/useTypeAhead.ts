@@ -59,10 +59,10 @@ export function useTypeAhead({ table, grid, edit, isBusy, isInEditor, setValue }
     return isAlike ? origin : undefined
   }
 
-  function keep({ key, shiftKey, ctrlKey, altKey, metaKey, text, to, order }: Stroke) {
+  function keep({ key, code, shiftKey, ctrlKey, altKey, metaKey, text, to, order }: Stroke) {
     const leavesRow = key === 'Enter' || key === 'Tab' || key in ROW_STEPS
     if (leavesRow) order ??= orderAround(rows, grid.lineOf(held.findLast(({ to }) => to)?.to ?? edit.address))
-    held.push({ key, shiftKey, ctrlKey, altKey, metaKey, text, to, order })
+    held.push({ key, code, shiftKey, ctrlKey, altKey, metaKey, text, to, order })
   }
 
   function hold(event: Event, stroke: Stroke, startsEdit = false) {

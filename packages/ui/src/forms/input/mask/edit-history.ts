@@ -1,3 +1,4 @@
+import { historyStep } from '../../../foundation/dom/shortcut-key.ts'
 import type { Edit } from './mask-text.ts'
 
 const MAX_STEPS = 100
@@ -31,10 +32,6 @@ export function createEditHistory() {
 
 /** -1 for a request to undo, 1 for one to redo. Keys count too, since a browser with no history sends no event. */
 export function historyStepOf(event: Event): number | undefined {
-  if (!(event instanceof KeyboardEvent))
-    return { historyUndo: -1, historyRedo: 1 }[(event as InputEvent).inputType]
-  if (!(event.ctrlKey || event.metaKey) || event.altKey) return undefined
-  // A layout without Latin letters goes by the key's place.
-  const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.replace('Key', '')
-  return { Z: event.shiftKey ? 1 : -1, Y: 1 }[letter]
+  if (event instanceof KeyboardEvent) return historyStep(event)
+  return { historyUndo: -1, historyRedo: 1 }[(event as InputEvent).inputType]
 }
