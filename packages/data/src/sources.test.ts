@@ -145,6 +145,18 @@ describeStores((store) => {
       await expect(unaware.create([{ supplierId: 3 }])).rejects.toThrow('Give that source in `references`')
     })
 
+    test('no write moves a row out of its scope, even where that is a listed field', async () => {
+      const source = open('a', { fields: [...fields, { field: 'tenant' }] })
+      const before = await store.dump('products')
+      for (const write of [
+        () => source.update([{ key: 1, values: { tenant: 'b' } }]),
+        () => source.updateMatching(createQuery(), { tenant: 'b' }),
+        () => source.create([{ name: 'x', tenant: 'b' }]),
+      ])
+        expect(await errorsOf(write())).toEqual({ tenant: expect.any(String) })
+      expect(await store.dump('products')).toEqual(before)
+    })
+
     test('choices that another field narrows hold when either changes', async () => {
       const filter = ({ country }) => ({ field: 'country', action: 'equal', value: country })
       const narrowed = fields.with(3, { ...fields[3], reference: { ...fields[3].reference, filter } })

@@ -55,9 +55,9 @@ test.each([
 })
 
 test('text that looks like a formula stays text, and numbers stay numbers', async () => {
-  const table = tableOf(['=1+1', ' @x', '-2', -2.5])
+  const table = tableOf(['=1+1', '＝1+1', ' @x', '-2', -2.5])
   const csv = await decode(await table.exportRows('csv', { bom: false, decimal: ',' }))
-  expect(parseCsv(csv).map(([cell]) => cell)).toEqual(['Name', "'=1+1", "' @x", "'-2", '-2,5'])
+  expect(parseCsv(csv).map(([cell]) => cell)).toEqual(['Name', "'=1+1", "'＝1+1", "' @x", "'-2", '-2,5'])
   const workbook = await table.exportRows('xlsx')
   const sheet = await unzip(workbook, 'xl/worksheets/sheet1.xml')
   expect(sheet).toContain('<c r="A2" t="inlineStr"><is><t>=1+1</t>')
