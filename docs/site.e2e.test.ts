@@ -183,6 +183,20 @@ describe('a visitor', () => {
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(source)
   })
 
+  test('on a phone sees all of a three-column table, and code clear of its button', async () => {
+    const { page } = await visit('/guide/data-sources')
+    await page.setViewportSize({ width: 375, height: 800 })
+    const table = page.locator('.prose-table').first()
+    expect(await table.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0)
+    const last = table.locator('td').nth(2)
+    expect(await last.evaluate((cell) => getComputedStyle(cell, '::before').content)).toContain('Holds its')
+    const block = page.locator('.code-block').first()
+    const [code, button] = await Promise.all(
+      ['pre', 'button'].map((part) => block.locator(part).boundingBox()),
+    )
+    expect(code.x + code.width).toBeLessThanOrEqual(button.x)
+  })
+
   test('switches to another Bootstrap theme, which restyles our own classes', async () => {
     const { page } = await visit('/components/circle')
     const stroke = () =>
