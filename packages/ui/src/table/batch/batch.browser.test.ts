@@ -531,3 +531,53 @@ test('a field whose setter writes to a store is staged, and saved, without touch
   await expect.poll(() => save.mock.calls[0]?.[0].name).toBe('New')
   expect([save.mock.calls[0][1].changes, store.name]).toEqual([{ name: 'New' }, 'Old'])
 })
+
+describe('a cell that holds an object', () => {
+  const columns = [fields[0], { field: 'size' }, fields[1]]
+  function withSizes(props) {
+    const items = makeItems(2).map((item) => ({ ...item, size: { width: item.id } }))
+    const save = vi.fn()
+    mountTable({ columns, items, save, ...props })
+    return save
+  }
+
+  test('takes no pasted text, but another cell’s object', async () => {
+    const save = withSizes({ editMode: 'batch' })
+    await focusOn(0, 'Size')
+    clipboard('paste', '{"width":5}\t7')
+    await expect.element(text('1 read-only cell was skipped.').first()).toBeVisible()
+    const copied = clipboard('copy')
+    await focusOn(1, 'Size')
+    clipboard('paste', copied)
+    await keys('{Control>}s{/Control}')
+    await expect
+      .poll(() => save.mock.calls.map(([, { changes }]) => changes))
+      .toEqual([{ price: 7 }, { size: { width: 1 } }])
+  })
+
+  test('is not offered for a bulk change', async () => {
+    withSizes({ selectable: true, bulkEdit: true })
+    await checkbox('Select all listed rows').click()
+    await button('Edit selected').click()
+    await expect.element(checkbox('Price')).toBeVisible()
+    expect(checkbox('Size').query()).toBeNull()
+  })
+
+  const file = new File(['Name,Size,Price\nP1,"{""width"":1}",9'], 'parts.csv')
+
+  test('is not replaced by the JSON of its export', async () => {
+    const save = withSizes({ importable: { matchBy: 'name' } })
+    await button('Import').click()
+    await expect.element(button('Download a template')).toBeVisible()
+    await userEvent.upload(document.querySelector('[type=file]'), file)
+    await button('Import 1 row').click()
+    await expect.poll(() => save.mock.calls[0]?.[1].changes).toEqual({ price: 9 })
+  })
+
+  test('makes its row a problem in a DataImport of its own', async () => {
+    const source = arraySource([{ id: 1, name: 'P1', size: { width: 1 }, price: 1 }])
+    render(DataImport, { props: { fields: columns, source, matchBy: 'name' } })
+    await userEvent.upload(document.querySelector('[type=file]'), file)
+    await expect.element(text('cannot be changed').first()).toBeVisible()
+  })
+})

@@ -10,6 +10,7 @@ import { pacer } from '../../foundation/pacer.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import type { TableContext } from '../context.ts'
 import { isolatedCopy } from '../editing/accessor-fields.ts'
+import { replacesObject } from '../editing/object-cells.ts'
 import { NEW_KEY, newKeyOf, type Row } from '../inputs.ts'
 import type { RowKey } from '../types.ts'
 import { type CellChange, createChangeStore, type Entries, type RowEntry, valuesOf } from './change-store.ts'
@@ -19,7 +20,7 @@ import type { Errors } from './save-changes.ts'
 export interface CellWrite extends Omit<CellChange, 'previous' | 'definition'> {
   row: Row
   column: Column
-  /** The row as the user saw it, if it may have changed since. */
+  /** The row as it was when an editor opened. It may have changed since. */
   seen?: Row
 }
 
@@ -123,8 +124,10 @@ export function useChanges({ props, config, columns, rows, editing, link, report
     if (!entries.size) owner.value = link.value?.sourceToSaveTo()
     const next: Entries = new Map(added.map((row) => [rows.keyOf(row), begin(row)]))
     let skipped = 0
-    for (const { row, column, value, unread, seen = row } of writes) {
-      if (!isWritable(row, column)) {
+    for (const { row, column, value, unread, seen } of writes) {
+      // An app's own editor may give what it likes.
+      const isUnfit = !seen && replacesObject(column.definition, column.read(row), unread?.text ?? value)
+      if (isUnfit || !isWritable(row, column)) {
         skipped++
         continue
       }
@@ -134,7 +137,7 @@ export function useChanges({ props, config, columns, rows, editing, link, report
       const isBack = !unread && isSame(value, column.read(row))
       if (isBack ? !before : before && !unread && !before.unread && isSame(value, before.value)) continue
       const cells = new Map(entry.cells)
-      const previous = before ? before.previous : snapshot(column.read(seen))
+      const previous = before ? before.previous : snapshot(column.read(seen ?? row))
       if (isBack) cells.delete(column.field)
       else
         cells.set(column.field, { value: snapshot(value), previous, unread, definition: column.definition })

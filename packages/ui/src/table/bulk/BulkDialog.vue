@@ -12,7 +12,8 @@ import Dialog from '../../overlays/Dialog.vue'
 import { batchMessages } from '../batch/messages.ts'
 import { errorsIn } from '../batch/save-changes.ts'
 import { useTable } from '../context.ts'
-import { editorItemOf } from '../editing/editor-items.ts'
+import { editorItemOf, sampleOf } from '../editing/editor-items.ts'
+import { lacksEditor } from '../editing/object-cells.ts'
 import type { Row } from '../inputs.ts'
 import { reasonOf } from '../useTableMessages.ts'
 
@@ -23,15 +24,17 @@ const { props, config, columns, rows, link } = useTable()
 const t = batchMessages()
 const form = useTemplateRef<Pick<Form, 'setErrors'>>('form')
 const fixed = fixedValues(props.sourceFilter)
-const offered = columns.all.value.filter(
-  ({ field, definition: { ignore, readonly, visible } }) =>
-    !ignore &&
-    readonly !== true &&
-    visible !== false &&
-    !(field in fixed) &&
-    !link.value?.isKey(field) &&
-    field !== (props.rowKey ?? 'id'),
-)
+const offered = columns.all.value
+  .filter(
+    ({ field, definition: { ignore, readonly, visible } }) =>
+      !ignore &&
+      readonly !== true &&
+      visible !== false &&
+      !(field in fixed) &&
+      !link.value?.isKey(field) &&
+      field !== (props.rowKey ?? 'id'),
+  )
+  .filter((column) => !lacksEditor(column.definition, sampleOf(column, rows)))
 const options = offered.map(({ field, label }) => ({ value: field, label }))
 const picked = shallowRef<string[]>([])
 const draft = reactive<Row>({})

@@ -2,24 +2,19 @@ import { isTemporal } from '@strapvue/query/fields.ts'
 import { isBlank } from '@strapvue/query/values.ts'
 import { toRaw } from 'vue'
 import type { EditorItem } from '../../forms/editor/editor-item.ts'
-import { hasChoices, hasLookup } from '../../forms/editor/lookup.ts'
+import { hasLookup } from '../../forms/editor/lookup.ts'
 import { isMilliseconds } from '../../forms/editor/units.ts'
 import { withGiven } from '../../foundation/vue/with-given.ts'
 import type { Column } from '../columns/resolve-column.ts'
 import { judge } from '../guards.ts'
 import type { Row } from '../inputs.ts'
 import type { TableRows } from '../rows/useRows.ts'
+import { lacksEditor } from './object-cells.ts'
 
 type KnownRows = Pick<TableRows, 'local' | 'seen' | 'listed'>
 
-const hasNoText = (value: unknown) => !!value && (value.toString ?? {}.toString) === {}.toString
-
-/** Whether the row holds an object here, or a list of them, which the usual editors would replace with text. */
-export const lacksEditor = ({ definition, read }: Column, row: Row) =>
-  !definition.component && !hasChoices(definition) && [read(row)].flat().some(hasNoText)
-
 /** A value that some row holds in the column. A filter may have left only blanks on screen. */
-function sampleOf({ read }: Column, rows: KnownRows) {
+export function sampleOf({ read }: Column, rows: KnownRows) {
   const isFilled = (row: Row) => !isBlank(read(toRaw(row)))
   const found =
     rows.local.all().find(isFilled) ??
@@ -45,7 +40,7 @@ export function editorItemOf(column: Column, row: Row, rows: KnownRows): EditorI
     type: definition.type ?? (type === 'text' ? undefined : type),
     visible: typeof visible === 'function' ? (model: Row) => !!judge('visible', visible, model) : visible,
   }
-  if (lacksEditor(column, row)) return { ...item, readonly: true, format: column.text }
+  if (lacksEditor(definition, column.read(row))) return { ...item, readonly: true, format: column.text }
   const isPicked = (isTemporal(type) || type === 'time') && !definition.component && !hasLookup(definition)
   if (!isPicked) return item
   const hasForm =

@@ -3,7 +3,7 @@ import type { CellAddress, CellFocus } from '../grid/useCellFocus.ts'
 import { lineOfKey } from '../rows/lines.ts'
 import type { TableRows } from '../rows/useRows.ts'
 import type { Stroke } from './useEditing.ts'
-import { lacksEditor } from './editor-items.ts'
+import { lacksEditor } from './object-cells.ts'
 
 // Past this many locked rows, staying is less of a surprise than a jump.
 const MAX_SKIPPED_LINES = 50
@@ -47,7 +47,10 @@ export function nextCell(
     if (!row) break
     const track = tracks
       .slice(offset ? 0 : position + 1)
-      .find(({ column }) => column && editing.canEditCell(row, column) && !lacksEditor(column, row))
+      .find(
+        ({ column }) =>
+          column && editing.canEditCell(row, column) && !lacksEditor(column.definition, column.read(row)),
+      )
     if (track) return grid.addressAt(line, track.index)
   }
   return from

@@ -6,6 +6,8 @@ import { batchMessages } from '../batch/messages.ts'
 import { importFieldOf } from '../batch/read-pasted.ts'
 import { useTable } from '../context.ts'
 import DataImport from './DataImport.vue'
+import { sampleOf } from '../editing/editor-items.ts'
+import { replacesObject } from '../editing/object-cells.ts'
 import { tableTarget } from './table-target.ts'
 
 const emit = defineEmits<{ close: [] }>()
@@ -18,7 +20,10 @@ const fixed = fixedValues(props.sourceFilter)
 // What `exportValue` wrote is in another unit or form than the field's own.
 const fields = columns.all.value
   .filter(({ exportValue }) => !exportValue)
-  .map((column) => ({ ...importFieldOf(column), ...(column.field in fixed && { readonly: true }) }))
+  .map((column) => {
+    const isFixed = column.field in fixed || replacesObject(column.definition, sampleOf(column, rows), 'text')
+    return { ...importFieldOf(column), ...(isFixed && { readonly: true }) }
+  })
 const panel = useTemplateRef<{ isStoring: () => boolean }>('panel')
 </script>
 

@@ -16,6 +16,7 @@ import { findRecords } from '../../import/find-records.ts'
 import type { Fault, RowReading } from '../../import/sheet-reader.ts'
 import { batchMessages } from '../batch/messages.ts'
 import { createRecordCheck } from '../batch/record-check.ts'
+import { replacesObject } from '../editing/object-cells.ts'
 import { judge } from '../guards.ts'
 
 /** What is to become of one row of the file. */
@@ -123,7 +124,11 @@ export function createPlanner({
     if (!changed.length) return { state: 'unchanged' }
     if (!allowed.includes('update')) return refusal(t('mayNotUpdate'))
     if (!judge('can-edit', (canEdit as (row: Row) => boolean) ?? true, stored)) return refusal(t('rowLocked'))
-    const locked = changed.find((field) => isReadonlyFor(field, stored))
+    const locked = changed.find(
+      (field) =>
+        isReadonlyFor(field, stored) ||
+        replacesObject(field, getPath(stored, field.field), read[field.field]),
+    )
     if (locked) return refusal(recordText('readonly'), locked.field)
     const pick = (valueOf: (field: string) => unknown) =>
       Object.fromEntries(changed.map(({ field }) => [field, valueOf(field) ?? null]))
