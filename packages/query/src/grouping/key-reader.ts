@@ -29,6 +29,9 @@ export function keyReader(
   if (!isTemporal(type))
     return (value) => {
       const key = toComparable[type](value)
+      // Objects without a text of their own would all fall into one group.
+      if (typeof value === 'object' && key === Object.prototype.toString.call(value))
+        throw new QueryError('groupBy', `${quote(field)} holds objects, so group by a field inside them`)
       return typeof key === 'bigint' ? decimalValue([key, 0]) : key === 0 ? 0 : key
     }
   const dayOf = dayFinder(timeZone)

@@ -130,3 +130,18 @@ test.each(['bar', 'line'])('right to left, the last name under a %s is not cut o
   expect([scales.x.options.reverse, options.textAlign]).toEqual([true, 'right'])
   expect(options.translation[0]).toBeGreaterThan(Math.cos(options.rotation) * ctx.measureText(label).width)
 })
+
+test('figures that are no numbers are refused', async () => {
+  start({ values: [{ field: 'day', aggregate: 'max' }], onError: vi.fn() })
+  await expect.element(page.getByText(/"Max of Day" is no number/)).toBeVisible()
+})
+
+test('the axis has a unit only if all figures share it', async () => {
+  const wrapper = start({
+    fields: fields.map((field) => ({ ...field, ...(field.aggregate && { currency: 'EUR' }) })),
+  })
+  const lowest = () => engine()?.scales.y.ticks[0].label
+  await expect.poll(lowest).toBe('€0.00')
+  await wrapper.setProps({ values: [{ field: 'amount' }, {}] })
+  await expect.poll(lowest).toBe('0')
+})

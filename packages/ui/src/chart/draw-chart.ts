@@ -16,6 +16,7 @@ import {
   type ScriptableLineSegmentContext,
   Tooltip,
 } from 'chart.js'
+import { numberFormat } from '../forms/input/intl-cache.ts'
 import type { Row } from '../table/inputs.ts'
 import type { Palette } from './palette.ts'
 import type { ChartProps } from './types.ts'
@@ -87,6 +88,8 @@ function configure({
   const isWhole = series.every(({ points }) =>
     points.every(({ value }) => value === null || Number.isInteger(value)),
   )
+  // One axis serves all series, so it names a unit only if they write a figure alike.
+  const sharesUnit = new Set(series.map(({ format }) => format(1))).size === 1
   const across = {
     stacked,
     beginAtZero: true,
@@ -98,7 +101,10 @@ function configure({
       ...ticks,
       maxTicksLimit: lies ? 4 : 6,
       precision: isWhole ? 0 : undefined,
-      callback: (value: number) => series[0]!.format(value),
+      callback: (value: number) =>
+        sharesUnit
+          ? series[0]!.format(value)
+          : numberFormat(locale, { maximumSignificantDigits: 15 }).format(value),
     },
   }
 

@@ -31,7 +31,7 @@ export function useChartData(props: ChartProps<Row>, onError: (error: unknown) =
     const along = { groupBy: [axis], aggregates, sort }
     const limit = axis.bucket ? undefined : props.top
     const some = limit
-      ? await report.ask({ ...along, pageItems: Math.min(limit, MAX_CATEGORIES) }, signal)
+      ? await report.pageOfGroups(along, { pageIndex: 1, pageItems: Math.min(limit, MAX_CATEGORIES) }, signal)
       : undefined
     const outer = some?.groups ?? (await allGroups(along, MAX_CATEGORIES, tooMany(MAX_CATEGORIES), signal))
     const total = some?.total ?? outer.length
@@ -53,6 +53,11 @@ export function useChartData(props: ChartProps<Row>, onError: (error: unknown) =
           ),
         ]
       : [undefined, outer]
+    const undrawable = measures.find(({ of }) =>
+      groups.some((group) => of(group) != null && toNumeric(of(group)) === undefined),
+    )
+    if (undrawable)
+      throw new TypeError(`Strapvue: "${undrawable.label}" is no number, so it cannot be drawn.`)
     const data = toChartData(
       levels,
       measures,

@@ -48,12 +48,21 @@ export function useValueCounts(
         locale: config.locale,
         timeZone: query.current.value.timeZone ?? config.timeZone,
       }
-      return createGrouper(rows.local.all(), options).group(rows.local.matchingWith(others()), grouping)
+      try {
+        return {
+          groups: createGrouper(rows.local.all(), options).group(rows.local.matchingWith(others()), grouping),
+        }
+      } catch (error) {
+        return { error }
+      }
     })
-    const texts = computed(() => all.value.map(({ keys }) => foldText(textOf(keys[0]!))))
+    const texts = computed(() => all.value.groups?.map(({ keys }) => foldText(textOf(keys[0]!))))
     const found = computed(() => {
       const text = foldText(wanted())
-      const groups = text ? all.value.filter((_, index) => texts.value[index]!.includes(text)) : all.value
+      if (!all.value.groups) return all.value
+      const groups = text
+        ? all.value.groups.filter((_, index) => texts.value![index]!.includes(text))
+        : all.value.groups
       return { groups: groups.slice(0, MAX_LISTED), total: groups.length }
     })
     return { answer: found as typeof answer, canSearch: true, retry() {} }

@@ -263,3 +263,43 @@ test('the browser prints the rows of closed groups, from every page', async () =
   await expect.poll(printed).toEqual(['S2', 'S6', 'S7', 'S1', 'S3', 'S4', 'S5'])
   expect(document.querySelector('.sv-table-sheet p')).toBeNull()
 })
+
+describe('a column of objects', () => {
+  const start = (groupBy, props) =>
+    mountTable({
+      columns: [{ field: 'city' }, { field: 'buyer', format: ({ name }) => name }],
+      items: ['Ann', 'Bob'].map((name, id) => ({ id, city: 'Oslo', buyer: { name } })),
+      groupable: true,
+      defaultQuery: { groupBy },
+      ...props,
+    })
+  const refusal = () => expect.element(text('"buyer" holds objects')).toBeVisible()
+
+  test('is refused as the first level', async () => {
+    const onError = vi.fn()
+    start([{ field: 'buyer' }], { onError })
+    await refusal()
+    expect(onError).toHaveBeenCalledOnce()
+  })
+
+  test('is refused as a later level', async () => {
+    start([...byCity, { field: 'buyer' }], { onError: vi.fn() })
+    await open('Oslo')
+    await refusal()
+  })
+
+  test('has no list of values', async () => {
+    start()
+    await button('Filter Buyer').click()
+    await refusal()
+  })
+})
+
+test('a server that leaves out the subtotals is warned of', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const load = async (query) => applyQuery(makeSales(), { ...query, aggregates: [] }, { fields })
+  mountTable({ columns: fields, groupable: true, load, defaultQuery: { groupBy: byCity } })
+  await open('Oslo')
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('the sum of "amount"')]])
+  warn.mockRestore()
+})

@@ -14,6 +14,8 @@ export interface LocalGrouping {
   config: Pick<Config, 'locale' | 'timeZone'>
   /** Gives a function that reads a range of some rows in the table's order. */
   inOrder: (rows: readonly Row[]) => (start: number, end: number) => Row[]
+  /** Hears of a level that cannot be grouped, which then has no groups. Without it, that throws. */
+  onFailure?: (error: unknown) => void
 }
 
 function once<T>(make: () => T): () => T {
@@ -24,7 +26,7 @@ function once<T>(make: () => T): () => T {
 /** The top of some rows' groups. Each level is worked out when it is first opened. */
 export function localShelf(
   all: readonly Row[],
-  { levels, sort, columns, config, inOrder }: LocalGrouping,
+  { levels, sort, columns, config, inOrder, onFailure }: LocalGrouping,
 ): Shelf {
   const fields = columns.map(({ field, type, aggregate }) => ({ field, type, aggregate }))
   const aggregates = aggregatesOf({}, fields)
@@ -36,8 +38,14 @@ export function localShelf(
       locale: config.locale,
       timeZone: column?.timeZone ?? config.timeZone,
     })
-    const groups = group(rows, { groupBy: [level], aggregates, sort })
-    return orderLevel(groups, column, { sort, columns, locale: config.locale })
+    try {
+      const groups = group(rows, { groupBy: [level], aggregates, sort })
+      return orderLevel(groups, column, { sort, columns, locale: config.locale })
+    } catch (error) {
+      if (!onFailure) throw error
+      onFailure(error)
+      return []
+    }
   }
 
   function shelfOf(rows: readonly Row[], path: QueryValue[]): Shelf {

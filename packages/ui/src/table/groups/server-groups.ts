@@ -31,6 +31,7 @@ export function createServerGroups(
   options: ServerOptions,
   /** Orders all groups of a level. */
   arrange: (groups: QueryGroup[], level: GroupLevel) => QueryGroup[],
+  check: (groups: QueryGroup[]) => void,
 ) {
   const { fetch, revisions, onRows, reportError } = options
   const levels = query.groupBy!
@@ -79,6 +80,7 @@ export function createServerGroups(
 
   function nodesOf(answer: Answer, above: QueryValue[]): GroupNode[] {
     const groups = groupsIn(answer)
+    check(groups)
     // A part of a level has to keep its place among the server's other pages.
     const ordered = groups.length < answer.total ? groups : arrange(groups, levels[above.length]!)
     return ordered.map((group) => {

@@ -1,4 +1,5 @@
 import { clampPage, type GroupLevel, type QueryGroup } from '@strapvue/query'
+import { aggregatesOf } from '@strapvue/query/grouping/group-page.ts'
 import { computed, onScopeDispose, shallowReactive, shallowRef, watch } from 'vue'
 import type { Config } from '../../general/config/config.ts'
 import type { TableColumns } from '../columns/useColumns.ts'
@@ -9,6 +10,7 @@ import type { LocalRows } from '../rows/useLocalRows.ts'
 import type { ServerOptions } from '../rows/useServerPage.ts'
 import { stableComputed } from '../stable.ts'
 import { describeRows } from '../state/useTableQuery.ts'
+import { createFigureCheck } from './figure-check.ts'
 import { orderLevel } from './label-order.ts'
 import { localShelf } from './local-groups.ts'
 import { layOutSegments, type Segment, segmentsWithin } from './segments.ts'
@@ -40,11 +42,13 @@ export function useGroupedRows(options: GroupOptions): RowSource {
     opening.toggled.has(id) !== (opening.isOuterOpen && path.length === 1)
 
   const server = shallowRef<ServerGroups>()
-  const top = computed((): Shelf => {
-    if (props.load || !levels().length) return server.value?.shelf ?? NOTHING
+  const own = computed(() => {
+    if (props.load || !levels().length) return undefined
+    // An inner level fails only once it is opened.
+    const failure = shallowRef<{ error: unknown }>()
     // This follows changes inside rows, as the subtotals must.
     local.aggregates()
-    return localShelf(local.unsorted(), {
+    const shelf = localShelf(local.unsorted(), {
       levels: levels(),
       sort: asked.value.sort,
       columns: columns.all.value,
@@ -53,8 +57,16 @@ export function useGroupedRows(options: GroupOptions): RowSource {
         const read = local.inOrder(rows)
         return (start, end) => read(start, end).map(local.live)
       },
+      onFailure: (error) => (failure.value = { error }),
     })
+    return { shelf, failure }
   })
+  const top = computed(() => (own.value ?? server.value)?.shelf ?? NOTHING)
+  watch(
+    () => own.value?.failure.value,
+    (failure) => failure && options.reportError(failure.error),
+    { immediate: true },
+  )
   const total = () => top.value.count() ?? 0
   const page = () => clampPage(query.current.value.pageIndex, top.value.count() ?? Infinity, step())
   const range = (): [number, number] =>
@@ -72,6 +84,7 @@ export function useGroupedRows(options: GroupOptions): RowSource {
     return orderLevel(groups, column, { sort: asked.value.sort, columns: all, locale: config.locale })
   }
 
+  const checkFigures = createFigureCheck()
   let onScreen: [number, number] = [0, 0]
   let timer: ReturnType<typeof setTimeout> | undefined
 
@@ -101,7 +114,9 @@ export function useGroupedRows(options: GroupOptions): RowSource {
         (needsZone ? (config.timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone) : undefined)
       server.value =
         props.load && levels().length
-          ? createServerGroups({ ...asked.value, timeZone }, step(), options, byLookup)
+          ? createServerGroups({ ...asked.value, timeZone }, step(), options, byLookup, (groups) =>
+              checkFigures(groups, aggregatesOf(asked.value, columns.all.value)),
+            )
           : undefined
       limits.clear()
       loadShown()
@@ -200,6 +215,6 @@ export function useGroupedRows(options: GroupOptions): RowSource {
     aggregates: () => (props.load ? server.value?.aggregates() : local.aggregates()),
     loading: () => !!server.value?.isLoading(),
     waiting: () => !!props.load && top.value.count() === undefined && !server.value?.failure.value,
-    failure: () => server.value?.failure.value,
+    failure: () => (own.value ?? server.value)?.failure.value,
   }
 }

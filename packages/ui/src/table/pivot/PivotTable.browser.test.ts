@@ -121,3 +121,35 @@ test('references among items are paged in the order of their labels', async () =
   })
   await expect.poll(lines).toEqual(['Ada | 2', 'a | 1', 'b | 1', 'Max | 1', 'a | 1', 'Total | 5'])
 })
+
+test('a page is whole from a server that caps its answers', async () => {
+  const rows = makeRows(14)
+  const load = async (query) =>
+    applyQuery(rows, { ...query, pageItems: Math.min(query.pageItems, 4) }, { fields })
+  const all = applyQuery(rows, createQuery({ groupBy: [{ field: 'name' }] })).groups.map(
+    ({ keys }) => `${keys[0]} | 1`,
+  )
+  start({ load, layout: { rows: [{ field: 'name' }] }, pageSize: 10 })
+  await expect.poll(lines).toEqual([...all.slice(0, 10), 'Total | 14'])
+  await page.getByRole('button', { name: /Next/ }).click()
+  await expect.poll(lines).toEqual([...all.slice(10), 'Total | 14'])
+})
+
+test('days begin in the zone of the query, as in its table', async () => {
+  start({
+    fields: [{ field: 'at', type: 'datetime' }],
+    items: [{ id: 1, at: '2026-01-31T23:30:00Z' }],
+    timeZone: 'UTC',
+    query: { timeZone: 'Asia/Tokyo', filter: { field: 'at', action: 'equal', value: '2026-02-01' } },
+    layout: { rows: [{ field: 'at', bucket: 'month' }] },
+  })
+  await expect.poll(lines).toEqual(['Feb 2026 | 1', 'Total | 1'])
+})
+
+test('a server that leaves out the figures is warned of', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  start({ load: async (query) => applyQuery(makeSales(), { ...query, aggregates: undefined }, { fields }) })
+  await expect.poll(lines).toHaveLength(4)
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"figure0" (the average of "amount")')]])
+  warn.mockRestore()
+})

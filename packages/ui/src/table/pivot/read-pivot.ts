@@ -59,7 +59,7 @@ function rowsOfPage(level: GroupLevel, groups: readonly QueryGroup[]): Filter | 
 
 /** Asks for every depth of rows with every depth of columns, so that no subtotal is made of other figures. */
 export async function readPivot(report: Report, request: PivotRequest, signal: AbortSignal): Promise<Pivot> {
-  const { t, ask, allGroups } = report
+  const { t, pageOfGroups, allGroups } = report
   const { layout, measures, maxColumns, maxCells, page } = request
   const { rows, columns } = layout
   const aggregates = aggregatesFor(measures)
@@ -76,13 +76,13 @@ export async function readPivot(report: Report, request: PivotRequest, signal: A
   // Reversed, a subtotal comes after what it sums up.
   const heads = [...withSubtotals(across.map(({ keys }) => keys).reverse()).reverse(), []]
   const maxLines = Math.floor(maxCells / (heads.length * measures.length))
-  const outer = rows[0] && page && (await ask({ groupBy: [rows[0]], aggregates, ...page }, signal))
-  const filter = outer && outer.total > outer.groups!.length ? rowsOfPage(rows[0]!, outer.groups!) : undefined
+  const outer = rows[0] && page && (await pageOfGroups({ groupBy: [rows[0]], aggregates }, page, signal))
+  const filter = outer && outer.total > outer.groups.length ? rowsOfPage(rows[0]!, outer.groups) : undefined
 
   async function groupsAt(rowDepth: number, columnDepth: number) {
     if (!rowDepth && columnDepth === columns.length) return across
-    if (outer && rowDepth === 1 && !columnDepth) return outer.groups!
-    if (outer && rowDepth && !outer.groups!.length) return []
+    if (outer && rowDepth === 1 && !columnDepth) return outer.groups
+    if (outer && rowDepth && !outer.groups.length) return []
     const groupBy = [...rows.slice(0, rowDepth), ...columns.slice(0, columnDepth)]
     return allGroups(
       { groupBy, aggregates, filter: rowDepth ? filter : undefined },

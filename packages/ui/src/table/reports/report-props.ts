@@ -12,8 +12,10 @@ export interface ReportProps<TRow> {
   load?: TableProps<TRow>['load']
   /** A source, or its name, in place of `items`. */
   source?: string | DataSource<TRow>
-  /** Narrows the rows. */
-  query?: Partial<Pick<QueryPageOptions, 'filter' | 'searchText' | 'searchFields' | 'searchModel'>>
+  /** Narrows the rows. As in a table, its `timeZone` wins over the prop. */
+  query?: Partial<
+    Pick<QueryPageOptions, 'filter' | 'searchText' | 'searchFields' | 'searchModel' | 'timeZone'>
+  >
   /** IANA zone in which days begin. By default the configured one, or the browser's. */
   timeZone?: string
   /** Names it for screen readers. */

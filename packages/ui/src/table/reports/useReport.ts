@@ -18,6 +18,7 @@ import { useLabels } from '../../forms/sources/useLabels.ts'
 import { provideConfig } from '../../general/config/config.ts'
 import { useColumnResolver } from '../columns/useColumnResolver.ts'
 import { hasNumberStyle } from '../columns/value-text.ts'
+import { createFigureCheck } from '../groups/figure-check.ts'
 import { groupTexts } from '../groups/group-text.ts'
 import { groupsIn } from '../groups/groups-in.ts'
 import { inLabelOrder } from '../groups/label-order.ts'
@@ -34,12 +35,13 @@ export class TooLarge extends RangeError {}
 
 /** What a pivot and a chart share: one way to ask about rows, wherever they are, and the texts for the answers. */
 export function useReport(props: ReportProps<Row>, onError: (error: unknown) => void) {
-  const config = provideConfig(() => ({ timeZone: props.timeZone }))
+  const config = provideConfig(() => ({ timeZone: props.query?.timeZone ?? props.timeZone }))
   const surroundings = { ...useSurroundings(), config }
   const labels = useLabels(surroundings)
   const resolve = useColumnResolver(onError, config, labels.textOf)
   const source = computed(() => props.source && bindSource(props.source as AnySource, surroundings))
   const revision = shallowRef(0)
+  const checkFigures = createFigureCheck()
   const isLocal = () => !props.load && !source.value
   const columns = computed(() => {
     const rows = isLocal() && props.items?.length ? toRaw(props.items) : []
@@ -99,8 +101,49 @@ export function useReport(props: ReportProps<Row>, onError: (error: unknown) => 
     const answer = await (props.load?.(query, { signal }) ??
       (source.value ? source.value.list(query, { signal }) : answerLocally(query)))
     signal.throwIfAborted()
-    if (query.groupBy) groupsIn(answer)
+    checkFigures(query.groupBy ? groupsIn(answer) : [answer as QueryResult<Row>], query.aggregates)
     return answer as QueryResult<Row>
+  }
+
+  /** Reads groups from the first on, until it has `wanted(total)` of them. */
+  async function leadingGroups(
+    parts: Partial<QueryPageOptions>,
+    pageItems: number,
+    wanted: (total: number) => number,
+    signal: AbortSignal,
+  ) {
+    const groups: QueryGroup[] = []
+    let total = 0
+    for await (const answer of serverPages(
+      pageItems,
+      (page) => ask({ ...parts, ...page }, signal),
+      groupsIn,
+    )) {
+      total = answer.total
+      for (const group of groupsIn(answer)) groups.push(group)
+      if (groups.length >= wanted(total)) return { groups, total }
+    }
+    throw new RangeError(texts.t('rowsMissing', { count: groups.length, total }))
+  }
+
+  let capsPages = false
+
+  /** A whole page of groups. A server that caps its pages also starts them elsewhere, so it is read from the first. */
+  async function pageOfGroups(
+    parts: Partial<QueryPageOptions>,
+    page: Pick<QueryPageOptions, 'pageIndex' | 'pageItems'>,
+    signal: AbortSignal,
+  ) {
+    const end = page.pageIndex * page.pageItems
+    const start = end - page.pageItems
+    if (!capsPages) {
+      const answer = await ask({ ...parts, ...page }, signal)
+      const [groups, total] = [groupsIn(answer), answer.total]
+      if (groups.length >= Math.min(end, total) - start) return { groups, total }
+      capsPages = true
+    }
+    const { groups, total } = await leadingGroups(parts, PAGE, (total) => Math.min(end, total), signal)
+    return { groups: groups.slice(start, end), total }
   }
 
   /** All groups, unless there are more than `limit`. With no levels, the one group is that of all rows. */
@@ -117,20 +160,11 @@ export function useReport(props: ReportProps<Row>, onError: (error: unknown) => 
       )
       return [{ keys: [], count: total, aggregates }]
     }
-    const groups: QueryGroup[] = []
-    let total = 0
-    const pages = serverPages(
-      isLocal() ? limit + 1 : PAGE,
-      (page) => ask({ ...parts, ...page }, signal),
-      groupsIn,
-    )
-    for await (const answer of pages) {
-      total = answer.total
+    function all(total: number) {
       if (total > limit) throw new TooLarge(refusal(total))
-      for (const group of groupsIn(answer)) groups.push(group)
-      if (groups.length >= total) return groups
+      return total
     }
-    throw new RangeError(texts.t('rowsMissing', { count: groups.length, total }))
+    return (await leadingGroups(parts, isLocal() ? limit + 1 : PAGE, all, signal)).groups
   }
 
   /** Waits for the texts of keys that come from elsewhere. */
@@ -179,7 +213,7 @@ export function useReport(props: ReportProps<Row>, onError: (error: unknown) => 
     }),
   )
 
-  return { ...texts, config, columns, revision, ask, allGroups, loadLabels, useResult, refresh }
+  return { ...texts, config, columns, revision, ask, pageOfGroups, allGroups, loadLabels, useResult, refresh }
 }
 
 export type Report = ReturnType<typeof useReport>
