@@ -96,6 +96,13 @@ test('rows without a figure are not an average of zero', async () => {
   await expect.poll(drawn).toEqual([[null]])
 })
 
+test('several rings are named from the outside in', async () => {
+  start({ type: 'doughnut', groupBy: [...monthly.groupBy, { field: 'city' }] })
+  await expect
+    .poll(() => engine()?.options.plugins.subtitle)
+    .toMatchObject({ display: true, text: ['1. Lyon   2. Oslo   3. (empty)'] })
+})
+
 test('a ring refuses a negative figure, which bars show', async () => {
   const wrapper = start({ type: 'doughnut', items: [{ day: '2026-01-05', amount: -5 }] })
   await expect.element(page.getByText(/Some figures are negative/)).toBeVisible()

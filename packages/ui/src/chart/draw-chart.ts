@@ -14,6 +14,7 @@ import {
   PointElement,
   type Scale,
   type ScriptableLineSegmentContext,
+  SubTitle,
   Tooltip,
 } from 'chart.js'
 import { numberFormat } from '../forms/input/intl-cache.ts'
@@ -30,6 +31,7 @@ export interface Drawing extends Pick<ChartProps<Row>, 'type' | 'horizontal' | '
 }
 
 const MAX_NAME = 28
+const MAX_LINE = 44
 const MAX_DOTS = 60
 const FONT_SIZE = 12
 const shortened = (name: string) =>
@@ -46,6 +48,18 @@ function fitLastName(axis: Scale, fontFamily: string) {
   ctx.restore()
   const overhang = labelRotation ? Math.cos((labelRotation * Math.PI) / 180) * width : width / 2
   axis.paddingLeft = Math.max(axis.paddingLeft, overhang + FONT_SIZE / 2)
+}
+
+/** Lines that name the rings from the outside in. A canvas wraps no text. */
+function ringNames(series: Figures['series']): string[] {
+  const lines: string[] = []
+  for (const [index, { name }] of series.entries()) {
+    const entry = `${index + 1}. ${shortened(name)}`
+    const joined = `${lines.at(-1)}   ${entry}`
+    if (lines.length && joined.length <= MAX_LINE) lines[lines.length - 1] = joined
+    else lines.push(entry)
+  }
+  return lines
 }
 
 function configure({
@@ -156,6 +170,12 @@ function configure({
           rtl: palette.isRtl,
           labels: { ...ticks, boxWidth: 12 },
         },
+        subtitle: {
+          ...ticks,
+          display: isRing && series.length > 1,
+          text: ringNames(series),
+          padding: { bottom: 8 },
+        },
         tooltip: {
           rtl: palette.isRtl,
           titleFont: font,
@@ -183,6 +203,7 @@ export function drawChart(canvas: HTMLCanvasElement, drawing: Drawing): { resize
     LineController,
     LineElement,
     PointElement,
+    SubTitle,
     Tooltip,
   )
   return new Chart(canvas, configure(drawing))
