@@ -159,6 +159,15 @@ describe('places and links', () => {
     }
   })
 
+  test('a link to a page of another PDF names it as every viewer reads it', async () => {
+    const objects = { remote: link(0, '/S/GoToR/F(annex.pdf)/D[2/Fit]') }
+    const url = await serve(writePdf({ annots: { 1: '@remote' }, objects }))
+    const { find } = await openReader({ src: url })
+    await expect
+      .poll(() => find('.annotationLayer a')?.href)
+      .toBe(new URL('annex.pdf#page=3', location.origin + url).href)
+  })
+
   test('prints a range of pages', async () => {
     const { reader, find, box } = await openReader({ src: linked })
     await expect(reader.print({ pages: '7-9' })).rejects.toThrow('has pages 1 to 8')

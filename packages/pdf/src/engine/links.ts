@@ -20,6 +20,10 @@ const misread = (name: string) =>
     (byte) => DOC_ENCODING[byte - 0x80] ?? String.fromCharCode(byte),
   ).join('')
 
+/** pdf.js writes a place in another PDF as JSON, which only its own viewer reads. */
+const withPageNumber = (url: string) =>
+  url.replace(/#\[(\d+),\{(?:"|%22)name.*\]$/, (_, index: string) => `#page=${Number(index) + 1}`)
+
 /** Sends every jump and action that a document or a search asks for to the reader. */
 export class ReaderLinks extends PDFLinkService {
   readonly #document: PdfDocument
@@ -39,6 +43,10 @@ export class ReaderLinks extends PDFLinkService {
 
   override set page(page: number) {
     this.#host.goTo(page)
+  }
+
+  override addLinkAttributes(link: HTMLAnchorElement, url: string, newWindow?: boolean): void {
+    super.addLinkAttributes(link, withPageNumber(url), newWindow)
   }
 
   override executeNamedAction(action: string): void {
