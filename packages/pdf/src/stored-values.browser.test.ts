@@ -612,3 +612,36 @@ test('an entry with letters that a subset font lacks is printed and pictured in 
     expect(at(drawn.dict, 'Resources', 'Font', 'F', 'BaseFont').decodeText()).toBe(font)
   }
 })
+
+test('an entry is printed with the background, border style and text colour of its field', async () => {
+  const list = '/FT/Ch/Opt[(WWW)(b)]'
+  const cases = [
+    [`${list}/MK<</BG[0 0 0.4]>>`, 'b'],
+    ['/FT/Tx/MK<</BC[0]>>/BS<</S/U/W 2>>', '.'],
+    ['/FT/Tx/MK<</BC[0]>>/BS<</S/D/W 2/D[4 4]>>', '.'],
+    ['/FT/Tx/MK<</BC[0]>>/BS<</S/S/W 2>>', '.'],
+    // Text is black unless the field names a colour.
+    ['/FT/Tx/MK<</BG[1]>>/DA(/F 12 Tf)', 'WWW'],
+    [`${list}/DA(/F 12 Tf)`, 'WWW'],
+  ]
+  const mounted = await printFields(cases.map((one) => [...one, [200, 60]]))
+  const [filled, underlined, dashed, solid] = mounted.inks
+  const darkest = (canvas) =>
+    canvas
+      .getContext('2d')
+      .getImageData(0, 0, 240, 220)
+      .data.reduce((least, part) => Math.min(least, part))
+  const [text, rows] = (await printedPages(mounted, `${FAR + 4}-`, 240, 220)).map(darkest)
+
+  expect.soft(filled.height).toBeGreaterThan(58)
+  expect.soft(underlined.width).toBeGreaterThan(195)
+  expect.soft(underlined.height).toBeLessThan(40)
+  expect.soft(dashed.ratio).toBeLessThan(solid.ratio * 0.8)
+  expect.soft(text).toBeLessThan(100)
+  expect.soft(rows).toBeLessThan(100)
+})
+
+test('a list box shows its rows in the colour that the document gives them', async () => {
+  const { controls } = await openReader({ src: formOf(['/FT/Ch/T(list)/Opt[(a)(b)]/DA(/F 12 Tf 1 1 0 rg)']) })
+  await expect.poll(() => getComputedStyle(controls('list')[0].options[0]).color).toBe('rgb(255, 255, 0)')
+})

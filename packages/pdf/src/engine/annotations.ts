@@ -28,6 +28,16 @@ async function nameActions({ div, pdfPage }: PageView, { t }: EngineContext) {
   }
 }
 
+/** pdf.js gives a list box the document's background, but not its colour of text. */
+async function colourLists({ div, pdfPage }: PageView) {
+  const annotations: AnnotationData[] = await pdfPage.getAnnotations({ intent: 'display' })
+  for (const { id, fieldType, defaultAppearanceData: look } of annotations) {
+    if (fieldType !== 'Ch' || !look) continue
+    const list = div.querySelector<HTMLElement>(`select[data-element-id="${id}"]`)
+    list?.style.setProperty('--sv-list-color', `rgb(${look.fontColor.join(' ')})`)
+  }
+}
+
 /** Gives links and notes the icons and names, and fields the direction, that pdf.js leaves to its host. */
 export function finishAnnotations(page: PageView, context: EngineContext): void {
   const { div } = page
@@ -50,6 +60,6 @@ export function finishAnnotations(page: PageView, context: EngineContext): void 
   for (const time of all<HTMLTimeElement>('time'))
     time.textContent = new Date(time.dateTime).toLocaleString(config.locale)
   for (const link of all('a:not([title]):empty')) link.ariaLabel = t('link')
-  // It fails only if the document closes meanwhile.
-  nameActions(page, context).catch(() => {})
+  // They fail only if the document closes meanwhile.
+  Promise.all([nameActions(page, context), colourLists(page)]).catch(() => {})
 }

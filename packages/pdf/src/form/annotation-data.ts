@@ -18,6 +18,7 @@ export interface AnnotationData {
   fieldFlags?: number
   fieldValue?: string | string[] | null
   defaultFieldValue?: string | string[] | null
+  defaultAppearanceData?: { fontColor: Uint8ClampedArray }
   hasAppearance?: boolean
   textContent?: string[]
   checkBox?: boolean

@@ -69,6 +69,8 @@ export interface EngineWidget {
   height: number
   rotation: number
   appearance: unknown
+  borderColor: Uint8ClampedArray | null
+  borderStyle: { style: number; width: number; dashArray: number[] }
   /** The chosen rows of a list. */
   indices?: number[]
   _needAppearances: boolean
@@ -86,6 +88,7 @@ export interface EngineWidget {
   setDefaultAppearance(params: { dict: Dict }): void
   setValue(dict: Dict, value: unknown, xref: WidgetSource['xref'], changes: unknown): Dict | null
   save(evaluator: unknown, task: unknown, entries: unknown, changes: Written): Promise<void>
+  getBorderAndBackgroundAppearances(entries?: Map<string, Entry>, isCircle?: boolean): string
   getFieldObject(): object | null
   _getTextWidth(text: string, font: Font): number
   /** Only a text field has it. */

@@ -73,13 +73,19 @@ export function fitEntries(widget: EngineWidget): void {
     const draft: EngineWidget = Object.create(widget)
     const look = { ...data.defaultAppearanceData }
     draft.data = { ...data, defaultAppearanceData: look }
+    // Text without a colour of its own would take that of the background, which is drawn just before.
+    draft._defaultAppearance = `0 g ${widget._defaultAppearance}`
 
     if (data.fieldType === 'Ch' && !data.combo) {
       if (!entry && !widget._needAppearances) return null
       const { mergedResources } = widget._fieldResources
       const font = await widget.constructor._getFontData(evaluator, task, look, mergedResources)
       const labels = labelsAtRisk(widget, entry, font)
-      if (!labels) return draw.call(draft, evaluator, task, intent, entries)
+      if (!labels) {
+        const rows = await draw.call(draft, evaluator, task, intent, entries)
+        // pdf.js leaves out a list box's background and border.
+        return rows && `q ${widget.getBorderAndBackgroundAppearances(entries)}Q ${rows}`
+      }
       // pdf.js draws a drop-down list as a text field.
       Object.assign(draft.data, { combo: true, options: [] })
       entries = new Map([[data.id, { ...entry, value: labels.join(', ') }]])

@@ -1,5 +1,6 @@
 import 'pdfjs-dist/legacy/build/pdf.worker.mjs'
 import { drawCaptions } from './draw-captions.ts'
+import { drawFrames } from './draw-frames.ts'
 import { onEachDocument } from './engine-document.ts'
 import { onEachWidget } from './engine-widget.ts'
 import { findSignatures } from './find-signatures.ts'
@@ -33,6 +34,7 @@ onEachWidget((widget) => {
   writeCopies(widget)
   writeChoices(widget)
   drawCaptions(widget)
+  drawFrames(widget)
 })
 
 // pdf.js leaves unanswered the requests that closing a document cuts short.
