@@ -96,3 +96,10 @@ test('steps leave no binary dust', () => {
     addSteps(0.1, 0.1, -1),
   ]).toEqual(['0.3', '1.15', '0.0000003', '0'])
 })
+
+test.each(['en-US', 'de-DE', 'ar-EG'])('%s shows every decimal of a tiny number', (locale) => {
+  for (const style of [{}, { percent: true }, { currency: 'EUR', precision: 2 }])
+    for (const value of [1.602176634e-19, -6.62607015e-34, 1e-21, 1e-23, 1.5e-200])
+      for (const write of [formatNumber, formatForEditing])
+        expect(parseNumber(write(value, locale, style), locale, style)).toEqual({ value })
+})

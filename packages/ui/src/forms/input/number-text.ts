@@ -1,5 +1,5 @@
 // `@internationalized/number` drops separators wherever they stand, so it reads "1,5" in English as 15.
-import { type Numeric, plainDigits } from '@strapvue/data/values/decimals.ts'
+import { isNumeric, type Numeric, plainDigits } from '@strapvue/data/values/decimals.ts'
 import { cachedByLocale, numberFormat } from './intl-cache.ts'
 import { hasSeveralCells } from './pasted-cells.ts'
 import { plainCharacters } from './plain-characters.ts'
@@ -24,13 +24,27 @@ const intlOptions = ({ currency, percent, precision }: NumberStyle): Intl.Number
   maximumFractionDigits: Math.max(20, precision ?? 0),
 })
 
+/** `Intl` has a limit on decimals, so a longer fraction is put in place of a short one. */
+function numberParts(value: Numeric, locale: string, style: NumberStyle) {
+  const options = intlOptions(style)
+  const format = numberFormat(locale, options)
+  const [whole, fraction = ''] = isNumeric(value) ? plainDigits(value).split('.') : []
+  const shift = options.style === 'percent' ? 2 : 0
+  if (fraction.length - shift <= options.maximumFractionDigits!) return format.formatToParts(value as number)
+  const digits = fraction.slice(shift).replace(/./g, (digit) => numberFormat(locale, {}).format(+digit))
+  return format
+    .formatToParts(`${whole}.${fraction.slice(0, shift)}1` as Numeric as number)
+    .map((part) => (part.type === 'fraction' ? { ...part, value: digits } : part))
+}
+
 export const formatNumber = (value: Numeric, locale: string, style: NumberStyle): string =>
-  numberFormat(locale, intlOptions(style)).format(value as number)
+  numberParts(value, locale, style)
+    .map((part) => part.value)
+    .join('')
 
 /** Without grouping or unit, which would be in the way of editing. */
 export function formatForEditing(value: Numeric, locale: string, style: NumberStyle): string {
-  return numberFormat(locale, intlOptions(style))
-    .formatToParts(value as number)
+  return numberParts(value, locale, style)
     .filter(({ type }) => ['minusSign', 'integer', 'decimal', 'fraction'].includes(type))
     .map((part) => part.value)
     .join('')
