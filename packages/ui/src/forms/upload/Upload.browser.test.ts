@@ -176,3 +176,10 @@ test('a disabled fieldset keeps dropped files out', async () => {
   await drop(file('a.txt'))
   expect(model.f.name).toBe('a.txt')
 })
+
+test("a reply's blanks do not wipe the file's name and size", async () => {
+  const { calls, model } = mountSending('')
+  await drop(file('a.txt', 10, 'text/plain'))
+  calls[0].resolve({ id: 7, name: null, size: null, type: undefined, note: null })
+  await expect.poll(() => model.f).toEqual({ id: 7, name: 'a.txt', size: 10, type: 'text/plain', note: null })
+})

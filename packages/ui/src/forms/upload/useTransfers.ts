@@ -43,11 +43,14 @@ export function useTransfers() {
     const onProgress = (fraction: number) => void (signal.aborted || (transfer.progress = fraction))
     try {
       const result = await owner.uploader()(file, { signal, onProgress })
-      const record = {
-        name: file.name,
-        size: file.size,
-        type: file.type,
+      const given: Partial<UploadedFile> = {
         ...(typeof result === 'string' ? { url: result } : typeof result === 'object' && result),
+      }
+      const record = {
+        ...given,
+        name: given.name ?? file.name,
+        size: given.size ?? file.size,
+        type: given.type ?? file.type,
       }
       // One at a time, since a `v-model` needs a render before it shows the file before.
       const handed = handover.then(() => (signal.aborted ? undefined : owner.onSent(record, transfer.key)))
