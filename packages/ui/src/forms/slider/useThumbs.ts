@@ -74,10 +74,13 @@ export function useThumbs(
   }
 
   function move(input: HTMLInputElement, thumb: number, value: number) {
-    // A range input has no native read-only state.
-    if (!field.readonly) field.choose(props.range ? pairWith(thumb, value) : value)
-    // If the app keeps its value, no render would put the thumb back.
-    void nextTick(() => redraw(input, thumb))
+    try {
+      // A range input has no native read-only state.
+      if (!field.readonly) field.choose(props.range ? pairWith(thumb, value) : value)
+    } finally {
+      // If the app keeps its value or throws, no render would put the thumb back.
+      void nextTick(() => redraw(input, thumb))
+    }
   }
 
   function listeners(thumb: number) {

@@ -7,14 +7,19 @@ export const refuseWhenReadonly =
   (event: Event) =>
     field.readonly && event.preventDefault()
 
-/** A browser changes its control before it asks. If the app then keeps its value, no render would change it back. */
-export function followModel<T>(
+/** A browser changes its control before it asks. If the app then keeps its value or throws, no render would change it back. */
+export function chooseAndFollow<T>(
   field: FieldState<T>,
+  value: T,
   update: (input: HTMLInputElement, index: number) => void,
 ): void {
-  void nextTick(() => {
-    const { element } = field
-    if (element instanceof HTMLInputElement) update(element, 0)
-    else element?.querySelectorAll<HTMLInputElement>(':scope > label > input').forEach(update)
-  })
+  try {
+    field.choose(value)
+  } finally {
+    void nextTick(() => {
+      const { element } = field
+      if (element instanceof HTMLInputElement) update(element, 0)
+      else element?.querySelectorAll<HTMLInputElement>(':scope > label > input').forEach(update)
+    })
+  }
 }

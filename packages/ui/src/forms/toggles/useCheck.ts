@@ -4,7 +4,7 @@ import type { FieldState } from '../form/fields/field-state.ts'
 import { useFormDataEntries } from '../form/fields/form-data.ts'
 import { useFieldState } from '../form/fields/useField.ts'
 import type { FieldProps } from '../form/types.ts'
-import { followModel, refuseWhenReadonly } from './check-parts.ts'
+import { chooseAndFollow, refuseWhenReadonly } from './check-parts.ts'
 
 /** What a box can stand for. */
 export type CheckValue = string | number | boolean | null
@@ -54,8 +54,7 @@ export function useCheck(
   })
 
   function onChange({ target }: Event) {
-    field.choose(valueFor((target as HTMLInputElement).checked))
-    followModel(field, (box) => {
+    chooseAndFollow(field, valueFor((target as HTMLInputElement).checked), (box) => {
       box.checked = isOn(field.value)
       box.indeterminate = !!props.indeterminate
     })

@@ -11,7 +11,7 @@ import {
   rawValueOf,
   toOption,
 } from '../select/options.ts'
-import { followModel } from './check-parts.ts'
+import { chooseAndFollow } from './check-parts.ts'
 
 /** The props of a list whose options are all on show. */
 export interface ChoiceProps<T> extends OptionKeys {
@@ -49,8 +49,11 @@ export function useChoices<T, TValue>(
     optionOf: (value: T) => findOption.value(value),
     keyOf: (value: unknown) => identify(value, props.valueKey),
     choose(value: TValue) {
-      field.choose(value)
-      followModel(field, (input, index) => (input.checked = chosen.value.has(choices.value[index])))
+      chooseAndFollow(
+        field,
+        value,
+        (input, index) => (input.checked = chosen.value.has(choices.value[index])),
+      )
     },
   }
 }

@@ -228,3 +228,23 @@ test('a change inside a map makes the form dirty, and a reset undoes it', () => 
     expect(model.prices.get('a').net).toBe(1)
   }
 })
+
+test.each([
+  ['<Checkbox name="a" />', false, 'checked', false],
+  ['<RadioList name="a" :options="[1, 2]" />', 2, 'checked', false],
+  ['<Slider name="a" />', 3, 'value', '3'],
+])('%s goes back when the model refuses by throwing', async (fields, stored, property, shown) => {
+  const { errors } = mountForm(fields, {
+    get a() {
+      return stored
+    },
+    set a(_) {
+      throw new Error('Closed')
+    },
+  })
+  const control = document.querySelector('form input')
+  control.focus()
+  await press(property === 'value' ? '{End}' : ' ')
+  await settled()
+  expect([control[property], errors[0].message]).toEqual([shown, 'Closed'])
+})
