@@ -23,6 +23,10 @@ export interface SchemaSetting {
   isShown?: boolean
   /** The paths of all fields. */
   paths(): string[]
+  /** The paths of all empty values in the data, since an input may have no name, or not be mounted yet. */
+  blankPaths?(data: object): string[]
+  /** Whether a value is chosen from options, where none is not the same as "no". */
+  isChoice?(path: string): boolean
   /** Whether a path is only the parent of fields, as `address` is of `address.city`. */
   isGroup(path: string): boolean
 }

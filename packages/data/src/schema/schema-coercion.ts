@@ -21,12 +21,19 @@ export function* takesAnything(data: object, keys: string[]): Questions<boolean>
   return true
 }
 
-function* isCoerced(data: object, keys: string[], output: unknown, isReshaped: boolean): Questions<boolean> {
+function* isCoerced(
+  data: object,
+  keys: string[],
+  output: unknown,
+  isReshaped: boolean,
+  isChoice?: boolean,
+): Questions<boolean> {
   const [given, made] = [readKeys(data, keys), readKeys(output, keys)]
   // What a missing key becomes is a default.
   if (given === undefined) return made === 'undefined'
   if (typeof given === 'string' && looksCoerced(made)) return true
-  if (made === undefined ? !isReshaped : looksEmpty(made) || typeof made === 'boolean') return false
+  if (made === undefined ? !isReshaped : looksEmpty(made) || (typeof made === 'boolean' && !isChoice))
+    return false
   const coerces = yield* takesAnything(data, keys)
   put(data, keys, given)
   return coerces
@@ -42,7 +49,8 @@ export function* undoCoercions(
   const missing: string[] = []
   const isReshaped =
     isContainer(first) && Object.keys(first).some((key) => !(key in data) && !setting.fieldAt(key))
-  for (const path of setting.paths()) {
+  const fields = new Set(setting.paths())
+  for (const path of new Set([...fields, ...(setting.blankPaths?.(data) ?? [])])) {
     const keys = path.split('.')
     const given = readKeys(data, keys)
     if (!looksEmpty(given) || !isContainer(readKeys(data, keys.slice(0, -1)))) continue
@@ -60,8 +68,10 @@ export function* undoCoercions(
       if (result.issues && filled !== undefined) missing.push(path)
       continue
     }
-    if (!(yield* isCoerced(data, keys, output, isReshaped))) continue
-    missing.push(path)
+    // What never had a field or a value, such as a new record's id, is nothing that the user could fill in.
+    const isUsers = fields.has(path) || !looksEmpty(setting.baselineAt(keys))
+    if (!(yield* isCoerced(data, keys, output, isReshaped && isUsers, setting.isChoice?.(path)))) continue
+    let isUndone = false
     for (const blank of [undefined, null, '']) {
       put(data, keys, blank)
       const result = yield data
@@ -70,10 +80,12 @@ export function* undoCoercions(
       if (blank === undefined ? made === 'undefined' || Number.isNaN(made) : made !== null && made !== '')
         continue
       output = result.value
-      missing.pop()
+      isUndone = true
       break
     }
-    if (missing.includes(path)) put(data, keys, given)
+    if (isUndone) continue
+    put(data, keys, given)
+    if (isUsers) missing.push(path)
   }
   return { output, missing }
 }

@@ -1,7 +1,7 @@
 import { computed, shallowRef, toRaw } from 'vue'
 import { normalizePath, parentPath, readKeys } from '../model/path.ts'
 import { isPromise } from '../model/values.ts'
-import { snapshot } from '../model/snapshot.ts'
+import { blankPaths, snapshot } from '../model/snapshot.ts'
 import { isIndex } from '../model/write-path.ts'
 import type { FormIssue, FormRule, FormSettings } from '../types.ts'
 import type { FormTranslate } from '../useFormMessages.ts'
@@ -22,6 +22,7 @@ export interface CheckedForm<TField> {
   readonly model: object | undefined
   readonly baseline: object
   readonly fields: readonly TField[]
+  readonly registry: { departed: ReadonlyMap<string, string | undefined> }
   readonly t: FormTranslate
   readonly mergesOutput?: boolean
   fieldAt(path: string): TField | undefined
@@ -40,9 +41,9 @@ function runFormRules(rules: readonly FormRule<object>[], model: object, tools: 
 }
 
 /** The schema and the form-wide rules, with their findings dealt out to the fields. */
-export function createModelChecks<TField extends { name?: string; blank?: Blank; dirty?: boolean }>(
-  form: CheckedForm<TField>,
-) {
+export function createModelChecks<
+  TField extends { name?: string; blank?: Blank; dirty?: boolean; holds?: string },
+>(form: CheckedForm<TField>) {
   const failure = () => [{ path: '', message: form.t('checkFailed') }]
   // Zod's schemas throw when they are read through a reactive proxy.
   const rawSchema = () => toRaw(form.settings.schema)
@@ -57,7 +58,9 @@ export function createModelChecks<TField extends { name?: string; blank?: Blank;
     baselineAt,
     isShown: true,
     fieldAt: (path) => form.fieldAt(path),
-    paths: () => form.fields.flatMap(({ name }) => name || []),
+    paths: () => [...form.fields.flatMap(({ name }) => name || []), ...form.registry.departed.keys()],
+    blankPaths,
+    isChoice: (path) => (form.fieldAt(path)?.holds ?? form.registry.departed.get(path)) === 'choice',
     isGroup: (path) => !form.fieldAt(path) && form.hasFieldsBelow(path),
   }
 

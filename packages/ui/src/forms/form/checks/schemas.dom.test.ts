@@ -2,7 +2,7 @@ import { mount } from '@vue/test-utils'
 import { type } from 'arktype'
 import * as v from 'valibot'
 import { afterEach, expect, test, vi } from 'vitest'
-import { h, nextTick, reactive } from 'vue'
+import { h, nextTick, reactive, shallowReactive } from 'vue'
 import { z } from 'zod'
 import {
   Checkbox,
@@ -11,6 +11,8 @@ import {
   DateTimePicker,
   InputNumber,
   InputText,
+  RadioList,
+  Select,
   ValidateForm,
 } from '../../../index.ts'
 
@@ -226,4 +228,37 @@ test('a number that is NaN counts as the empty field that it shows', async () =>
 test('a refused submit does not make a form with NaN dirty', async () => {
   const { wrapper, outcome } = formFor(z.object({ a: z.number() }), { a: NaN }, { a: InputNumber })
   expect([await outcome(), wrapper.vm.form.dirty]).toEqual([[REQUIRED], false])
+})
+
+test.each([
+  ['an optional date', z.coerce.date().optional(), DateTimePicker, {}],
+  ['a nullable number', z.coerce.number().nullable(), InputNumber, { a: null }],
+  ['a number', z.coerce.number(), InputNumber, [REQUIRED]],
+  ['a yes or no', z.coerce.boolean().nullable().optional(), Select, { a: null }],
+  ['an optional yes or no', z.coerce.boolean().optional(), Select, {}],
+  ['a yes or no that is demanded', z.coerce.boolean(), RadioList, [REQUIRED]],
+  ['a box', z.coerce.boolean(), Checkbox, { a: false }],
+])('%s that is left empty is not coerced, on the page or off it', async (_, a, input, result) => {
+  const inputs = shallowReactive({
+    a: () => h(input, { name: 'a', ...(input.props.options && { options: [] }) }),
+  })
+  const { outcome } = formFor(z.object({ a }), { a: null }, inputs)
+  expect(await outcome()).toStrictEqual(result)
+  delete inputs.a
+  await nextTick()
+  expect(await outcome()).toStrictEqual(result)
+})
+
+test('a value that is emptied without a named field is not coerced', async () => {
+  const schema = z.object({ rows: z.array(z.object({ a: z.coerce.number() })) })
+  const { model, outcome } = formFor(schema, { rows: [{ a: 5 }] }, {})
+  model.rows[0].a = null
+  expect(await outcome()).toEqual([REQUIRED])
+})
+
+test('a blank that never had a field is left out where it may be, and blocks nothing', async () => {
+  const schema = z.object({ id: z.coerce.number(), ends: z.coerce.date().optional() })
+  const start = { id: null, ends: null }
+  start.self = start
+  expect(await formFor(schema, start, {}).outcome()).toStrictEqual({ id: 0 })
 })

@@ -4,6 +4,8 @@ import { normalizePath, parentPath } from '../model/path.ts'
 
 /** The fields of one form, and which of them are checked although they are locked. */
 export class FieldRegistry {
+  /** What the fields that have left held, by path: their values are still the user's. */
+  readonly departed = new Map<string, FormMember['holds']>()
   private readonly members = new Set<FormMember>()
   private readonly membership = shallowRef()
   private readonly holdings = shallowRef<readonly Set<FormMember>[]>([])
@@ -42,6 +44,7 @@ export class FieldRegistry {
 
   remove(field: FormMember) {
     this.members.delete(field)
+    if (field.name) this.departed.set(field.name, field.holds)
     triggerRef(this.membership)
   }
 

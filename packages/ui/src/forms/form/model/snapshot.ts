@@ -1,5 +1,6 @@
 import { isRef, toRaw } from 'vue'
 import { dataKeys, isContainer, isPlain, readSafely } from './containers.ts'
+import { isEmptyValue } from './values.ts'
 
 /** An instance that shows no fields, or that Vue is told to leave alone, may have private state that a copy would lack. */
 export const isOpaque = (value: object): boolean =>
@@ -23,4 +24,12 @@ export function snapshot<T>(value: T, seen = new Map<unknown, unknown>()): T {
   seen.set(value, copy)
   for (const key of dataKeys(value)) copy[key] = snapshot(readSafely(value, key), seen)
   return copy
+}
+
+/** The paths of the empty values in a snapshot, except in what it shares with the model. */
+export function blankPaths(value: unknown, path = '', seen = new Set<unknown>()): string[] {
+  if (!isContainer(value)) return isEmptyValue(value) ? [path] : []
+  if (isOpaque(value) || seen.has(value)) return []
+  seen.add(value)
+  return Object.entries(value).flatMap(([key, item]) => blankPaths(item, path ? `${path}.${key}` : key, seen))
 }
