@@ -7,10 +7,11 @@ import {
   SplitterPanel,
   SplitterResizeHandle,
 } from 'reka-ui'
-import { reactive, shallowRef, useId } from 'vue'
+import { reactive, shallowRef, useId, useTemplateRef } from 'vue'
 import { isRightToLeft } from '../../foundation/dom/direction.ts'
 import { treatNullAsAbsent } from '../../foundation/vue/null-as-absent.ts'
 import { useLaterMessages } from '../../general/config/useLaterMessages.ts'
+import LayoutWhenShown from './LayoutWhenShown.ts'
 import type { SplitterItem } from './types.ts'
 import { useSplitterSizes } from './useSplitterSizes.ts'
 
@@ -42,7 +43,11 @@ defineSlots<{
 
 const t = useLaterMessages()
 const id = useId()
-const { panels, layout, onLayout, remember, reset, toggle } = useSplitterSizes(sizes, props)
+const { panels, layout, lacksRoom, onLayout, remember, reset, restore, toggle } = useSplitterSizes(
+  sizes,
+  props,
+  useTemplateRef('root'),
+)
 const notePanel = (value: string, panel: unknown) =>
   panel ? panels.set(value, panel as never) : panels.delete(value)
 
@@ -62,6 +67,7 @@ defineExpose({
 
 <template>
   <div
+    ref="root"
     class="sv-splitter"
     :class="vertical && 'sv-splitter-vertical'"
     @pointerover="readDirection"
@@ -75,6 +81,7 @@ defineExpose({
         :keyboard-resize-by="step"
         @layout="onLayout"
       >
+        <LayoutWhenShown :is-due="lacksRoom" @done="restore" />
         <template v-for="(item, index) in items" :key="item.value">
           <SplitterResizeHandle
             v-if="index"

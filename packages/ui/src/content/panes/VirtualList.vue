@@ -57,6 +57,8 @@ const { status, reason, retry } = useMoreItems(
   () => load,
   () => !items.value.length || isNearEnd.value,
   (page) => {
+    if (page.some((item, index) => (keyOf(item, index) ?? null) === null))
+      throw new TypeError('A loaded row has no `item-key`.')
     const known = new Set(keys.value)
     return itemKey ? page.filter((item, index) => known.size < known.add(keyOf(item, index)).size) : page
   },

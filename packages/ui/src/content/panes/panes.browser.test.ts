@@ -78,6 +78,20 @@ describe('Toolbar', () => {
     expect(focused()).toBe('One')
   })
 
+  test('the focus stays on its command when others go, and when it is renamed', async () => {
+    const items = ref(['New', 'Print', 'Delete'].map((label) => ({ label })))
+    show(`<SvToolbar :items />`, { items })
+    await button('Print').click()
+    items.value.shift()
+    await nextTick()
+    expect(focused()).toBe('Print')
+    items.value[0] = { label: 'Print 2' }
+    await nextTick()
+    expect(focused()).toBe('Print 2')
+    await userEvent.keyboard('{ArrowRight}')
+    expect(focused()).toBe('Delete')
+  })
+
   test('moves what does not fit into a menu and back, and the focus goes along', async () => {
     const { width, run, chosen } = bar()
     await button('Four').click()
@@ -126,6 +140,31 @@ describe('Splitter', () => {
     expect([widthOfFirst(), !!find('[inert] button')]).toEqual([0, true])
     await userEvent.keyboard('{Enter}')
     expect(sizes.value).toEqual([50, 50])
+  })
+
+  test.each([
+    [undefined, 200],
+    [{ a: 300, b: 40 }, 300],
+  ])('lays out pixels once it is shown, with %j stored, and keeps what is in it', async (sizes, expected) => {
+    onTestFinished(() => localStorage.removeItem('split'))
+    localStorage.setItem('split', JSON.stringify({ version: 1, sizes }))
+    const shown = ref(false)
+    show(
+      `<div v-show="shown"><SvSplitter :items state-key="split" style="width: 508px"><template #a><input></template></SvSplitter></div>`,
+      { items: [{ value: 'a', size: 200, unit: 'px' }, { value: 'b' }], shown },
+    )
+    const input = find('input')
+    // Each panel gives up its share of the handle's 8 pixels.
+    const width = () => Math.round((find('.sv-splitter-panel').getBoundingClientRect().width * 508) / 500)
+    await frames()
+    shown.value = true
+    await expect.poll(width).toBe(expected)
+    find('[role=separator]').focus()
+    await userEvent.keyboard('{ArrowRight}')
+    expect(JSON.parse(localStorage.getItem('split')).sizes.a).toBeCloseTo(expected + 25.4)
+    const moved = width()
+    for (shown.value of [false, true]) await frames().then(frames)
+    expect([width(), input.isConnected]).toEqual([moved, true])
   })
 
   test('follows a finger and the model, and a double click resets it', async () => {
@@ -209,6 +248,15 @@ describe('VirtualList', () => {
     await button('Try again').click()
     await expect.poll(() => load.mock.calls.map(([offset]) => offset)).toEqual([0, 30, 30, 33])
     expect(items.value).toEqual(numbers(32))
+  })
+
+  test('does not take loaded rows without a key for repeats', async () => {
+    const items = ref([])
+    list({ items, load: () => [{ ID: 1 }, { ID: 2 }] })
+    await expect
+      .element(page.getByRole('status'))
+      .toHaveTextContent('Could not load: A loaded row has no `item-key`. Try again')
+    expect(items.value).toEqual([])
   })
 
   test('drops the answer for rows that were replaced meanwhile', async () => {

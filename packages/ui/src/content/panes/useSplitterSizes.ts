@@ -9,10 +9,13 @@ const areSame = (a: readonly number[], b: readonly number[]) =>
 /** Keeps the panels, the model and the stored sizes in step. */
 export function useSplitterSizes(
   model: Ref<number[] | undefined>,
-  props: { items: readonly SplitterItem[]; stateKey?: string },
+  props: { items: readonly SplitterItem[]; stateKey?: string; vertical?: boolean },
+  root: Readonly<Ref<HTMLElement | null>>,
 ) {
   const panels = new Map<string, { resize(size: number): void; collapse(): void; expand(): void }>()
   const layout = shallowRef<number[]>([])
+  /** Sizes in pixels cannot be worked out while it is hidden. */
+  const lacksRoom = shallowRef(false)
   let first: number[] = []
   let isReady = false
 
@@ -25,6 +28,9 @@ export function useSplitterSizes(
   async function restore() {
     isReady = false
     await nextTick()
+    const room = root.value?.[props.vertical ? 'offsetHeight' : 'offsetWidth']
+    lacksRoom.value = !room && props.items.some(({ unit }) => unit === 'px')
+    if (lacksRoom.value) return
     const stored = Object(readStored(props.stateKey).sizes)
     const sizes = props.items.map(({ value }) => stored[value])
     apply(sizes.every(isSize) ? sizes : model.value)
@@ -51,7 +57,9 @@ export function useSplitterSizes(
   return {
     panels,
     layout,
+    lacksRoom,
     remember,
+    restore,
     onLayout(sizes: number[]) {
       if (first.length !== sizes.length) first = sizes
       layout.value = sizes

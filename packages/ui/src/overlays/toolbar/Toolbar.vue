@@ -42,7 +42,7 @@ defineSlots<{
 }>()
 
 const t = useLaterMessages()
-const { shown, overflow, stop, listeners } = useToolbar(useTemplateRef('row'), () => items)
+const { keys, shown, overflow, stop, listeners } = useToolbar(useTemplateRef('row'), () => items)
 const menu = computed(() =>
   overflow.value.map((item) => (!item.type && item.loading ? { ...item, disabled: true } : item)),
 )
@@ -69,7 +69,7 @@ function choose(item: ToolbarAction) {
     <div ref="row" class="sv-actionbar-row" role="toolbar" :aria-label="label" v-on="listeners">
       <span
         v-for="(item, index) in items"
-        :key="index"
+        :key="keys[index]"
         class="sv-actionbar-cell"
         :class="index >= shown && 'sv-actionbar-spare'"
       >

@@ -1,6 +1,7 @@
 import { useResizeObserver } from '@vueuse/core'
 import { computed, nextTick, onMounted, onUpdated, type Ref, shallowRef } from 'vue'
 import { isRightToLeft } from '../../foundation/dom/direction.ts'
+import { rowKeys } from '../../foundation/dom/row-keys.ts'
 import type { ToolbarItem } from './types.ts'
 
 /** How many items fit in the row, and which is its one tab stop. The place after the last item is the menu's button. */
@@ -9,6 +10,12 @@ export function useToolbar(row: Readonly<Ref<HTMLElement | null>>, items: () => 
   const visited = shallowRef(0)
   const cells = shallowRef<HTMLElement[]>([])
 
+  // A button follows its command, and one that is renamed, as from Play to Pause, stays and keeps the focus.
+  const keyByName = computed<Map<string, symbol>>((before = new Map()) => {
+    const names = rowKeys(items())
+    const freed = [...before].map(([name, key]) => (names.includes(name) ? undefined : key))
+    return new Map(names.map((name, index) => [name, before.get(name) ?? freed[index] ?? Symbol(name)]))
+  })
   const shown = computed(() => {
     let count = Math.min(fitting.value, items().length)
     while (items()[count - 1]?.type) count--
@@ -46,6 +53,8 @@ export function useToolbar(row: Readonly<Ref<HTMLElement | null>>, items: () => 
     const now = [...row.value!.children] as HTMLElement[]
     if (now.length !== cells.value.length || now.some((cell, index) => cell !== cells.value[index]))
       cells.value = now
+    const focused = now.findIndex((cell) => cell.contains(document.activeElement))
+    if (focused >= 0) visited.value = focused
   }
 
   onMounted(() => (noteCells(), measure()))
@@ -57,6 +66,7 @@ export function useToolbar(row: Readonly<Ref<HTMLElement | null>>, items: () => 
   )
 
   return {
+    keys: computed(() => [...keyByName.value.values()]),
     shown,
     overflow,
     stop,
