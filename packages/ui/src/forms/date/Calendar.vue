@@ -4,7 +4,7 @@
   lang="ts"
   generic="T extends string | Date = string, Multiple extends boolean = false, Range extends boolean = false"
 >
-import { computed } from 'vue'
+import { computed, watch } from 'vue'
 import { isLockedByFieldset } from '../../foundation/dom/fieldset-lock.ts'
 import { fieldLabel, fieldNotes, groupAttrs, rootAttrs, stateClass } from '../form/fields/field-parts.ts'
 import type { FieldState } from '../form/fields/field-state.ts'
@@ -100,6 +100,11 @@ field.draft = {
   },
   discard: () => (anchor.value = undefined),
 }
+
+watch(
+  () => days.value.join(),
+  () => (anchor.value = undefined),
+)
 
 function onEscape(event: KeyboardEvent) {
   if (!anchor.value) return

@@ -285,6 +285,15 @@ test("a Calendar's period takes two presses; Escape drops the first, and leaving
   await expect.poll(() => save.mock.calls[0]?.[0].p).toEqual(['2025-03-20', '2025-03-20'])
 })
 
+test('a Calendar drops the first end of a period when the app gives it another period', async () => {
+  const { model } = mountForm('<Calendar name="p" label="P" range month="2025-03" />', { p: null })
+  await userEvent.click(cell('2025-03-20'))
+  model.p = ['2025-03-03', '2025-03-04']
+  await userEvent.click(cell('2025-03-10'))
+  await userEvent.click(cell('2025-03-12'))
+  expect(model.p).toEqual(['2025-03-10', '2025-03-12'])
+})
+
 test("a month view tells its days, leaves its entries their keys, and hydrates on another day than the server's", async () => {
   const [pages, opened, day] = [[], [], ref(null)]
   vi.setSystemTime('2025-03-31T12:00Z')

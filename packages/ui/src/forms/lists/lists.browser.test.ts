@@ -130,6 +130,15 @@ async function openPopup() {
 }
 
 describe('TreeSelect', () => {
+  test('Enter on a disabled match does not choose the branch above it', async () => {
+    const options = [{ value: 1, label: 'Costs', children: [{ value: 2, label: 'Rent', disabled: true }] }]
+    const { model } = mountOne('TreeSelect searchable :options', null, { options })
+    await type('a', 'rent')
+    await expect.poll(activeText).toBe('Rent')
+    await press('{Enter}')
+    expect(model.a).toBe(null)
+  })
+
   test('opens at its value, and is chosen from by keys', async () => {
     const { model, save } = mountOne('TreeSelect :options', '3', { options: PLACES })
     expect(input('a').value).toBe('Paris')

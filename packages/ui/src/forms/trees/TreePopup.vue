@@ -45,8 +45,10 @@ function choose(node: TreeNode<TreeOption>) {
 /** The keyboard starts at the best match, or else at the choice. */
 async function showStart() {
   const text = foldText(search.value.trim())
-  const matches = text ? rows.value.filter((node) => canChoose(node) && foldedLabel(node).includes(text)) : []
-  activeNode.value = matches.find((node) => foldedLabel(node) === text) ?? matches[0]
+  const found = text ? rows.value.filter((node) => foldedLabel(node).includes(text)) : []
+  const matches = found.filter(canChoose)
+  // A match that cannot be chosen still takes the highlight, or Enter would choose a row that was not searched for.
+  activeNode.value = matches.find((node) => foldedLabel(node) === text) ?? matches[0] ?? found[0]
   await openChosen()
   await nextTick()
   reveal(activeRow.value)
