@@ -1,6 +1,6 @@
 <!-- A search box over commands, pages and records, which a shortcut opens anywhere. -->
 <script setup lang="ts">
-import { computed, nextTick, shallowRef, watch } from 'vue'
+import { computed, getCurrentInstance, nextTick, shallowRef, watch } from 'vue'
 import { readStored, writeStored } from '../../foundation/dom/stored.ts'
 import { useLink } from '../../foundation/vue/link.ts'
 import { treatNullAsAbsent } from '../../foundation/vue/null-as-absent.ts'
@@ -60,6 +60,7 @@ defineSlots<{
 }>()
 
 const t = useLaterMessages()
+const instance = getCurrentInstance()!
 const linkTo = useLink()
 const { router } = useAppRouter()
 const commands = computed(() => [...(items ?? []), ...commandsOfMenu(menu ?? [])])
@@ -94,6 +95,9 @@ async function choose(command: CommandItem) {
   await Promise.all([command.onSelect?.(), follow(command)])
 }
 
+/** Whether a LoadingOverlay lies over the place where it is written. */
+const isCovered = () => !!(instance.subTree.el as Node).parentElement?.closest('[inert][aria-busy]')
+
 function onKeydown(event: KeyboardEvent) {
   if (!shortcut || event.defaultPrevented || event.isComposing || !isShortcut(event, shortcut)) return
   const [target] = event.composedPath()
@@ -106,6 +110,7 @@ function onKeydown(event: KeyboardEvent) {
   // A dialog waits for its answer, and a command could lead away from it.
   if (
     isTyping ||
+    isCovered() ||
     (!open.value && [...document.querySelectorAll('dialog[open]')].some((dialog) => dialog.matches(':modal')))
   )
     return

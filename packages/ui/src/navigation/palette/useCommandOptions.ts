@@ -1,6 +1,7 @@
 import { computed, type Ref, watch } from 'vue'
 import type { Option } from '../../forms/select/options.ts'
 import { useOptionSource } from '../../forms/select/useOptionSource.ts'
+import { rowKeys } from '../../foundation/dom/row-keys.ts'
 import { useLaterMessages } from '../../general/config/useLaterMessages.ts'
 import { createCommandSearch, idOf } from './commands.ts'
 import type { CommandItem, CommandLoader } from './types.ts'
@@ -14,14 +15,16 @@ export interface PaletteProps {
   loadDelay?: number
 }
 
-const toOptions = (commands: readonly CommandItem[], origin: string, heading?: string): CommandOption[] =>
-  commands.map((command, index) => ({
-    value: `${origin} ${index} ${idOf(command)}`,
+function toOptions(commands: readonly CommandItem[], origin: string, heading?: string): CommandOption[] {
+  const keys = rowKeys(commands.map((command) => ({ value: idOf(command) })))
+  return commands.map((command, index) => ({
+    value: `${origin} ${keys[index]}`,
     label: command.label,
     disabled: command.disabled,
     group: heading ?? (command.group || undefined),
     command,
   }))
+}
 
 /** Brings each group together where its best match stands. */
 function inGroups(...lists: CommandOption[][]): CommandOption[] {

@@ -1,6 +1,6 @@
 <!-- Asks a short question beside a button, and runs the action there. -->
 <script setup lang="ts">
-import { shallowRef, useId, watch } from 'vue'
+import { getCurrentInstance, shallowRef, useId, watch } from 'vue'
 import { refuseFailedResponse } from '../../foundation/dom/failed-response.ts'
 import { reasonOf } from '../../foundation/dom/failure-reason.ts'
 import { ignoreSecondPress } from '../../foundation/dom/second-press.ts'
@@ -54,6 +54,7 @@ defineSlots<{
 }>()
 
 const t = useAppMessages()
+const instance = getCurrentInstance()!
 const messageId = useId()
 const busy = shallowRef(false)
 const failure = shallowRef<string>()
@@ -65,6 +66,8 @@ async function agree() {
   try {
     if (action) await refuseFailedResponse(await action())
   } catch (error) {
+    // With no question left to show it in, the failure goes to the app's error handler.
+    if (instance.isUnmounted || !open.value || disabled) throw error
     return void (failure.value = reasonOf(error) ?? t('actionFailed'))
   } finally {
     busy.value = false
@@ -78,7 +81,8 @@ function show(shown: boolean) {
   // "No" would be untrue while the action may yet succeed.
   if (busy.value || shown === open.value || (shown && disabled)) return
   open.value = shown
-  if (!shown) emit('cancel')
+  if (shown) ignoreSecondPress()
+  else emit('cancel')
 }
 </script>
 

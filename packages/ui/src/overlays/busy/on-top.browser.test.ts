@@ -65,6 +65,37 @@ describe('ConfirmPopover', () => {
     expect([events, find('[role=alertdialog]')]).toEqual([['confirm'], null])
   })
 
+  test('a held Enter asks, and does not agree', async () => {
+    const action = vi.fn()
+    show(
+      `<SvConfirmPopover :action><template #trigger><SvButton>Send</SvButton></template></SvConfirmPopover>`,
+      { action },
+    )
+    button('Send').element().focus()
+    await userEvent.keyboard('{Enter>8/}')
+    await expect.element(button('OK')).toHaveFocus()
+    expect(action).not.toHaveBeenCalled()
+    await userEvent.keyboard('{Enter}')
+    expect(action).toHaveBeenCalledOnce()
+  })
+
+  test.each(['exists', 'open'])('hands the app a failure that it cannot show (%s: false)', async (name) => {
+    const state = ref({ exists: true, open: true })
+    const [errors, refusal] = [[], new Error('Paid')]
+    async function action() {
+      state.value[name] = false
+      await new Promise(requestAnimationFrame)
+      throw refusal
+    }
+    show(
+      `<SvConfirmPopover v-if="state.exists" :open="state.open" :action><template #trigger><SvButton>Delete</SvButton></template></SvConfirmPopover>`,
+      { action, state },
+      { errorCaptured: (error) => (errors.push(error), false) },
+    )
+    await button('OK').click()
+    await expect.poll(() => errors).toEqual([refusal])
+  })
+
   test('Escape declines', async () => {
     const action = vi.fn()
     const events = ask(action)
@@ -98,6 +129,14 @@ describe('Image', () => {
       .toBeVisible()
     src.value = picture(20)
     await expect.poll(() => find('img')?.naturalWidth).toBe(20)
+  })
+
+  test('the viewer stays on its picture when the gallery changes', async () => {
+    const gallery = ref([300, 310].map((width) => ({ src: picture(width), alt: `${width}` })))
+    show(`<SvImage :src alt="310" :gallery open />`, { gallery, src: picture(310) })
+    await expect.poll(() => texts('.sv-viewer [role=status]')).toEqual(['2 of 2'])
+    gallery.value.unshift({ src: picture(320), alt: '320' })
+    await expect.poll(() => texts('.sv-viewer [role=status]')).toEqual(['3 of 3'])
   })
 
   test('the viewer zooms, turns, leafs and closes alone inside a dialog', async () => {
@@ -170,6 +209,28 @@ describe('CommandPalette', () => {
     await expect.element(button('Start')).toHaveFocus()
     await open()
     expect([options()[0], texts('.sv-option-heading')]).toEqual(['Invoices', ['Recent']])
+  })
+
+  test('the highlight stays on its command when another arrives', async () => {
+    const items = ref([{ label: 'Print' }, { label: 'Send' }])
+    const { chosen } = palette({ items: items.value })
+    await open()
+    await userEvent.keyboard('{ArrowDown}')
+    items.value.unshift({ label: 'Delete' })
+    await userEvent.keyboard('{Enter}')
+    await expect.poll(() => chosen).toEqual(['Send'])
+  })
+
+  test('its shortcut waits while a LoadingOverlay covers it', async () => {
+    const loading = ref(true)
+    show(`<SvLoadingOverlay :loading><SvCommandPalette :items="[{ label: 'Send' }]" /></SvLoadingOverlay>`, {
+      loading,
+    })
+    await open()
+    expect(options()).toEqual([])
+    loading.value = false
+    await open()
+    expect(options()).toEqual(['Send'])
   })
 
   test('reads stored commands, but only those still on offer', async () => {

@@ -6,7 +6,7 @@ import previousIcon from 'bootstrap-icons/icons/chevron-left.svg?raw'
 import nextIcon from 'bootstrap-icons/icons/chevron-right.svg?raw'
 import inIcon from 'bootstrap-icons/icons/zoom-in.svg?raw'
 import outIcon from 'bootstrap-icons/icons/zoom-out.svg?raw'
-import { computed, shallowRef, useTemplateRef } from 'vue'
+import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import { isRightToLeft } from '../../foundation/dom/direction.ts'
 import Button from '../../general/button/Button.vue'
 import { useLaterMessages } from '../../general/config/useLaterMessages.ts'
@@ -30,6 +30,14 @@ const { view, transform, listeners, moveBy, zoomBy, turn, reset } = usePanZoom(
   stage,
   useTemplateRef('picture'),
   (towardsRight) => leaf(towardsRight ? -1 : 1),
+)
+
+watch(
+  () => items.map(({ src }) => src),
+  (now, before) => {
+    const shown = before[Math.min(chosen.value, before.length - 1)]!
+    if (now[chosen.value] !== shown && now.includes(shown)) chosen.value = now.indexOf(shown)
+  },
 )
 
 function go(step: number) {
