@@ -230,6 +230,25 @@ describe('VirtualList', () => {
     await expect.element(button('9999')).toBeInViewport()
   })
 
+  test('keeps its rows in view as others come and go above them, except at the very top', async () => {
+    const items = ref(numbers(500))
+    list({ items })
+    await frames()
+    items.value = [...numbers(20, 1000), ...items.value]
+    await expect.element(button('1000')).toBeInViewport()
+    find('.sv-virtual-list').scrollTop = 3000
+    await expect.poll(() => find('[data-index="1"]')).toBe(null)
+    await frames()
+    const id = all('[role=listitem]')[8].textContent
+    const top = () => button(id).query()?.getBoundingClientRect().top
+    const before = top()
+    for (const next of [[...numbers(30, 2000), ...items.value], items.value.slice(10)]) {
+      items.value = next
+      await frames()
+      await expect.poll(top).toBe(before)
+    }
+  })
+
   test('loads at the end, survives a failure, drops repeats and stops', async () => {
     const items = ref([])
     const load = vi

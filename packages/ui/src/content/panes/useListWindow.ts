@@ -25,6 +25,10 @@ export function useListWindow(
         ...measureShown,
         count: keys.value.length,
         overscan: 6,
+        // Only this anchor keeps the rows in view as others come above them. At the very top, new rows should show.
+        anchorTo: scroller.value?.scrollTop ? ('end' as const) : ('start' as const),
+        // It would also hold the view at the end, and so load without stopping.
+        scrollEndThreshold: -Infinity,
         initialRect: { width: 0, height: 10 * estimate() },
         estimateSize: estimate,
         getItemKey: keyAt.value,

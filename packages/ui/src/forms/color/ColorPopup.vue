@@ -24,12 +24,12 @@ useAnchoredPopup(props.popup.anchor, useTemplateRef<HTMLElement>('root'))
 const { mixed, mix, areaListeners } = useMixer(props, (color) => emit('pick', color))
 
 const offered = computed(() =>
-  (props.swatches ?? []).map((swatch) => {
+  (props.swatches ?? []).flatMap((swatch) => {
     const { value, label } = typeof swatch === 'string' ? { value: swatch, label: swatch } : swatch
     const color = readColor(value)
-    if (!color)
-      throw new TypeError(`ColorPicker: the swatch ${JSON.stringify(value)} is not hex, RGB or HSL.`)
-    return { label, color, css: writeColor(color) }
+    if (color) return { label, color, css: writeColor(color) }
+    console.error(`Strapvue: the swatch ${JSON.stringify(value)} is not hex, RGB or HSL, and is left out.`)
+    return []
   }),
 )
 const numberIn = ({ target }: Event) => (target as HTMLInputElement).valueAsNumber

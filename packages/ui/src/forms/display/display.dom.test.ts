@@ -10,6 +10,12 @@ import { renderingKey } from '../sources/context.ts'
 const texts = (view, selector) => view.findAll(selector).map((each) => each.text())
 const suppliers = () => arraySource([{ id: 7, name: 'Timber' }], { fields: [{ field: 'name' }] })
 
+test('Descriptions writes the days of a calendar as dates', () => {
+  const items = [{ field: 'days', type: 'list', editor: 'calendar' }]
+  const view = mount(Descriptions, { props: { model: { days: ['2026-03-04', '2026-03-18'] }, items } })
+  expect(texts(view, 'dd')).toEqual(['Mar 4, 2026, Mar 18, 2026'])
+})
+
 test('Descriptions writes values as a form would, and leaves out what a form hides', () => {
   const model = {
     total: 0,

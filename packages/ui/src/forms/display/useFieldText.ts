@@ -70,7 +70,11 @@ export function useFieldText(props: { item: EditorItem; model: Record<string, un
     if (item.mask && masks.value && !options && !item.format)
       return masks.value.createMaskText(item.mask).format(String(held))
     const { locale } = surroundings.config
-    return createFormatter(item, { locale, timeZone, yes: form('yes'), no: form('no'), options })(held, model)
+    const shown = item.editor === 'calendar' ? { ...item, type: 'date' as const } : item
+    return createFormatter(shown, { locale, timeZone, yes: form('yes'), no: form('no'), options })(
+      held,
+      model,
+    )
   }
 
   return { value, text }

@@ -166,6 +166,17 @@ describe('Rating', () => {
     expect([model.score, document.querySelector(':checked')]).toEqual([null, null])
   })
 
+  test.each([
+    [3.7, 'ArrowRight', 4],
+    [3.7, 'ArrowLeft', 3],
+    [0.4, 'ArrowLeft', 1],
+  ])('from %s, %s gives the nearest score', async (score, key, next) => {
+    const { model } = mountForm('<Rating name="score" label="Score" />', { score })
+    await press(`{Tab}{${key}}`)
+    expect(model.score).toBe(next)
+    await expect.element(radio(`${next} of 5`)).toHaveFocus()
+  })
+
   test('shows and tells an average, which a read-only rating keeps', async () => {
     const { model } = mountForm('<Rating name="score" label="Score" readonly clearable />', { score: '3.70' })
     await radio('1 of 5').click()
@@ -207,6 +218,17 @@ describe('ColorPicker', () => {
     expect(messages()).toEqual(['Enter a colour without transparency.'])
     await paste('c', 'rgb(300, 0, 0)')
     expect([messages(), model.c]).toEqual([['Enter a colour such as rgb(13, 110, 253).'], 'rgb(0, 255, 0)'])
+  })
+
+  test('names a swatch that it cannot read, and offers the others', async () => {
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
+    const { model } = mountForm(`<ColorPicker name="c" label="Colour" :swatches="['red', '#198754']" />`, {
+      c: null,
+    })
+    await press('{Tab}{ArrowDown}')
+    await button('#198754').click()
+    expect([model.c, logged.mock.calls]).toEqual(['#198754', [[expect.stringContaining('"red"')]]])
+    logged.mockRestore()
   })
 
   test('keeps hue and opacity on the way through black, and takes a swatch', async () => {

@@ -45,6 +45,16 @@ export function useRating(field: FieldState<number | null>, props: RatingProps) 
     choose(value)
   }
 
+  /** With no radio checked, the browser would count from the first. */
+  function stepFromBetween(event: KeyboardEvent) {
+    const isUp = ['ArrowDown', field.config.dir === 'rtl' ? 'ArrowLeft' : 'ArrowRight'].includes(event.key)
+    const above = choices.value.findIndex(({ value }) => value > score())
+    const index = above < 0 ? choices.value.length - 1 : Math.max(0, isUp ? above : above - 1)
+    event.preventDefault()
+    field.element?.querySelectorAll('input')[index]?.focus()
+    set(choices.value[index]!.value)
+  }
+
   return {
     steps: choices,
     chosen,
@@ -64,8 +74,11 @@ export function useRating(field: FieldState<number | null>, props: RatingProps) 
       // The second half of a double click is not meant to undo the first.
       else if (props.clearable && event.detail === 1 && chosen.value.has(step)) set(null)
     },
-    onKeydown({ key }: KeyboardEvent) {
-      if ((key === 'Delete' || key === 'Backspace') && props.clearable && !field.locked) set(null)
+    onKeydown(event: KeyboardEvent) {
+      const { key } = event
+      if (field.locked) return
+      if ((key === 'Delete' || key === 'Backspace') && props.clearable) set(null)
+      if (key.startsWith('Arrow') && score() && chosen.value.has(undefined)) stepFromBetween(event)
     },
   }
 }
