@@ -19,12 +19,18 @@ export const serialToTime = (serial: number) =>
     .slice(11)
     .replace(/(\.000)?Z/, '')
 
+/** As a time of day, with hours that go on past 23. */
+function elapsedTime(serial: number) {
+  const hours = Math.floor(Math.round(serial * SECONDS_A_DAY * 1000) / 3_600_000)
+  return String(hours).padStart(2, '0') + serialToTime(serial).slice(2)
+}
+
 /** A cell as the user would write it, and as it reads back. */
 export function cellText(cell: Cell): string {
   if (typeof cell !== 'object') return typeof cell === 'boolean' ? String(cell).toUpperCase() : (cell ?? '')
   if ('error' in cell) return cell.error
   const { number, style, width = 0, mask } = cell
-  if (style === 'time' && number >= 0 && number < 1) return serialToTime(number)
+  if (style === 'time' && number >= 0 && number < LAST_SERIAL) return elapsedTime(number)
   const iso = style === 'date' && serialToIso(number)
   if (iso) return iso.replace('T00:00:00', '').replace('T', ' ')
   if (Math.abs(number) >= 1e15) return number.toExponential().toUpperCase()

@@ -20,6 +20,20 @@ export function splitFormat(code: string) {
   return { digits, texts, isWhole }
 }
 
+const CONDITION = /^\[(<=|>=|<>|[<>=])(-?[\d.]+)\]$/
+
+/** A format's sections, each with the test of its condition, such as `[<=9999999]`, if it has one. */
+export function formatSections(code: string) {
+  const sections: { code: string; holds?: (number: number) => boolean }[] = [{ code: '' }]
+  for (const token of code.match(TOKEN) ?? []) {
+    const [section, [, signs, bound] = []] = [sections.at(-1)!, CONDITION.exec(token) ?? undefined]
+    if (token === ';') sections.push({ code: '' })
+    else if (signs) section.holds = (number) => signs.includes('<=>'[Math.sign(number - Number(bound)) + 1]!)
+    else section.code += token
+  }
+  return sections
+}
+
 /** Lays digits into a mask from the right. Those that are too many stand at its first place. */
 export function fillMask(digits: string, [first, ...rest]: NumberMask): string {
   const extra = digits.length - rest.length

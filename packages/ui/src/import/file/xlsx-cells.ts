@@ -9,13 +9,13 @@ import {
   type Pause,
   type Sheet,
 } from './sheet.ts'
-import type { NumberStyle } from './xlsx-styles.ts'
+import type { StyleOf } from './xlsx-styles.ts'
 
 const MAX_COLUMNS = 16_384
 
 export interface BookParts {
   strings: string[]
-  styles: NumberStyle[]
+  styles: StyleOf[]
   is1904: boolean
   limits: ImportLimits
 }
@@ -77,7 +77,7 @@ function cellOf({ t: type, s: style }: Attributes, text: string, hasFormula: boo
   if (type === 's' ? book.strings[number] === undefined : !Number.isFinite(number))
     throw new ImportError('damagedWorkbook')
   if (type === 's') return book.strings[number]
-  const known = book.styles[Number(style ?? 0)]
+  const known = book.styles[Number(style ?? 0)]?.(number)
   return { number: book.is1904 && known?.style === 'date' ? number + DAYS_TO_1904 : number, ...known }
 }
 

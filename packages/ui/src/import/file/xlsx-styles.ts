@@ -1,8 +1,9 @@
-import { splitFormat } from './number-mask.ts'
+import { formatSections, splitFormat } from './number-mask.ts'
 import { readXml, unescapeXml } from './read-xml.ts'
 import type { NumberCell } from './sheet.ts'
 
-export type NumberStyle = Omit<NumberCell, 'number'>
+type NumberStyle = Omit<NumberCell, 'number'>
+export type StyleOf = (number: number) => NumberStyle | undefined
 
 const within = (id: number, ...ranges: [number, number][]) => ranges.some(([a, b]) => id >= a && id <= b)
 
@@ -35,8 +36,14 @@ function styleOfCode(code: string): NumberStyle {
   return isCode ? { width, ...(texts.some(Boolean) && { mask: texts }) } : {}
 }
 
+/** The first section whose condition holds, or that has none. */
+function conditionalStyle(code: string): StyleOf {
+  const sections = formatSections(code).map(({ code, holds }) => ({ holds, style: styleOfCode(code) }))
+  return (number) => sections.find(({ holds }) => holds?.(number) ?? true)?.style
+}
+
 /** What each cell style says about a number, by the style's index. */
-export async function readStyles(bytes: Uint8Array | undefined): Promise<NumberStyle[]> {
+export async function readStyles(bytes: Uint8Array | undefined): Promise<StyleOf[]> {
   const codes = new Map<number, string>()
   const formats: number[] = []
   let list = ''
@@ -48,5 +55,8 @@ export async function readStyles(bytes: Uint8Array | undefined): Promise<NumberS
       else if (/^(numFmts|cellXfs|cellStyleXfs|dxfs)$/.test(name)) list = name
     },
   })
-  return formats.map((id) => (codes.has(id) ? styleOfCode(codes.get(id)!) : builtInStyle(id)))
+  return formats.map((id) => {
+    const builtIn = builtInStyle(id)
+    return codes.has(id) ? conditionalStyle(codes.get(id)!) : () => builtIn
+  })
 }
