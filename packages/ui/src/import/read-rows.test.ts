@@ -311,12 +311,35 @@ test.each([
   [7, '\\K#', 'K7'],
   [12345, '000\\-000', '012-345'],
   [301234567, '0#########', '0301234567'],
+  [5551234567, '[<=9999999]###\\-####;\\(###\\)\\ ###\\-####', '(555) 123-4567'],
+  [1234567, '[<=9999999]###\\-####;\\(###\\)\\ ###\\-####', '123-4567'],
+  [2134, '[>99999]00000\\-0000;00000', '02134'],
+  [1.5, '[h]:mm:ss', '36:00:00'],
   [1.1, '0.00', '1.10'],
   [1.125, '0.00', '1.125'],
   [5, '0 "kg"', '5'],
   [1234, '#,##0_);(#,##0)', '1234'],
 ])('the code %s in the format %s is %s', async (number, format, text) => {
   expect(await inBook({}, [{ number, format }])).toEqual([text])
+})
+
+test('a sign is taken for a field with a `format` function only if that writes the same amount', async () => {
+  const cents = { type: 'integer', format: (value) => `$${(value / 100).toFixed(2)}` }
+  const refused = saying('another unit')
+  expect(await column(cents, ['$13.00', '$13.50', '1300', '$0.00'])).toEqual([
+    refused,
+    saying('whole'),
+    1300,
+    0,
+  ])
+  expect(await inBook(cents, [{ number: 13, format: '"$"0.00' }, 1300])).toEqual([refused, 1300])
+  expect(await column({ type: 'number', format: (value) => `${value}%` }, ['25%', '25'])).toEqual([
+    refused,
+    25,
+  ])
+  expect(await column({ type: 'number', format: (value) => `$${value.toFixed(2)}` }, ['$13.50'])).toEqual([
+    13.5,
+  ])
 })
 
 test('yes and no are read in the locale’s words', async () => {

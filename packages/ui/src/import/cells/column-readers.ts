@@ -1,5 +1,6 @@
 import { isNumeric, typeOf } from '@strapvue/query/fields.ts'
 import type { FieldType } from '@strapvue/query/field-type.ts'
+import { fieldReader, isBlank } from '@strapvue/query/values.ts'
 import type { Row } from '@strapvue/data/source.ts'
 import { decimalPlaces, padDecimals } from '@strapvue/data/values/decimals.ts'
 import { type Cell, isBlankCell } from '../file/sheet.ts'
@@ -27,9 +28,18 @@ export interface ColumnReader {
 
 const isChoice = ({ lookup, lookupKey, reference }: ImportField) => !!(lookup || lookupKey || reference)
 
-function kindOf(field: ImportField): FieldType | 'choice' {
+/** A field without a type stays a number or a boolean where all its stored values are. */
+function storedKind({ field }: ImportField, samples: readonly Row[]) {
+  const stored = samples.map(fieldReader(field)).filter((value) => !isBlank(value))
+  const kinds = ['number', 'boolean'] as const
+  return stored.length ? kinds.find((kind) => stored.every((value) => typeof value === kind)) : undefined
+}
+
+function kindOf(field: ImportField, { samples = [] }: ReadSettings): FieldType | 'choice' {
   if (isChoice(field)) return 'choice'
-  return !field.type && (field.exact || field.precision !== undefined) ? 'number' : typeOf(field)
+  if (field.type) return field.type
+  if (field.exact || field.precision !== undefined) return 'number'
+  return storedKind(field, samples) ?? typeOf(field)
 }
 
 function textReader({ type }: ImportField): CellReader {
@@ -60,7 +70,7 @@ export async function createColumnReaders(
   settings: ReadSettings,
   pause?: () => unknown,
 ) {
-  const kinds = columns.map(({ field }) => kindOf(field))
+  const kinds = columns.map(({ field }) => kindOf(field, settings))
   const proofs = []
   for (const [index, { cells }] of columns.entries()) {
     const kind = kinds[index]!

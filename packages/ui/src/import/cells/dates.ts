@@ -143,6 +143,16 @@ export function dateReader(
   }
 }
 
+/** Whether a stored instant falls on the day that was read for a `date` field, so that writing it would only lose its time. */
+export function isSameDay(field: ImportField, stored: unknown, read: unknown, timeZone: string | undefined) {
+  if (field.type !== 'date') return false
+  const zone = (field.componentProps as { timeZone?: string } | undefined)?.timeZone ?? timeZone
+  const [a, b] = [stored, read].map((value) =>
+    toLocalIso(typeof value === 'number' ? new Date(value) : value, zone)?.slice(0, 10),
+  )
+  return !!a && a === b
+}
+
 export function timeReader(field: ImportField, { locale = 'en-US', samples = [] }: ReadSettings): CellReader {
   const like = samples.map(fieldReader(field.field)).find(clockOfTime)
   const readText = remembering((text) => {

@@ -23,6 +23,7 @@ const MAX_DIGITS = 15
 const POWERS = Array.from({ length: MAX_DIGITS }, (_, places) => Number(`1e${places}`))
 const EITHER_WAY = /^\D*[1-9]\d{0,2}([.,])\d{3}\D*$/
 const PERCENT = /[%٪％]/
+const UNIT_SIGN = /[%٪％\p{Sc}]/u
 const other = (sign: string): DecimalSign => (sign === '.' ? ',' : '.')
 const unitOf = (cell: Cell) => (typeof cell === 'object' && 'unit' in cell ? cell.unit : undefined)
 
@@ -167,7 +168,7 @@ export function numberReader(
     return toValue(isHundredths ? plainDigits(`${reading.digits}e-2`) : reading.digits, text)
   }
 
-  return (cell) => {
+  const read: CellReader = (cell) => {
     if (typeof cell === 'string')
       return (isPlain ? plainNumber(cell, plainSign, places ?? MAX_DIGITS) : undefined) ?? readText(cell)
     const text = cellText(cell)
@@ -181,5 +182,26 @@ export function numberReader(
     if (isUnclearPercent && cell.number && cell.style !== 'percent')
       return new Unreadable('unclearPercent', text)
     return toValue(plainDigits(withoutDust(cell.number)), text)
+  }
+  return typeof field.format === 'function' ? inStoredUnit(read, field.format as Format) : read
+}
+
+type Format = (value: unknown, row: object) => unknown
+
+/** A `format` function cannot be reversed, so `$13.00` is 13 only if it would show 13 so, and not as `$0.13`. */
+function inStoredUnit(read: CellReader, format: Format): CellReader {
+  function isShownAlike(value: unknown) {
+    try {
+      return read(String(format(value, {}))) === value
+    } catch {
+      // It needs the row.
+      return false
+    }
+  }
+  return (cell) => {
+    const value = read(cell)
+    const text = [unitOf(cell), cellText(cell)].filter(Boolean).join(' ')
+    const isClear = value instanceof Unreadable || !UNIT_SIGN.test(text) || isShownAlike(value)
+    return isClear ? value : new Unreadable('unclearUnit', text)
   }
 }

@@ -10,6 +10,8 @@ export interface ImportField extends SourceField {
   precision?: number
   /** Gives a number as decimal text, with every digit. */
   exact?: boolean
+  /** How it is shown. A function may show a number in another unit than the stored one. */
+  format?: unknown
   /** What a new record gets where the file has nothing. */
   defaultValue?: unknown
   /** Headings above its own. */

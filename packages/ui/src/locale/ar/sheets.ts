@@ -30,6 +30,7 @@ export default {
   cellNotWhole: '«{text}» ليس عددًا صحيحًا.',
   cellTooLong: 'خانات «{text}» كثيرة جدًا.',
   unclearNumber: 'الفاصلة العشرية في «{text}» غير واضحة.',
+  unclearUnit: 'قد يُخزَّن «{text}» بوحدة أخرى. اكتب الرقم المخزَّن وحده.',
   unclearPercent: 'قد يكون «{text}» نسبة مئوية أو كسرًا. اكتبه مع العلامة %.',
   cellNotDate: '«{text}» ليس تاريخًا.',
   unclearDate: 'لا يمكن تمييز اليوم من الشهر في «{text}».',

@@ -32,6 +32,8 @@ export default {
   cellNotWhole: '„{text}“ ist keine ganze Zahl.',
   cellTooLong: '„{text}“ hat zu viele Stellen.',
   unclearNumber: 'In „{text}“ ist das Dezimalzeichen nicht eindeutig.',
+  unclearUnit:
+    '„{text}“ wird vielleicht in einer anderen Einheit gespeichert. Schreiben Sie nur die gespeicherte Zahl.',
   unclearPercent: '„{text}“ kann ein Prozentwert oder ein Anteil sein. Schreiben Sie es mit %.',
   cellNotDate: '„{text}“ ist kein Datum.',
   unclearDate: 'In „{text}“ sind Tag und Monat nicht eindeutig.',

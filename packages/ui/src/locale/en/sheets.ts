@@ -31,6 +31,7 @@ export default {
   cellNotWhole: '“{text}” is not a whole number.',
   cellTooLong: '“{text}” has too many digits.',
   unclearNumber: 'In “{text}” it is unclear which sign marks the decimals.',
+  unclearUnit: '“{text}” may be stored in another unit. Write the stored number alone.',
   unclearPercent: '“{text}” could be a percentage or a fraction. Write it with %.',
   cellNotDate: '“{text}” is not a date.',
   unclearDate: 'In “{text}” it is unclear which is the day and which the month.',

@@ -30,6 +30,7 @@ export default {
   cellNotWhole: '«{text}» no es un número entero.',
   cellTooLong: '«{text}» tiene demasiados dígitos.',
   unclearNumber: 'En «{text}» no está claro cuál es el separador decimal.',
+  unclearUnit: '«{text}» puede guardarse en otra unidad. Escriba solo el número que se guarda.',
   unclearPercent: '«{text}» puede ser un porcentaje o una fracción. Escríbalo con %.',
   cellNotDate: '«{text}» no es una fecha.',
   unclearDate: 'En «{text}» no está claro cuál es el día y cuál el mes.',

@@ -30,6 +30,8 @@ export default {
   cellNotWhole: '« {text} » n’est pas un nombre entier.',
   cellTooLong: '« {text} » a trop de chiffres.',
   unclearNumber: 'Dans « {text} », le séparateur décimal est ambigu.',
+  unclearUnit:
+    '« {text} » est peut-être enregistré dans une autre unité. Écrivez seulement le nombre enregistré.',
   unclearPercent: '« {text} » peut être un pourcentage ou une fraction. Écrivez-le avec %.',
   cellNotDate: '« {text} » n’est pas une date.',
   unclearDate: 'Dans « {text} », l’ordre du jour et du mois est ambigu.',

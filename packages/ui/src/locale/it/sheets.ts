@@ -30,6 +30,7 @@ export default {
   cellNotWhole: '«{text}» non è un numero intero.',
   cellTooLong: '«{text}» ha troppe cifre.',
   unclearNumber: 'In «{text}» non è chiaro quale sia il separatore decimale.',
+  unclearUnit: '«{text}» potrebbe essere salvato in un’altra unità. Scrivi solo il numero da salvare.',
   unclearPercent: '«{text}» può essere una percentuale o una frazione. Scrivilo con %.',
   cellNotDate: '«{text}» non è una data.',
   unclearDate: 'In «{text}» non è chiaro quale sia il giorno e quale il mese.',

@@ -30,6 +30,7 @@ export default {
   cellNotWhole: '「{text}」は整数ではありません。',
   cellTooLong: '「{text}」は桁数が多すぎます。',
   unclearNumber: '「{text}」の小数点を判別できません。',
+  unclearUnit: '「{text}」は別の単位で保存される可能性があります。保存する数値だけを入力してください。',
   unclearPercent: '「{text}」は百分率か割合か判別できません。% を付けてください。',
   cellNotDate: '「{text}」は日付ではありません。',
   unclearDate: '「{text}」の日と月を判別できません。',

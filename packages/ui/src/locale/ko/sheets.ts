@@ -30,6 +30,7 @@ export default {
   cellNotWhole: '“{text}” 값은 정수가 아닙니다.',
   cellTooLong: '“{text}” 값은 자릿수가 너무 많습니다.',
   unclearNumber: '“{text}”에서 소수점 기호를 구분할 수 없습니다.',
+  unclearUnit: '“{text}” 값은 다른 단위로 저장될 수 있습니다. 저장할 숫자만 입력하세요.',
   unclearPercent: '“{text}” 값이 백분율인지 소수인지 알 수 없습니다. %를 붙여 입력하세요.',
   cellNotDate: '“{text}” 값은 날짜가 아닙니다.',
   unclearDate: '“{text}”에서 월과 일을 구분할 수 없습니다.',

@@ -30,6 +30,8 @@ export default {
   cellNotWhole: '‘{text}’ is geen geheel getal.',
   cellTooLong: '‘{text}’ heeft te veel cijfers.',
   unclearNumber: 'In ‘{text}’ is onduidelijk wat het decimaalteken is.',
+  unclearUnit:
+    '‘{text}’ wordt mogelijk in een andere eenheid opgeslagen. Schrijf alleen het opgeslagen getal.',
   unclearPercent: '‘{text}’ kan een percentage of een breuk zijn. Schrijf het met %.',
   cellNotDate: '‘{text}’ is geen datum.',
   unclearDate: 'In ‘{text}’ is onduidelijk wat de dag en wat de maand is.',

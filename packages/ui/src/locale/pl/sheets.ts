@@ -30,6 +30,7 @@ export default {
   cellNotWhole: '„{text}” nie jest liczbą całkowitą.',
   cellTooLong: '„{text}” ma za dużo cyfr.',
   unclearNumber: 'W „{text}” nie wiadomo, który znak jest separatorem dziesiętnym.',
+  unclearUnit: '„{text}” może być zapisywane w innej jednostce. Wpisz samą zapisywaną liczbę.',
   unclearPercent: '„{text}” może być procentem lub ułamkiem. Dopisz znak %.',
   cellNotDate: '„{text}” nie jest datą.',
   unclearDate: 'W „{text}” nie wiadomo, co jest dniem, a co miesiącem.',

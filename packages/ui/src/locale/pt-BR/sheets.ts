@@ -30,6 +30,7 @@ export default {
   cellNotWhole: '“{text}” não é um número inteiro.',
   cellTooLong: '“{text}” tem dígitos demais.',
   unclearNumber: 'Em “{text}” não está claro qual é o separador decimal.',
+  unclearUnit: '“{text}” pode ser armazenado em outra unidade. Escreva só o número armazenado.',
   unclearPercent: '“{text}” pode ser porcentagem ou fração. Escreva com %.',
   cellNotDate: '“{text}” não é uma data.',
   unclearDate: 'Em “{text}” não está claro qual é o dia e qual é o mês.',

@@ -30,6 +30,7 @@ export default {
   cellNotWhole: '“{text}” bir tam sayı değil.',
   cellTooLong: '“{text}” çok fazla basamak içeriyor.',
   unclearNumber: '“{text}” içinde ondalık ayırıcı belirsiz.',
+  unclearUnit: '“{text}” başka bir birimde saklanıyor olabilir. Yalnızca saklanan sayıyı yazın.',
   unclearPercent: '“{text}” yüzde de kesir de olabilir. % işaretiyle yazın.',
   cellNotDate: '“{text}” bir tarih değil.',
   unclearDate: '“{text}” içinde hangisinin gün, hangisinin ay olduğu belirsiz.',

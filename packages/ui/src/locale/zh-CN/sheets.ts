@@ -30,6 +30,7 @@ export default {
   cellNotWhole: '“{text}”不是整数。',
   cellTooLong: '“{text}”位数过多。',
   unclearNumber: '无法确定“{text}”中哪个符号是小数点。',
+  unclearUnit: '“{text}”可能以其他单位存储，请只填写存储的数字。',
   unclearPercent: '“{text}”可能是百分数，也可能是小数，请加上 %。',
   cellNotDate: '“{text}”不是日期。',
   unclearDate: '无法区分“{text}”中的日和月。',

@@ -30,6 +30,7 @@ export default {
   cellNotWhole: '「{text}」不是整數。',
   cellTooLong: '「{text}」位數過多。',
   unclearNumber: '無法判斷「{text}」中哪個符號是小數點。',
+  unclearUnit: '「{text}」可能以其他單位儲存，請只填寫儲存的數字。',
   unclearPercent: '「{text}」可能是百分比或小數，請加上 %。',
   cellNotDate: '「{text}」不是日期。',
   unclearDate: '無法分辨「{text}」中的日與月。',

@@ -1,6 +1,7 @@
 import { assignFlat } from '@strapvue/data/engine/shape.ts'
 import type { Row } from '@strapvue/data/source.ts'
 import { createColumnReaders } from '../../import/cells/column-readers.ts'
+import { isSameDay } from '../../import/cells/dates.ts'
 import { type ImportField, type ReadSettings, Unreadable } from '../../import/cells/reading.ts'
 import { sheetMessages } from '../../import/messages.ts'
 import type { Column } from '../columns/resolve-column.ts'
@@ -39,20 +40,25 @@ export async function readPasted(
       const cell = cellAt(line, place)
       return cell && !isKnown(column, cell) && isWritable(row, column) ? cell.text : undefined
     })
+  const fields = columns.map(importFieldOf)
   const readers = await createColumnReaders(
-    columns.map((column, place) => ({ field: importFieldOf(column), cells: () => textsOf(column, place) })),
+    columns.map((column, place) => ({ field: fields[place]!, cells: () => textsOf(column, place) })),
     settings,
   )
   const places = [...columns.keys()].sort(
     (a, b) => Number(readers[a]!.isChoice) - Number(readers[b]!.isChoice),
   )
+  async function readText(text: string, place: number, row: Row, model: Row) {
+    const [value, stored] = [await readers[place]!.read(text, model), columns[place]!.read(row)]
+    return isSameDay(fields[place]!, stored, value, settings.timeZone) ? stored : value
+  }
   const writes: CellWrite[] = []
   for (const [line, row] of rows.entries()) {
     const model = { ...shown(row) }
     for (const place of places) {
       const [column, cell] = [columns[place]!, cellAt(line, place)]
       if (!cell) continue
-      const value = isKnown(column, cell) ? cell.origin!.value : await readers[place]!.read(cell.text, model)
+      const value = isKnown(column, cell) ? cell.origin!.value : await readText(cell.text, place, row, model)
       const unread =
         value instanceof Unreadable ? { text: cell.text, message: t(value.reason, value.params) } : undefined
       writes.push({ row, column, value: unread ? null : value, unread })

@@ -11,6 +11,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { snapshot } from '../../forms/form/model/snapshot.ts'
 import { recordMessages } from '../../forms/sources/record-messages.ts'
 import type { Config } from '../../general/config/config.ts'
+import { isSameDay } from '../../import/cells/dates.ts'
 import type { ImportField } from '../../import/cells/reading.ts'
 import { findRecords } from '../../import/find-records.ts'
 import type { Fault, RowReading } from '../../import/sheet-reader.ts'
@@ -119,7 +120,8 @@ export function createPlanner({
         field.field in read &&
         !isNeverWritten(field) &&
         !keys.includes(field.field) &&
-        !holdsValue(getPath(stored, field.field), read[field.field], field),
+        !holdsValue(getPath(stored, field.field), read[field.field], field) &&
+        !isSameDay(field, getPath(stored, field.field), read[field.field], config.timeZone),
     )
     if (!changed.length) return { state: 'unchanged' }
     if (!allowed.includes('update')) return refusal(t('mayNotUpdate'))
