@@ -64,6 +64,19 @@ function remote(count, options) {
 }
 const isCreate = ({ body }) => /"(rows|create)":\[\{/.test(body ?? '')
 
+/** A server's rows, with columns that have no type and a day that is stored as an instant. */
+function untyped() {
+  const columns = [{ field: 'id' }, { field: 'count' }, { field: 'sold' }, { field: 'day', type: 'date' }]
+  const items = [1, 2].map((id) => ({ id, count: 5, sold: true, day: '2025-01-01T20:00:00Z' }))
+  const handle = sourceHandler(arraySource(items, { fields: columns }), { allow: () => true })
+  const fetch = (url, init) => handle(new Request(new URL(url, location.href), init))
+  return { items, props: { columns, source: httpSource('/api/parts', { fetch }), timeZone: 'Asia/Tokyo' } }
+}
+const UNTYPED_CHANGED = [
+  { id: 1, count: 7, sold: false, day: '2025-01-01T20:00:00Z' },
+  { id: 2, count: 8, sold: true, day: '2025-01-04T15:00:00Z' },
+]
+
 async function focusOn(line, label) {
   await whenBatchReady()
   cellAt(line, label).focus()
@@ -192,7 +205,7 @@ describe('a batch', () => {
     expect([items.map(({ name }) => name), network.writes.length]).toEqual([['P1', 'P2', 'a', 'b', 'c'], 1])
   })
 
-  test('asks before its page is left', async () => {
+  test.each(['a change', 'an open editor'])('asks before its page is left with %s', async (work) => {
     const sheet = { render: () => h(Table, { columns: fields, items: makeItems(1), save() {}, ...batch }) }
     const routes = [
       { path: '/', component: sheet },
@@ -201,12 +214,38 @@ describe('a batch', () => {
     const router = createRouter({ history: createMemoryHistory(), routes })
     render({ template: '<RouterView />' }, { global: { plugins: [router] } })
     await focusOn(0, 'Name')
-    clipboard('paste', 'x')
-    await expect.poll(names).toEqual(['x'])
+    if (work === 'a change') {
+      clipboard('paste', 'x')
+      await expect.poll(names).toEqual(['x'])
+    } else {
+      await keys('x')
+      await expect.poll(() => document.activeElement.value).toBe('x')
+    }
     const leaving = router.push('/other')
     await button('Keep editing').click()
     await leaving
     expect(router.currentRoute.value.path).toBe('/')
+  })
+
+  test('keeps the kind of a server’s values, and the instant of a day that is pasted again', async () => {
+    const { items, props } = untyped()
+    mountTable({ ...props, ...batch })
+    await focusOn(0, 'Count')
+    clipboard('paste', '7\tno\t2025-01-02\n8\tyes\t2025-01-05')
+    await expect.poll(bar).toContain('2 rows changed')
+    await button('Save').click()
+    await expect.poll(() => items).toEqual(UNTYPED_CHANGED)
+  })
+
+  test('tells an editor that a save is under way, and not that its row is locked', async () => {
+    local(1, { ...batch, save: () => new Promise(() => {}) })
+    await focusOn(0, 'Name')
+    clipboard('paste', 'x')
+    await expect.poll(names).toEqual(['x'])
+    await keys('{Control>}s{/Control}y{Enter}')
+    await expect
+      .poll(() => document.querySelector('.sv-table-editor')?.textContent)
+      .toContain('until the changes are saved')
   })
 
   const MODES = {
@@ -470,6 +509,20 @@ describe('an import', () => {
       ['N', 3, 'new'],
     ])
   })
+
+  test.each([true, { matchBy: 'count' }])(
+    'keeps the kind of a server’s values, and the instant of an unchanged day: %j',
+    async (importable) => {
+      const { items, props } = untyped()
+      if (importable.matchBy) [items[0].count, items[1].count] = [7, 8]
+      mountTable({ ...props, importable })
+      await button('Import').click()
+      await expect.element(button('Download a template')).toBeVisible()
+      await upload('Id,Count,Sold,Day\n1,7,no,2025-01-02\n2,8,yes,2025-01-05')
+      await button('Import 2 rows').click()
+      await expect.poll(() => items).toEqual(UNTYPED_CHANGED)
+    },
+  )
 
   test('says which rows are stored after a failure, and a retry stores none twice', async () => {
     const beforeWrite = ({ values }) => {

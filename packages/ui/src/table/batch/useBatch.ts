@@ -60,12 +60,8 @@ export function useBatch(table: TableContext, grid: CellFocus) {
 
   const hasWork = () => changes.entries.size > 0 || commands.isWaiting()
   reportUnsavedChanges(hasWork, { discard: saving.discardAll })
-  useLeaveGuard({
-    config,
-    when: () => true,
-    wouldLose: hasWork,
-    wouldLoseByClosing: () => hasWork() || !!editing.cell.value,
-  })
+  const wouldLose = () => hasWork() || !!editing.cell.value
+  useLeaveGuard({ config, when: () => true, wouldLose, wouldLoseByClosing: wouldLose })
 
   const markCell: Batch['markCell'] = (own, row, { index, column }, line) => {
     if (!column) return own
@@ -93,7 +89,10 @@ export function useBatch(table: TableContext, grid: CellFocus) {
     unreadText: (row, { field }) => changes.entryOf(row)?.cells.get(field)?.unread?.text,
     markCell,
     canEditCell: changes.isWritable,
-    stage: (write) => mayChange() && !changes.write([write]),
+    stage(write) {
+      if (!mayChange()) return t('batchBusy')
+      return changes.write([write]) ? t('rowLocked') : undefined
+    },
     paste: commands.paste,
     async addRow() {
       if (!mayChange()) return

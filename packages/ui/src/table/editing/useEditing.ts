@@ -43,8 +43,8 @@ export interface Batch {
   unreadText: (row: Row, column: Column) => string | undefined
   markCell: (own: Attributes, row: Row, track: Track, line: number) => Attributes
   canEditCell: (row: Row, column: Column) => boolean
-  /** Takes an editor's value, and tells whether it could. `seen` is the row when the editor opened. */
-  stage: (write: { row: Row; column: Column; value: unknown; seen: Row }) => boolean
+  /** Takes an editor's value, or gives the reason why not. `seen` is the row when the editor opened. */
+  stage: (write: { row: Row; column: Column; value: unknown; seen: Row }) => string | undefined
   paste: (text: string) => void
   addRow: () => Promise<void>
   /** Discards the new rows among these, and gives the other keys. */
