@@ -72,6 +72,14 @@ function valueAttrs() {
   return { onVnodeMounted: write, onVnodeUpdated: write }
 }
 
+/** Vue writes to the element even for an attribute that is not set, which adds up in a long form. */
+function inputAttrs() {
+  const attrs = Object.assign(typeAttrs(), valueAttrs(), controlAttrs(field))
+  if (props.placeholder) attrs.placeholder = props.placeholder
+  if (field.readonly) attrs.readonly = true
+  return attrs
+}
+
 const isBoxed = () =>
   props.clearable || props.type === 'password' || props.prefix || props.suffix || slots.prefix || slots.suffix
 
@@ -103,14 +111,7 @@ defineExpose({
       @focusout="field.touchOnLeaving"
     >
       <component :is="affix(field, 'prefix', prefix)" />
-      <input
-        class="sv-box-input"
-        :class="stateClass(field)"
-        :placeholder="placeholder"
-        :readonly="field.readonly"
-        v-bind="{ ...typeAttrs(), ...valueAttrs(), ...controlAttrs(field) }"
-        v-on="entry.listeners"
-      />
+      <input class="sv-box-input" :class="stateClass(field)" v-bind="inputAttrs()" v-on="entry.listeners" />
       <component :is="clearButton(field, clearable && entry.text, () => field.choose(null))" />
       <component :is="revealButton()" v-if="type === 'password'" />
       <component :is="affix(field, 'suffix', suffix)" />
@@ -118,9 +119,7 @@ defineExpose({
     <input
       v-else
       :class="controlClass(field)"
-      :placeholder="placeholder"
-      :readonly="field.readonly"
-      v-bind="{ ...typeAttrs(), ...valueAttrs(), ...controlAttrs(field) }"
+      v-bind="inputAttrs()"
       v-on="entry.listeners"
       @blur="field.touch"
     />

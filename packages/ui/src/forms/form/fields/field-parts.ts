@@ -18,7 +18,11 @@ export function controlAttrs<T>(field: FieldState<T>): Attributes {
   const own = field.controlProps
   const describedBy = [own['aria-describedby'], attrs['aria-describedby']].filter(Boolean).join(' ')
   // A wrapper passes on the state of the field that it is in, which this one's blanks must not erase.
-  return { ...withGiven(attrs, own), 'aria-describedby': describedBy || undefined }
+  return withGiven(attrs, {
+    ...own,
+    disabled: own.disabled || undefined,
+    'aria-describedby': describedBy || undefined,
+  })
 }
 
 /** For an element that groups several controls. */
