@@ -1,4 +1,4 @@
-import calendarIcon from 'bootstrap-icons/icons/calendar3.svg?raw'
+import calendarIcon from 'bootstrap-icons/icons/calendar.svg?raw'
 import type { FieldState } from '../form/fields/field-state.ts'
 import { boxButton } from '../input/box-parts.ts'
 import { useDialogPopup } from '../input/useDialogPopup.ts'
