@@ -50,7 +50,11 @@ export function useEditor(
   )
 
   return {
-    arrangePages: (pages: readonly number[]) => enqueue(async () => (await load()).arrangePages(pages)),
+    arrangePages(given: readonly number[]) {
+      // The app may change its list before the work has its turn.
+      const pages = Array.isArray(given) ? [...given] : given
+      return enqueue(async () => (await load()).arrangePages(pages))
+    },
     discard() {
       life.abort()
       life = new AbortController()

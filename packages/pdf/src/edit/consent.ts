@@ -4,7 +4,7 @@ import { type Permissions, readPermissions } from './writer.ts'
 
 export type Concern = 'marks' | 'pages'
 
-const refuseUnasked: (concern: Concern) => Promise<boolean> = () =>
+const refuseUnasked: (concern: Concern, appendedName?: string) => Promise<boolean> = () =>
   Promise.reject(
     new Error(
       'Strapvue: changing pages would break the digital signature. An `editable` reader asks the user.',
@@ -42,7 +42,7 @@ export function createConsent(session: () => Session, onAccepted: () => void) {
     accepts,
     forgetPermissions: () => void (reading = undefined),
     hasAccepted: (concern: Concern) => agreed.has(concern) || permissions.value?.signed === false,
-    askAboutSignature: (concern: Concern) => ask(concern),
+    askAboutSignature: (concern: Concern, appendedName?: string) => ask(concern, appendedName),
     /** Returns the function that withdraws the question. */
     askWith(question: typeof ask) {
       ask = question

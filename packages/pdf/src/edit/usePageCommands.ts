@@ -85,7 +85,7 @@ export function usePageCommands(
     }
     if (!found.pages) return refuse('appendForbidden')
     if (found.encrypted && !(await confirmUnprotected(name))) return
-    if (found.signed && !(await editor.askAboutSignature('pages'))) return
+    if (found.signed && !(await editor.askAboutSignature('pages', name))) return
     if (!(await editor.accepts('pages'))) return
     await editor.rearrange(pages.value, { bytes, pageCount: found.pageCount })
     news.value = t('pagesAppended', { count: found.pageCount })

@@ -1,40 +1,10 @@
+import { type Assembler, copy, type Source } from './assembler.ts'
 import { onEachWith } from './catch-instances.ts'
 import { dropUnused } from './drop-unused.ts'
-import {
-  dictLike,
-  type EngineDocument,
-  isRef,
-  listAt,
-  nameOf,
-  type Ref,
-  type RefMap,
-} from './engine-document.ts'
+import { dictLike, type EngineDocument, listAt, nameOf } from './engine-document.ts'
 import { type Dict, isDict } from './engine-widget.ts'
-
-interface Source {
-  document: EngineDocument
-  /** Where each of its objects is in the new file. */
-  oldRefMapping: RefMap<Ref>
-}
-
-/** pdf.js's `PDFEditor`, which makes a new file from pages of others. */
-interface Assembler {
-  rootDict: Dict
-  xref: unknown[]
-  xrefWrapper: unknown
-  readonly newRef: Ref
-  isSingleFile: boolean
-  oldPages: { documentData: Source }[]
-  extractPages(
-    pages: { document?: EngineDocument; includePages?: number[] }[],
-    storage: unknown,
-    primary: EngineDocument,
-    ...rest: unknown[]
-  ): Promise<unknown>
-  writePDF(): Promise<unknown>
-}
-
-type Stream = { getOriginalStream?(): { clone(): { dict: Dict } } }
+import { joinLabels } from './join-labels.ts'
+import { keepPlacelessFields } from './keep-placeless-fields.ts'
 
 // `AF` and `Metadata` are what make an electronic invoice one.
 const KEPT = [
@@ -45,26 +15,9 @@ const KEPT = [
   'OutputIntents',
   'PageLayout',
   'PageMode',
+  'URI',
   'ViewerPreferences',
 ]
-
-function copy(into: Assembler, from: Source, value: unknown): unknown {
-  if (Array.isArray(value)) return value.map((item) => copy(into, from, item))
-  if (isRef(value)) {
-    const known = from.oldRefMapping.get(value)
-    if (known) return known
-    const ref = into.newRef
-    from.oldRefMapping.put(value, ref)
-    into.xref[ref.num] = copy(into, from, from.document.xref.fetchIfRef(value))
-    return ref
-  }
-  const stream = (value as Stream | null)?.getOriginalStream?.().clone()
-  const dict = stream?.dict ?? (isDict(value) ? value.clone() : undefined)
-  if (!dict) return value
-  for (const key of [...dict.getKeys()]) dict.set(key, copy(into, from, dict.getRaw(key)))
-  Object.assign(dict, { xref: into.xrefWrapper })
-  return stream ?? dict
-}
 
 /** Without this list, every hidden layer would show. */
 function joinLayers(into: Assembler, sources: Source[]) {
@@ -92,7 +45,7 @@ function joinLayers(into: Assembler, sources: Source[]) {
   if (joined.has('OCGs')) into.rootDict.set('OCProperties', joined)
 }
 
-function complete(assembler: Assembler, primary: EngineDocument) {
+async function complete(assembler: Assembler, primary: EngineDocument) {
   const sources = [...new Set(assembler.oldPages.map(({ documentData }) => documentData))]
   const own =
     sources.find(({ document }) => document === primary) ??
@@ -102,19 +55,21 @@ function complete(assembler: Assembler, primary: EngineDocument) {
     if (root.has(key) && !assembler.rootDict.has(key))
       assembler.rootDict.set(key, copy(assembler, own, root.getRaw(key)))
   joinLayers(assembler, sources)
+  joinLabels(assembler, sources)
+  await keepPlacelessFields(assembler, sources)
   // pdf.js takes the encryption and the description from the first page that it finds, and only of a single file.
   assembler.isSingleFile = true
   Object.assign(assembler.oldPages, { find: () => ({ documentData: own }) })
 }
 
-/** Keeps what pdf.js drops when it rearranges pages: layers, descriptions, and the encryption of a joined file. */
+/** Keeps what pdf.js drops when it rearranges pages: layers, labels, descriptions, unseen fields and the encryption of a joined file. */
 export function keepCatalog(): void {
   onEachWith<Assembler>('objStreamRefs', (assembler) => {
     const { extractPages, writePDF } = assembler
     assembler.extractPages = async (pages, storage, primary, ...rest) => {
       for (const { document, includePages } of pages)
         if (document && includePages) await dropUnused(document, includePages)
-      assembler.writePDF = () => (complete(assembler, primary), writePDF.call(assembler))
+      assembler.writePDF = () => complete(assembler, primary).then(() => writePDF.call(assembler))
       return extractPages.call(assembler, pages, storage, primary, ...rest)
     }
   })

@@ -1,3 +1,4 @@
+import { dictLike } from './engine-document.ts'
 import { type Dict, type EngineWidget, isDict, SAVE_INTENT } from './engine-widget.ts'
 
 const STAND_IN = { Type: 'Font', Subtype: 'Type1', BaseFont: 'Helvetica', Encoding: 'WinAnsiEncoding' }
@@ -30,6 +31,10 @@ export function supplyFonts(widget: EngineWidget): void {
 
   let lacksLetters = false
   widget._getAppearance = async function (this: EngineWidget, evaluator, task, intent, entries) {
+    const resources = this._fieldResources
+    // A field without resources has pdf.js's shared empty list, to which it then fails to add a font for other letters.
+    if (![...resources.mergedResources.getKeys()].length)
+      resources.mergedResources = dictLike(resources.mergedResources)
     let picture = await _getAppearance.call(this, evaluator, task, intent, entries)
     if (!(intent & SAVE_INTENT)) return picture
     const unpictured = Boolean((picture as { needAppearances?: boolean } | null)?.needAppearances)

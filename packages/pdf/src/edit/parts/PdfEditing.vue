@@ -33,9 +33,9 @@ const signing = ref(false)
 usePens(marking, scroller)
 
 onBeforeUnmount(
-  editor.askWith((concern) =>
+  editor.askWith((concern, name) =>
     confirm({
-      title: t('signedTitle'),
+      title: name ? t('markNamed', { name, text: t('signedTitle') }) : t('signedTitle'),
       message: t(concern === 'pages' ? 'signedPages' : 'signedMarks'),
       confirmLabel: t('changeAnyway'),
       color: 'danger',
