@@ -140,3 +140,22 @@ test.each(['maxBytes', 'maxDepth', 'maxConditions', 'maxValues', 'maxPageItems']
       new TypeError(`The limit ${name} is not a number.`),
     ),
 )
+
+const body = '{"sortList":["n desc"]}'
+test.each([
+  ['Uint8Array', new TextEncoder().encode(body)],
+  ['ArrayBuffer', new TextEncoder().encode(body).buffer],
+  ['Promise', Promise.resolve(body)],
+  ['Response', new Response(body)],
+  ['URLSearchParams', new URLSearchParams({ sortName: 'n' })],
+])('a body that is still a %s is not taken for an empty query', (kind, input) =>
+  expect(() => fromBlazorQuery(input)).toThrow(`found an object of the type ${kind}`),
+)
+
+test('a parsed body may be an instance, or have no prototype', () => {
+  class Body {
+    sortList = ['n desc']
+  }
+  for (const input of [new Body(), Object.assign(Object.create(null), JSON.parse(body))])
+    expect(fromBlazorQuery(input).sort).toEqual([{ field: 'n', order: 'desc' }])
+})

@@ -8,6 +8,14 @@ export function checkSize(text: string, { maxBytes }: QueryLimits): void {
   }
 }
 
+/** Bytes, a promise or a request would be written as an object without any of the query's keys. */
+function expectParsed(input: unknown): object {
+  const body = expectObject(input, 'query')
+  const type = Object.prototype.toString.call(body).slice('[object '.length, -1)
+  if (type === 'Object') return body
+  throw new QueryError('query', `expected JSON, as text or parsed, found an object of the type ${type}`)
+}
+
 /** Takes JSON as text, or as a framework has already parsed it, and holds either to the limit on size. */
 export function readJson(
   input: unknown,
@@ -16,7 +24,7 @@ export function readJson(
 ): Record<string, unknown> {
   let parsed
   try {
-    const text = typeof input === 'string' ? input : JSON.stringify(expectObject(input, 'query'))
+    const text = typeof input === 'string' ? input : JSON.stringify(expectParsed(input))
     checkSize(text, limits)
     parsed = parse(text.replace(/^\uFEFF/, ''))
   } catch (error) {
