@@ -85,7 +85,8 @@ export function createResolver(program: ts.Program, evaluate: Evaluate) {
     const entries = symbols.flatMap((symbol): [string, Entry][] => {
       const declaration = symbol.declarations?.[0]
       if (!declaration) return []
-      const read = () => ofSymbol(symbol, { node: declaration })
+      const read = () =>
+        ofSymbol(symbol, { node: ts.getNameOfDeclaration(declaration) ?? declaration, changing: true })
       return [[symbol.name, { declaration, written: declaration, read }]]
     })
     return { node, entries: new Map(entries) }

@@ -1,7 +1,9 @@
 import ts from 'typescript'
+import { type Alias, aliasesAt, ANY_MEMBER, type Step } from './aliases.ts'
 import { descendants, ownSymbol, unwrap } from './syntax.ts'
 import {
   allItems,
+  type Entry,
   entryOf,
   type Evaluate,
   isKnown,
@@ -13,16 +15,15 @@ import {
   type Value,
 } from './values.ts'
 
-type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression
-
 /** Code that may change what a variable holds. */
 export interface Write {
   kind: 'set' | 'push' | 'assign' | 'unknown' | 'handed-over' | 'alias'
   node: ts.Node
   variable: ts.Identifier
   /** From the variable down to what is changed. */
-  path: Access[]
+  path: Step[]
   values: readonly ts.Node[]
+  alias?: Alias
 }
 
 const CHANGES_LIST = /^(unshift|splice|pop|shift|sort|reverse|fill)$/
@@ -49,13 +50,22 @@ const isAssignment = (node: ts.Node): node is ts.BinaryExpression =>
 
 function writesAt(node: ts.Node): Write[] {
   function write(kind: Write['kind'], target: ts.Node | undefined, values: readonly ts.Node[] = []): Write[] {
-    const path: Access[] = []
+    const path: Step[] = []
     let variable = target && unwrap(target)
-    for (; variable && isAccess(variable); variable = unwrap(variable.expression)) path.unshift(variable)
+    for (; variable && isAccess(variable); variable = unwrap(variable.expression))
+      path.unshift(ts.isPropertyAccessExpression(variable) ? variable.name.text : variable.argumentExpression)
     return variable && ts.isIdentifier(variable) ? [{ kind, node, variable, path, values }] : []
   }
 
-  if (ts.isVariableDeclaration(node)) return write('alias', node.initializer)
+  const aliases = aliasesAt(node).flatMap((alias) =>
+    write('alias', alias.source).map((found) => ({ ...found, alias, path: [...found.path, ...alias.path] })),
+  )
+  if (ts.isVariableDeclaration(node)) {
+    // A `var` may be declared again, which assigns it.
+    const assigns = node.initializer && !(node.parent.flags & ts.NodeFlags.BlockScoped)
+    return assigns ? [...aliases, ...write('set', node.name)] : aliases
+  }
+  if (aliases.length) return aliases
   if (isAssignment(node)) {
     if (ts.isObjectLiteralExpression(node.left) || ts.isArrayLiteralExpression(node.left))
       return descendants(node.left, ts.isIdentifier).flatMap((name) => write('set', name))
@@ -105,11 +115,11 @@ export function writesTo(checker: ts.TypeChecker, name: ts.Identifier, seen: ts.
   return writesNamed(name)
     .filter(({ variable }) => ownSymbol(checker, variable)?.valueDeclaration === declaration)
     .flatMap((write) => {
-      if (write.kind !== 'alias') return write
-      const alias = (write.node as ts.VariableDeclaration).name
-      if (!ts.isIdentifier(alias) || seen.includes(alias)) return []
-      return writesTo(checker, alias, [...seen, alias])
-        .filter(({ kind, path }) => kind !== 'set' || path.length)
+      const { alias } = write
+      if (!alias) return write.node === declaration ? [] : write
+      if (seen.includes(alias.name)) return []
+      return writesTo(checker, alias.name, [...seen, alias.name])
+        .filter(({ kind, path }) => path.length >= Number(kind === 'set') + Number(!!alias.isCopy))
         .map((other) => ({ ...other, path: [...write.path, ...other.path] }))
     })
 }
@@ -160,18 +170,23 @@ function applyWrite(evaluate: Evaluate, start: Value, write: Write, certain: boo
   const at = { node: write.node, scope }
   const withGap = (value: Value) => ({ ...value, gaps: [...(value.gaps ?? []), at] })
 
-  function change(value: Value, [step, ...rest]: Access[]): Value {
+  function change(value: Value, [step, ...rest]: Step[]): Value {
     if (!isKnown(value) || value.constant || value.className) return value
-    if (!step) {
+    if (step === undefined) {
       const added = () => write.values.map((node) => evaluate(node, scope))
       if (!certain || write.values.some(ts.isSpreadElement)) return withGap(value)
       if (write.kind === 'assign') return merged(value, [value, ...added()])
       if (write.kind !== 'push') return withGap(value)
       return joined(value, [value, { ...at, items: added().map((item) => entryOf(item)) }])
     }
-    const key = ts.isPropertyAccessExpression(step)
-      ? step.name.text
-      : keyOf(evaluate(step.argumentExpression, scope))
+    const changed = (entry: Entry) => ({ ...entry, read: () => change(entry.read(), rest) })
+    if (step === ANY_MEMBER)
+      return {
+        ...value,
+        items: value.items?.map(changed),
+        entries: value.entries && new Map([...value.entries].map(([key, entry]) => [key, changed(entry)])),
+      }
+    const key = typeof step === 'string' ? step : keyOf(evaluate(step, scope))
     if (key === undefined || value.items) return withGap(value)
     const entries = new Map(value.entries)
     const entry = entries.get(key)
@@ -185,7 +200,7 @@ function applyWrite(evaluate: Evaluate, start: Value, write: Write, certain: boo
           scope,
           read: () => (written ? evaluate(written, scope) : { ...at, changing: true }),
         })
-    } else if (entry) entries.set(key, { ...entry, read: () => change(entry.read(), rest) })
+    } else if (entry) entries.set(key, changed(entry))
     return { ...value, entries }
   }
   return change(start, write.path)
@@ -209,7 +224,7 @@ export function afterWrites(
   for (const write of writes) {
     // What a component does with a shared object while it runs is no part of its definition.
     if (write.kind === 'handed-over' && !scope && owner(write.node) !== owner(declaration)) continue
-    const runs = runsOf(evaluate, write.node, home, scope)
+    const runs = write.path.includes(ANY_MEMBER) ? undefined : runsOf(evaluate, write.node, home, scope)
     for (const run of runs ?? [scope]) value = applyWrite(evaluate, value, write, !!runs, run)
   }
   return value
