@@ -14,6 +14,7 @@ import { holds } from '../../foundation/dom/origins.ts'
 import { useTable } from '../context.ts'
 import type { CellAddress, CellFocus } from '../grid/useCellFocus.ts'
 import { editorItemOf } from './editor-items.ts'
+import { followRow } from './follow-row.ts'
 import { nextCell } from './next-cell.ts'
 import { useChoicesArrival } from './useChoicesArrival.ts'
 import type { CellEdit, Stroke } from './useEditing.ts'
@@ -38,8 +39,9 @@ const items = [{ ...item, label: column.label, group: undefined, cols: 12 }]
 
 // In the top layer and outside the row: there a message has room, and what was typed outlives a row that scrolls away.
 const root = useTemplateRef('root')
-const home = grid.cellOf(address)?.closest('.sv-table-scroll')
-let place = home?.getBoundingClientRect() ?? new DOMRect()
+const firstCell = grid.cellOf(address) ?? grid.cellOf(grid.active.value)
+const home = firstCell?.closest('.sv-table-scroll')
+let place = firstCell?.getBoundingClientRect() ?? new DOMRect()
 /** Away from its cell it may lie over another row, so there it names its own. */
 const isAway = shallowRef(false)
 const [first = column] = table.columns.shown.value
@@ -89,9 +91,13 @@ const typeAhead = useTypeAhead({
 async function close() {
   if (isClosed) return
   isClosed = true
-  if (hasFocus()) await (destination ? grid.moveTo(destination) : grid.focus(address))
+  const keepsFocus = hasFocus()
+  if (keepsFocus) await (destination ? grid.moveTo(destination) : grid.focus(address))
   editing.cell.value = undefined
   await nextTick()
+  const staysInRow = destination?.key === address.key && destination?.track !== address.track
+  if (destination && staysInRow && keepsFocus && !batch && typeAhead.suitsEditor())
+    followRow(table, grid, destination)
   void typeAhead.replay(destination ?? address)
 }
 

@@ -1,3 +1,4 @@
+import { applyQuery } from '@strapvue/query'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { markRaw, reactive } from 'vue'
@@ -106,6 +107,41 @@ describe('what is typed during a save', () => {
     reject(new Error('Offline'))
     await expect.element(text(DROPPED)).toBeVisible()
     await expect.element(page.getByRole('textbox')).toHaveValue('A')
+  })
+})
+
+describe('Tab stays with a row that its save takes off the page', () => {
+  async function rename(mode, stored) {
+    const rows = reactive(makeRows(4))
+    const saved = []
+    async function save({ id }, { changes }) {
+      await stored
+      Object.assign(rows[id - 1], changes)
+      saved.push([id, ...Object.values(changes)])
+    }
+    const load = (query) => JSON.parse(JSON.stringify(applyQuery(rows, query)))
+    const defaultQuery = { pageItems: 3, sort: [{ field: 'name', order: 'asc' }] }
+    mountTable({ ...(mode === 'load' ? { load } : { items: rows }), save, defaultQuery, editMode: 'cell' })
+    await cell('Row 1').click()
+    await userEvent.keyboard('Z')
+    await expect.element(page.getByRole('textbox')).toHaveFocus()
+    await userEvent.keyboard('{Tab}')
+    return saved
+  }
+
+  test.each(['items', 'load'])('with %s, and then goes on to the row that followed', async (mode) => {
+    const saved = await rename(mode)
+    await expect.element(text('Edit Z')).toBeVisible()
+    await userEvent.keyboard('Rome{Tab}5{Tab}B{Enter}')
+    await expect.poll(() => saved.join(' ')).toBe('1,Z 1,Rome 1,5 2,B')
+  })
+
+  test.each(['items', 'load'])('with %s, for keys typed during the save', async (mode) => {
+    const { promise, resolve } = Promise.withResolvers()
+    const saved = await rename(mode, promise)
+    await userEvent.keyboard('Rome{Tab}5{Tab}B{Enter}')
+    resolve()
+    await expect.poll(() => saved.join(' ')).toBe('1,Z 1,Rome 1,5 2,B')
   })
 })
 

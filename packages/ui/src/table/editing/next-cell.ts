@@ -22,7 +22,12 @@ export const orderAround = (rows: TableRows, line: number) =>
 export function cellAway(grid: CellFocus, from: CellAddress, offset: number, { order = [] }: Stroke) {
   const position = from.key == null ? -1 : order.indexOf(from.key)
   const key = position < 0 ? undefined : order[position + offset]
-  const line = grid.lineOf(from) + offset
+  const place = grid.lineOf(from)
+  const holder = grid.addressAt(place, from.column).key
+  // Where the row has left, the one below it stands in its place.
+  const hasLeft = from.key != null && holder != null && holder !== from.key
+  if (hasLeft && !offset) return from
+  const line = place + offset - Number(hasLeft && offset > 0)
   return { ...from, key: key ?? grid.addressAt(line, from.column).key, line }
 }
 
@@ -41,9 +46,12 @@ export function nextCell(
     const address = cellAway(grid, from, offset, stroke)
     // Past the first or the last row, the address is that row's again.
     if (offset && address.key === cellAway(grid, from, offset - step, stroke).key) break
-    if (isGone(rows, address)) return address
+    const hasLeft = isGone(rows, address)
+    if (hasLeft && offset) return address
     const line = grid.lineOf(address)
-    const row = rows.lines(line, line + 1)[0]?.row
+    const row = hasLeft
+      ? rows.lastKnown([address.key!]).get(address.key!)
+      : rows.lines(line, line + 1)[0]?.row
     if (!row) break
     const track = tracks
       .slice(offset ? 0 : position + 1)
@@ -51,7 +59,7 @@ export function nextCell(
         ({ column }) =>
           column && editing.canEditCell(row, column) && !lacksEditor(column.definition, column.read(row)),
       )
-    if (track) return grid.addressAt(line, track.index)
+    if (track) return { ...address, line, track: track.id, column: track.index }
   }
   return from
 }

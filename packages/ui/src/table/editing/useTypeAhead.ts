@@ -93,6 +93,8 @@ export function useTypeAhead({ table, grid, edit, isBusy, isInEditor, setValue }
 
   return {
     hasKeys,
+    /** Whether the held keys would do the same in an open editor as on its cell. */
+    suitsEditor: () => !held[0] || !!textOf(held[0]),
     /** Takes over the keys that were pressed before the editor had the focus. */
     adopt() {
       edit.ahead?.forEach(keep)
@@ -126,7 +128,8 @@ export function useTypeAhead({ table, grid, edit, isBusy, isInEditor, setValue }
     },
     /** Presses the held keys, starting in the given cell. None goes to a row that took the place of its own. */
     async replay(start: CellAddress) {
-      const strokes: Stroke[] = hasKeys() ? [{ key: 'Move', to: start }, ...held] : []
+      const approach = editing.cell.value ? [] : [{ key: 'Move', to: start }]
+      const strokes: Stroke[] = hasKeys() ? [...approach, ...held] : []
       held = []
       let isAimed = false
       for (const [index, stroke] of strokes.entries()) {
