@@ -41,7 +41,7 @@ export function createServerGroups(
   const failure = shallowRef<{ error: unknown }>()
   const top = shallowRef<Answer>()
   const version = shallowRef(0)
-  const revisionOf = new WeakMap<QueryPageOptions, number>()
+  const answered = new WeakMap<QueryPageOptions, Omit<Block, 'groups'>>()
   /** The rows of groups that were read whole, to be selected. */
   const whole = shallowReactive(new Map<string, { rows: Row[]; revision: number }>())
   let newest = 0
@@ -122,7 +122,7 @@ export function createServerGroups(
           blocks.set(block, { rows: answer.items, groups, revision })
           total.value = answer.total
           if (!path.length) top.value = answer
-          revisionOf.set(asked, revision)
+          answered.set(asked, { rows: answer.items, revision })
           // A late answer must not replace the newer copy of a row that has since gone to another group.
           if (holdsRows && revision >= newest) onRows(answer.items, asked)
           if (holdsRows) newest = Math.max(newest, revision)
@@ -179,7 +179,10 @@ export function createServerGroups(
     cancelRequests,
     aggregates: () => top.value?.aggregates,
     isLoading: () => busy.size > 0,
-    isOutdated: (asked: QueryPageOptions) => (revisionOf.get(asked) ?? -1) < revisions.all,
+    isOutdated(asked: QueryPageOptions, inView?: ReadonlySet<Row | undefined>) {
+      const block = answered.get(asked)
+      return block?.revision !== revisions.all || (!!inView && !block.rows.some((row) => inView.has(row)))
+    },
     end() {
       cancelRequests()
       ending.abort()

@@ -211,7 +211,10 @@ export function useGroupedRows(options: GroupOptions): RowSource {
       else loadShown()
     },
     version: () => server.value?.version.value ?? top.value,
-    isOutdated: (request) => !!server.value?.isOutdated(request),
+    isOutdated(request) {
+      const inView = props.virtual ? new Set(lines(...onScreen).map(({ row }) => row)) : undefined
+      return !!server.value?.isOutdated(request, inView)
+    },
     aggregates: () => (props.load ? server.value?.aggregates() : local.aggregates()),
     loading: () => !!server.value?.isLoading(),
     waiting: () => !!props.load && top.value.count() === undefined && !server.value?.failure.value,

@@ -1,8 +1,9 @@
 import type { QueryPageOptions } from '@strapvue/query'
+import { toRaw } from 'vue'
 import type { Row } from '../inputs.ts'
 import type { RowKey } from '../types.ts'
 import { parentsOf } from './match-tree.ts'
-import type { Origin } from './seen-rows.ts'
+import type { Origin, Sighting } from './seen-rows.ts'
 import type { TableRows } from './useRows.ts'
 
 export type RowFinder = Pick<
@@ -56,16 +57,25 @@ export async function currentRows(
   return new Map([...fetched, ...heldRows(rows, keys)])
 }
 
+/** Whether a row came in a block that is out of view, or was loaded under a row that is closed or out of view. */
+function isOutOfSight(rows: RowFinder, { origin }: Sighting, passed = new Set<RowKey>()): boolean {
+  if ('query' in origin) return !!rows.source.value.isOutdated?.(origin.query)
+  // Old sightings of rows that have changed places may form a circle.
+  if (passed.has(origin.parent)) return true
+  if (!rows.expansion.keys().includes(origin.parent)) return true
+  const parent = rows.seen.get(origin.parent)
+  return !!parent && isOutOfSight(rows, parent, passed.add(origin.parent))
+}
+
 /** The rows with these keys that the table holds and keeps up to date. */
 export function heldRows(rows: RowFinder, keys: readonly RowKey[]): Map<RowKey, Row> {
   const held = rows.find(keys)
-  if (rows.isLocal()) return held
-  for (const key of held.keys()) {
+  for (const [key, row] of held) {
     const sighting = rows.seen.get(key)
-    // A refresh of a virtual table leaves out the blocks that are out of view.
-    if (sighting && 'query' in sighting.origin && rows.source.value.isOutdated?.(sighting.origin.query))
-      held.delete(key)
-    else if (sighting) held.set(key, sighting.row)
+    // Among `items`, only the children that were loaded are copies.
+    if (!sighting || (rows.isLocal() && toRaw(row) !== toRaw(sighting.row))) continue
+    if (isOutOfSight(rows, sighting)) held.delete(key)
+    else if (!rows.isLocal()) held.set(key, sighting.row)
   }
   return held
 }

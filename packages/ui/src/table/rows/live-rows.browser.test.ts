@@ -1,5 +1,6 @@
 import { applyQuery, createQuery } from '@strapvue/query'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { page } from 'vitest/browser'
 import { h, KeepAlive, nextTick, reactive, ref } from 'vue'
 import { render } from '../../../../../tests/testing/browser.ts'
 import Table from '../Table.vue'
@@ -39,6 +40,54 @@ describe('guards', () => {
     await expect.element(text('2 rows are protected').first()).toBeVisible()
     expect(remove).toHaveBeenCalledExactlyOnceWith([2])
   })
+
+  test.each([false, true])(
+    'a row scrolled far from is fetched again too (grouped: %s)',
+    async (isGrouped) => {
+      const [rows, remove] = [makeRows(900).map((row) => ({ ...row, city: 'Oslo' })), vi.fn()]
+      const load = (query) => structuredClone(applyQuery(rows, query))
+      const defaultQuery = isGrouped ? { groupBy: [{ field: 'city' }] } : {}
+      const { table } = mountTable(
+        {
+          load,
+          remove,
+          defaultQuery,
+          groupable: isGrouped,
+          virtual: true,
+          selectable: true,
+          canRemove: (row) => !row.locked,
+        },
+        { models: { selection: [1, 2] } },
+      )
+      if (isGrouped) await page.getByRole('button', { name: /^Expand/ }).click()
+      await expect.element(checkbox('Select Row 1')).toBeVisible()
+      table.scrollToRow(700)
+      await expect.element(checkbox('Select Row 700')).toBeVisible()
+      rows[0].locked = true
+      await button('Delete selected').click()
+      await button('Delete').click()
+      await expect.poll(() => remove.mock.calls).toEqual([[[2]]])
+    },
+  )
+
+  test.each(['load', 'items'])(
+    'with %s, a loaded child of a closed row is fetched again too',
+    async (mode) => {
+      const [[parent, ...children], remove] = [makeRows(3), vi.fn()]
+      const loadChildren = () => structuredClone(children)
+      const roots = mode === 'load' ? { load: serve([parent]) } : { items: [parent] }
+      const { models } = mountTable(
+        { ...roots, loadChildren, remove, selectable: true, canRemove: (row) => !row.locked },
+        { models: { selection: [2, 3], expanded: [1] } },
+      )
+      await expect.poll(names).toHaveLength(3)
+      models.expanded = []
+      children[0].locked = true
+      await button('Delete selected').click()
+      await button('Delete').click()
+      await expect.poll(() => remove.mock.calls).toEqual([[[3]]])
+    },
+  )
 
   test('a selected row that has become unselectable is spared, and can be let go', async () => {
     const [items, remove] = [reactive(makeRows(2)), vi.fn()]

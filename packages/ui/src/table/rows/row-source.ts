@@ -34,7 +34,7 @@ export interface RowSource {
   show?: (first: number, last: number) => void
   /** Changes whenever the list may have. */
   version: () => unknown
-  /** Whether the rows that came for a request have missed a refresh that nothing will make up for. */
+  /** Whether the rows that came for a request are out of view or have missed a refresh, so that they may be old. */
   isOutdated?: (asked: QueryPageOptions) => boolean
   aggregates: () => Record<string, QueryValue> | undefined
   loading: () => boolean

@@ -143,8 +143,7 @@ export function useServerBlocks(
       clearTimeout(timer)
       timer = setTimeout(loadMissing, SCROLL_PAUSE)
     },
-    isOutdated: ({ pageIndex }) =>
-      !onScreen.includes(pageIndex - 1) && blocks.get(pageIndex - 1)?.revision !== revisions.all,
+    isOutdated: ({ pageIndex }) => !onScreen.includes(pageIndex - 1),
     version: () => version.value,
     aggregates: () => (blocks.size ? summary.value?.aggregates : undefined),
     loading: () => busy.size > 0 || (!summary.value && !failure.value),
