@@ -151,6 +151,7 @@ export default {
   unreachable: 'تعذّر الوصول إلى الخادم.',
   signedOut: 'قد يلزم تسجيل الدخول مجددًا.',
   forbidden: 'لا تملك صلاحية القيام بذلك.',
+  rightsFailed: 'تعذّر التحقق مما يُسمح لك بتغييره.',
   goneRecord: 'سجل مفقود ({key})',
   choiceDropped: 'أُزيل لأنه لم يعد مناسبًا: {label}',
   labelFailed: 'لم يُحمَّل ({key})',

@@ -115,6 +115,7 @@ export default {
   unreachable: 'Der Server ist nicht erreichbar.',
   signedOut: 'Möglicherweise müssen Sie sich erneut anmelden.',
   forbidden: 'Dazu sind Sie nicht berechtigt.',
+  rightsFailed: 'Es konnte nicht geprüft werden, was Sie ändern dürfen.',
   goneRecord: 'Fehlender Datensatz ({key})',
   choiceDropped: 'Entfernt, da nicht mehr passend: {label}',
   labelFailed: 'Nicht geladen ({key})',

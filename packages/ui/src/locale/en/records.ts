@@ -6,6 +6,7 @@ export default {
   unreachable: 'The server could not be reached.',
   signedOut: 'You may need to sign in again.',
   forbidden: 'You are not allowed to do this.',
+  rightsFailed: 'Could not check what you may change.',
   goneRecord: 'Missing record ({key})',
   choiceDropped: 'Removed, as it no longer fits: {label}',
   labelFailed: 'Not loaded ({key})',

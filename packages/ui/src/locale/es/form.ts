@@ -124,6 +124,7 @@ export default {
   unreachable: 'No se pudo conectar con el servidor.',
   signedOut: 'Puede que deba iniciar sesión de nuevo.',
   forbidden: 'No tiene permiso para hacer esto.',
+  rightsFailed: 'No se pudo comprobar qué puede modificar.',
   goneRecord: 'Registro inexistente ({key})',
   choiceDropped: 'Se ha quitado porque ya no corresponde: {label}',
   labelFailed: 'Sin cargar ({key})',

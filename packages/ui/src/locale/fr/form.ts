@@ -128,6 +128,7 @@ export default {
   unreachable: 'Le serveur est injoignable.',
   signedOut: 'Vous devez peut-être vous reconnecter.',
   forbidden: 'Vous n’êtes pas autorisé à faire cela.',
+  rightsFailed: 'Impossible de vérifier ce que vous pouvez modifier.',
   goneRecord: 'Enregistrement manquant ({key})',
   choiceDropped: 'Retiré, car ce choix ne convient plus : {label}',
   labelFailed: 'Non chargé ({key})',

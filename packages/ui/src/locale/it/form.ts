@@ -129,6 +129,7 @@ export default {
   unreachable: 'Impossibile raggiungere il server.',
   signedOut: 'Potrebbe essere necessario accedere di nuovo.',
   forbidden: 'Non hai i permessi per farlo.',
+  rightsFailed: 'Impossibile verificare i permessi di modifica.',
   goneRecord: 'Record mancante ({key})',
   choiceDropped: 'Rimosso perché non più pertinente: {label}',
   labelFailed: 'Non caricato ({key})',

@@ -104,6 +104,7 @@ export default {
   unreachable: 'サーバーに接続できませんでした。',
   signedOut: '再度サインインが必要な可能性があります。',
   forbidden: 'この操作は許可されていません。',
+  rightsFailed: '変更の権限を確認できませんでした。',
   goneRecord: '存在しないレコード（{key}）',
   choiceDropped: '条件に合わなくなったため解除しました：{label}',
   labelFailed: '未読み込み（{key}）',

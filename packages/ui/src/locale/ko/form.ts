@@ -109,6 +109,7 @@ export default {
   unreachable: '서버에 연결할 수 없습니다.',
   signedOut: '다시 로그인해야 할 수 있습니다.',
   forbidden: '이 작업을 할 권한이 없습니다.',
+  rightsFailed: '변경 권한을 확인할 수 없습니다.',
   goneRecord: '없는 레코드({key})',
   choiceDropped: '더 이상 맞지 않아 제거됨: {label}',
   labelFailed: '불러오지 못함({key})',

@@ -116,6 +116,7 @@ export default {
   unreachable: 'De server is niet bereikbaar.',
   signedOut: 'Mogelijk moet u opnieuw inloggen.',
   forbidden: 'U hebt hier geen rechten voor.',
+  rightsFailed: 'Kon niet controleren wat u mag wijzigen.',
   goneRecord: 'Ontbrekend record ({key})',
   choiceDropped: 'Verwijderd, omdat het niet meer past: {label}',
   labelFailed: 'Niet geladen ({key})',

@@ -139,6 +139,7 @@ export default {
   unreachable: 'Nie udało się połączyć z serwerem.',
   signedOut: 'Być może trzeba zalogować się ponownie.',
   forbidden: 'Nie masz do tego uprawnień.',
+  rightsFailed: 'Nie udało się sprawdzić uprawnień do zmian.',
   goneRecord: 'Brak rekordu ({key})',
   choiceDropped: 'Usunięto, bo już nie pasuje: {label}',
   labelFailed: 'Nie wczytano ({key})',

@@ -129,6 +129,7 @@ export default {
   unreachable: 'Não foi possível acessar o servidor.',
   signedOut: 'Talvez seja preciso entrar novamente.',
   forbidden: 'Você não tem permissão para fazer isso.',
+  rightsFailed: 'Não foi possível verificar o que você pode alterar.',
   goneRecord: 'Registro ausente ({key})',
   choiceDropped: 'Removido por não se aplicar mais: {label}',
   labelFailed: 'Não carregado ({key})',

@@ -139,6 +139,7 @@ export default {
   unreachable: 'Сервер недоступен.',
   signedOut: 'Возможно, нужно войти заново.',
   forbidden: 'У вас нет прав на это действие.',
+  rightsFailed: 'Не удалось проверить права на изменение.',
   goneRecord: 'Запись отсутствует ({key})',
   choiceDropped: 'Убрано, так как больше не подходит: {label}',
   labelFailed: 'Не загружено ({key})',

@@ -109,6 +109,7 @@ export default {
   unreachable: 'Sunucuya ulaşılamadı.',
   signedOut: 'Yeniden oturum açmanız gerekebilir.',
   forbidden: 'Bu işlem için yetkiniz yok.',
+  rightsFailed: 'Değişiklik yetkileriniz denetlenemedi.',
   goneRecord: 'Eksik kayıt ({key})',
   choiceDropped: 'Artık uymadığı için kaldırıldı: {label}',
   labelFailed: 'Yüklenmedi ({key})',

@@ -104,6 +104,7 @@ export default {
   unreachable: '无法连接服务器。',
   signedOut: '您可能需要重新登录。',
   forbidden: '您无权执行此操作。',
+  rightsFailed: '无法检查您的修改权限。',
   goneRecord: '记录已不存在（{key}）',
   choiceDropped: '因不再符合条件，已移除：{label}',
   labelFailed: '未加载（{key}）',

@@ -109,6 +109,7 @@ export default {
   unreachable: '無法連線到伺服器。',
   signedOut: '您可能需要重新登入。',
   forbidden: '您沒有權限執行此操作。',
+  rightsFailed: '無法檢查您的修改權限。',
   goneRecord: '找不到記錄（{key}）',
   choiceDropped: '已不適用而移除：{label}',
   labelFailed: '未載入（{key}）',

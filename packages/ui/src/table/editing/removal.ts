@@ -7,15 +7,18 @@ import type { RowKey } from '../types.ts'
 import { refuseFailedResponse } from '../../foundation/dom/failed-response.ts'
 import type { Removal } from './useEditing.ts'
 
-type Table = Pick<TableContext, 'props' | 'rows' | 'selection' | 'query' | 'editing'>
+type Table = Pick<TableContext, 'props' | 'rows' | 'selection' | 'query' | 'editing' | 'link'>
 
 /** Deletes rows, but none that a guard protects or could not be asked about. */
 export function createRemoval(
-  { props, rows, selection, query, editing }: Table,
+  { props, rows, selection, query, editing, link }: Table,
   { keys, isSelection }: Removal,
   /** What to say if a web page answers. */
   pageReason?: string,
 ) {
+  // In another source, the same keys name other records.
+  const topic = link.value?.topic()
+  const isSameSource = () => link.value?.topic() === topic
   const mustBeSelectable = () => isSelection && typeof props.selectable === 'function'
   const isGuarded = () => props.canRemove != null || mustBeSelectable()
   const mayGo = (row: Row | undefined) =>
@@ -44,13 +47,14 @@ export function createRemoval(
       refuseSharedKeys(props, rows, confirmed)
       const current = isGuarded() ? await currentRows(rows, confirmed) : undefined
       const removed = current ? confirmed.filter((key) => mayGo(current.get(key))) : confirmed
-      if (!removed.length || !remove) return []
+      if (!removed.length || !remove || !isSameSource()) return []
       const gone = withDescendants(removed)
       // Other keys may be of child rows or of rows that a filter hides. If they counted too, the answer will say so.
       const onPage = rows.source.value.loaded().filter(([, row]) => gone.has(rows.keyOf(row)))
       const remaining = rows.source.value.total() - (rows.isGrouped() ? 0 : onPage.length)
       const asked = query.current.value
       await refuseFailedResponse(await remove([...removed]), pageReason)
+      if (!isSameSource()) return removed
       selection.set(gone, false)
       rows.expansion.forget(gone)
       editing.batch.value?.forget(gone)

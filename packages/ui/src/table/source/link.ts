@@ -10,6 +10,7 @@ import { bindSource, findSource, inOwnZone } from '../../forms/sources/bind-sour
 import type { SourceSurroundings } from '../../forms/sources/context.ts'
 import { withFixedValues } from '../../forms/sources/fixed-values.ts'
 import type { LabelEntry } from '../../forms/sources/label-cache.ts'
+import { recordMessages } from '../../forms/sources/record-messages.ts'
 import { keepRendered, takeRendered } from '../../forms/sources/rendered-state.ts'
 import { isBeingRemoved, sendRemovals } from '../../forms/sources/undoable-removal.ts'
 import { type Target, useLabels } from '../../forms/sources/useLabels.ts'
@@ -19,6 +20,7 @@ import type { TableRows } from '../rows/useRows.ts'
 import type { TableSelection } from '../rows/useSelection.ts'
 import { describeQuery, type TableQuery } from '../state/useTableQuery.ts'
 import type { RowKey, TableProps } from '../types.ts'
+import { reasonOf } from '../useTableMessages.ts'
 
 /** The rest of the table, which is made after its link. */
 export interface LinkedTable {
@@ -30,6 +32,8 @@ export interface LinkedTable {
 
 export interface TableLink {
   props: Pick<TableProps<Row>, 'save' | 'remove' | 'newRow' | 'rowKey' | 'initialResult' | 'rowClass'>
+  /** The same for as long as the table shows the same source's records. */
+  topic: () => unknown
   /** The source, unless the app has its own `save`. */
   sourceToSaveTo: () => DataSource | undefined
   /** The source, unless the app has its own `remove`. */
@@ -87,6 +91,7 @@ export function linkTable(
   const source = computed(() =>
     given.source ? bindSource(given.source as AnySource, surroundings) : undefined,
   )
+  const topic = () => source.value && topicOf(source.value)
   const rendered = takeRendered<Rendered>(surroundings)
   const permissions = usePermissions(() => source.value, rendered?.can)
   const labels = useLabels(surroundings)
@@ -97,7 +102,8 @@ export function linkTable(
   const fixedFilter = computed(() => describeFilter(given.sourceFilter))
   const keyOf = (row: Row) => keyOfRecord(source.value!, row)
   const isLeaving = (row: Row) => !!source.value && !newKeyOf(row) && isBeingRemoved(source.value, keyOf(row))
-  const askPermissions = (ask = permissions.ensure) => void ask().catch((error) => table().reportError(error))
+  const askPermissions = (ask: () => Promise<void> = permissions.ensure) =>
+    void ask().catch((error) => table().reportError(error))
 
   const loadLabels: TableLink['loadLabels'] = async (rows, fields) =>
     Promise.all(
@@ -116,11 +122,25 @@ export function linkTable(
     return Object.fromEntries(await Promise.all(entries))
   }
 
+  /** Unexplained, a table without buttons would pass for one that the user may not change. */
+  async function ensureOrTell() {
+    try {
+      await permissions.ensure()
+    } catch (error) {
+      if (!given.readonly) {
+        const { useToast } = await import('../../overlays/useToast.ts')
+        const message = `${recordMessages(surroundings.config)('rightsFailed')} ${reasonOf(error)}`
+        surroundings.app!.runWithContext(useToast).error(message.trim(), { merge: true })
+      }
+      throw error
+    }
+  }
+
   const load: TableLink['load'] = async (query, { signal }) => {
     const filter = joinFilters('and', [given.sourceFilter, query.filter])
     const listing = source.value!.list({ ...query, ...(filter && { filter }) }, { signal })
     // Where the rows came, a second try is likely to bring the buttons.
-    const askAgain = (error: unknown) => listing.then(permissions.ensure, () => Promise.reject(error))
+    const askAgain = (error: unknown) => listing.then(ensureOrTell, () => Promise.reject(error))
     if (!surroundings.isServer) askPermissions(() => permissions.ensure().catch(askAgain))
     const answer = await listing
     labels.retry()
@@ -168,20 +188,17 @@ export function linkTable(
       },
       { immediate: true },
     )
-    watch(
-      [() => source.value && topicOf(source.value), () => fixedFilter.value, source],
-      ([topic, filter], [topicBefore, filterBefore]) => {
-        const { rows, query, selection } = table()
-        if (topic === topicBefore && filter === filterBefore) return rows.refresh()
-        if (topic !== topicBefore) permissions.forget()
-        // These are other rows, of which nothing may pass for the old ones.
-        if (topicBefore) {
-          selection.clear()
-          query.update({ pageIndex: 1 })
-        }
-        rows.startOver()
-      },
-    )
+    watch([topic, () => fixedFilter.value, source], ([topicNow, filter], [topicBefore, filterBefore]) => {
+      const { rows, query, selection } = table()
+      if (topicNow === topicBefore && filter === filterBefore) return rows.refresh()
+      if (topicNow !== topicBefore) permissions.forget()
+      // These are other rows, of which nothing may pass for the old ones.
+      if (topicBefore) {
+        selection.clear()
+        query.update({ pageIndex: 1 })
+      }
+      rows.startOver()
+    })
     if (given.source && !rendered?.can) askPermissions()
   }
 
@@ -215,6 +232,7 @@ export function linkTable(
       },
       rowClass,
     },
+    topic,
     sourceToSaveTo: () => (given.save ? undefined : source.value),
     sourceToRemoveFrom: () => (given.remove ? undefined : source.value),
     isKey: (field) => !given.save && !!source.value && keyFields(source.value).includes(field),

@@ -340,6 +340,17 @@ test('the buttons come although the first question about them has failed', async
   await expect.element(button('Add')).toBeVisible()
 })
 
+test('a table says so if it cannot learn which buttons to show', async () => {
+  const shop = openShop()
+  const onError = vi.fn()
+  shop.network = (send, { call }) => (call === 'can' ? Promise.reject(new TypeError('offline')) : send())
+  shop.show(table('@error="onError"'), { onError })
+  const notice = 'Could not check what you may change. The server could not be reached.'
+  await expect.element(page.getByText(notice).first()).toBeVisible()
+  expect(names()).toHaveLength(3)
+  expect(onError).toHaveBeenCalled()
+})
+
 test.each([undefined, 'Pacific/Chatham'])(
   'filters and writes are in the zone of the cells (%s)',
   async (zone) => {
@@ -403,4 +414,18 @@ test.each([
   await button('Save').click()
   await expect.poll(() => shop.rows.products[0].name).toBe('Tack')
   expect(shop.callsOf('products', 'update')[0].fieldZones).toEqual({ seen: 'Asia/Tokyo' })
+})
+
+test.each(['Delete Pot', 'Delete selected'])('"%s" never reaches a source that came later', async (name) => {
+  const shop = openShop()
+  const source = ref('products')
+  shop.show('<Table :source="source" :columns="[fields[0]]" label="Records" selectable />', { source })
+  await page.getByRole('checkbox', { name: 'Select Pot' }).click()
+  await button(name).click()
+  await expect.element(page.getByRole('alertdialog')).toBeVisible()
+  source.value = 'suppliers'
+  await expect.poll(names).toEqual(['Zinc', 'Alu', 'Brass'])
+  await page.getByRole('alertdialog').getByRole('button', { name: 'Delete' }).click()
+  await expect.element(page.getByText(/cannot be deleted/).first()).toBeVisible()
+  expect([shop.rows.products.length, shop.rows.suppliers.length]).toEqual([3, 3])
 })
