@@ -80,6 +80,9 @@ export function targetsTable(): string {
         figure('groups-growth', 'strapvue', 'group') / figure('groups', 'strapvue', 'group'),
         12,
       ),
+      ...Object.entries(figuresOf('sql'))
+        .filter(([name]) => name.includes(': Group by'))
+        .map(([name, { ratio }]) => ratioRow(`Group in ${name.split(':')[0]}`, '`GROUP BY`', ratio!, 1.5)),
       ...Object.entries(figuresOf('import')).map(([count, { strapvue, papa }]) =>
         ratioRow(`Import ${number(Number(count))} rows of CSV`, 'Papa Parse', strapvue! / papa!, 2),
       ),
